@@ -1,0 +1,1 @@
+//! The alias analyses of aliasc.

@@ -1,0 +1,3 @@
+//! A Java and Modula-3 compiler that measures alias analyses.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! The library interface of aliasc: sources in, a runnable program out.

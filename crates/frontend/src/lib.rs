@@ -1,0 +1,33 @@
+//! The Java and Modula-3 front ends of aliasc: source text in, IR and diagnostics out.
+
+mod diagnostic;
+
+use aliasc_ir::Module;
+
+pub use diagnostic::{Diagnostic, Severity};
+
+/// How far a front end goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal {
+    /// Diagnostics only. The files need not make a whole program.
+    Check,
+    Translate,
+}
+
+/// What becomes of the liberties that course dialects of MiniJava take with Java.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Strictness {
+    /// They are warnings.
+    #[default]
+    Lenient,
+    /// They are errors, as with javac.
+    Strict,
+}
+
+/// What a front end made of a program.
+#[derive(Debug)]
+pub struct Translation {
+    /// Present when the goal was to translate and no diagnostic is an error.
+    pub module: Option<Module>,
+    pub diagnostics: Vec<Diagnostic>,
+}

@@ -1,0 +1,382 @@
+//! Instructions and terminators.
+
+use smallvec::SmallVec;
+
+use crate::source::Span;
+use crate::{
+    AccessId, Block, CallId, External, FaultId, FuncId, GlobalId, Local, Selector, SiteId, Slot,
+    TypeId, Value,
+};
+
+/// The type of a value. No instruction turns a pointer into a number or back, so an analysis that
+/// follows `Ptr` values has seen every address.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Type {
+    /// Of an instruction or function that has no result.
+    Void,
+    I32,
+    I64,
+    Ptr,
+    F32,
+    F64,
+}
+
+impl Type {
+    pub fn is_integer(self) -> bool {
+        matches!(self, Self::I32 | Self::I64)
+    }
+
+    pub fn is_float(self) -> bool {
+        matches!(self, Self::F32 | Self::F64)
+    }
+}
+
+/// How a value is kept in memory. A load extends an integer to its own type, and a store truncates.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Cell {
+    I8,
+    U8,
+    I16,
+    U16,
+    I32,
+    I64,
+    Ptr,
+    F32,
+    F64,
+}
+
+impl Cell {
+    /// The width, which is also the alignment.
+    pub fn bytes(self) -> u32 {
+        match self {
+            Self::I8 | Self::U8 => 1,
+            Self::I16 | Self::U16 => 2,
+            Self::I32 | Self::F32 => 4,
+            Self::I64 | Self::Ptr | Self::F64 => 8,
+        }
+    }
+
+    /// The cell that holds every value of `ty`, which must not be `Void`.
+    pub fn holding(ty: Type) -> Self {
+        match ty {
+            Type::I32 => Self::I32,
+            Type::I64 => Self::I64,
+            Type::Ptr => Self::Ptr,
+            Type::F32 => Self::F32,
+            Type::F64 => Self::F64,
+            Type::Void => unreachable!("no cell holds a void"),
+        }
+    }
+}
+
+/// A value that is known before the program runs. It belongs to no block, so any block may use it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Constant {
+    /// An `I32` is kept sign-extended. The only pointer is zero, which is null.
+    Int(i64),
+    /// The bits of an `f64`, also for an `F32`, which converts exactly.
+    Float(u64),
+    Global(GlobalId),
+    Function(FuncId),
+    /// The address of a slot in this activation's frame.
+    Slot(Slot),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum UnaryOp {
+    /// Floats only, like `Abs` and `Sqrt`.
+    Neg,
+    Abs,
+    Sqrt,
+    /// From one numeric type to another. Integers are sign-extended or truncated. A float becomes
+    /// an integer by rounding towards zero and saturating, and NaN becomes zero.
+    Convert,
+    /// The same bits, between `I32` and `F32` or `I64` and `F64`.
+    Bits,
+    /// What an integer becomes when it is stored in this cell and loaded again.
+    Narrow(Cell),
+}
+
+/// Both operands have the result's type. Integers wrap, and shift counts are taken modulo the width.
+/// Floats have `Add`, `Sub`, `Mul` and `Div`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum BinaryOp {
+    Add,
+    Sub,
+    Mul,
+    /// Rounds towards zero, and `MIN / -1` wraps. No division traps: a zero divisor gives an
+    /// arbitrary result, so the front end checks first.
+    Div,
+    Rem,
+    DivUnsigned,
+    RemUnsigned,
+    And,
+    Or,
+    Xor,
+    Shl,
+    Shr,
+    ShrUnsigned,
+}
+
+/// Pointers have `Eq` and `Ne`. Floats have the first four, of which only `Ne` holds for a NaN.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Cond {
+    Eq,
+    Ne,
+    Lt,
+    Le,
+    LtUnsigned,
+    LeUnsigned,
+}
+
+/// A comparison of two values of one type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Test {
+    pub cond: Cond,
+    pub left: Value,
+    pub right: Value,
+}
+
+impl Test {
+    pub fn new(cond: Cond, left: Value, right: Value) -> Self {
+        Self { cond, left, right }
+    }
+
+    /// The opposite test. An ordering of floats has none, because of NaN.
+    pub fn negated(self) -> Self {
+        let Self { cond, left, right } = self;
+        match cond {
+            Cond::Eq => Self::new(Cond::Ne, left, right),
+            Cond::Ne => Self::new(Cond::Eq, left, right),
+            Cond::Lt => Self::new(Cond::Le, right, left),
+            Cond::Le => Self::new(Cond::Lt, right, left),
+            Cond::LtUnsigned => Self::new(Cond::LeUnsigned, right, left),
+            Cond::LeUnsigned => Self::new(Cond::LtUnsigned, right, left),
+        }
+    }
+}
+
+/// The memory that a load or store touches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Memory {
+    pub address: Value,
+    pub cell: Cell,
+    pub access: AccessId,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Callee {
+    Direct(FuncId),
+    External(External),
+    /// A method call. `code` was loaded from the table of the first argument, whose static type is
+    /// `receiver`, and is what [`crate::TypeInfo::methods`] lists for that object's type.
+    Virtual {
+        code: Value,
+        selector: Selector,
+        receiver: TypeId,
+    },
+    /// A call of any function whose address is used as a value and whose parameters fit.
+    Indirect {
+        code: Value,
+    },
+}
+
+/// The arguments match the callee's parameters in number and type.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Call {
+    pub id: CallId,
+    pub callee: Callee,
+    pub args: SmallVec<[Value; 4]>,
+}
+
+/// What defines a value.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Op {
+    Constant(Constant),
+    /// A parameter of this block. Those of the entry block are the function's.
+    Param(Block),
+    Unary(UnaryOp, Value),
+    Binary(BinaryOp, Value, Value),
+    /// One or zero, of either integer type.
+    Compare(Test),
+    /// `base + bytes`, inside the same object, global or slot.
+    Offset {
+        base: Value,
+        bytes: i64,
+    },
+    /// `base + index × scale`, likewise. The index is a signed integer of either type.
+    Index {
+        base: Value,
+        index: Value,
+        scale: u32,
+    },
+    /// The same pointer, which a test has just shown to be null or of the narrower type `to`.
+    /// It stays below that test, and so holds back the loads that only the test makes safe.
+    Cast {
+        pointer: Value,
+        to: TypeId,
+    },
+    /// Never faults: the checks that make it safe come before it.
+    Load(Memory),
+    Store(Memory, Value),
+    /// Stops the program with `fault` unless `test`, of integers or pointers, holds. A fault that a
+    /// handler might see is a branch and a `Raise` instead.
+    Check {
+        test: Test,
+        fault: FaultId,
+        span: Span,
+    },
+    /// A fresh, zeroed heap object of `bytes` (an `I64`). Never null.
+    Alloc {
+        bytes: Value,
+        site: SiteId,
+    },
+    Call(Box<Call>),
+    /// The exception that this call raised, or null. It comes straight after the call, whose own
+    /// result is arbitrary if it raised.
+    Raised(Value),
+    /// Stands where a load was removed, when the alias checker is on: reads the memory again,
+    /// uncounted, and reports a violation unless it holds the value that replaced the load.
+    Verify(Memory, Value),
+    /// Reads a local. [`crate::ssa::promote_locals`] removes this and `Set`.
+    Get(Local),
+    Set(Local, Value),
+    /// Replaced by another value. [`crate::Function::apply_replacements`] removes it.
+    Replaced(Value),
+}
+
+/// One list of the operands serves both the reading and the rewriting visitor.
+macro_rules! visit_operands {
+    ($op:expr, $visit:ident, $($borrow:tt)+) => {
+        match $op {
+            Op::Constant(_) | Op::Param(_) | Op::Get(_) => {}
+            Op::Unary(_, only)
+            | Op::Offset { base: only, .. }
+            | Op::Cast { pointer: only, .. }
+            | Op::Load(Memory { address: only, .. })
+            | Op::Alloc { bytes: only, .. }
+            | Op::Raised(only)
+            | Op::Set(_, only)
+            | Op::Replaced(only) => $visit(only),
+            Op::Binary(_, left, right)
+            | Op::Compare(Test { left, right, .. })
+            | Op::Check { test: Test { left, right, .. }, .. }
+            | Op::Index { base: left, index: right, .. }
+            | Op::Store(Memory { address: left, .. }, right)
+            | Op::Verify(Memory { address: left, .. }, right) => {
+                $visit(left);
+                $visit(right);
+            }
+            Op::Call(call) => {
+                if let Callee::Virtual { code, .. } | Callee::Indirect { code } =
+                    $($borrow)+ call.callee
+                {
+                    $visit(code);
+                }
+                for argument in $($borrow)+ call.args {
+                    $visit(argument);
+                }
+            }
+        }
+    };
+}
+
+impl Op {
+    pub fn for_each_operand(&self, mut visit: impl FnMut(Value)) {
+        let mut by_value = |operand: &Value| visit(*operand);
+        visit_operands!(self, by_value, &);
+    }
+
+    pub fn map_operands(&mut self, mut map: impl FnMut(Value) -> Value) {
+        let mut rewrite = |operand: &mut Value| *operand = map(*operand);
+        visit_operands!(self, rewrite, &mut);
+    }
+
+    /// The memory that a load, store or verification touches.
+    pub fn memory(&self) -> Option<Memory> {
+        match *self {
+            Op::Load(memory) | Op::Store(memory, _) | Op::Verify(memory, _) => Some(memory),
+            _ => None,
+        }
+    }
+}
+
+/// A transfer of control, with a value for each of the target's parameters.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edge {
+    pub target: Block,
+    pub args: SmallVec<[Value; 4]>,
+}
+
+impl Edge {
+    pub fn new(target: Block, args: &[Value]) -> Self {
+        Self { target, args: args.into() }
+    }
+}
+
+impl From<Block> for Edge {
+    fn from(target: Block) -> Self {
+        Self::new(target, &[])
+    }
+}
+
+/// How a block ends.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Terminator {
+    Jump(Edge),
+    /// Takes the first edge if the test holds, else the second.
+    Branch(Test, [Edge; 2]),
+    Return(Option<Value>),
+    /// Leaves the function with an exception, a pointer that is not null. See [`Op::Raised`].
+    Raise(Value),
+    /// Follows a call that never returns or a check that never holds.
+    #[default]
+    Unreachable,
+}
+
+impl Terminator {
+    pub fn edges(&self) -> &[Edge] {
+        match self {
+            Self::Jump(edge) => std::slice::from_ref(edge),
+            Self::Branch(_, edges) => edges,
+            Self::Return(_) | Self::Raise(_) | Self::Unreachable => &[],
+        }
+    }
+
+    pub fn edges_mut(&mut self) -> &mut [Edge] {
+        match self {
+            Self::Jump(edge) => std::slice::from_mut(edge),
+            Self::Branch(_, edges) => edges,
+            Self::Return(_) | Self::Raise(_) | Self::Unreachable => &mut [],
+        }
+    }
+
+    pub fn successors(&self) -> impl Iterator<Item = Block> + '_ {
+        self.edges().iter().map(|edge| edge.target)
+    }
+
+    /// Visits the operands that the terminator itself reads, which leaves out the edges' arguments.
+    pub fn for_each_own_operand(&self, mut visit: impl FnMut(Value)) {
+        match *self {
+            Self::Branch(test, _) => [test.left, test.right].into_iter().for_each(visit),
+            Self::Return(Some(value)) | Self::Raise(value) => visit(value),
+            Self::Jump(_) | Self::Return(None) | Self::Unreachable => {}
+        }
+    }
+
+    pub fn for_each_operand(&self, mut visit: impl FnMut(Value)) {
+        self.for_each_own_operand(&mut visit);
+        self.edges().iter().flat_map(|edge| &edge.args).for_each(|&argument| visit(argument));
+    }
+
+    pub fn map_operands(&mut self, mut map: impl FnMut(Value) -> Value) {
+        match self {
+            Self::Branch(test, _) => (test.left, test.right) = (map(test.left), map(test.right)),
+            Self::Return(Some(value)) | Self::Raise(value) => *value = map(*value),
+            Self::Jump(_) | Self::Return(None) | Self::Unreachable => {}
+        }
+        for argument in self.edges_mut().iter_mut().flat_map(|edge| &mut edge.args) {
+            *argument = map(*argument);
+        }
+    }
+}

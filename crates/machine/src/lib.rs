@@ -1,0 +1,1 @@
+//! The load-counting RISC machine of aliasc.

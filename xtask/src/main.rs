@@ -1,0 +1,3 @@
+//! Project chores: tests, benchmarks, fuzzing and packaging.
+
+fn main() {}
