@@ -1,6 +1,12 @@
 //! The Java and Modula-3 front ends of aliasc: source text in, IR and diagnostics out.
 
 mod diagnostic;
+#[allow(dead_code)]
+mod layout;
+#[allow(dead_code)]
+mod program;
+#[allow(dead_code)]
+mod syntax_error;
 
 use aliasc_ir::Module;
 

@@ -1,0 +1,46 @@
+//! Placing fields in an object or a record.
+
+/// The size and alignment of the fields placed so far, each after the one before.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Layout {
+    /// Where the last field ends.
+    pub end: u64,
+    pub alignment: u64,
+}
+
+impl Layout {
+    /// A record without fields.
+    pub const EMPTY: Self = Self { end: 0, alignment: 1 };
+    /// An object without fields, which has only its header.
+    pub const OBJECT: Self = Self { end: 8, alignment: 8 };
+
+    /// Appends a field and returns its offset. Sizes saturate, so an absurd one stays absurd.
+    pub fn place(&mut self, bytes: u64, alignment: u64) -> u64 {
+        let offset = align(self.end, alignment);
+        self.end = offset.saturating_add(bytes);
+        self.alignment = self.alignment.max(alignment);
+        offset
+    }
+
+    /// The size, with the padding that an array of these needs.
+    pub fn bytes(self) -> u64 {
+        align(self.end, self.alignment)
+    }
+}
+
+fn align(offset: u64, alignment: u64) -> u64 {
+    offset.checked_next_multiple_of(alignment).unwrap_or(u64::MAX)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Layout;
+
+    #[test]
+    fn fields_are_aligned_and_the_end_is_padded() {
+        let mut layout = Layout::OBJECT;
+        let offsets = [1, 4, 2, 8, 1].map(|bytes| layout.place(bytes, bytes));
+        assert_eq!(offsets, [8, 12, 16, 24, 32]);
+        assert_eq!(layout.bytes(), 40);
+    }
+}
