@@ -1,0 +1,213 @@
+//! The instruction set.
+
+mod host;
+mod ops;
+mod reg;
+
+pub use host::Host;
+pub(crate) use ops::named;
+pub use ops::*;
+pub use reg::Reg;
+
+use crate::{FunctionId, Label, LoadKind, MessageId, SourceLine, Symbol};
+
+/// One line of a function. Most are one real instruction of four bytes; the others say what they
+/// assemble to. No load or store has an offset.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Inst {
+    /// Defines a label. No code.
+    Label(Label),
+    /// The code from here to the next mark comes from this line. No code.
+    Line(SourceLine),
+
+    Alu {
+        op: AluOp,
+        rd: Reg,
+        rs1: Reg,
+        rs2: Reg,
+    },
+    /// `imm` is in [`ImmOp::range`]. A move is `Addi` of zero.
+    AluImm {
+        op: ImmOp,
+        rd: Reg,
+        rs: Reg,
+        imm: i32,
+    },
+    /// `rd = sign_extend(upper << 12)`, for an `upper` of twenty bits.
+    Lui {
+        rd: Reg,
+        upper: u32,
+    },
+    /// Any constant, in [`li_length`] instructions.
+    Li {
+        rd: Reg,
+        value: i64,
+    },
+    /// The address of a symbol plus an offset, in two instructions.
+    Lla {
+        rd: Reg,
+        symbol: Symbol,
+        offset: i32,
+    },
+
+    /// `access` names the source construct to the observers. Spills have none.
+    Load {
+        op: LoadOp,
+        rd: Reg,
+        address: Reg,
+        kind: LoadKind,
+        access: Option<u32>,
+    },
+    Store {
+        op: StoreOp,
+        value: Reg,
+        address: Reg,
+        access: Option<u32>,
+    },
+    /// Stops the run unless this load would give the value in `expected`. No code, and uncounted.
+    Verify {
+        op: LoadOp,
+        expected: Reg,
+        address: Reg,
+        access: u32,
+    },
+
+    /// A move between float registers is `SignCopy` of one register with itself, a negation
+    /// `SignNegate`, and an absolute value `SignXor`.
+    Float {
+        op: FloatOp,
+        precision: Precision,
+        rd: Reg,
+        rs1: Reg,
+        rs2: Reg,
+    },
+    /// Sets the integer register `rd` to one or zero.
+    FloatCompare {
+        cond: FloatCond,
+        precision: Precision,
+        rd: Reg,
+        rs1: Reg,
+        rs2: Reg,
+    },
+    /// A square root, a conversion or a move of bits.
+    FloatUnary {
+        op: UnaryOp,
+        precision: Precision,
+        rd: Reg,
+        rs: Reg,
+    },
+    /// `±(rs1 × rs2) ± rs3`, rounded once.
+    Fused {
+        op: FusedOp,
+        precision: Precision,
+        rd: Reg,
+        rs1: Reg,
+        rs2: Reg,
+        rs3: Reg,
+    },
+
+    /// Beyond 4 KB it assembles to the opposite branch over a jump.
+    Branch {
+        cond: Cond,
+        rs1: Reg,
+        rs2: Reg,
+        target: Label,
+    },
+    Jump(Label),
+    /// One `jal`, or two instructions in a program too large for `jal` to cross.
+    Call(FunctionId),
+    /// A jump to a function, once the frame is popped. Sized like `Call`, and may overwrite `t1`.
+    TailCall(FunctionId),
+    /// `call` or `tail` as people write them: always two instructions.
+    FarCall {
+        callee: FunctionId,
+        is_tail: bool,
+    },
+    /// Two instructions. The host follows the standard calling convention.
+    CallHost(Host),
+    /// `jalr`: sets `link` to the return address and jumps to `target`. See [`Inst::RETURN`] and
+    /// [`Inst::call_indirect`].
+    JumpRegister {
+        link: Reg,
+        target: Reg,
+    },
+    /// Stops the program with this message and line. One `ebreak`, so a check is a branch to this.
+    Fault {
+        message: MessageId,
+        line: SourceLine,
+    },
+}
+
+impl Inst {
+    pub const RETURN: Self = Self::JumpRegister { link: Reg::ZERO, target: Reg::RA };
+
+    pub fn call_indirect(target: Reg) -> Self {
+        Self::JumpRegister { link: Reg::RA, target }
+    }
+
+    /// A copy between two registers of one kind.
+    pub fn copy(rd: Reg, rs: Reg) -> Self {
+        if rd.is_float() {
+            Self::Float {
+                op: FloatOp::SignCopy,
+                precision: Precision::Double,
+                rd,
+                rs1: rs,
+                rs2: rs,
+            }
+        } else {
+            Self::AluImm { op: ImmOp::Addi, rd, rs, imm: 0 }
+        }
+    }
+
+    /// The register that the instruction itself writes, whatever a callee may do.
+    pub fn written(&self) -> Option<Reg> {
+        match *self {
+            Self::Alu { rd, .. }
+            | Self::AluImm { rd, .. }
+            | Self::Lui { rd, .. }
+            | Self::Li { rd, .. }
+            | Self::Lla { rd, .. }
+            | Self::Load { rd, .. }
+            | Self::Float { rd, .. }
+            | Self::FloatCompare { rd, .. }
+            | Self::FloatUnary { rd, .. }
+            | Self::Fused { rd, .. }
+            | Self::JumpRegister { link: rd, .. } => Some(rd).filter(|&rd| rd != Reg::ZERO),
+            Self::Call(_) | Self::FarCall { is_tail: false, .. } | Self::CallHost(_) => {
+                Some(Reg::RA)
+            }
+            _ => None,
+        }
+    }
+
+    /// The registers that the instruction itself reads, `zero` apart.
+    pub fn read(&self) -> impl Iterator<Item = Reg> + use<> {
+        const NONE: Reg = Reg::ZERO;
+        let registers = match *self {
+            Self::Alu { rs1, rs2, .. }
+            | Self::Float { rs1, rs2, .. }
+            | Self::FloatCompare { rs1, rs2, .. }
+            | Self::Branch { rs1, rs2, .. }
+            | Self::Store { value: rs1, address: rs2, .. }
+            | Self::Verify { expected: rs1, address: rs2, .. } => [rs1, rs2, NONE],
+            Self::AluImm { rs, .. }
+            | Self::FloatUnary { rs, .. }
+            | Self::Load { address: rs, .. }
+            | Self::JumpRegister { target: rs, .. } => [rs, NONE, NONE],
+            Self::Fused { rs1, rs2, rs3, .. } => [rs1, rs2, rs3],
+            _ => [NONE; 3],
+        };
+        registers.into_iter().filter(|&register| register != NONE)
+    }
+}
+
+/// How many instructions GNU as makes of `li` with this value.
+pub fn li_length(value: i64) -> u32 {
+    let lower = (value << 52) >> 52;
+    let upper = value.wrapping_sub(lower);
+    if i32::try_from(value).is_ok() {
+        return u32::from(upper != 0) + u32::from(lower != 0 || upper == 0);
+    }
+    li_length(upper >> upper.trailing_zeros()) + 1 + u32::from(lower != 0)
+}

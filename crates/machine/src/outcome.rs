@@ -1,0 +1,148 @@
+//! What a run leaves behind.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Loads, Stats};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Outcome {
+    pub end: End,
+    /// Exact however the run ended. An instruction that faults is counted.
+    pub stats: Stats,
+    /// How often the loads or stores of each access ran, indexed by access id. It ends at the
+    /// highest id in the program.
+    pub executions: Vec<u64>,
+    pub cycles: Option<Cycles>,
+    pub redundancy: Option<Redundancy>,
+    /// The pairs of accesses that touched one byte within one lifetime of it, which an allocation
+    /// or the push of a frame begins. Each is `(lower, higher)`, and the list is sorted. An access
+    /// is paired with itself if it came back to a byte.
+    pub overlaps: Option<Vec<(u32, u32)>>,
+}
+
+/// How a run ended. Its `Display` is the message for the user, when [`End::is_error`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum End {
+    /// The program's own choice.
+    Exit(i32),
+    /// A failed check, a stack overflow, or a wild address or jump.
+    Fault {
+        message: String,
+        place: Option<Place>,
+    },
+    StepLimit {
+        limit: u64,
+        place: Option<Place>,
+    },
+    HeapLimit {
+        limit: u64,
+        place: Option<Place>,
+    },
+    /// A [`crate::Inst::Verify`] of `access` found another value. `store` is the access that last
+    /// wrote the location, if one did.
+    Mismatch {
+        access: u32,
+        store: Option<u32>,
+        expected: u64,
+        found: u64,
+    },
+    /// Whoever was reading the output has gone.
+    ClosedPipe,
+    /// A stream failed, or the host could not run the program as asked.
+    HostError(String),
+}
+
+impl End {
+    /// The status for the process to exit with.
+    pub fn status(&self) -> i32 {
+        match self {
+            Self::Exit(status) => *status,
+            Self::ClosedPipe => 0,
+            Self::Fault { .. } => 1,
+            Self::HostError(_) => 2,
+            Self::StepLimit { .. } | Self::HeapLimit { .. } => 3,
+            Self::Mismatch { .. } => 4,
+        }
+    }
+
+    /// Whether there is something to tell the user.
+    pub fn is_error(&self) -> bool {
+        !matches!(self, Self::Exit(_) | Self::ClosedPipe)
+    }
+}
+
+impl fmt::Display for End {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Self::Fault { place: Some(place), .. }
+        | Self::StepLimit { place: Some(place), .. }
+        | Self::HeapLimit { place: Some(place), .. } = self
+        {
+            write!(f, "{place}: ")?;
+        }
+        match self {
+            Self::Exit(status) => write!(f, "the program exited with status {status}"),
+            Self::Fault { message, .. } | Self::HostError(message) => f.write_str(message),
+            Self::StepLimit { limit, .. } => {
+                write!(f, "the step limit of {limit} instructions was reached")
+            }
+            Self::HeapLimit { limit, .. } if limit % (1 << 20) == 0 => {
+                write!(f, "out of memory: the heap limit of {} MB was reached", limit >> 20)
+            }
+            Self::HeapLimit { limit, .. } => {
+                write!(f, "out of memory: the heap limit of {limit} bytes was reached")
+            }
+            Self::Mismatch { access, expected, found, .. } => write!(
+                f,
+                "the removed load of access {access} would have read {found:#x}, not {expected:#x}"
+            ),
+            Self::ClosedPipe => f.write_str("the output was closed"),
+        }
+    }
+}
+
+/// A line of source, or of assembly text that names no source.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub file: String,
+    pub line: u32,
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.file, self.line)
+    }
+}
+
+/// The time that a [`crate::CycleModel`] gives a run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Cycles {
+    /// The instructions plus both kinds of stall.
+    pub total: u64,
+    pub load_use_stalls: u64,
+    pub miss_stalls: u64,
+    pub load_misses: u64,
+    pub store_misses: u64,
+}
+
+/// The limit study. A load is redundant when the previous load of its address got the same value
+/// in the same procedure activation.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Redundancy {
+    /// All the redundant loads.
+    pub loads: Loads,
+    /// Those that have an access id, sorted.
+    pub repeats: Vec<Repeat>,
+}
+
+/// The redundant executions of one access that came about in one way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Repeat {
+    pub access: u32,
+    /// The access that made the previous load.
+    pub previous: Option<u32>,
+    /// The location was stored to between the two loads, though it ended with the same value.
+    pub stored_between: bool,
+    pub count: u64,
+}

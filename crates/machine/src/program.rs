@@ -1,0 +1,97 @@
+//! A whole program: code, static data, and what its messages need to know of the source.
+
+use crate::Inst;
+
+/// Every id in a program must be in range, every label defined once, and every register of the
+/// kind that its instruction takes.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Program {
+    pub functions: Vec<Function>,
+    pub data: Vec<Data>,
+    /// Called with a stack and no arguments. Its return ends the program with status 0.
+    pub entry: FunctionId,
+    /// The names of the source files.
+    pub files: Vec<String>,
+    /// What the faults say.
+    pub messages: Vec<String>,
+}
+
+/// Functions are laid out in order. Start each with an [`Inst::Line`], which is the line that a
+/// stack overflow in its prologue reports.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Function {
+    /// Any text. Printing makes a unique symbol of it.
+    pub name: String,
+    pub code: Vec<Inst>,
+}
+
+/// Static data, aligned to eight bytes. What `contents` does not cover is zero.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Data {
+    /// Any text. Printing makes a unique symbol of it.
+    pub name: String,
+    pub bytes: u32,
+    /// In order of offset, without overlap.
+    pub contents: Vec<Datum>,
+    /// Nothing stores to it, so the collector need not scan it.
+    pub is_constant: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Datum {
+    pub offset: u32,
+    pub value: Scalar,
+}
+
+/// A float is given by its bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scalar {
+    Byte(u8),
+    Half(u16),
+    Word(u32),
+    Double(u64),
+    /// Eight bytes.
+    Address(Symbol),
+}
+
+impl Scalar {
+    pub fn bytes(self) -> u32 {
+        match self {
+            Self::Byte(_) => 1,
+            Self::Half(_) => 2,
+            Self::Word(_) => 4,
+            Self::Double(_) | Self::Address(_) => 8,
+        }
+    }
+}
+
+/// Something with an address.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Symbol {
+    Function(FunctionId),
+    Data(DataId),
+}
+
+/// An index into [`Program::functions`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FunctionId(pub u32);
+
+/// An index into [`Program::data`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct DataId(pub u32);
+
+/// An index into [`Program::messages`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct MessageId(pub u32);
+
+/// A place in one function. Keep the numbers small: they index a table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Label(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct SourceLine {
+    /// An index into [`Program::files`].
+    pub file: u32,
+    /// Counted from one.
+    pub line: u32,
+}
