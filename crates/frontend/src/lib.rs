@@ -1,16 +1,20 @@
 //! The Java and Modula-3 front ends of aliasc: source text in, IR and diagnostics out.
 
 mod diagnostic;
+mod input;
 #[allow(dead_code)]
 mod layout;
 #[allow(dead_code)]
 mod program;
+mod render;
 #[allow(dead_code)]
 mod syntax_error;
 
 use aliasc_ir::Module;
 
 pub use diagnostic::{Diagnostic, Severity};
+pub use input::{Decoded, Language};
+pub use render::{Annotation, Colour, Tone};
 
 /// How far a front end goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
