@@ -17,6 +17,8 @@ mod module;
 mod op;
 pub mod source;
 pub mod ssa;
+pub mod text;
+mod verify;
 
 pub use address::{Address, Subscript, split_addend};
 pub use builder::Builder;
@@ -26,3 +28,4 @@ pub use facts::*;
 pub use function::*;
 pub use module::*;
 pub use op::*;
+pub use verify::{VerifyError, verify};

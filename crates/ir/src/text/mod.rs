@@ -1,0 +1,45 @@
+//! The IR as text, one declaration or instruction to a line.
+//!
+//! ```
+//! let module = aliasc_ir::text::parse_module(r#"
+//!     type int "int"
+//!     type Cell "Cell" reference
+//!     field count "count" Cell
+//!     fault nil "null pointer"
+//!     access get_count read field field(count, Cell) int
+//!
+//!     function main "main" -> void {
+//!     start:
+//!         return
+//!     }
+//!     function get "Cell.get" -> i32 {
+//!     start(p: ptr):
+//!         check ne p, null nil
+//!         at: ptr = offset p, 8
+//!         n: i32 = load i32 at get_count   ; a comment
+//!         return n
+//!     }
+//! "#).unwrap();
+//! aliasc_ir::verify(&module).unwrap();
+//! ```
+//!
+//! Any word can name an entity, and the printer uses the ids. Constants are written in place: `5`
+//! is an `i32`, `5L` an `i64`, `0.5F` an `f32` and `0.5D` an `f64`, and `null` and the names of
+//! globals, functions and slots are pointers. Unless an `entry` line says otherwise, the first
+//! function is the entry. Source spans are not part of the text.
+
+mod keywords;
+mod parse_body;
+mod parse_module;
+mod print;
+mod tokens;
+
+pub use parse_module::parse_module;
+pub use print::{print_function, print_module};
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("line {line}: {message}")]
+pub struct ParseError {
+    pub line: usize,
+    pub message: String,
+}
