@@ -6,7 +6,7 @@
 mod lookalikes;
 
 use aliasc_ir::FileId;
-use aliasc_ir::source::{Author, SourceFile, SourceMap, Span};
+use aliasc_ir::source::{Author, SourceFile, Span};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::Diagnostic;
@@ -47,18 +47,16 @@ impl Decoded {
         Self { file: SourceFile::new(name, text, Author::User), binary, guessed }
     }
 
-    /// Adds the file to `sources`, and reports what is amiss with it before any parser has seen it.
-    pub fn add_to(self, sources: &mut SourceMap, language: Language) -> (FileId, Vec<Diagnostic>) {
-        let id = sources.add(self.file);
-        let (name, text) = (&sources.files[id].name, sources.files[id].text());
-        let diagnostics = if let Some(kind) = self.binary {
+    /// What is amiss with the file, whose id is `id`, before any parser has seen it.
+    pub fn diagnostics(&self, id: FileId, language: Language) -> Vec<Diagnostic> {
+        let (name, text) = (&self.file.name, self.file.text());
+        if let Some(kind) = self.binary {
             vec![Diagnostic::error(None, format!("{name} is {kind}, not source text"))]
         } else if text.trim().is_empty() {
             vec![Diagnostic::warning(Span::new(id, 0..0), "the file is empty")]
         } else {
             lookalikes::find(id, text, language, &self.guessed)
-        };
-        (id, diagnostics)
+        }
     }
 }
 
@@ -130,6 +128,8 @@ fn clean(bytes: &[u8]) -> (String, Vec<usize>) {
 
 #[cfg(test)]
 mod tests {
+    use aliasc_ir::source::SourceMap;
+
     use super::*;
 
     const CLEAN: &str = "// café\nclass A {\n}\n";
@@ -140,7 +140,8 @@ mod tests {
 
     fn messages(bytes: &[u8], language: Language) -> Vec<String> {
         let mut sources = SourceMap::default();
-        let (_, diagnostics) = Decoded::new("A", bytes).add_to(&mut sources, language);
+        let decoded = Decoded::new("A", bytes);
+        let diagnostics = decoded.diagnostics(sources.add(decoded.file.clone()), language);
         let describe = |diagnostic: Diagnostic| {
             let column = diagnostic.span.map_or(0, |span| sources.position(span).column);
             format!("{column}: {}", diagnostic.message)
