@@ -1,0 +1,155 @@
+//! Lays out the frame, and turns its places into addresses.
+//!
+//! From the stack pointer upwards come outgoing arguments, spills and saved registers with the
+//! busiest first, and the function's slots with the smallest first. The word at the stack pointer
+//! needs no addition to reach, and the next 2 KB need one.
+//!
+//! The frame is pushed only on the paths that need it, and stays until they return.
+
+use aliasc_ir::{Function, Slot};
+use aliasc_machine::{AluOp, ImmOp, Inst, Reg};
+use cranelift_entity::SecondaryMap;
+use rustc_hash::FxHashMap;
+
+use crate::abi::SCRATCH;
+use crate::code::{Block, Draft, Exit, Place, Step, stack_load, stack_store};
+use crate::flow::Flow;
+
+pub fn build(
+    function: &Function,
+    flow: &Flow,
+    blocks: Vec<Block<Draft>>,
+    can_return: &[bool],
+    outgoing_words: u32,
+) -> Vec<Block> {
+    // A function that never returns keeps no return address, yet its recursion must overflow.
+    let is_calling = |draft: &Draft| match draft {
+        Draft::Step(Step::Call { inst, .. }) => !matches!(inst, Inst::CallHost(_)),
+        _ => false,
+    };
+    let must_probe = |at: usize| !can_return[at] && blocks[at].steps.iter().any(is_calling);
+    let uses_frame = |at: usize| blocks[at].steps.iter().any(|step| place_of(step).is_some());
+    let mut frame = Frame::new(function, flow, &blocks, outgoing_words);
+    let is_probed = frame.bytes == 0;
+    frame.bytes = frame.bytes.max(16);
+    let has_frame =
+        flow.reached_from((0..blocks.len()).filter(|&at| must_probe(at) || uses_frame(at)));
+
+    let lower = |(at, block): (usize, Block<Draft>)| {
+        let node = &flow.nodes[at];
+        let mut steps = Vec::with_capacity(block.steps.len() + 4);
+        let push = |steps: &mut Vec<Step>| {
+            add_to_sp(steps, Reg::SP, -frame.bytes);
+            steps.extend(is_probed.then(|| Step::Inst(stack_store(Reg::ZERO, Reg::SP))));
+        };
+        let is_join = |at: usize| flow.nodes[at].predecessors.len() > 1;
+        if has_frame[at] && !is_join(at) && node.predecessors.iter().all(|&from| !has_frame[from]) {
+            push(&mut steps);
+        }
+        block.steps.iter().for_each(|&draft| frame.lower(draft, &mut steps));
+        match (block.exit, node.successors.first()) {
+            (Exit::Return { .. }, _) if has_frame[at] => {
+                add_to_sp(&mut steps, Reg::SP, frame.bytes)
+            }
+            (Exit::Jump, Some(&next)) if !has_frame[at] && has_frame[next] && is_join(next) => {
+                push(&mut steps);
+            }
+            _ => {}
+        }
+        Block { steps, exit: block.exit, live_in: block.live_in }
+    };
+    blocks.into_iter().enumerate().map(lower).collect()
+}
+
+struct Frame {
+    words: FxHashMap<Place, i64>,
+    slots: SecondaryMap<Slot, i64>,
+    bytes: i64,
+}
+
+impl Frame {
+    fn new(function: &Function, flow: &Flow, blocks: &[Block<Draft>], outgoing_words: u32) -> Self {
+        let mut traffic: Vec<(Place, f32)> = Vec::new();
+        let mut seen = FxHashMap::default();
+        for (block, node) in blocks.iter().zip(&flow.nodes) {
+            for place in block.steps.iter().filter_map(place_of) {
+                let index = *seen.entry(place).or_insert_with(|| {
+                    traffic.push((place, 0.0));
+                    traffic.len() - 1
+                });
+                traffic[index].1 += node.frequency;
+            }
+        }
+        let bytes_of = |place| match place {
+            Place::Slot(slot) => i64::from(function.slots[slot].bytes.max(1)),
+            Place::Spill(_) | Place::Saved(_) => 8,
+            Place::Incoming(_) | Place::Outgoing(_) => 0,
+        };
+        traffic.sort_by(|a, b| {
+            bytes_of(a.0).max(8).cmp(&bytes_of(b.0).max(8)).then(b.1.total_cmp(&a.1))
+        });
+
+        let (words, slots) = Default::default();
+        let mut frame = Self { words, slots, bytes: 8 * i64::from(outgoing_words) };
+        for (place, _) in traffic {
+            match place {
+                Place::Slot(slot) => frame.slots[slot] = frame.bytes,
+                _ => _ = frame.words.insert(place, frame.bytes),
+            }
+            frame.bytes += (bytes_of(place) + 7) & !7;
+        }
+        frame.bytes = (frame.bytes + 15) & !15;
+        frame
+    }
+
+    fn offset(&self, place: Place) -> i64 {
+        match place {
+            Place::Slot(slot) => self.slots[slot],
+            Place::Spill(_) | Place::Saved(_) => self.words[&place],
+            Place::Incoming(word) => self.bytes + 8 * i64::from(word),
+            Place::Outgoing(word) => 8 * i64::from(word),
+        }
+    }
+
+    fn lower(&self, draft: Draft, steps: &mut Vec<Step>) {
+        let mut address_in = |reg: Reg, place: Place| match self.offset(place) {
+            0 => Reg::SP,
+            offset => {
+                add_to_sp(steps, reg, offset);
+                reg
+            }
+        };
+        let step = match draft {
+            Draft::Step(step) => step,
+            Draft::Save(reg, place) => Step::Inst(stack_store(reg, address_in(SCRATCH, place))),
+            Draft::Restore(reg, place) => Step::Inst(stack_load(reg, address_in(SCRATCH, place))),
+            Draft::Address(reg, place, offset) => {
+                return add_to_sp(steps, reg, self.offset(place) + i64::from(offset));
+            }
+        };
+        steps.push(step);
+    }
+}
+
+fn place_of(draft: &Draft) -> Option<Place> {
+    match *draft {
+        Draft::Step(_) => None,
+        Draft::Save(_, place) | Draft::Restore(_, place) | Draft::Address(_, place, _) => {
+            Some(place)
+        }
+    }
+}
+
+fn add_to_sp(steps: &mut Vec<Step>, rd: Reg, bytes: i64) {
+    if ImmOp::Addi.range().contains(&bytes) {
+        steps.push(Step::Inst(Inst::AluImm {
+            op: ImmOp::Addi,
+            rd,
+            rs: Reg::SP,
+            imm: bytes as i32,
+        }));
+    } else {
+        steps.push(Step::Inst(Inst::Li { rd: SCRATCH, value: bytes }));
+        steps.push(Step::Inst(Inst::Alu { op: AluOp::Add, rd, rs1: Reg::SP, rs2: SCRATCH }));
+    }
+}

@@ -1,0 +1,221 @@
+//! Instruction selection: from the IR to machine instructions on virtual registers.
+//!
+//! An `I32` is always held sign-extended, so comparing and indexing need no conversion. Constants,
+//! field addresses and scaled indices become [`Recipe`]s, which the allocator places. Every load of
+//! the IR is selected, whether or not its value is used.
+
+mod arithmetic;
+mod control;
+mod dead_code;
+mod memory;
+
+use aliasc_ir::source::Span;
+use aliasc_ir::{Constant, FuncId, Function, Op, Type, Value};
+use aliasc_machine::{AluOp, ImmOp, Inst, Label, MessageId, Precision, Reg, SourceLine};
+use cranelift_entity::packed_option::PackedOption;
+use cranelift_entity::{PrimaryMap, SecondaryMap};
+use rustc_hash::FxHashMap;
+
+use crate::Context;
+use crate::abi::Class;
+use crate::code::Place;
+use crate::data::{function_symbol, global_symbol, single_bits};
+use crate::flow::{Flow, Origin};
+use crate::vcode::{self, Recipe, VCode, VReg, VRegData};
+
+pub struct Selection {
+    pub vcode: VCode,
+    /// A failed check branches to `Label(n)`, which is to hold the `n`th of these.
+    pub faults: Vec<Inst>,
+    /// The most words of arguments that any call passes on the stack.
+    pub outgoing_words: u32,
+}
+
+pub fn select(context: &Context, id: FuncId, flow: &Flow) -> Selection {
+    let mut selector = Selector::new(context, id);
+    for node in &flow.nodes {
+        selector.block(node.origin);
+    }
+    let Selector { mut vcode, faults, outgoing_words, .. } = selector;
+    dead_code::remove(&mut vcode, flow);
+    Selection { vcode, faults, outgoing_words }
+}
+
+/// Stands for every register of a template.
+const ANY: Reg = Reg::ZERO;
+
+struct Selector<'a> {
+    context: &'a Context<'a>,
+    function: &'a Function,
+    is_entry: bool,
+    vcode: VCode,
+    selected: SecondaryMap<Value, PackedOption<VReg>>,
+    use_counts: SecondaryMap<Value, u32>,
+    recipes: FxHashMap<Recipe, VReg>,
+    faults: Vec<Inst>,
+    fault_labels: FxHashMap<(MessageId, SourceLine), Label>,
+    outgoing_words: u32,
+    /// The instructions of the current block, and its last line mark.
+    ops: Vec<vcode::Op>,
+    line: Option<SourceLine>,
+}
+
+impl<'a> Selector<'a> {
+    fn new(context: &'a Context<'a>, id: FuncId) -> Self {
+        let function = &context.module.functions[id];
+        let mut use_counts = SecondaryMap::with_capacity(function.values.len());
+        for block in function.blocks.values() {
+            let mut count = |operand| use_counts[operand] += 1;
+            block.insts.iter().for_each(|&inst| function[inst].for_each_operand(&mut count));
+            block.terminator.for_each_operand(count);
+        }
+        let vregs = PrimaryMap::with_capacity(function.values.len());
+        let mut selector = Self {
+            context,
+            function,
+            is_entry: id == context.module.entry,
+            vcode: VCode { blocks: Vec::new(), vregs, arguments: Vec::new() },
+            selected: SecondaryMap::with_capacity(function.values.len()),
+            use_counts,
+            recipes: FxHashMap::default(),
+            faults: Vec::new(),
+            fault_labels: FxHashMap::default(),
+            outgoing_words: 0,
+            ops: Vec::new(),
+            line: None,
+        };
+        let first = [selector.int(0), selector.fresh(Class::Integer)];
+        debug_assert_eq!(first, [VReg::ZERO, VReg::LINK]);
+        selector
+    }
+
+    fn block(&mut self, origin: Origin) {
+        let function = self.function;
+        let mut params = Vec::new();
+        self.line = None;
+        let exit = match origin {
+            Origin::Edge(edge) => self.jump(edge.edge(function)),
+            Origin::Block(block) => {
+                if block == function.entry() {
+                    self.receive_arguments();
+                } else {
+                    params.extend(function[block].params.iter().map(|&param| self.define(param)));
+                }
+                function[block].insts.iter().for_each(|&inst| self.inst(inst));
+                self.terminator(&function[block].terminator)
+            }
+        };
+        self.vcode.blocks.push(vcode::Block { params, ops: self.ops.drain(..).collect(), exit });
+    }
+
+    fn inst(&mut self, inst: Value) {
+        let ty = self.function.ty(inst);
+        let result = match self.function[inst] {
+            Op::Unary(op, operand) => self.unary(op, operand, ty),
+            Op::Binary(op, left, right) => self.binary(op, left, right, ty),
+            Op::Compare(test) => self.compare(test),
+            Op::Offset { base, bytes } => self.offset(base, bytes),
+            Op::Index { base, index, scale } => self.index(base, 0, index, scale),
+            Op::Cast { pointer, .. } => self.vreg(pointer),
+            Op::Load(memory) => self.load(memory, ty),
+            Op::Store(memory, value) => return self.store(memory, value),
+            Op::Verify(memory, value) => return self.verify(memory, value),
+            Op::Check { test, fault, span } => return self.check(test, fault, span),
+            Op::Alloc { bytes, site } => self.alloc(bytes, site),
+            Op::Call(ref call) => self.call(call, ty),
+            Op::Raised(call) => self.raised(call),
+            Op::Constant(_) | Op::Param(_) | Op::Get(_) | Op::Set(..) | Op::Replaced(_) => {
+                unreachable!("{inst} of {} is no instruction", self.function.name)
+            }
+        };
+        self.selected[inst] = result.into();
+    }
+
+    /// The register of a value whose definition has been selected, or of a constant.
+    fn vreg(&mut self, value: Value) -> VReg {
+        self.selected[value].expand().unwrap_or_else(|| {
+            let constant = self.function.as_constant(value).expect("definitions come first");
+            let recipe = self.recipe_of(constant, self.function.ty(value));
+            let vreg = self.cheap(recipe);
+            self.selected[value] = vreg.into();
+            vreg
+        })
+    }
+
+    fn recipe_of(&self, constant: Constant, ty: Type) -> Recipe {
+        match constant {
+            Constant::Int(number) => Recipe::Int(number),
+            Constant::Float(bits) if ty == Type::F32 => {
+                Recipe::Float((single_bits(bits) as i32).into(), Precision::Single)
+            }
+            Constant::Float(bits) => (self.context.pool.find(bits))
+                .map_or(Recipe::Float(bits as i64, Precision::Double), Recipe::Pooled),
+            Constant::Global(global) => Recipe::Symbol(global_symbol(global), 0),
+            Constant::Function(function) => Recipe::Symbol(function_symbol(function), 0),
+            Constant::Slot(slot) => Recipe::Frame(Place::Slot(slot), 0),
+        }
+    }
+
+    /// The same value without a [`Recipe::Derived`], so that it can be moved or derived from.
+    fn computed(&mut self, vreg: VReg) -> VReg {
+        match self.vcode.recipe(vreg) {
+            Some(Recipe::Derived(op, operand, imm)) => self.alu_imm(op, operand, imm.into()),
+            _ => vreg,
+        }
+    }
+
+    fn define(&mut self, value: Value) -> VReg {
+        let vreg = self.fresh(Class::of(self.function.ty(value)));
+        self.selected[value] = vreg.into();
+        vreg
+    }
+
+    fn fresh(&mut self, class: Class) -> VReg {
+        self.vcode.vregs.push(VRegData { class, recipe: None })
+    }
+
+    fn cheap(&mut self, recipe: Recipe) -> VReg {
+        let is_float = matches!(recipe, Recipe::Float(..) | Recipe::Pooled(_));
+        let class = if is_float { Class::Float } else { Class::Integer };
+        let data = VRegData { class, recipe: Some(recipe) };
+        *self.recipes.entry(recipe).or_insert_with(|| self.vcode.vregs.push(data))
+    }
+
+    fn int(&mut self, number: i64) -> VReg {
+        self.cheap(Recipe::Int(number))
+    }
+
+    fn as_int(&self, vreg: VReg) -> Option<i64> {
+        match self.vcode.recipe(vreg) {
+            Some(Recipe::Int(number)) => Some(number),
+            _ => None,
+        }
+    }
+
+    fn emit(&mut self, class: Class, template: Inst, uses: [VReg; 2]) -> VReg {
+        let def = self.fresh(class);
+        self.ops.push(vcode::Op::Plain { template, def, uses });
+        def
+    }
+
+    fn emit_effect(&mut self, template: Inst, uses: [VReg; 2]) {
+        self.ops.push(vcode::Op::Plain { template, def: VReg::ZERO, uses });
+    }
+
+    fn alu(&mut self, op: AluOp, left: VReg, right: VReg) -> VReg {
+        self.emit(Class::Integer, Inst::Alu { op, rd: ANY, rs1: ANY, rs2: ANY }, [left, right])
+    }
+
+    fn alu_imm(&mut self, op: ImmOp, operand: VReg, imm: i64) -> VReg {
+        debug_assert!(op.range().contains(&imm));
+        let template = Inst::AluImm { op, rd: ANY, rs: ANY, imm: imm as i32 };
+        self.emit(Class::Integer, template, [operand, VReg::ZERO])
+    }
+
+    fn mark_line(&mut self, span: Span) {
+        let line = self.context.line(span);
+        if self.line.replace(line) != Some(line) {
+            self.emit_effect(Inst::Line(line), [VReg::ZERO; 2]);
+        }
+    }
+}

@@ -1,0 +1,162 @@
+//! Machine instructions on virtual registers, in SSA form: what selection hands to allocation.
+
+use aliasc_machine::{Cond, DataId, ImmOp, Inst, Precision, Reg, Symbol};
+use cranelift_entity::{PrimaryMap, entity_impl};
+use smallvec::SmallVec;
+
+use crate::abi::{Class, RegSet};
+use crate::code::Place;
+
+/// The blocks are those of the function's [`crate::flow::Flow`], which has their successors.
+pub struct VCode {
+    pub blocks: Vec<Block>,
+    pub vregs: PrimaryMap<VReg, VRegData>,
+    /// What is in registers on entry.
+    pub arguments: Vec<(VReg, Reg)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct VReg(u32);
+entity_impl!(VReg, "r");
+
+impl VReg {
+    /// The register `zero`, which also stands for a missing operand or result.
+    pub const ZERO: Self = Self(0);
+    /// The return address.
+    pub const LINK: Self = Self(1);
+}
+
+pub struct VRegData {
+    pub class: Class,
+    /// A value with a recipe has no defining instruction, and is never spilled.
+    pub recipe: Option<Recipe>,
+}
+
+/// How to make a cheap value wherever it is needed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Recipe {
+    Int(i64),
+    /// From its bits, by way of an integer register.
+    Float(i64, Precision),
+    /// A double that is quicker to load than to build.
+    Pooled(DataId),
+    Symbol(Symbol, i32),
+    Frame(Place, i32),
+    /// A field's address or a scaled index. The operand has no recipe, and each use of the result
+    /// counts as a use of it. Only an [`Op::Plain`] or a branch uses such a value.
+    Derived(ImmOp, VReg, i32),
+}
+
+pub struct Block {
+    pub params: Vec<VReg>,
+    pub ops: Vec<Op>,
+    pub exit: Exit,
+}
+
+pub enum Op {
+    /// The registers in `template` mean nothing: see [`with_registers`].
+    Plain {
+        template: Inst,
+        def: VReg,
+        uses: [VReg; 2],
+    },
+    Call(Box<Call>),
+}
+
+pub struct Call {
+    pub template: Inst,
+    /// The address that an indirect call goes to.
+    pub target: Option<VReg>,
+    pub arguments: SmallVec<[(VReg, Reg); 4]>,
+    pub results: SmallVec<[(VReg, Reg); 2]>,
+    /// What the callee overwrites, with `ra` and the results.
+    pub clobbers: RegSet,
+}
+
+pub enum Exit {
+    Jump(SmallVec<[VReg; 4]>),
+    /// To the first successor if the condition holds.
+    Branch(Cond, [VReg; 2]),
+    /// Also uses [`VReg::LINK`].
+    Return(SmallVec<[(VReg, Reg); 2]>),
+    Stop,
+}
+
+impl VCode {
+    pub fn class(&self, vreg: VReg) -> Class {
+        self.vregs[vreg].class
+    }
+
+    pub fn recipe(&self, vreg: VReg) -> Option<Recipe> {
+        self.vregs[vreg].recipe
+    }
+
+    /// The value without a recipe that must be live for `vreg` to be used.
+    pub fn essential(&self, vreg: VReg) -> Option<VReg> {
+        match self.recipe(vreg) {
+            None => Some(vreg),
+            Some(Recipe::Derived(_, operand, _)) => Some(operand),
+            Some(_) => None,
+        }
+    }
+}
+
+impl Op {
+    pub fn for_each_use(&self, mut visit: impl FnMut(VReg)) {
+        match self {
+            Self::Plain { uses, .. } => {
+                uses.iter().filter(|&&vreg| vreg != VReg::ZERO).for_each(|&vreg| visit(vreg));
+            }
+            Self::Call(call) => {
+                call.arguments.iter().map(|&(vreg, _)| vreg).chain(call.target).for_each(visit);
+            }
+        }
+    }
+
+    pub fn for_each_def(&self, mut visit: impl FnMut(VReg)) {
+        match self {
+            Self::Plain { def: VReg::ZERO, .. } => {}
+            Self::Plain { def, .. } => visit(*def),
+            Self::Call(call) => call.results.iter().for_each(|&(vreg, _)| visit(vreg)),
+        }
+    }
+}
+
+impl Exit {
+    pub fn for_each_use(&self, visit: impl FnMut(VReg)) {
+        match self {
+            Self::Jump(arguments) => arguments.iter().copied().for_each(visit),
+            Self::Branch(_, operands) => operands.iter().copied().for_each(visit),
+            Self::Return(results) => {
+                results.iter().map(|&(vreg, _)| vreg).chain([VReg::LINK]).for_each(visit);
+            }
+            Self::Stop => {}
+        }
+    }
+}
+
+/// The same instruction with this result and these operands. An address is the first operand.
+pub fn with_registers(mut inst: Inst, result: Reg, operands: [Reg; 2]) -> Inst {
+    let (written, read) = registers_mut(&mut inst);
+    written.into_iter().for_each(|field| *field = result);
+    read.into_iter().flatten().zip(operands).for_each(|(field, reg)| *field = reg);
+    inst
+}
+
+/// The result and the operands of an instruction that the compiler selects.
+pub fn registers_mut(inst: &mut Inst) -> (Option<&mut Reg>, [Option<&mut Reg>; 2]) {
+    match inst {
+        Inst::Alu { rd, rs1, rs2, .. }
+        | Inst::Float { rd, rs1, rs2, .. }
+        | Inst::FloatCompare { rd, rs1, rs2, .. } => (Some(rd), [Some(rs1), Some(rs2)]),
+        Inst::AluImm { rd, rs, .. }
+        | Inst::FloatUnary { rd, rs, .. }
+        | Inst::Load { rd, address: rs, .. } => (Some(rd), [Some(rs), None]),
+        Inst::Li { rd, .. } | Inst::Lla { rd, .. } => (Some(rd), [None, None]),
+        Inst::Store { address: rs1, value: rs2, .. }
+        | Inst::Verify { address: rs1, expected: rs2, .. }
+        | Inst::Branch { rs1, rs2, .. } => (None, [Some(rs1), Some(rs2)]),
+        Inst::JumpRegister { target, .. } => (None, [Some(target), None]),
+        _ => (None, [None, None]),
+    }
+}
