@@ -1,0 +1,146 @@
+//! The analyses whose answers hold for the whole run, chained and tabulated.
+//!
+//! Accesses that no analysis of the chain can tell apart form a *group*. Each group has the set of
+//! groups that it may alias, so a query is a table look-up, and a mod-ref summary is a set of groups.
+
+use std::sync::Arc;
+
+use aliasc_ir::{AccessId, Facts};
+use cranelift_entity::PrimaryMap;
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use crate::numbering::Numbering;
+use crate::set::SparseSet;
+use crate::{Answer, Reason, Verdict};
+
+/// An alias analysis that judges two accesses by their ids, for every time that either runs.
+///
+/// Only [`judge`](Self::judge) is needed. The other two methods keep a large program from costing
+/// a judgement for every pair of accesses. None is asked about an immutable location.
+/// [`crate::Oracle::extended`] has an example.
+pub trait WholeRun: Send + Sync {
+    /// The order of the two accesses must not matter.
+    fn judge(&self, first: AccessId, second: AccessId) -> Verdict;
+
+    /// Accesses of one class must get the same verdicts, against each other too.
+    fn class(&self, access: AccessId) -> u32 {
+        access.as_u32()
+    }
+
+    /// Two accesses that may alias must have a key in common.
+    fn keys(&self, _access: AccessId) -> Vec<u64> {
+        vec![0]
+    }
+}
+
+/// An analysis, and the name under which it answers.
+pub(crate) type Link = (Reason, Arc<dyn WholeRun>);
+
+pub(crate) struct Chain {
+    links: Vec<Link>,
+    /// An immutable location is in no group.
+    groups: PrimaryMap<AccessId, Option<u32>>,
+    conflicts: Vec<SparseSet>,
+}
+
+impl Chain {
+    pub fn new(facts: &Facts, links: Vec<Link>) -> Self {
+        let (groups, members) = partition(facts, &links);
+        let indexes: Vec<Index> =
+            links.par_iter().map(|(_, analysis)| Index::new(&**analysis, &members)).collect();
+        let conflicts_of = |(group, &access): (usize, &AccessId)| {
+            let narrowest = indexes.iter().min_by_key(|index| index.crowd(group));
+            let candidates =
+                narrowest.map_or_else(|| [0].into_iter().collect(), |it| it.near(group));
+            let may_alias = |&other: &u32| {
+                let other = members[other as usize];
+                links.iter().all(|(_, analysis)| analysis.judge(access, other).may_alias)
+            };
+            candidates.iter().filter(may_alias).collect()
+        };
+        let conflicts = members.par_iter().enumerate().map(conflicts_of).collect();
+        Self { links, groups, conflicts }
+    }
+
+    pub fn answer(&self, first: AccessId, second: AccessId) -> Answer {
+        match (self.groups[first], self.groups[second]) {
+            (None, None) => Answer::May,
+            (Some(group), Some(other)) if self.conflicts(group).contains(other) => Answer::May,
+            (Some(_), Some(_)) => {
+                let denial = self.verdicts(first, second).find(|(_, verdict)| !verdict.may_alias);
+                denial.map_or(Answer::May, |(reason, _)| Answer::No(reason))
+            }
+            _ => Answer::No(Reason::Immutable),
+        }
+    }
+
+    /// What each analysis says of two mutable locations.
+    pub fn verdicts(
+        &self,
+        first: AccessId,
+        second: AccessId,
+    ) -> impl Iterator<Item = (Reason, Verdict)> {
+        self.links.iter().map(move |(reason, analysis)| (*reason, analysis.judge(first, second)))
+    }
+
+    pub fn group(&self, access: AccessId) -> Option<u32> {
+        self.groups[access]
+    }
+
+    /// The groups that may alias this one.
+    pub fn conflicts(&self, group: u32) -> &SparseSet {
+        &self.conflicts[group as usize]
+    }
+
+    pub fn every_group(&self) -> SparseSet {
+        (0..self.conflicts.len() as u32).collect()
+    }
+}
+
+/// The group of each access, and one member of each group.
+fn partition(facts: &Facts, links: &[Link]) -> (PrimaryMap<AccessId, Option<u32>>, Vec<AccessId>) {
+    let mut signatures = Numbering::<smallvec::SmallVec<[u32; 8]>>::default();
+    let (mut groups, mut members) = (PrimaryMap::new(), Vec::new());
+    for (access, data) in facts.accesses.iter() {
+        let group = (!data.location.is_immutable()).then(|| {
+            signatures.number(links.iter().map(|(_, analysis)| analysis.class(access)).collect())
+        });
+        if group == Some(members.len() as u32) {
+            members.push(access);
+        }
+        groups.push(group);
+    }
+    (groups, members)
+}
+
+/// The groups, filed under one analysis's keys.
+struct Index {
+    keys: Vec<Vec<u64>>,
+    /// The groups that have each key, and how many they are.
+    buckets: FxHashMap<u64, (SparseSet, usize)>,
+}
+
+impl Index {
+    fn new(analysis: &dyn WholeRun, members: &[AccessId]) -> Self {
+        let keys: Vec<_> = members.iter().map(|&access| analysis.keys(access)).collect();
+        let mut buckets = FxHashMap::<_, (SparseSet, usize)>::default();
+        for (group, keys) in (0..).zip(&keys) {
+            for &key in keys {
+                let (bucket, size) = buckets.entry(key).or_default();
+                *size += usize::from(bucket.insert(group));
+            }
+        }
+        Self { keys, buckets }
+    }
+
+    /// At least the size of [`Self::near`].
+    fn crowd(&self, group: usize) -> usize {
+        self.keys[group].iter().map(|key| self.buckets[key].1).sum()
+    }
+
+    /// The groups that have a key in common with this one.
+    fn near(&self, group: usize) -> SparseSet {
+        SparseSet::union_of(self.keys[group].iter().map(|key| &self.buckets[key].0))
+    }
+}

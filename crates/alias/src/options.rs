@@ -1,0 +1,229 @@
+//! Which analyses to run, and what they may assume.
+
+use std::fmt;
+use std::str::FromStr;
+use std::sync::Arc;
+
+use crate::{Modulus, Observed};
+
+/// The default is every sound analysis, in a closed world.
+#[derive(Clone, Debug)]
+pub struct AliasOptions {
+    pub analyses: AnalysisSet,
+    pub world: World,
+    pub mod_k: Modulus,
+    /// Whether `pointsto` uses Burke's forward and backward kill information.
+    pub kill: bool,
+    /// Also assume that accesses which never met in this profile do not alias.
+    pub observed: Option<Arc<Observed>>,
+}
+
+impl Default for AliasOptions {
+    fn default() -> Self {
+        Self {
+            analyses: AnalysisSet::all(),
+            world: World::Closed,
+            mod_k: Modulus::default(),
+            kill: true,
+            observed: None,
+        }
+    }
+}
+
+impl AliasOptions {
+    /// The same assumptions, for other analyses.
+    pub fn with(&self, analyses: impl Into<AnalysisSet>) -> Self {
+        Self { analyses: analyses.into(), ..self.clone() }
+    }
+}
+
+/// Whether code that the compiler cannot see may be linked with the program.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum World {
+    #[default]
+    Closed,
+    Open,
+}
+
+impl World {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Closed => "closed",
+            Self::Open => "open",
+        }
+    }
+}
+
+/// In the order in which a chain asks them, so the simplest one that can say no gets the credit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Analysis {
+    /// Every store and call may write anything.
+    None,
+    /// Appel's alias classes.
+    Classes,
+    /// Diwan's comparison of declared types.
+    TypeDecl,
+    /// Diwan's Table 2, which adds field names and the addresses taken.
+    FieldTypeDecl,
+    /// The same table, over the types that the program really merges.
+    SmFieldTypeRefs,
+    /// Appel's creation points, inside one procedure.
+    Sites,
+    /// Burke's flow-insensitive interprocedural analysis.
+    PointsTo,
+    /// Addresses as sets of residues.
+    ModK,
+    /// Addresses as base + index × scale + constant.
+    Affine,
+    /// Never aliases. It exists to prove that the checker fires.
+    Unsound,
+}
+
+impl Analysis {
+    pub const ALL: [Self; 10] = [
+        Self::None,
+        Self::Classes,
+        Self::TypeDecl,
+        Self::FieldTypeDecl,
+        Self::SmFieldTypeRefs,
+        Self::Sites,
+        Self::PointsTo,
+        Self::ModK,
+        Self::Affine,
+        Self::Unsound,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::None => "none",
+            Self::Classes => "classes",
+            Self::TypeDecl => "typedecl",
+            Self::FieldTypeDecl => "fieldtypedecl",
+            Self::SmFieldTypeRefs => "smfieldtyperefs",
+            Self::Sites => "sites",
+            Self::PointsTo => "pointsto",
+            Self::ModK => "modk",
+            Self::Affine => "affine",
+            Self::Unsound => "unsound",
+        }
+    }
+}
+
+/// The analyses of one chain. Written as `all` or as names with commas between them.
+///
+/// [`Analysis::None`] adds nothing to a chain, so `none` is the empty set.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct AnalysisSet(u16);
+
+impl AnalysisSet {
+    pub const NONE: Self = Self(0);
+
+    /// Every sound analysis.
+    pub fn all() -> Self {
+        Analysis::ALL.into_iter().filter(|&analysis| analysis != Analysis::Unsound).collect()
+    }
+
+    pub fn contains(self, analysis: Analysis) -> bool {
+        self.0 & (1 << analysis as u16) != 0
+    }
+
+    pub fn insert(&mut self, analysis: Analysis) {
+        if analysis != Analysis::None {
+            self.0 |= 1 << analysis as u16;
+        }
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub fn without(self, analysis: Analysis) -> Self {
+        Self(self.0 & !(1 << analysis as u16))
+    }
+
+    pub fn is_empty(self) -> bool {
+        self == Self::NONE
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = Analysis> {
+        Analysis::ALL.into_iter().filter(move |&analysis| self.contains(analysis))
+    }
+}
+
+/// A name that is not one of an option's values.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum UnknownName {
+    #[error("no alias analysis is called `{0}`; choose from {names}, all", names = analysis_names())]
+    Analysis(String),
+    #[error("a world is `closed` or `open`, not `{0}`")]
+    World(String),
+}
+
+fn analysis_names() -> String {
+    Analysis::ALL.map(Analysis::name).join(", ")
+}
+
+impl FromStr for World {
+    type Err = UnknownName;
+
+    fn from_str(name: &str) -> Result<Self, UnknownName> {
+        let found = [Self::Closed, Self::Open].into_iter().find(|world| world.name() == name);
+        found.ok_or_else(|| UnknownName::World(name.into()))
+    }
+}
+
+impl FromStr for Analysis {
+    type Err = UnknownName;
+
+    fn from_str(name: &str) -> Result<Self, UnknownName> {
+        let found = Self::ALL.into_iter().find(|it| it.name().eq_ignore_ascii_case(name));
+        found.ok_or_else(|| UnknownName::Analysis(name.into()))
+    }
+}
+
+impl FromStr for AnalysisSet {
+    type Err = UnknownName;
+
+    fn from_str(list: &str) -> Result<Self, UnknownName> {
+        list.split(',').map(str::trim).try_fold(Self::NONE, |set, name| {
+            let more = if name == "all" { Self::all() } else { name.parse::<Analysis>()?.into() };
+            Ok(set.union(more))
+        })
+    }
+}
+
+impl From<Analysis> for AnalysisSet {
+    fn from(analysis: Analysis) -> Self {
+        Self::from_iter([analysis])
+    }
+}
+
+impl FromIterator<Analysis> for AnalysisSet {
+    fn from_iter<I: IntoIterator<Item = Analysis>>(analyses: I) -> Self {
+        let mut set = Self::NONE;
+        analyses.into_iter().for_each(|analysis| set.insert(analysis));
+        set
+    }
+}
+
+impl fmt::Display for World {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.pad(self.name())
+    }
+}
+
+impl fmt::Display for Analysis {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.pad(self.name())
+    }
+}
+
+impl fmt::Display for AnalysisSet {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match *self {
+            Self::NONE => out.pad("none"),
+            set if set == Self::all() => out.pad("all"),
+            set => out.pad(&set.iter().map(Analysis::name).collect::<Vec<_>>().join(",")),
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! The chosen analyses of one program, behind one query.
+
+use std::cell::LazyCell;
+use std::sync::Arc;
+
+use aliasc_ir::{AccessId, Call, Callee, Direction, Facts, FuncId, Function, Module, Value};
+
+use crate::affine::FixedElements;
+use crate::call_graph::CallGraph;
+use crate::chain::{Chain, Link};
+use crate::modref::ModRef;
+use crate::origins::OriginsByType;
+use crate::types::{Classes, FieldTypeDecl, Paths, TypeDecl};
+use crate::unsound::Unsound;
+use crate::{
+    AliasOptions, Analysis, AnalysisSet, Answer, Construction, FunctionOracle, Origin, Reason,
+    TypeRefs, Verdict, WholeRun, World,
+};
+
+/// Answers alias and mod-ref queries about one program.
+///
+/// Build it on the unoptimised module. It knows accesses and calls by their ids, which every
+/// optimisation preserves, so it stays valid while the module changes.
+pub struct Oracle {
+    pub(crate) facts: Arc<Facts>,
+    pub(crate) options: AliasOptions,
+    pub(crate) chain: Chain,
+    /// The targets of each call by declarations alone, and by the best analysis of the chain.
+    declared_calls: CallGraph,
+    calls: CallGraph,
+    mod_ref: ModRef,
+    origins_by_type: Option<OriginsByType>,
+    /// No analysis was chosen, so even a call that stores nothing counts as writing anything.
+    is_baseline: bool,
+}
+
+impl Oracle {
+    pub fn new(module: &Module, options: &AliasOptions) -> Self {
+        Self::build(module, options, None)
+    }
+
+    /// Chains an analysis of your own after the chosen ones.
+    pub fn extended(module: &Module, options: &AliasOptions, analysis: Arc<dyn WholeRun>) -> Self {
+        Self::build(module, options, Some(analysis))
+    }
+
+    fn build(module: &Module, options: &AliasOptions, own: Option<Arc<dyn WholeRun>>) -> Self {
+        let (facts, chosen) = (&module.facts, options.analyses);
+        let subtypes = Arc::new(TypeRefs::declared(facts, options.world));
+        let best_types = match chosen.contains(Analysis::SmFieldTypeRefs) {
+            true => Arc::new(subtypes.selectively_merged()),
+            false => subtypes.clone(),
+        };
+
+        let paths = LazyCell::new(|| Paths::new(facts));
+        let table_2 =
+            |types: &Arc<TypeRefs>| FieldTypeDecl::new(facts, paths.clone(), types.clone());
+        let whole_run_part = |analysis| -> Option<Arc<dyn WholeRun>> {
+            Some(match analysis {
+                Analysis::Classes => Arc::new(Classes::new(facts, paths.clone(), &subtypes)),
+                Analysis::TypeDecl => {
+                    Arc::new(TypeDecl { paths: paths.clone(), subtypes: subtypes.clone() })
+                }
+                Analysis::FieldTypeDecl => Arc::new(table_2(&subtypes)),
+                Analysis::SmFieldTypeRefs => Arc::new(table_2(&best_types)),
+                Analysis::Sites if chosen.contains(Analysis::FieldTypeDecl) => return None,
+                Analysis::Sites => Arc::new(table_2(&subtypes)),
+                Analysis::PointsTo => return None,
+                Analysis::Affine => Arc::new(FixedElements::new(module)),
+                Analysis::Unsound => Arc::new(Unsound),
+                Analysis::None | Analysis::ModK => return None,
+            })
+        };
+        let mut links: Vec<Link> = (chosen.iter())
+            .filter_map(|analysis| Some((Reason::Analysis(analysis), whole_run_part(analysis)?)))
+            .collect();
+        links
+            .extend(options.observed.clone().map(|it| (Reason::Observed, it as Arc<dyn WholeRun>)));
+        links.extend(own.map(|analysis| (Reason::Extension, analysis)));
+        let is_baseline = chosen.is_empty() && links.is_empty();
+        let chain = Chain::new(facts, links);
+
+        let declared_calls = CallGraph::by_types(module, &subtypes);
+        let calls = CallGraph::by_types(module, &best_types).narrowed(|_| None);
+        let mod_ref = ModRef::new(module, &chain, &calls, Construction::Counted);
+        let knows_types = [Analysis::TypeDecl, Analysis::FieldTypeDecl, Analysis::SmFieldTypeRefs]
+            .into_iter()
+            .any(|analysis| chosen.contains(analysis));
+        let origins_by_type = (knows_types && options.world == World::Closed)
+            .then(|| OriginsByType::new(module, best_types));
+        let (facts, options) = (facts.clone(), options.clone());
+        Self { facts, options, chain, declared_calls, calls, mod_ref, origins_by_type, is_baseline }
+    }
+
+    /// Adds the analyses that look at one function's code as it is now.
+    pub fn in_function(&self, function: &Function) -> FunctionOracle<'_> {
+        FunctionOracle::new(self, function)
+    }
+
+    /// Whether any execution of one access may touch what any execution of the other does.
+    pub fn whole_run(&self, first: AccessId, second: AccessId) -> Answer {
+        self.chain.answer(first, second)
+    }
+
+    /// What each analysis says for [`Self::whole_run`], and by which rule.
+    pub fn verdicts(&self, first: AccessId, second: AccessId) -> Vec<(Reason, Verdict)> {
+        let verdict = match [first, second].map(|access| self.group(access).is_none()) {
+            [false, false] => return self.chain.verdicts(first, second).collect(),
+            [true, true] => Verdict::may("neither location ever changes, so no analysis is asked"),
+            _ => Verdict::no("only one of the locations can ever change"),
+        };
+        vec![(Reason::Immutable, verdict)]
+    }
+
+    /// Accesses with the same number get the same answers from [`Self::whole_run`]. An immutable
+    /// location has none.
+    pub fn group(&self, access: AccessId) -> Option<u32> {
+        self.chain.group(access)
+    }
+
+    /// The groups of all the accesses that may alias one of this group, in increasing order.
+    pub fn conflicts(&self, group: u32) -> impl Iterator<Item = u32> + '_ {
+        self.chain.conflicts(group).iter()
+    }
+
+    /// The functions that a virtual or indirect call may run, or `None` if unknown code may run.
+    pub fn targets(&self, call: &Call) -> Option<&[FuncId]> {
+        self.calls.targets(call.id)
+    }
+
+    /// Every object that an access can touch, or `None` if that is not known or may be a frame.
+    pub fn origins(&self, access: AccessId) -> Option<Vec<Origin>> {
+        self.origins_by_type.as_ref()?.of(&self.facts, self.facts.accesses[access].location)
+    }
+
+    /// Whether a call may write what an access touches.
+    pub fn call_writes(&self, call: &Call, access: AccessId) -> bool {
+        self.call_touches(call, Direction::Write, access, None)
+    }
+
+    /// Whether a call may read what an access touches.
+    pub fn call_reads(&self, call: &Call, access: AccessId) -> bool {
+        self.call_touches(call, Direction::Read, access, None)
+    }
+
+    pub(crate) fn call_touches(
+        &self,
+        call: &Call,
+        direction: Direction,
+        access: AccessId,
+        may_reach: Option<&dyn Fn(Value) -> bool>,
+    ) -> bool {
+        let runs_code = !matches!(call.callee, Callee::External(_));
+        match self.group(access) {
+            None => runs_code && direction == Direction::Read,
+            Some(_) if self.is_baseline => runs_code,
+            Some(group) => self.mod_ref.touches(&self.calls, call, direction, group, may_reach),
+        }
+    }
+
+    /// Every store that a call may run and that may alias the access, the nearest first. Slow.
+    pub fn blocking_stores(&self, call: &Call, access: AccessId) -> Vec<AccessId> {
+        let mut stores = self.mod_ref.stores_of_call(&self.calls, call);
+        stores.retain(|&store| !self.whole_run(store, access).is_no());
+        stores
+    }
+
+    /// Why [`Self::call_writes`] is true, unless the reason is unknown code or the lack of any
+    /// analysis. Slow.
+    pub fn blocking_store(&self, call: &Call, access: AccessId) -> Option<AccessId> {
+        self.blocking_stores(call, access).first().copied()
+    }
+
+    /// The analyses to credit when [`Self::call_writes`] is false: none, if the call stores nothing.
+    /// Slow.
+    pub fn clears_call(&self, call: &Call, access: AccessId) -> AnalysisSet {
+        let denier = |store| match self.whole_run(store, access) {
+            Answer::No(Reason::Analysis(analysis)) => Some(analysis),
+            Answer::No(_) => Some(Analysis::None),
+            Answer::May | Answer::Must => None,
+        };
+        let stores = self.mod_ref.stores_of_call(&self.calls, call);
+        let mut credit: AnalysisSet = stores.into_iter().filter_map(denier).collect();
+        // A store that only a narrower call graph keeps away is to the credit of its maker.
+        let maker = [Analysis::PointsTo, Analysis::SmFieldTypeRefs]
+            .into_iter()
+            .find(|&analysis| self.options.analyses.contains(analysis));
+        if let (Some(maker), Some(kept)) = (maker, self.targets(call)) {
+            let declared = self.declared_calls.targets(call.id).unwrap_or_default();
+            let dropped = declared.iter().copied().filter(|target| !kept.contains(target));
+            for store in self.mod_ref.stores_of_functions(dropped) {
+                credit.insert(denier(store).unwrap_or(maker));
+            }
+        }
+        credit
+    }
+
+    /// Works the mod-ref summaries out again, for the module as it is now.
+    pub fn summarise(&mut self, module: &Module, construction: Construction) {
+        self.mod_ref = ModRef::new(module, &self.chain, &self.calls, construction);
+    }
+}
