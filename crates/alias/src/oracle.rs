@@ -13,8 +13,8 @@ use crate::origins::OriginsByType;
 use crate::types::{Classes, FieldTypeDecl, Paths, TypeDecl};
 use crate::unsound::Unsound;
 use crate::{
-    AliasOptions, Analysis, AnalysisSet, Answer, Construction, FunctionOracle, Origin, Reason,
-    TypeRefs, Verdict, WholeRun, World,
+    AliasOptions, Analysis, AnalysisSet, Answer, Construction, Evaluation, FunctionOracle, Origin,
+    PointsTo, Reason, TypeRefs, Verdict, WholeRun, World,
 };
 
 /// Answers alias and mod-ref queries about one program.
@@ -29,6 +29,7 @@ pub struct Oracle {
     declared_calls: CallGraph,
     calls: CallGraph,
     mod_ref: ModRef,
+    points_to: Option<Arc<PointsTo>>,
     origins_by_type: Option<OriginsByType>,
     /// No analysis was chosen, so even a call that stores nothing counts as writing anything.
     is_baseline: bool,
@@ -52,6 +53,9 @@ impl Oracle {
             false => subtypes.clone(),
         };
 
+        let points_to = (chosen.contains(Analysis::PointsTo))
+            .then(|| PointsTo::new(module, options, Evaluation::Deferred).map(Arc::new))
+            .flatten();
         let paths = LazyCell::new(|| Paths::new(facts));
         let table_2 =
             |types: &Arc<TypeRefs>| FieldTypeDecl::new(facts, paths.clone(), types.clone());
@@ -65,7 +69,7 @@ impl Oracle {
                 Analysis::SmFieldTypeRefs => Arc::new(table_2(&best_types)),
                 Analysis::Sites if chosen.contains(Analysis::FieldTypeDecl) => return None,
                 Analysis::Sites => Arc::new(table_2(&subtypes)),
-                Analysis::PointsTo => return None,
+                Analysis::PointsTo => points_to.clone()?,
                 Analysis::Affine => Arc::new(FixedElements::new(module)),
                 Analysis::Unsound => Arc::new(Unsound),
                 Analysis::None | Analysis::ModK => return None,
@@ -81,7 +85,8 @@ impl Oracle {
         let chain = Chain::new(facts, links);
 
         let declared_calls = CallGraph::by_types(module, &subtypes);
-        let calls = CallGraph::by_types(module, &best_types).narrowed(|_| None);
+        let calls = CallGraph::by_types(module, &best_types)
+            .narrowed(|call| points_to.as_ref()?.callees(call));
         let mod_ref = ModRef::new(module, &chain, &calls, Construction::Counted);
         let knows_types = [Analysis::TypeDecl, Analysis::FieldTypeDecl, Analysis::SmFieldTypeRefs]
             .into_iter()
@@ -89,7 +94,17 @@ impl Oracle {
         let origins_by_type = (knows_types && options.world == World::Closed)
             .then(|| OriginsByType::new(module, best_types));
         let (facts, options) = (facts.clone(), options.clone());
-        Self { facts, options, chain, declared_calls, calls, mod_ref, origins_by_type, is_baseline }
+        Self {
+            facts,
+            options,
+            chain,
+            declared_calls,
+            calls,
+            mod_ref,
+            points_to,
+            origins_by_type,
+            is_baseline,
+        }
     }
 
     /// Adds the analyses that look at one function's code as it is now.
@@ -130,7 +145,9 @@ impl Oracle {
 
     /// Every object that an access can touch, or `None` if that is not known or may be a frame.
     pub fn origins(&self, access: AccessId) -> Option<Vec<Origin>> {
-        self.origins_by_type.as_ref()?.of(&self.facts, self.facts.accesses[access].location)
+        let location = self.facts.accesses[access].location;
+        (self.points_to.as_ref().and_then(|points_to| points_to.origins(access)))
+            .or_else(|| self.origins_by_type.as_ref()?.of(&self.facts, location))
     }
 
     /// Whether a call may write what an access touches.

@@ -28,6 +28,11 @@ impl SparseSet {
         self.words.is_empty()
     }
 
+    /// A measure of the cost of an operation on the whole set.
+    pub fn words(&self) -> usize {
+        self.words.len()
+    }
+
     pub fn contains(&self, member: u32) -> bool {
         let word = Word::holding(member);
         self.bits_at(word.index) & word.bits != 0

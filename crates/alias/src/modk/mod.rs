@@ -14,6 +14,7 @@ mod descriptor;
 mod residues;
 
 use std::cell::RefCell;
+use std::collections::hash_map::Entry;
 
 use aliasc_ir::{Address, BinaryOp, Constant, Function, Op, Type, UnaryOp, Value, split_addend};
 use rustc_hash::FxHashMap;
@@ -121,8 +122,8 @@ impl ModK {
         while let Some((value, is_expanded)) = stack.pop() {
             if is_expanded {
                 order.push(value);
-            } else if !known.contains_key(&value) {
-                known.insert(value, Descriptor::nothing(self.k));
+            } else if let Entry::Vacant(entry) = known.entry(value) {
+                entry.insert(Descriptor::nothing(self.k));
                 stack.push((value, true));
                 stack.extend(inputs(function, joins, value).into_iter().map(|it| (it, false)));
             }

@@ -103,7 +103,8 @@ fn solve(
     chain: &Chain,
     direction: Direction,
 ) -> Vec<Arc<SparseSet>> {
-    let mut sets = vec![Arc::new(SparseSet::default()); equations.node_count()];
+    let nothing = Arc::new(SparseSet::default());
+    let mut sets = vec![nothing; equations.node_count()];
     let everything = Arc::new(chain.every_group());
     sets[Routine::UNKNOWN.elsewhere().index()] = everything.clone();
     for component in components {

@@ -1,0 +1,167 @@
+//! `pointsto`: Burke, Carini, Choi and Hind, "Flow-Insensitive Interprocedural Alias Analysis in
+//! the Presence of Pointers".
+//!
+//! For a procedure p, and a call c in it of a procedure q:
+//!
+//! ```text
+//! Holds(p) = Entry(p) ∪ Gen(p) ∪ CSGen(p)
+//! Gen(p)   = what p's pointer assignments generate under Holds(p), in any order
+//! CSGen(p) ⊇ BackBind(c, PGen(q))
+//! Entry(q) ⊇ ForwardBind(c, (Entry(p) − ForwardKill(c)) ∪ Gen(p) ∪ CSGen(p))
+//! PGen(p)  ⊇ Gen(p) ∪ (BackBind(c, PGen(q)) − BackwardKill(c))
+//! ```
+//!
+//! A relation that nothing can kill holds in every procedure, so it is kept once, in one shared
+//! graph. Only the variables that [`kill`] tracks have these sets for each procedure.
+//!
+//! Sound because no instruction makes a pointer from a number, and the host is given none: every
+//! pointer starts as an allocation or a constant, and moves only by the statements in
+//! [`procedure`]. A call runs only what its receiver or its procedure variable points to. In an open
+//! world, one unknown object stands for all that unseen code can reach.
+
+mod evaluation;
+mod footprint;
+mod graph;
+mod kill;
+mod place;
+mod procedure;
+mod system;
+
+use std::sync::Arc;
+
+use aliasc_ir::{AccessId, CallId, Facts, FuncId, Location, Module};
+use cranelift_entity::{PrimaryMap, SecondaryMap};
+use rayon::prelude::*;
+
+pub use self::evaluation::{Evaluation, Work};
+use self::footprint::{Footprint, Footprints, field};
+use self::kill::Tracked;
+pub use self::place::Object;
+use self::procedure::Procedure;
+use self::system::System;
+use crate::set::SparseSet;
+use crate::{AliasOptions, Origin, TypeRefs, Verdict, WholeRun, World};
+
+/// The points-to sets of a program.
+pub struct PointsTo {
+    facts: Arc<Facts>,
+    objects: Vec<Object>,
+    footprints: Footprints,
+    /// The objects that [`Object::Unknown`] may be, and its own number.
+    escaped: SparseSet,
+    unknown: u32,
+    /// Sorted, so `None`, which is unseen code, comes first.
+    callees: SecondaryMap<CallId, Vec<Option<FuncId>>>,
+    work: Work,
+}
+
+/// The analysis is cubic at worst, so it gives up after a few seconds' work, plus a little for each
+/// access of the program.
+const BUDGET: usize = 20_000_000;
+const BUDGET_PER_ACCESS: usize = 50;
+
+impl PointsTo {
+    /// Returns `None` if the program's sets are too large to work out.
+    pub fn new(module: &Module, options: &AliasOptions, evaluation: Evaluation) -> Option<Self> {
+        let subtypes = TypeRefs::declared(&module.facts, options.world);
+        // Unseen code may call a procedure at any time, whatever has been killed.
+        let tracked = match options.kill && options.world == World::Closed {
+            true => Tracked::choose(module),
+            false => Tracked::default(),
+        };
+        let functions: Vec<_> = module.functions.iter().collect();
+        let read = |&(id, function): &_| Procedure::new(&module.facts, &tracked, id, function);
+        let procedures = PrimaryMap::from(functions.par_iter().map(read).collect::<Vec<_>>());
+
+        let mut system = System::new(module, &subtypes, &tracked, &procedures);
+        let budget = BUDGET + BUDGET_PER_ACCESS * module.facts.accesses.len();
+        let work = evaluation.solve(&mut system, budget)?;
+
+        let mut callees = SecondaryMap::<_, Vec<_>>::new();
+        system.callees().for_each(|(call, callee)| callees[call].push(callee));
+        for list in callees.values_mut() {
+            list.sort_unstable();
+            list.dedup();
+        }
+        Some(Self {
+            facts: module.facts.clone(),
+            footprints: Footprints::new(&module.facts, &mut system),
+            unknown: system.graph.objects.number(Object::Unknown),
+            objects: system.graph.objects.into_items(),
+            escaped: system.escaped,
+            callees,
+            work,
+        })
+    }
+
+    /// The objects that an access may touch, sorted.
+    pub fn objects(&self, access: AccessId) -> Vec<Object> {
+        self.list(self.footprints.touched(access))
+    }
+
+    /// The objects to which the pointer that an access loads or stores may point, sorted.
+    pub fn pointees(&self, access: AccessId) -> Vec<Object> {
+        self.list(self.footprints.moved(access))
+    }
+
+    /// The functions that a call may run, sorted, or `None` if unseen code may run.
+    pub fn callees(&self, call: CallId) -> Option<Vec<FuncId>> {
+        self.callees[call].iter().copied().collect()
+    }
+
+    pub fn work(&self) -> Work {
+        self.work
+    }
+
+    pub(crate) fn origins(&self, access: AccessId) -> Option<Vec<Origin>> {
+        let origin = |object| match object {
+            Object::Site(site) => Some(Origin::Site(site)),
+            Object::Global(global) => Some(Origin::Global(global)),
+            Object::Unknown | Object::Frame(..) | Object::Function(_) => None,
+        };
+        // The loads of methods from their tables are not followed.
+        (self.facts.accesses[access].location != Location::Table).then_some(())?;
+        self.objects(access).into_iter().map(origin).collect()
+    }
+
+    fn list(&self, footprint: &Footprint) -> Vec<Object> {
+        let mut objects: Vec<_> =
+            footprint.objects.iter().map(|object| self.objects[object as usize]).collect();
+        objects.sort_unstable();
+        objects
+    }
+
+    fn may_be_unknown(&self, first: &Footprint, second: &Footprint) -> bool {
+        first.objects.contains(self.unknown) && second.objects.intersects(&self.escaped)
+    }
+}
+
+impl WholeRun for PointsTo {
+    fn judge(&self, first: AccessId, second: AccessId) -> Verdict {
+        let [left, right] = [first, second].map(|access| self.footprints.touched(access));
+        let fields = field(&self.facts, first).zip(field(&self.facts, second));
+        if left.objects.is_empty() || right.objects.is_empty() {
+            Verdict::no("one of them never runs, or only through a null pointer")
+        } else if fields.is_some_and(|(field, other)| field != other) {
+            Verdict::no("they are different fields")
+        } else if left.overlaps(right) {
+            Verdict::may("they may be the same part of objects from one creation point")
+        } else if self.may_be_unknown(left, right) || self.may_be_unknown(right, left) {
+            Verdict::may("unseen code may have made the pointers equal")
+        } else if left.objects.intersects(&right.objects) {
+            Verdict::no("they are different parts of their objects")
+        } else {
+            Verdict::no("their points-to sets have no object in common")
+        }
+    }
+
+    fn class(&self, access: AccessId) -> u32 {
+        self.footprints.class(access)
+    }
+
+    fn keys(&self, access: AccessId) -> Vec<u64> {
+        let objects = &self.footprints.touched(access).objects;
+        let unknown = objects.intersects(&self.escaped).then_some(self.unknown);
+        objects.iter().chain(unknown).map(u64::from).collect()
+    }
+}

@@ -1,0 +1,302 @@
+//! A procedure as the analysis sees it: a set of pointer assignments and calls, in no order.
+
+use aliasc_ir::{
+    AccessId, Call, CallId, Callee, Constant, Facts, FuncId, Function, Location, Memory, Op,
+    Selector, Terminator, Type, TypeId, Value,
+};
+use cranelift_entity::{EntitySet, SecondaryMap};
+use rustc_hash::FxHashMap;
+
+use super::kill::{Kills, Tracked};
+use super::place::{Object, Position};
+use crate::call_graph::calls;
+
+/// A pointer variable of one procedure, numbered from zero.
+pub(super) type Var = u32;
+
+pub(super) const RESULT: Var = 0;
+pub(super) const RAISED: Var = 1;
+
+/// Burke's sets for one tracked variable. `generated` is Gen ∪ CSGen.
+pub(super) struct Sets {
+    pub entry: Var,
+    pub generated: Var,
+    pub holds: Var,
+    pub pgen: Var,
+}
+
+impl Sets {
+    /// They have the same numbers in every procedure.
+    pub fn of(variable: usize) -> Self {
+        let first = 2 + 4 * variable as Var;
+        Self { entry: first, generated: first + 1, holds: first + 2, pgen: first + 3 }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Procedure {
+    pub var_count: Var,
+    /// `None` for a parameter that is no pointer.
+    pub params: Vec<Option<Var>>,
+    /// Assignments whose effect depends on nothing: `x := &object`.
+    pub constants: Vec<(Var, Object)>,
+    /// Assignments to a variable: `x := y`, `x := y^` and the like.
+    pub direct: Vec<(Var, Source)>,
+    pub stores: Vec<Store>,
+    pub calls: Vec<CallSite>,
+    pub uses: Vec<Use>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Source {
+    Copy(Var),
+    Displaced(Var, Position),
+    /// The targets that have this type.
+    Narrowed(Var, TypeId),
+    Load(Var, Position),
+}
+
+/// `pointer^ := value`
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Store {
+    pub pointer: Var,
+    pub distance: Position,
+    pub value: Var,
+}
+
+pub(super) struct CallSite {
+    pub id: CallId,
+    pub target: Target,
+    pub args: Vec<Option<Var>>,
+    pub result: Option<Var>,
+    pub raised: Option<Var>,
+    pub kills: Kills,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Target {
+    Function(FuncId),
+    Method { receiver: Var, declared: TypeId, selector: Selector },
+    Pointer(Var),
+}
+
+/// A load or store of any type, about which there may be a query.
+pub(super) struct Use {
+    pub access: AccessId,
+    pub pointer: Var,
+    pub distance: Position,
+    /// What is loaded or stored, if it is a pointer.
+    pub value: Option<Var>,
+}
+
+impl Procedure {
+    pub fn new(facts: &Facts, tracked: &Tracked, id: FuncId, function: &Function) -> Self {
+        let mut reader = Reader {
+            facts,
+            tracked,
+            id,
+            function,
+            vars: SecondaryMap::new(),
+            computed: FxHashMap::default(),
+            out: Self { var_count: Sets::of(tracked.variables.len()).entry, ..Self::default() },
+        };
+        reader.read();
+        let mut procedure = reader.out;
+        procedure.stores.sort_unstable();
+        procedure.stores.dedup();
+        procedure
+    }
+}
+
+struct Reader<'a> {
+    facts: &'a Facts,
+    tracked: &'a Tracked,
+    id: FuncId,
+    function: &'a Function,
+    vars: SecondaryMap<Value, Option<Var>>,
+    /// Order does not matter, so values that are computed alike can share a variable.
+    computed: FxHashMap<Source, Var>,
+    out: Procedure,
+}
+
+impl Reader<'_> {
+    fn read(&mut self) {
+        let function = self.function;
+        self.out.params = function.params().iter().map(|&param| self.pointer(param)).collect();
+        for sets in (0..self.tracked.variables.len()).map(Sets::of) {
+            self.copy(sets.holds, sets.entry);
+            self.copy(sets.holds, sets.generated);
+        }
+        let kills = self.tracked.kills(function);
+        // A virtual call is resolved from its receiver, so the load of its code can be ignored.
+        let mut method_loads = EntitySet::new();
+        method_loads.extend(calls(function).filter_map(|(_, call)| match call.callee {
+            Callee::Virtual { code, .. } => Some(code),
+            _ => None,
+        }));
+        for inst in function.insts() {
+            match function[inst] {
+                Op::Load(memory) if !method_loads.contains(inst) => self.load(inst, memory),
+                Op::Store(memory, value) => self.store(memory, value),
+                Op::Cast { pointer, to } => {
+                    let source = Source::Narrowed(self.var(pointer), to);
+                    let narrowed = self.compute(source);
+                    self.define(inst, narrowed);
+                }
+                Op::Call(ref call) => {
+                    self.call(inst, call, kills.get(&inst).copied().unwrap_or_default());
+                }
+                Op::Raised(call) => self.raised(inst, call),
+                _ => {}
+            }
+        }
+        function.blocks.values().for_each(|block| self.terminator(&block.terminator));
+    }
+
+    fn load(&mut self, inst: Value, memory: Memory) {
+        let (pointer, distance) = self.address(memory);
+        let value = (self.function.ty(inst) == Type::Ptr).then(|| {
+            if let Some(variable) = self.tracked.find(self.function, memory.address) {
+                return Sets::of(variable).holds;
+            }
+            let loaded = self.compute(Source::Load(pointer, distance));
+            // The fields of an array's records share a position, but their types tell them apart.
+            let declared = self.facts.accesses[memory.access].value;
+            match distance == Position::Anywhere && self.facts.types[declared].is_reference {
+                true => self.compute(Source::Narrowed(loaded, declared)),
+                false => loaded,
+            }
+        });
+        value.into_iter().for_each(|var| self.define(inst, var));
+        self.out.uses.push(Use { access: memory.access, pointer, distance, value });
+    }
+
+    fn store(&mut self, memory: Memory, stored: Value) {
+        let (pointer, distance) = self.address(memory);
+        let value = self.pointer(stored);
+        self.out.uses.push(Use { access: memory.access, pointer, distance, value });
+        match (value, self.tracked.find(self.function, memory.address).map(Sets::of)) {
+            (Some(value), Some(sets)) => {
+                self.copy(sets.generated, value);
+                self.copy(sets.pgen, value);
+            }
+            (Some(value), None) => self.out.stores.push(Store { pointer, distance, value }),
+            (None, _) => {}
+        }
+    }
+
+    fn call(&mut self, inst: Value, call: &Call, kills: Kills) {
+        let target = match call.callee {
+            Callee::External(_) => return,
+            Callee::Direct(function) => Target::Function(function),
+            Callee::Virtual { selector, receiver, .. } => {
+                Target::Method { receiver: self.var(call.args[0]), declared: receiver, selector }
+            }
+            Callee::Indirect { code } => Target::Pointer(self.var(code)),
+        };
+        let args = call.args.iter().map(|&argument| self.pointer(argument)).collect();
+        let result = self.pointer(inst);
+        self.out.calls.push(CallSite { id: call.id, target, args, result, raised: None, kills });
+    }
+
+    /// It comes straight after its call.
+    fn raised(&mut self, inst: Value, call: Value) {
+        let raised = self.pointer(inst);
+        if let (Op::Call(call), Some(last)) = (&self.function[call], self.out.calls.last_mut())
+            && !matches!(call.callee, Callee::External(_))
+        {
+            last.raised = raised;
+        }
+    }
+
+    fn terminator(&mut self, terminator: &Terminator) {
+        match *terminator {
+            Terminator::Return(Some(value)) => self.assign(Some(RESULT), value),
+            Terminator::Raise(exception) => self.assign(Some(RAISED), exception),
+            _ => {}
+        }
+        for edge in terminator.edges() {
+            for (&param, &argument) in self.function[edge.target].params.iter().zip(&edge.args) {
+                let param = self.pointer(param);
+                self.assign(param, argument);
+            }
+        }
+    }
+
+    fn assign(&mut self, to: Option<Var>, value: Value) {
+        if let (Some(to), Some(from)) = (to, self.pointer(value)) {
+            self.copy(to, from);
+        }
+    }
+
+    fn address(&mut self, memory: Memory) -> (Var, Position) {
+        let (base, distance) = Position::split(self.function, memory.address);
+        let distance = match self.facts.accesses[memory.access].location {
+            Location::Element { .. } => Position::Anywhere,
+            Location::Header { .. } => Position::Header,
+            _ => distance,
+        };
+        (self.var(base), distance)
+    }
+
+    fn pointer(&mut self, value: Value) -> Option<Var> {
+        (self.function.ty(value) == Type::Ptr).then(|| self.var(value))
+    }
+
+    fn var(&mut self, value: Value) -> Var {
+        if let Some(var) = self.vars[value] {
+            return var;
+        }
+        let var = match Position::split(self.function, value) {
+            (base, _) if base == value => {
+                let var = self.fresh();
+                self.out.constants.extend(self.object(value).map(|object| (var, object)));
+                var
+            }
+            (base, distance) => {
+                let source = Source::Displaced(self.var(base), distance);
+                self.compute(source)
+            }
+        };
+        self.vars[value] = Some(var);
+        var
+    }
+
+    /// The object whose address this value is.
+    fn object(&self, value: Value) -> Option<Object> {
+        match self.function[value] {
+            Op::Alloc { site, .. } => Some(Object::Site(site)),
+            Op::Constant(Constant::Global(global)) => Some(Object::Global(global)),
+            Op::Constant(Constant::Function(function)) => Some(Object::Function(function)),
+            Op::Constant(Constant::Slot(slot)) => Some(Object::Frame(self.id, slot)),
+            _ => None,
+        }
+    }
+
+    fn compute(&mut self, source: Source) -> Var {
+        if let Some(&var) = self.computed.get(&source) {
+            return var;
+        }
+        let var = self.fresh();
+        self.computed.insert(source, var);
+        self.out.direct.push((var, source));
+        var
+    }
+
+    /// A value already has a variable if a block that uses it is listed before its own.
+    fn define(&mut self, value: Value, var: Var) {
+        match self.vars[value] {
+            Some(early) => self.copy(early, var),
+            None => self.vars[value] = Some(var),
+        }
+    }
+
+    fn copy(&mut self, to: Var, from: Var) {
+        self.out.direct.push((to, Source::Copy(from)));
+    }
+
+    fn fresh(&mut self) -> Var {
+        self.out.var_count += 1;
+        self.out.var_count - 1
+    }
+}
