@@ -5,48 +5,22 @@
 //!
 //! This crate knows no compiler.
 
+mod heap;
+mod host;
+mod interpreter;
 mod isa;
+mod layout;
+mod memory;
+mod observe;
 mod outcome;
 mod program;
 mod run;
 mod stats;
+mod text;
 
 pub use isa::*;
 pub use outcome::*;
 pub use program::*;
 pub use run::*;
 pub use stats::*;
-
-/// Why a text is not a program.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{message}")]
-pub struct AssemblyError {
-    /// Counted from one.
-    pub line: u32,
-    /// The bytes of the text that are at fault.
-    pub span: std::ops::Range<usize>,
-    pub message: String,
-}
-
-/// Reads assembly text.
-pub fn assemble(_text: &str) -> Result<Program, AssemblyError> {
-    Err(AssemblyError { line: 1, span: 0..0, message: "the assembler is not built yet".into() })
-}
-
-impl std::fmt::Display for Program {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{self:#?}")
-    }
-}
-
-impl Program {
-    /// The size of the code as GNU as assembles it.
-    pub fn code_bytes(&self) -> u64 {
-        self.functions.iter().map(|function| 4 * function.code.len() as u64).sum()
-    }
-
-    /// The assembly text of one function.
-    pub fn function_text(&self, function: FunctionId) -> String {
-        format!("{:#?}", self.functions[function.0 as usize])
-    }
-}
+pub use text::{AssemblyError, assemble};

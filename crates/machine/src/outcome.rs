@@ -22,6 +22,12 @@ pub struct Outcome {
     pub overlaps: Option<Vec<(u32, u32)>>,
 }
 
+impl Outcome {
+    pub(crate) fn new(end: End, stats: Stats) -> Self {
+        Self { end, stats, executions: Vec::new(), cycles: None, redundancy: None, overlaps: None }
+    }
+}
+
 /// How a run ended. Its `Display` is the message for the user, when [`End::is_error`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum End {
@@ -111,7 +117,10 @@ pub struct Place {
 
 impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}:{}", self.file, self.line)
+        match self.file.as_str() {
+            "" => write!(f, "line {}", self.line),
+            file => write!(f, "{file}:{}", self.line),
+        }
     }
 }
 

@@ -37,6 +37,13 @@ pub struct Data {
     pub is_constant: bool,
 }
 
+impl Data {
+    /// Whole words, and at least one, so that no two pieces of data have one address.
+    pub(crate) fn padded_bytes(&self) -> usize {
+        (self.bytes as usize).max(1).next_multiple_of(8)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Datum {
     pub offset: u32,
@@ -52,6 +59,8 @@ pub enum Scalar {
     Double(u64),
     /// Eight bytes.
     Address(Symbol),
+    /// The address of some data plus an offset.
+    Inside(DataId, i32),
 }
 
 impl Scalar {
@@ -60,7 +69,7 @@ impl Scalar {
             Self::Byte(_) => 1,
             Self::Half(_) => 2,
             Self::Word(_) => 4,
-            Self::Double(_) | Self::Address(_) => 8,
+            Self::Double(_) | Self::Address(_) | Self::Inside(..) => 8,
         }
     }
 }
@@ -84,7 +93,8 @@ pub struct DataId(pub u32);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct MessageId(pub u32);
 
-/// A place in one function. Keep the numbers small: they index a table.
+/// A place in a function. Each function may number its own from zero; one that it does not define
+/// is looked for in the others. Keep the numbers small: they index a table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Label(pub u32);
 

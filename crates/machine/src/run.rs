@@ -2,14 +2,26 @@
 
 use std::io::{Read, Write};
 
-use crate::{End, Outcome, Program};
+use crate::interpreter::Machine;
+use crate::{End, Outcome, Program, Stats};
 
 /// Runs a program to its end. Its output has been flushed by the time this returns, and a fault's
 /// message is left for the caller to print.
-pub fn run(_program: &Program, _options: &RunOptions, _streams: Streams<'_>) -> Outcome {
-    let end = End::HostError("the interpreter is not built yet".into());
-    let (cycles, redundancy, overlaps) = (None, None, None);
-    Outcome { end, stats: Default::default(), executions: Vec::new(), cycles, redundancy, overlaps }
+///
+/// ```
+/// use aliasc_machine::{End, RunOptions, Streams, assemble, run};
+///
+/// let program = assemble("main: li a0, 7; call aliasc_exit").unwrap();
+/// let (input, output, error) = (&mut std::io::empty(), &mut Vec::new(), &mut Vec::new());
+/// let outcome = run(&program, &RunOptions::default(), Streams { input, output, error });
+/// assert_eq!((outcome.end, outcome.stats.instructions), (End::Exit(7), 3));
+/// ```
+pub fn run(program: &Program, options: &RunOptions, streams: Streams<'_>) -> Outcome {
+    let Streams { input, output, error } = streams;
+    match Machine::new(program, options, Streams { input, output, error }) {
+        Ok(machine) => machine.run(),
+        Err(reason) => Outcome::new(End::HostError(reason), Stats::default()),
+    }
 }
 
 /// The program's standard streams. The machine does its own buffering.
@@ -23,7 +35,7 @@ pub struct Streams<'a> {
 pub struct RunOptions {
     /// The program's arguments, without its own name.
     pub args: Vec<String>,
-    /// The run stops at the first jump after this many instructions.
+    /// The run stops at the first jump or host call past this many instructions.
     pub max_steps: Option<u64>,
     /// In bytes.
     pub max_heap: u64,

@@ -123,10 +123,10 @@ pub enum Inst {
         callee: FunctionId,
         is_tail: bool,
     },
-    /// Two instructions. The host follows the standard calling convention.
+    /// Two instructions. The host changes only `ra` and the register of its result.
     CallHost(Host),
     /// `jalr`: sets `link` to the return address and jumps to `target`. See [`Inst::RETURN`] and
-    /// [`Inst::call_indirect`].
+    /// [`Inst::call_indirect`]. The observers take one that links `zero` for a return.
     JumpRegister {
         link: Reg,
         target: Reg,
@@ -200,6 +200,38 @@ impl Inst {
         };
         registers.into_iter().filter(|&register| register != NONE)
     }
+
+    /// The id of a load or store.
+    pub(crate) fn access(&self) -> Option<u32> {
+        match *self {
+            Self::Load { access, .. } | Self::Store { access, .. } => access,
+            _ => None,
+        }
+    }
+
+    pub(crate) fn transfer(&self) -> Option<Transfer> {
+        match *self {
+            Self::JumpRegister { link: Reg::ZERO, .. } => Some(Transfer::Return),
+            Self::TailCall(_) | Self::FarCall { is_tail: true, .. } => Some(Transfer::TailCall),
+            Self::Call(_) | Self::FarCall { .. } | Self::JumpRegister { .. } => {
+                Some(Transfer::Call)
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether it computes a new stack pointer, as a push or pop of a frame does.
+    pub(crate) fn moves_stack(&self) -> bool {
+        matches!(self, Self::Alu { rd: Reg::SP, .. } | Self::AluImm { rd: Reg::SP, .. })
+    }
+}
+
+/// A change of procedure activation.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Transfer {
+    Call,
+    TailCall,
+    Return,
 }
 
 /// How many instructions GNU as makes of `li` with this value.

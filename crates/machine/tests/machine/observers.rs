@@ -1,0 +1,139 @@
+//! The cycle model, the limit study, overlaps and verification.
+
+use aliasc_machine::{
+    CycleModel, Cycles, End, Observers, Outcome, OverlapFilter, Repeat, RunOptions,
+};
+
+use crate::{outcome, run_with};
+
+/// Runs `body` with a frame at `sp`, and checks that watching it changes no count.
+fn observe(body: &str, observers: Observers) -> Outcome {
+    let text = format!("main: addi sp, sp, -1024\n{body}\nli a0, 0; call aliasc_exit");
+    let watched = run_with(&text, &RunOptions { max_heap: 4096, observers, ..Default::default() });
+    assert_eq!((&watched.end, watched.stats), (&End::Exit(0), outcome(&text).stats));
+    watched
+}
+
+fn cycles(body: &str, model: CycleModel) -> Cycles {
+    let outcome = observe(body, Observers { cycles: Some(model), ..Observers::default() });
+    let cycles = outcome.cycles.unwrap();
+    assert_eq!(
+        cycles.total,
+        outcome.stats.instructions + cycles.load_use_stalls + cycles.miss_stalls
+    );
+    cycles
+}
+
+#[test]
+fn a_use_waits_for_its_load() {
+    let stalls = |rest| cycles(&format!("ld t0, (sp); {rest}"), Default::default()).load_use_stalls;
+    assert_eq!(stalls("mv t1, t0"), 2);
+    assert_eq!(stalls("nop; mv t1, t0"), 1);
+    assert_eq!(stalls("nop; nop; mv t1, t0"), 0);
+    assert_eq!(stalls("mv t1, t0; mv t2, t0"), 2);
+    assert_eq!(stalls("li t0, 1; mv t1, t0"), 0);
+    assert_eq!(stalls("li t1, 10; 1: ld t0, (sp); sd t0, (sp); addi t1, t1, -1; bnez t1, 1b"), 20);
+}
+
+#[test]
+fn lines_that_share_a_set_evict_each_other_unless_there_are_ways_enough() {
+    let body = "addi t0, sp, 256; li t1, 5000
+                1: ld a0, (sp); sd a1, (t0); addi t1, t1, -1; bnez t1, 1b";
+    let misses = |cache_bytes, ways| {
+        let cycles = cycles(body, CycleModel { cache_bytes, ways, ..CycleModel::default() });
+        (cycles.load_misses, cycles.store_misses, cycles.miss_stalls)
+    };
+    assert_eq!(misses(256, 1), (5000, 5000, 100_000));
+    assert_eq!(misses(256, 2), (1, 1, 20));
+    assert_eq!(misses(512, 1), (1, 1, 20));
+}
+
+#[test]
+fn the_least_recently_used_line_goes() {
+    let body = "addi t0, sp, 32; addi t1, sp, 64
+                ld a0, (sp); ld a0, (t0); ld a0, (sp); ld a0, (t1); ld a0, (sp); ld a0, (t0)";
+    let model = CycleModel { cache_bytes: 64, ways: 2, ..CycleModel::default() };
+    assert_eq!(cycles(body, model).load_misses, 4);
+    assert!(CycleModel { ways: 4, ..model }.validate().is_err());
+}
+
+fn repeats(body: &str) -> Vec<(u32, Option<u32>, bool, u64)> {
+    let observers = Observers { redundancy: true, ..Observers::default() };
+    let redundancy = observe(body, observers).redundancy.unwrap();
+    assert_eq!(redundancy.loads.total(), redundancy.repeats.iter().map(|it| it.count).sum::<u64>());
+    let fields = |it: &Repeat| (it.access, it.previous, it.stored_between, it.count);
+    redundancy.repeats.iter().map(fields).collect()
+}
+
+#[test]
+fn a_load_is_redundant_after_one_of_the_same_value_in_the_same_activation() {
+    let around = |middle| repeats(&format!("ld a0, (sp) #: a1\n{middle}\nld a0, (sp) #: a2"));
+    assert_eq!(around(""), [(2, Some(1), false, 1)]);
+    assert_eq!(around("sd zero, (sp)"), [(2, Some(1), true, 1)]);
+    assert_eq!(around("sd sp, (sp)"), []);
+    assert_eq!(around("jal f; j 1f; f: ret; 1:"), [(2, Some(1), false, 1)]);
+    assert_eq!(around("jal f; jal f; j 1f; f: ld a0, (sp); ret; 1:"), []);
+}
+
+#[test]
+fn a_loop_repeats_its_own_load() {
+    let body = "ld a0, (sp) #: a0\nli t0, 9000\n1: ld a0, (sp) #: a1\naddi t0, t0, -1; bnez t0, 1b";
+    assert_eq!(repeats(body), [(1, Some(0), false, 1), (1, Some(1), false, 8999)]);
+}
+
+/// The heap has one page, so this gives the same addresses again and again.
+const REUSE: &str = "li t0, 2000
+    1: li a0, 8; call aliasc_alloc
+       ld a1, (a0)   #: a1
+       sd zero, (a0) #: a2
+       addi t0, t0, -1; bnez t0, 1b";
+
+#[test]
+fn a_new_object_has_never_been_loaded() {
+    assert_eq!(repeats(REUSE), []);
+}
+
+fn overlaps(body: &str, filter: OverlapFilter) -> Vec<(u32, u32)> {
+    observe(body, Observers { overlaps: Some(filter), ..Observers::default() }).overlaps.unwrap()
+}
+
+#[test]
+fn accesses_overlap_by_the_byte() {
+    let body = "addi t0, sp, 4; addi t1, sp, 7; addi t2, sp, 8
+                sw a0, (sp)  #: a1
+                lw a0, (t0)  #: a2
+                lh a0, (t1)  #: a3
+                sb a0, (t2)  #: a4
+                lb a0, (sp)  #: a5";
+    assert_eq!(overlaps(body, OverlapFilter::WithStore), [(1, 5), (3, 4)]);
+    assert_eq!(overlaps(body, OverlapFilter::All), [(1, 5), (2, 3), (3, 4)]);
+}
+
+#[test]
+fn a_new_object_or_frame_has_never_been_touched() {
+    assert_eq!(overlaps(REUSE, OverlapFilter::All), [(1, 2)]);
+    let body = "sd a0, (sp) #: a1
+                addi sp, sp, -16; sd a0, (sp) #: a2
+                addi sp, sp, 16
+                addi sp, sp, -16; sd a0, (sp) #: a3
+                addi sp, sp, 16; ld a0, (sp) #: a4";
+    assert_eq!(overlaps(body, OverlapFilter::All), [(1, 4)]);
+}
+
+#[test]
+fn a_verification_is_uncounted_and_blames_the_last_store() {
+    let text = |expected: i64| {
+        format!(
+            "main: addi sp, sp, -16; li t0, 255; li t1, {expected}
+             sb zero, (sp) #: a1
+             sb t0, (sp)   #: a2
+             verify lb, t1, (sp), 3
+             ret"
+        )
+    };
+    let passed = outcome(&text(-1));
+    assert_eq!(passed.end, End::Exit(0));
+    assert_eq!((passed.stats.instructions, passed.stats.total_loads), (6, 0));
+    let mismatch = End::Mismatch { access: 3, store: Some(2), expected: 0, found: u64::MAX };
+    assert_eq!(outcome(&text(0)).end, mismatch);
+}
