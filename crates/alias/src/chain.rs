@@ -18,7 +18,54 @@ use crate::{Answer, Reason, Verdict};
 ///
 /// Only [`judge`](Self::judge) is needed. The other two methods keep a large program from costing
 /// a judgement for every pair of accesses. None is asked about an immutable location.
-/// [`crate::Oracle::extended`] has an example.
+///
+/// # Adding an analysis
+///
+/// This one knows only that a field is never an array element:
+///
+/// ```
+/// use std::sync::Arc;
+/// use aliasc_alias::{AliasOptions, Analysis, Answer, Oracle, Reason, Verdict, WholeRun};
+/// use aliasc_ir::{AccessId, Facts, Location};
+///
+/// struct Shapes(Arc<Facts>);
+///
+/// impl WholeRun for Shapes {
+///     fn judge(&self, first: AccessId, second: AccessId) -> Verdict {
+///         use Location::{Element, Field};
+///         match [first, second].map(|access| self.0.accesses[access].location) {
+///             [Field { .. }, Element { .. }] | [Element { .. }, Field { .. }] => {
+///                 Verdict::no("a field is never an element")
+///             }
+///             _ => Verdict::may("they are not a field and an element"),
+///         }
+///     }
+/// }
+///
+/// let module = aliasc_ir::text::parse_module(r#"
+///     type int "int"
+///     type Cell "Cell" reference
+///     type Ints "int[]" reference element(int)
+///     field count "count" Cell
+///     access get_count read field field(count, Cell) int
+///     access set_item write element element(Ints) int
+///     function main "main" -> void {
+///     start:
+///         return
+///     }
+/// "#)?;
+/// let alone = AliasOptions::default().with(Analysis::None);
+/// let oracle = Oracle::extended(&module, &alone, Arc::new(Shapes(module.facts.clone())));
+///
+/// let [get_count, set_item] = [0, 1].map(AccessId::from_u32);
+/// assert_eq!(oracle.whole_run(get_count, set_item), Answer::No(Reason::Extension));
+/// assert_eq!(oracle.whole_run(set_item, set_item), Answer::May);
+/// # Ok::<(), aliasc_ir::text::ParseError>(())
+/// ```
+///
+/// Mod-ref summaries are then stated in its terms too. To give it a name on the command line, add a
+/// variant to [`crate::Analysis`]: the compiler then shows the few matches that need another arm.
+/// The optimiser, the checker and the laboratory's tables take it from there.
 pub trait WholeRun: Send + Sync {
     /// The order of the two accesses must not matter.
     fn judge(&self, first: AccessId, second: AccessId) -> Verdict;

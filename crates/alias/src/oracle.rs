@@ -40,7 +40,7 @@ impl Oracle {
         Self::build(module, options, None)
     }
 
-    /// Chains an analysis of your own after the chosen ones.
+    /// Chains an analysis of your own after the chosen ones. [`WholeRun`] has an example.
     pub fn extended(module: &Module, options: &AliasOptions, analysis: Arc<dyn WholeRun>) -> Self {
         Self::build(module, options, Some(analysis))
     }
