@@ -9,6 +9,7 @@
 #define _GNU_SOURCE
 #include <math.h>
 #include <signal.h>
+#include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -45,8 +46,7 @@ static FILE *stream(int32_t number) {
     return last = next;
 }
 
-_Noreturn void aliasc_fault(const char *message, const char *file, int64_t line) {
-    if (file) fprintf(stream(2), "%s:%lld: ", file, (long long)line);
+_Noreturn void aliasc_fail(const char *message) {
     fprintf(stream(2), "%s\n", message);
     exit(1);
 }
@@ -67,6 +67,21 @@ void *HOST(alloc)(uint64_t bytes) {
     left -= bytes;
     next += bytes;
     return next - bytes;
+}
+
+/* Allocates for LLVM, and makes `count` stores, each an offset, a width and a value. They set up
+ * the header and the lengths out of LLVM's sight, so that it may take those for invariant. */
+void *aliasc_new(uint64_t bytes, int64_t count, ...) {
+    char *object = HOST(alloc)(bytes);
+    va_list stores;
+    va_start(stores, count);
+    while (count-- > 0) {
+        int64_t offset = va_arg(stores, int64_t), width = va_arg(stores, int64_t);
+        int64_t value = va_arg(stores, int64_t);
+        memcpy(object + offset, &value, width);
+    }
+    va_end(stores);
+    return object;
 }
 
 void *HOST(alloc_pointer_free)(uint64_t bytes) { return HOST(alloc)(bytes); }
@@ -146,7 +161,7 @@ static void on_bad_address(int signal, siginfo_t *info, void *context) {
     (void)signal, (void)context;
     char *address = info->si_addr;
     int overflowed = address < stack_bottom && address >= stack_bottom - GUARD_BYTES;
-    aliasc_fault(overflowed ? "stack overflow" : "an address outside memory was used", NULL, 0);
+    aliasc_fail(overflowed ? "stack overflow" : "an address outside memory was used");
 }
 
 static void handle(int signal, void (*handler)(int, siginfo_t *, void *)) {
@@ -168,8 +183,11 @@ static void on_trap(int signal, siginfo_t *info, void *context) {
     (void)signal, (void)info;
     uintptr_t address = ((ucontext_t *)context)->uc_mcontext.__gregs[REG_PC];
     for (const struct fault *row = __start_aliasc_faults; row < __stop_aliasc_faults; row++)
-        if (row->address == address) aliasc_fault(row->message, row->file, row->line);
-    aliasc_fault("the program reached a trap instruction", NULL, 0);
+        if (row->address == address) {
+            fprintf(stream(2), "%s:%lld: ", row->file, (long long)row->line);
+            aliasc_fail(row->message);
+        }
+    aliasc_fail("the program reached a trap instruction");
 }
 #endif
 

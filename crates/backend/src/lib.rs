@@ -9,6 +9,7 @@ mod data;
 mod flow;
 mod frame;
 mod layout;
+pub mod llvm;
 mod regalloc;
 mod select;
 mod shrink_wrap;
