@@ -26,6 +26,7 @@ impl Builder {
 
     pub fn finish(mut self) -> Function {
         ssa::promote_locals(&mut self.function);
+        self.function.compact();
         self.function
     }
 

@@ -75,6 +75,20 @@ impl Function {
         function
     }
 
+    /// A function with this one's name and signature, and no body.
+    pub fn declaration(&self) -> Self {
+        let params: Vec<Type> = self.params().iter().map(|&param| self.ty(param)).collect();
+        let Self { has_receiver, is_exported, reports_raise, .. } = *self;
+        let bare = Self::new(self.name.as_str(), self.span, &params, self.result);
+        Self { has_receiver, is_exported, reports_raise, ..bare }
+    }
+
+    /// Whether it has no body, as when nothing calls it any more.
+    pub fn is_declaration(&self) -> bool {
+        let entry = &self[self.entry()];
+        entry.insts.is_empty() && entry.terminator == Terminator::Unreachable
+    }
+
     /// The first block, to which no edge leads.
     pub fn entry(&self) -> Block {
         Block::new(0)
@@ -203,6 +217,34 @@ impl Function {
             });
             self[block].insts = insts;
             self.resolve_terminator(block);
+        }
+    }
+
+    /// Forgets the dead values and renumbers the rest, which keeps side tables small.
+    pub fn compact(&mut self) {
+        let live = self.blocks.values().map(|data| data.params.len() + data.insts.len());
+        let mut values = PrimaryMap::with_capacity(live.sum::<usize>() + self.constants.len());
+        let mut renamed = vec![Value::new(0); self.values.len()];
+        let mut constants: Vec<&mut Value> = self.constants.values_mut().collect();
+        constants.sort_unstable();
+        let placed =
+            self.blocks.values_mut().flat_map(|at| at.params.iter_mut().chain(&mut at.insts));
+        for value in placed.chain(constants) {
+            let ValueData { op, ty } = &mut self.values[*value];
+            let moved = ValueData { op: std::mem::replace(op, Op::Replaced(*value)), ty: *ty };
+            renamed[value.index()] = values.push(moved);
+            *value = renamed[value.index()];
+        }
+        let rename = |value: Value| renamed[value.index()];
+        values.values_mut().for_each(|data| data.op.map_operands(rename));
+        self.blocks.values_mut().for_each(|data| data.terminator.map_operands(rename));
+        self.values = values;
+    }
+
+    /// Drops the instructions that `keep` refuses.
+    pub fn retain_insts(&mut self, mut keep: impl FnMut(Value, &Op) -> bool) {
+        for data in self.blocks.values_mut() {
+            data.insts.retain(|&inst| keep(inst, &self.values[inst].op));
         }
     }
 

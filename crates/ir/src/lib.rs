@@ -28,4 +28,4 @@ pub use facts::*;
 pub use function::*;
 pub use module::*;
 pub use op::*;
-pub use verify::{VerifyError, verify};
+pub use verify::{VerifyError, verify, verify_function};

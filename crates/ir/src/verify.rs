@@ -29,20 +29,22 @@ pub struct VerifyError {
 
 /// Finds the first rule that a module breaks.
 pub fn verify(module: &Module) -> Result<(), VerifyError> {
-    let at = |place: &str| {
-        let place = place.to_owned();
-        |message| VerifyError { place, message }
-    };
     let entry = &module.functions[module.entry];
     let is_plain = entry.params().is_empty() && entry.result == Type::Void;
     require(is_plain, "the entry function takes or returns something").map_err(at(&entry.name))?;
     for global in module.globals.values() {
         check_global(global).map_err(at(&global.name))?;
     }
-    for function in module.functions.values() {
-        Verifier::new(module, function).and_then(Verifier::run).map_err(at(&function.name))?;
-    }
-    Ok(())
+    module.functions.values().try_for_each(|function| verify_function(module, function))
+}
+
+/// Finds the first rule that one function breaks. The module supplies the facts and the callees.
+pub fn verify_function(module: &Module, function: &Function) -> Result<(), VerifyError> {
+    Verifier::new(module, function).and_then(Verifier::run).map_err(at(&function.name))
+}
+
+fn at(place: &str) -> impl FnOnce(String) -> VerifyError {
+    |message| VerifyError { place: place.to_owned(), message }
 }
 
 type Checked<T = ()> = Result<T, String>;

@@ -1,1 +1,63 @@
-//! The optimiser of aliasc.
+//! The optimiser of aliasc: the client by which the alias analyses are judged.
+//!
+//! `analysis` looks at code, `edit` holds the shared ways of reshaping it, and `transform` holds
+//! the passes. The table in `pass` names them and gives their order.
+//!
+//! No pass may change a program's output, its exit status, or which fault comes first. A failed
+//! check ends the program, so it observes earlier output but not memory.
+
+mod analysis;
+mod context;
+mod edit;
+mod obstacles;
+mod options;
+mod pass;
+mod remark;
+mod schedule;
+mod session;
+mod transform;
+
+use std::time::Duration;
+
+use aliasc_ir::Module;
+
+pub use options::{Level, OptOptions, UnknownPass};
+pub use pass::{Pass, PassSet};
+pub use remark::{Blocker, Fate, Obstacle, Remark};
+
+/// What the optimiser has to say about its work.
+#[derive(Clone, Debug, Default)]
+pub struct Report {
+    /// What became of each copy of each load, if [`OptOptions::remarks`] asked. A load that is
+    /// hoisted, or removed from only some paths, also has a remark for the copy that is left.
+    pub remarks: Vec<Remark>,
+    /// The time that all threads together spent in each pass, and on `alias analysis`.
+    pub timings: Vec<(&'static str, Duration)>,
+}
+
+/// Optimises a whole program. Even `-O0` needs this, to settle which calls can raise.
+///
+/// # Panics
+///
+/// If [`OptOptions::verify`] is set and a pass breaks a rule of the IR.
+pub fn optimise(module: &mut Module, options: &OptOptions) -> Report {
+    transform::calls::raises::prune(module);
+    if options.level == Level::O0 {
+        return Report::default();
+    }
+    let mut session = session::Session::new(module, options);
+    session.run(schedule::of(options.level));
+    transform::calls::raises::prune(session.module);
+    session.finish()
+}
+
+/// Runs only these passes, in this order, for a test or an experiment.
+///
+/// # Panics
+///
+/// As [`optimise`] does.
+pub fn run_passes(module: &mut Module, passes: &[Pass], options: &OptOptions) -> Report {
+    let mut session = session::Session::new(module, options);
+    session.run(passes);
+    session.finish()
+}

@@ -11,7 +11,7 @@ use smallvec::SmallVec;
 pub use dominators::Dominators;
 pub use loops::{Loop, LoopData, Loops};
 
-use crate::{Block, Edge, Function, Op};
+use crate::{Block, Edge, Function, Op, Value};
 
 /// The blocks that the entry reaches, and the edges into each.
 pub struct Cfg {
@@ -29,6 +29,16 @@ pub struct Incoming {
 impl Incoming {
     pub fn edge(self, function: &Function) -> &Edge {
         &function[self.from].terminator.edges()[usize::from(self.index)]
+    }
+
+    /// What a value that is in scope at the start of the target is at the end of the source.
+    pub fn translate(self, function: &Function, value: Value) -> Value {
+        let edge = self.edge(function);
+        if function[value] != Op::Param(edge.target) {
+            return value;
+        }
+        let position = function[edge.target].params.iter().position(|&param| param == value);
+        position.map_or(value, |position| function.resolve(edge.args[position]))
     }
 
     pub fn edge_mut(self, function: &mut Function) -> &mut Edge {

@@ -1,0 +1,104 @@
+//! What a pass has to hand while it works on one function.
+
+use std::time::{Duration, Instant};
+
+use aliasc_alias::Oracle;
+use aliasc_ir::{AccessId, FuncId, Function, Module, cfg};
+
+use crate::analysis::shape::may_have_loop;
+use crate::pass::Runner;
+use crate::{Fate, OptOptions, Pass, Remark};
+
+pub struct Context<'a> {
+    /// The functions that are being worked on have no body in here.
+    pub module: &'a Module,
+    pub oracle: &'a Oracle,
+    pub options: &'a OptOptions,
+    pub budget: Budget,
+    pub id: FuncId,
+    pub log: Log,
+}
+
+/// How large the code may grow, in the units of [`crate::analysis::places::size`].
+#[derive(Clone, Copy)]
+pub struct Budget {
+    /// A callee this small is no larger than its call.
+    pub trivial_callee: usize,
+    pub hot_callee: usize,
+    /// A caller takes no more once it is this large.
+    pub caller: usize,
+    pub unrolled_loop: usize,
+    pub peeled_loop: usize,
+}
+
+impl Budget {
+    /// A program past this size gets less, since its compile time is what its user will notice.
+    const LARGE_PROGRAM: usize = 100_000;
+
+    pub fn for_program(size: usize) -> Self {
+        let scaled = |full: usize| {
+            (full * Self::LARGE_PROGRAM / size.max(Self::LARGE_PROGRAM)).max(full / 8)
+        };
+        Self {
+            trivial_callee: 14,
+            hot_callee: scaled(160),
+            caller: scaled(2400),
+            unrolled_loop: scaled(160),
+            peeled_loop: scaled(200),
+        }
+    }
+}
+
+/// The remarks and timings so far.
+#[derive(Default)]
+pub struct Log {
+    pub remarks: Vec<Remark>,
+    pub timings: [Duration; Pass::ALL.len()],
+}
+
+impl Log {
+    pub fn append(&mut self, later: Log) {
+        self.remarks.extend(later.remarks);
+        self.timings.iter_mut().zip(later.timings).for_each(|(total, more)| *total += more);
+    }
+}
+
+impl Context<'_> {
+    pub fn remark(&mut self, access: AccessId, fate: impl FnOnce() -> Fate) {
+        if self.options.remarks {
+            self.log.remarks.push(Remark { access, function: self.id, fate: fate() });
+        }
+    }
+
+    /// Runs those of the passes that work on one function and are switched on.
+    pub fn run(&mut self, function: &mut Function, passes: &[Pass]) {
+        for &pass in passes.iter().filter(|&&pass| self.options.runs(pass)) {
+            match pass.runner() {
+                Runner::Function(run) => self.apply(pass, function, run),
+                Runner::Loops(run) if may_have_loop(function) => self.apply(pass, function, run),
+                _ => {}
+            }
+        }
+    }
+
+    /// Makes a change in the name of `pass`, and cleans up if there was one.
+    pub fn apply(
+        &mut self,
+        pass: Pass,
+        function: &mut Function,
+        change: impl FnOnce(&mut Function, &mut Self) -> bool,
+    ) {
+        let start = Instant::now();
+        let changed = change(function, self);
+        cfg::sort_blocks(function);
+        self.log.timings[pass as usize] += start.elapsed();
+        if self.options.verify
+            && let Err(error) = aliasc_ir::verify_function(self.module, function)
+        {
+            panic!("the pass `{pass}` broke the IR {error}");
+        }
+        if changed {
+            self.run(function, &[Pass::Simplify]);
+        }
+    }
+}

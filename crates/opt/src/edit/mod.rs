@@ -1,0 +1,64 @@
+//! Ways of reshaping a function that several passes share. None changes what the function does.
+
+mod duplicate;
+mod loads;
+mod splice;
+
+use aliasc_ir::cfg::Cfg;
+use aliasc_ir::{Block, Edge, Function, Terminator, Value};
+
+pub use duplicate::{Region, copy_region, release_regions};
+pub use loads::{LoadEdits, append_address};
+pub use splice::inline_calls;
+
+use crate::analysis::shape::Shape;
+
+/// Gives each loop a preheader: a block that only jumps to the header, and is the only way in.
+pub fn preheaders(function: &mut Function) -> Shape {
+    let shape = Shape::new(function);
+    let blocks_before = function.blocks.len();
+    for (id, data) in &shape.loops.all {
+        let entries: Vec<_> = shape.entries(id).collect();
+        if let [only] = entries[..]
+            && matches!(function[only.from].terminator, Terminator::Jump(_))
+            && shape.loops.innermost(only.from) == data.parent
+        {
+            continue;
+        }
+        let preheader = function.add_block();
+        let params = function[data.header].params.clone();
+        let args =
+            params.iter().map(|&at| function.add_param(preheader, function.ty(at))).collect();
+        function[preheader].terminator = Terminator::Jump(Edge { target: data.header, args });
+        entries.iter().for_each(|entry| entry.edge_mut(function).target = preheader);
+    }
+    if function.blocks.len() == blocks_before { shape } else { Shape::new(function) }
+}
+
+/// Puts a block on every edge that leads from a branch to a join.
+pub fn split_critical_edges(function: &mut Function) {
+    let cfg = Cfg::new(function);
+    for &join in cfg.order().iter().filter(|&&block| cfg.incoming(block).len() > 1) {
+        for edge in cfg.incoming(join) {
+            if matches!(function[edge.from].terminator, Terminator::Branch(..)) {
+                function.split_edge(edge.from, edge.index.into());
+            }
+        }
+    }
+}
+
+/// Cuts a block before its `index`th instruction. Returns that instruction, which is now in no
+/// block, and a new block that holds all that came after it. The first part has no terminator yet.
+pub fn cut_out(function: &mut Function, block: Block, index: usize) -> (Value, Block) {
+    let rest = function.add_block();
+    function[rest].insts = function[block].insts.split_off(index + 1);
+    function[rest].terminator = std::mem::take(&mut function[block].terminator);
+    function[rest].is_cold = function[block].is_cold;
+    (function[block].insts.remove(index), rest)
+}
+
+/// Makes an instruction that is in no block the next parameter of `block`, so that its uses stand.
+pub fn turn_into_param(function: &mut Function, inst: Value, block: Block) {
+    function[inst] = aliasc_ir::Op::Param(block);
+    function[block].params.push(inst);
+}

@@ -1,0 +1,143 @@
+//! The pass table. It drives the switches, the timings and the help; `schedule` gives the order.
+
+use std::fmt;
+use std::str::FromStr;
+
+use aliasc_ir::Function;
+
+use crate::context::Context;
+use crate::session::Session;
+use crate::transform::{addresses, calls, checks, loads, loops, memory, simplify, thread};
+use crate::{Level, UnknownPass};
+
+/// How a pass is run. Each keeps the rules of the IR, and preserves no analysis of the code.
+#[derive(Clone, Copy)]
+pub(crate) enum Runner {
+    /// On each function, in parallel. It returns whether it changed anything.
+    Function(fn(&mut Function, &mut Context) -> bool),
+    /// Likewise, on each function that has a loop.
+    Loops(fn(&mut Function, &mut Context) -> bool),
+    Program(fn(&mut Session)),
+    /// Another pass, or the back end, asks whether it is on.
+    Switch,
+}
+
+macro_rules! passes {
+    ($($pass:ident $name:literal $level:ident $summary:literal $runner:expr;)*) => {
+        /// Something that `--disable` can switch off.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[non_exhaustive]
+        pub enum Pass {
+            $(#[doc = $summary] $pass,)*
+        }
+
+        impl Pass {
+            pub const ALL: &[Self] = &[$(Self::$pass),*];
+
+            pub fn name(self) -> &'static str {
+                match self { $(Self::$pass => $name,)* }
+            }
+
+            /// The lowest level at which it runs.
+            pub fn level(self) -> Level {
+                match self { $(Self::$pass => Level::$level,)* }
+            }
+
+            pub fn summary(self) -> &'static str {
+                match self { $(Self::$pass => $summary,)* }
+            }
+
+            pub(crate) fn runner(self) -> Runner {
+                use Runner::{Function, Loops, Program, Switch};
+                match self { $(Self::$pass => $runner,)* }
+            }
+        }
+    };
+}
+
+passes! {
+    Simplify "simplify" O1 "Propagate constants and copies, reuse expressions, drop dead code"
+        Function(simplify::run);
+    Loads "loads" O1 "Replace a load whose value every path has loaded or stored"
+        Function(loads::remove_redundant);
+    Rotate "rotate" O1 "Test a loop at the bottom, behind a zero-trip test"
+        Loops(loops::rotate::run);
+    Hoist "hoist" O1 "Move invariant loads, checks and arithmetic out of loops"
+        Loops(loops::hoist::run);
+    Addresses "addresses" O1 "Recompute a field's address rather than keep it in a register"
+        Function(addresses::run);
+    Resolve "resolve" O2 "Call a method or procedure variable directly where it has one target"
+        Program(calls::resolve::run);
+    Inline "inline" O2 "Inline calls, within a size budget"
+        Program(calls::inline::run);
+    Signatures "signatures" O2 "Drop the parameters that are unused or always the same constant"
+        Program(calls::signatures::run);
+    Arguments "arguments" O2 "Pass a loaded value to the callee that would load it again"
+        Program(calls::arguments::run);
+    Thread "thread" O2 "Skip a branch on the edges that decide it"
+        Function(thread::run);
+    Checks "checks" O2 "Remove the null, bounds and range checks that other tests imply"
+        Function(checks::run);
+    Unroll "unroll" O2 "Unroll short loops with a constant trip count"
+        Loops(loops::unroll::run);
+    Peel "peel" O2 "Peel a first iteration, so that the others reuse its loads and checks"
+        Loops(loops::peel::run);
+    Pre "pre" O2 "Move a load to the paths that do not have its value yet"
+        Function(loads::remove_partially_redundant);
+    Promote "promote" O2 "Keep a location in a register over a loop, and store it afterwards"
+        Loops(loops::promote::run);
+    Fresh "fresh" O2 "Know that a new object holds zeros"
+        Switch;
+    Construction "construction" O2 "Know that setting up a new object changes no older one"
+        Program(memory::ignore_construction);
+    Constants "constants" O2 "Replace loads of lengths, headers and fields that have one value"
+        Program(memory::constants::run);
+    Scalars "scalars" O2 "Keep the objects that do not escape in registers"
+        Function(memory::scalars::run);
+    DeadStores "dead-stores" O2 "Remove a store that is overwritten before it is read"
+        Function(memory::dead_stores::run);
+    DeadFields "dead-fields" O2 "Remove the stores to fields and variables that nothing reads"
+        Program(memory::dead_fields::run);
+    ModkLoads "modk-loads" O2 "Back end: remove repeated loads, of frame slots and spills too"
+        Switch;
+    ModkAddresses "modk-addresses" O2 "Back end: remove repeated address arithmetic"
+        Switch;
+    Schedule "schedule" O2 "Back end: move loads above the stores that they cannot alias"
+        Switch;
+}
+
+impl FromStr for Pass {
+    type Err = UnknownPass;
+
+    fn from_str(name: &str) -> Result<Self, UnknownPass> {
+        let found = Self::ALL.iter().find(|pass| pass.name() == name);
+        found.copied().ok_or_else(|| UnknownPass(name.into()))
+    }
+}
+
+impl fmt::Display for Pass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct PassSet(u64);
+
+impl PassSet {
+    pub fn contains(self, pass: Pass) -> bool {
+        self.0 & (1 << pass as u32) != 0
+    }
+
+    pub fn insert(&mut self, pass: Pass) {
+        self.0 |= 1 << pass as u32;
+    }
+}
+
+impl FromIterator<Pass> for PassSet {
+    fn from_iter<I: IntoIterator<Item = Pass>>(passes: I) -> Self {
+        let mut set = Self::default();
+        passes.into_iter().for_each(|pass| set.insert(pass));
+        set
+    }
+}

@@ -1,0 +1,120 @@
+//! One run of the optimiser over a program.
+
+use std::time::{Duration, Instant};
+
+use aliasc_alias::{Oracle, World};
+use aliasc_ir::{FuncId, Function, Module};
+use rayon::prelude::*;
+
+use crate::analysis::call_graph::CallGraph;
+use crate::analysis::places::function_size;
+use crate::context::{Budget, Context, Log};
+use crate::pass::Runner;
+use crate::{OptOptions, Pass, Report, obstacles};
+
+pub struct Session<'a> {
+    pub module: &'a mut Module,
+    pub oracle: Oracle,
+    pub options: &'a OptOptions,
+    pub budget: Budget,
+    log: Log,
+    analysis_time: Duration,
+    /// The wall time inside [`Self::change`], which the contexts account for themselves.
+    delegated_time: Duration,
+}
+
+impl<'a> Session<'a> {
+    pub fn new(module: &'a mut Module, options: &'a OptOptions) -> Self {
+        module.functions.values_mut().for_each(aliasc_ir::cfg::sort_blocks);
+        let start = Instant::now();
+        let oracle = Oracle::new(module, &options.alias);
+        let (analysis_time, delegated_time) = (start.elapsed(), Duration::ZERO);
+        let budget = Budget::for_program(module.functions.values().map(function_size).sum());
+        Self { module, oracle, options, budget, log: Log::default(), analysis_time, delegated_time }
+    }
+
+    pub fn run(&mut self, passes: &[Pass]) {
+        // A function goes through a whole run of its passes while it is in the cache.
+        let is_local = |pass: &Pass| !matches!(pass.runner(), Runner::Program(_));
+        for group in passes.chunk_by(|first, second| is_local(first) && is_local(second)) {
+            match group[0].runner() {
+                Runner::Program(run) if self.options.runs(group[0]) => {
+                    let (start, delegated) = (Instant::now(), self.delegated_time);
+                    run(self);
+                    let own = start.elapsed().saturating_sub(self.delegated_time - delegated);
+                    self.log.timings[group[0] as usize] += own;
+                }
+                Runner::Program(_) => {}
+                _ => self.change(self.defined(), |function, context| context.run(function, group)),
+            }
+        }
+    }
+
+    pub fn finish(mut self) -> Report {
+        if self.options.remarks {
+            self.change(self.defined(), |function, context| obstacles::explain(function, context));
+        }
+        let passes = Pass::ALL.iter().map(|pass| pass.name()).zip(self.log.timings);
+        let timings = std::iter::once(("alias analysis", self.analysis_time)).chain(passes);
+        Report {
+            remarks: self.log.remarks,
+            timings: timings.filter(|(_, time)| !time.is_zero()).collect(),
+        }
+    }
+
+    pub fn is_closed_world(&self) -> bool {
+        self.options.alias.world == World::Closed
+    }
+
+    pub fn call_graph(&self) -> CallGraph {
+        CallGraph::new(self.module, !self.is_closed_world())
+    }
+
+    /// The functions that still have a body.
+    pub fn defined(&self) -> Vec<FuncId> {
+        self.module
+            .functions
+            .keys()
+            .filter(|&id| !self.module.functions[id].is_declaration())
+            .collect()
+    }
+
+    /// Looks at some functions in parallel. The results are in the order of `ids`.
+    pub fn survey<T: Send>(
+        &self,
+        ids: &[FuncId],
+        look: impl Fn(&Function, &Context) -> T + Sync,
+    ) -> Vec<T> {
+        ids.par_iter().map(|&id| look(&self.module.functions[id], &self.context(id))).collect()
+    }
+
+    /// Changes some functions in parallel. None of them sees another's body, so the result does
+    /// not depend on the number of threads.
+    pub fn change(
+        &mut self,
+        ids: Vec<FuncId>,
+        change: impl Fn(&mut Function, &mut Context) + Sync,
+    ) {
+        let start = Instant::now();
+        let take = |id: FuncId| {
+            let declaration = self.module.functions[id].declaration();
+            (id, std::mem::replace(&mut self.module.functions[id], declaration))
+        };
+        let mut taken: Vec<(FuncId, Function)> = ids.into_iter().map(take).collect();
+        let work = |(id, function): &mut (FuncId, Function)| {
+            let mut context = self.context(*id);
+            change(function, &mut context);
+            function.compact();
+            context.log
+        };
+        let logs: Vec<Log> = taken.par_iter_mut().map(work).collect();
+        logs.into_iter().for_each(|log| self.log.append(log));
+        taken.into_iter().for_each(|(id, function)| self.module.functions[id] = function);
+        self.delegated_time += start.elapsed();
+    }
+
+    fn context(&self, id: FuncId) -> Context<'_> {
+        let Self { module, oracle, options, budget, .. } = self;
+        Context { module, oracle, options, budget: *budget, id, log: Log::default() }
+    }
+}

@@ -1,0 +1,229 @@
+//! Passes a loaded value to the callee that would load it again.
+//!
+//! A load qualifies if it reads what a parameter pointed to when the function started. It moves to
+//! the callers if, by and large, they have the value already, can hoist it out of a loop, or got it
+//! from their own caller, as a recursive function does.
+
+use aliasc_alias::Reference;
+use aliasc_ir::{Address, Callee, FuncId, Function, Op, Type, Value};
+use cranelift_entity::{EntitySet, SecondaryMap};
+
+use crate::Pass;
+use crate::analysis::availability::{Query, Reach, Search, Supply};
+use crate::analysis::call_graph::{CallGraph, direct_calls};
+use crate::analysis::events::Scene;
+use crate::analysis::frequency::{TRIPS, frequencies};
+use crate::analysis::safety::{self, Safety};
+use crate::analysis::shape::Shape;
+use crate::context::Context;
+use crate::edit::{LoadEdits, append_address};
+use crate::session::Session;
+use crate::transform::loads;
+
+/// The machine passes this many arguments of each kind in registers.
+const MAX_PARAMS: usize = 8;
+/// Each round moves a load up one call, or follows one more pointer.
+const MAX_ROUNDS: usize = 3;
+/// The callers' loads must come to less than this share of the callee's.
+const WORTHWHILE: f32 = 0.7;
+
+/// Memory that a function reads through a parameter before anything may write it.
+#[derive(Clone, Copy)]
+struct Candidate {
+    /// Which parameter is the base of `reference`.
+    position: usize,
+    reference: Reference,
+    ty: Type,
+    safety: Safety,
+    /// How many loads it would save for each call.
+    saving: f32,
+}
+
+impl Candidate {
+    /// The same memory, as the caller names it.
+    fn at_call(&self, caller: &Function, call: Value) -> Reference {
+        let Op::Call(call) = &caller[call] else { unreachable!("{call} is not a call") };
+        let address = Address { base: call.args[self.position], ..self.reference.address };
+        Reference { address, ..self.reference }
+    }
+}
+
+type Candidates = SecondaryMap<FuncId, Vec<Candidate>>;
+
+pub fn run(session: &mut Session) {
+    let graph = session.call_graph();
+    let mut callees = session.defined();
+    for _ in 0..MAX_ROUNDS {
+        callees.retain(|&id| graph.knows_all_callers(id) && !graph.callers[id].is_empty());
+        let mut candidates = Candidates::new();
+        for (&id, found) in callees.iter().zip(session.survey(&callees, find_candidates)) {
+            candidates[id] = found;
+        }
+        keep_worthwhile(session, &graph, &mut candidates);
+        callees = pass_values(session, &graph, &candidates);
+    }
+}
+
+/// Whether nothing on any path to a search's load may have written what it reads.
+fn is_unwritten(search: &Search) -> bool {
+    search.legs.iter().all(|leg| leg.supply != Supply::Missing)
+}
+
+fn find_candidates(function: &Function, context: &Context) -> Vec<Candidate> {
+    let shape = Shape::new(function);
+    let (scene, mut search) =
+        (Scene::new(function, &shape, context), Search::new(function, context));
+    let (frequencies, cast_pointers) =
+        (frequencies(function, &shape), safety::cast_pointers(function));
+    let mut candidates = Vec::<Candidate>::new();
+    for query in function.insts().filter_map(|inst| Query::of_load(function, &scene, inst)) {
+        let Query { reference, ty, place } = query;
+        let Some(position) =
+            function.params().iter().position(|&param| param == reference.address.base)
+        else {
+            continue;
+        };
+        let safety = safety::anywhere(function, context.module, &reference);
+        if safety == Safety::Unsafe || cast_pointers.contains(&reference.address.base) {
+            continue;
+        }
+        search.run(function, &scene, query, Reach::AllPaths);
+        if is_unwritten(&search) {
+            // The function could load it once itself, however many times it is read.
+            let saving = frequencies[place.block].min(1.0);
+            match candidates
+                .iter_mut()
+                .find(|known| (known.reference.address, known.ty) == (reference.address, ty))
+            {
+                Some(known) => known.saving = (known.saving + saving).min(1.0),
+                None => candidates.push(Candidate { position, reference, ty, safety, saving }),
+            }
+        }
+    }
+    candidates.sort_by(|first, second| second.saving.total_cmp(&first.saving));
+    candidates
+}
+
+fn callers_of(graph: &CallGraph, candidates: &Candidates) -> EntitySet<FuncId> {
+    let callees = candidates.iter().filter(|(_, candidates)| !candidates.is_empty());
+    let mut callers = EntitySet::new();
+    callees.flat_map(|(id, _)| &graph.callers[id]).for_each(|&caller| _ = callers.insert(caller));
+    callers
+}
+
+fn keep_worthwhile(session: &Session, graph: &CallGraph, candidates: &mut Candidates) {
+    let callers: Vec<FuncId> = callers_of(graph, candidates).iter().collect();
+    let mut balances = SecondaryMap::<FuncId, Vec<f32>>::new();
+    candidates.iter().for_each(|(id, candidates)| balances[id] = vec![0.0; candidates.len()]);
+    let surveys =
+        session.survey(&callers, |caller, context| weigh_calls(caller, context, graph, candidates));
+    for (callee, index, gain) in surveys.into_iter().flatten() {
+        balances[callee][index] += gain;
+    }
+    for (id, candidates) in candidates.iter_mut().filter(|(_, candidates)| !candidates.is_empty()) {
+        let function = &session.module.functions[id];
+        let mut in_use = [false, true].map(|floats| {
+            function.params().iter().filter(|&&at| function.ty(at).is_float() == floats).count()
+        });
+        let mut balances = balances[id].iter();
+        candidates.retain(|candidate| {
+            let in_use = &mut in_use[usize::from(candidate.ty.is_float())];
+            let is_kept =
+                balances.next().is_some_and(|&balance| balance > 0.0) && *in_use < MAX_PARAMS;
+            *in_use += usize::from(is_kept);
+            is_kept
+        });
+    }
+}
+
+/// What each call in a function gains or loses by each of its callee's candidates, which it names
+/// by their index.
+fn weigh_calls(
+    caller: &Function,
+    context: &Context,
+    graph: &CallGraph,
+    candidates: &Candidates,
+) -> Vec<(FuncId, usize, f32)> {
+    let shape = Shape::new(caller);
+    let (scene, mut search) = (Scene::new(caller, &shape, context), Search::new(caller, context));
+    let frequencies = frequencies(caller, &shape);
+    let mut gains = Vec::new();
+    for (call, callee) in direct_calls(caller) {
+        let place = scene.places[call];
+        let is_recursive = graph.in_one_cycle(callee, context.id);
+        let weight = frequencies[place.block] * if is_recursive { TRIPS * TRIPS } else { 1.0 };
+        for (index, candidate) in candidates[callee].iter().enumerate() {
+            let mut reference = candidate.at_call(caller, call);
+            reference.address = reference.address.normalised(caller);
+            let query = Query { reference, ty: candidate.ty, place };
+            let is_given = || {
+                candidates[context.id].iter().any(|own| own.reference.address == reference.address)
+            };
+            let loads_left = if search.run(caller, &scene, query, Reach::AllPaths) {
+                0.0
+            } else if is_unwritten(&search) && is_given() {
+                if is_recursive { 0.0 } else { 0.5 }
+            } else if shape
+                .loops
+                .innermost(place.block)
+                .is_some_and(|id| search.run(caller, &scene, query, Reach::Within(id)))
+            {
+                1.0 / TRIPS
+            } else {
+                1.0
+            };
+            gains.push((callee, index, weight * (candidate.saving * WORTHWHILE - loads_left)));
+        }
+    }
+    gains
+}
+
+/// Returns the functions that changed.
+fn pass_values(session: &mut Session, graph: &CallGraph, candidates: &Candidates) -> Vec<FuncId> {
+    let mut affected = callers_of(graph, candidates);
+    for (id, candidates) in candidates.iter().filter(|(_, candidates)| !candidates.is_empty()) {
+        affected.insert(id);
+        let function = &mut session.module.functions[id];
+        candidates
+            .iter()
+            .for_each(|candidate| _ = function.add_param(function.entry(), candidate.ty));
+    }
+    let affected: Vec<FuncId> = affected.iter().collect();
+    session.change(affected.clone(), |function, context| {
+        context.apply(Pass::Arguments, function, |function, context| {
+            let edits = load_before_calls(function, candidates);
+            let own = &candidates[context.id];
+            let added = &function.params()[function.params().len() - own.len()..];
+            let given: Vec<_> =
+                added.iter().zip(own).map(|(&param, at)| (param, at.reference)).collect();
+            loads::remove_given(function, context, &given, edits);
+            true
+        });
+    });
+    affected
+}
+
+fn load_before_calls(function: &mut Function, candidates: &Candidates) -> LoadEdits {
+    let mut edits = LoadEdits::default();
+    for block in function.blocks.keys() {
+        for inst in std::mem::take(&mut function[block].insts) {
+            if let Op::Call(call) = &function[inst]
+                && let Callee::Direct(callee) = call.callee
+            {
+                for candidate in &candidates[callee] {
+                    let reference = candidate.at_call(function, inst);
+                    let memory = append_address(function, block, reference);
+                    let load = function.append(block, Op::Load(memory), candidate.ty);
+                    if candidate.safety == Safety::UnlessNull {
+                        edits.guard(load, reference.address.base);
+                    }
+                    if let Op::Call(call) = &mut function[inst] {
+                        call.args.push(load);
+                    }
+                }
+            }
+            function[block].insts.push(inst);
+        }
+    }
+    edits
+}

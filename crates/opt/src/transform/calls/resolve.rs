@@ -1,0 +1,72 @@
+//! Method resolution: a virtual or indirect call with one possible target becomes a direct call.
+//! Its loads of the header and the table go with the dead code, and its null check stays.
+
+use aliasc_ir::{Call, Callee, Constant, FuncId, Function, Op, Value};
+use cranelift_entity::EntitySet;
+use rustc_hash::FxHashSet;
+
+use crate::Pass;
+use crate::analysis::call_graph::calls;
+use crate::context::Context;
+use crate::session::Session;
+
+pub fn run(session: &mut Session) {
+    let mut ids = session.defined();
+    ids.retain(|&id| calls(&session.module.functions[id]).any(|(_, call)| code_of(call).is_some()));
+    session.change(ids, |function, context| context.apply(Pass::Resolve, function, resolve_calls));
+    super::raises::prune(session.module);
+    if session.is_closed_world() {
+        clear_unused_methods(session);
+    }
+    super::remove_unreachable(session);
+}
+
+fn resolve_calls(function: &mut Function, context: &mut Context) -> bool {
+    let only_target = |(inst, call)| Some((inst, only_target(function, context, inst, call)?));
+    let resolved: Vec<(Value, FuncId)> = calls(function).filter_map(only_target).collect();
+    for &(inst, target) in &resolved {
+        if let Op::Call(call) = &mut function[inst] {
+            call.callee = Callee::Direct(target);
+        }
+    }
+    !resolved.is_empty()
+}
+
+fn code_of(call: &Call) -> Option<Value> {
+    match call.callee {
+        Callee::Virtual { code, .. } | Callee::Indirect { code } => Some(code),
+        Callee::Direct(_) | Callee::External(_) => None,
+    }
+}
+
+fn only_target(function: &Function, context: &Context, inst: Value, call: &Call) -> Option<FuncId> {
+    let target = match (function.as_constant(code_of(call)?), context.oracle.targets(call)) {
+        (Some(Constant::Function(target)), _) | (_, Some(&[target])) => target,
+        _ => return None,
+    };
+    // Code that never runs may hold any constant.
+    let callee = &context.module.functions[target];
+    let arguments = call.args.iter().map(|&argument| function.ty(argument));
+    let fits = arguments.eq(callee.params().iter().map(|&param| callee.ty(param)));
+    (fits && callee.result == function.ty(inst)).then_some(target)
+}
+
+/// Empties the entries of method tables that no remaining call can go through, so that a method
+/// whose calls are all direct is like any other function.
+fn clear_unused_methods(session: &mut Session) {
+    let module = &mut *session.module;
+    let mut dispatched = EntitySet::<FuncId>::new();
+    for (_, call) in
+        module.functions.values().flat_map(calls).filter(|(_, call)| code_of(call).is_some())
+    {
+        let Some(targets) = session.oracle.targets(call) else { return };
+        targets.iter().for_each(|&target| _ = dispatched.insert(target));
+    }
+    for info in module.facts.types.values() {
+        let Some(descriptor) = info.descriptor else { continue };
+        let methods: FxHashSet<FuncId> = info.methods.iter().map(|&(_, method)| method).collect();
+        module.globals[descriptor].contents.retain(|datum| {
+            !matches!(datum.value, Constant::Function(id) if methods.contains(&id) && !dispatched.contains(id))
+        });
+    }
+}

@@ -1,0 +1,99 @@
+//! Redundant load elimination, with store forwarding, and its extension to partial redundancy.
+//!
+//! Each load in turn searches back for its value. If every path has it, block parameters bring it
+//! to the load. If only some do, copies of the load may first be put on the others.
+
+mod connect;
+mod insertion;
+
+use aliasc_alias::Reference;
+use aliasc_ir::{Function, Op, Value};
+
+use self::insertion::Inserter;
+use crate::Fate;
+use crate::analysis::availability::{Query, Reach, Search};
+use crate::analysis::events::Scene;
+use crate::analysis::shape::Shape;
+use crate::context::Context;
+use crate::edit::{self, LoadEdits};
+
+pub fn remove_redundant(function: &mut Function, context: &mut Context) -> bool {
+    has_loads(function) && remove_given(function, context, &[], LoadEdits::default())
+}
+
+/// Like [`remove_redundant`], knowing that each of these parameters is what its memory holds when
+/// the function starts. Finishes `edits` along with its own.
+pub fn remove_given(
+    function: &mut Function,
+    context: &mut Context,
+    given: &[(Value, Reference)],
+    edits: LoadEdits,
+) -> bool {
+    let shape = Shape::new(function);
+    let mut scene = Scene::new(function, &shape, context);
+    given.iter().for_each(|&(param, reference)| scene.add_given(function, param, reference));
+    eliminate(function, context, scene, None, given, edits)
+}
+
+pub fn remove_partially_redundant(function: &mut Function, context: &mut Context) -> bool {
+    if function.blocks.len() == 1 || !has_loads(function) {
+        return false;
+    }
+    let blocks_before = function.blocks.len();
+    edit::preheaders(function);
+    edit::split_critical_edges(function);
+    let shape = Shape::new(function);
+    let scene = Scene::new(function, &shape, context);
+    let inserter = Inserter::new(function, context.module, &scene);
+    eliminate(function, context, scene, Some(inserter), &[], LoadEdits::default())
+        || function.blocks.len() != blocks_before
+}
+
+fn has_loads(function: &Function) -> bool {
+    function.insts().any(|inst| matches!(function[inst], Op::Load(_)))
+}
+
+fn eliminate(
+    function: &mut Function,
+    context: &mut Context,
+    mut scene: Scene,
+    inserter: Option<Inserter>,
+    given: &[(Value, Reference)],
+    mut edits: LoadEdits,
+) -> bool {
+    let mut search = Search::new(function, context);
+    let reach = if inserter.is_some() { Reach::AllPaths } else { Reach::FirstGap };
+    let in_order = scene.shape.cfg.order().iter().flat_map(|&block| &scene.events[block]);
+    let loads: Vec<Value> =
+        in_order.filter(|event| event.is_read()).map(|event| event.inst).collect();
+    for load in loads {
+        let Some(query) = Query::of_load(function, &scene, load) else { continue };
+        let is_redundant = search.run(function, &scene, query, reach);
+        let supplier = search.supplier();
+        let fill = |inserter: &Inserter| {
+            inserter.fill_gaps(function, &mut scene, &mut search, query, &mut edits)
+        };
+        if !is_redundant && !inserter.as_ref().is_some_and(fill) {
+            continue;
+        }
+
+        let (value, is_exact) = connect::connect(function, &mut scene, &search, load);
+        let fate = || {
+            let allowed_by = search.credit.clone().unwrap_or_default();
+            match supplier {
+                _ if given.iter().any(|&(param, _)| param == value) => Fate::PassedAsArgument,
+                None => Fate::Fresh { allowed_by },
+                Some(supplier) if is_redundant => Fate::Removed { supplier, allowed_by },
+                Some(supplier) if supplier == query.reference.access => {
+                    Fate::Hoisted { allowed_by }
+                }
+                Some(supplier) => Fate::PartlyRemoved { supplier, allowed_by },
+            }
+        };
+        match is_exact {
+            true => edits.replace(function, context, load, value, fate),
+            false => edits.forward(function, context, load, value, fate),
+        }
+    }
+    edits.finish(function)
+}

@@ -1,0 +1,43 @@
+//! Peels off a loop's first iteration where the others can then reuse its loads.
+//!
+//! This is how a load gets out of a loop when it lies behind checks that cannot move, and how a value
+//! is carried from one iteration to the next without a load in front of the loop that might fault.
+
+use aliasc_ir::Function;
+use aliasc_ir::cfg::Loop;
+
+use super::{Prologue, copy_in_front};
+use crate::analysis::availability::{Query, Reach, Search};
+use crate::analysis::events::Scene;
+use crate::analysis::places::size;
+use crate::analysis::safety::{self, Safety};
+use crate::context::Context;
+use crate::edit;
+
+pub fn run(function: &mut Function, context: &mut Context) -> bool {
+    let shape = edit::preheaders(function);
+    let (scene, mut search) =
+        (Scene::new(function, &shape, context), Search::new(function, context));
+    let cast_pointers = safety::cast_pointers(function);
+    let mut gains = |id: Loop| {
+        let events = shape.loops.all[id].blocks.iter().flat_map(|&block| &scene.events[block]);
+        events.filter_map(|event| Query::of_load(function, &scene, event.inst)).any(|query| {
+            // `pre` can put a safe load in front of the loop, with less code.
+            let is_unsafe = safety::anywhere(function, context.module, &query.reference)
+                == Safety::Unsafe
+                || cast_pointers.contains(&query.reference.address.base);
+            is_unsafe && search.run(function, &scene, query, Reach::Within(id))
+        })
+    };
+
+    let mut prologues = Vec::new();
+    let mut holds_peeled = cranelift_entity::EntitySet::new();
+    for (id, data) in &shape.loops.all {
+        let fits = size(function, data.blocks.iter().copied()) <= context.budget.peeled_loop;
+        if !holds_peeled.contains(id) && fits && !function[data.header].is_cold && gains(id) {
+            shape.loops.around(data.header).for_each(|outer| _ = holds_peeled.insert(outer));
+            prologues.push(Prologue { before: id, region: data.blocks.clone(), copies: 1 });
+        }
+    }
+    copy_in_front(function, &shape, &prologues)
+}

@@ -1,0 +1,179 @@
+//! Replaces the loads of a length, header, field or variable that has one value in the whole program.
+//!
+//! The alias analysis says which creation points a load can read from. The load is a constant if each
+//! of their objects is given that constant before anything else can see it, and every other store
+//! that may alias the load stores the same.
+
+use aliasc_alias::{Oracle, Origin, Reference};
+use aliasc_ir::{AccessId, Address, Constant, Function, Location, Module, Op, SiteId, Type, Value};
+use cranelift_entity::SecondaryMap;
+use rustc_hash::FxHashMap;
+
+use super::named::{AccessIndex, Named, trusts_names};
+use crate::edit::LoadEdits;
+use crate::session::Session;
+use crate::transform::simplify::fold::{as_loaded, initial_contents, zero_of};
+use crate::{Fate, Pass};
+
+/// One constant can size the array that is the next.
+const MAX_ROUNDS: usize = 3;
+
+/// What a store writes, if that is a constant which means the same in every function.
+type Stored = Option<Constant>;
+
+/// What one allocation's object holds, by offset, when it first becomes visible.
+type Birth = Vec<(i64, Stored)>;
+
+#[derive(Default)]
+struct Stores {
+    births: Vec<(SiteId, Birth)>,
+    later: Vec<(AccessId, Stored)>,
+}
+
+pub fn run(session: &mut Session) {
+    for _ in 0..MAX_ROUNDS {
+        if !trusts_names(session) || !replace_constant_loads(session) {
+            break;
+        }
+    }
+}
+
+fn replace_constant_loads(session: &mut Session) -> bool {
+    let ids = session.defined();
+    let (mut births, mut later) = (SecondaryMap::<SiteId, Vec<Birth>>::new(), Vec::new());
+    for stores in session.survey(&ids, |function, context| stores_of(function, context.module)) {
+        stores.births.into_iter().for_each(|(site, birth)| births[site].push(birth));
+        later.extend(stores.later);
+    }
+    let (module, oracle) = (&*session.module, &session.oracle);
+    let contents = Contents {
+        module,
+        oracle,
+        births,
+        later: AccessIndex::new(&module.facts, oracle, later.into_iter()),
+    };
+
+    let found = session.survey(&ids, |function, _| {
+        let known = |inst| Some((inst, contents.of_load(function, inst)?));
+        function.insts().filter_map(known).collect::<Vec<_>>()
+    });
+    let found: FxHashMap<_, _> =
+        ids.iter().copied().zip(found).filter(|(_, loads)| !loads.is_empty()).collect();
+    session.change(
+        ids.into_iter().filter(|id| found.contains_key(id)).collect(),
+        |function, context| {
+            context.apply(Pass::Constants, function, |function, context| {
+                let mut edits = LoadEdits::default();
+                for &(load, constant) in &found[&context.id] {
+                    let value = function.constant(function.ty(load), constant);
+                    edits.replace(function, context, load, value, || Fate::Constant);
+                }
+                edits.finish(function)
+            });
+        },
+    );
+    !found.is_empty()
+}
+
+fn stores_of(function: &Function, module: &Module) -> Stores {
+    let mut stores = Stores::default();
+    for data in function.blocks.values() {
+        // The objects of this block that nothing has seen yet, by their index in `births`.
+        let mut unseen = FxHashMap::<Value, usize>::default();
+        for &inst in &data.insts {
+            let mut reveal = |value| {
+                if !unseen.is_empty() {
+                    unseen.remove(&Address::of(function, value).root(function));
+                }
+            };
+            match function[inst] {
+                Op::Alloc { site, .. } => {
+                    unseen.insert(inst, stores.births.len());
+                    stores.births.push((site, Birth::new()));
+                }
+                Op::Store(memory, value) => {
+                    reveal(value);
+                    let known = function
+                        .as_constant(value)
+                        .filter(|known| !matches!(known, Constant::Slot(_)));
+                    let (stored, address) = (
+                        known.map(|known| as_loaded(known, memory.cell)),
+                        Address::of(function, memory.address),
+                    );
+                    match unseen
+                        .get(&address.base)
+                        .filter(|_| is_once_per_object(module, memory.access))
+                    {
+                        Some(&index) => stores.births[index].1.push((address.offset, stored)),
+                        None => stores.later.push((memory.access, stored)),
+                    }
+                }
+                Op::Offset { .. } | Op::Index { .. } | Op::Cast { .. } | Op::Verify(..) => {}
+                ref op => op.for_each_operand(reveal),
+            }
+        }
+    }
+    stores
+}
+
+/// Whether an access is at a fixed offset from the start of an object, which is its address's base.
+fn is_once_per_object(module: &Module, access: AccessId) -> bool {
+    match module.facts.accesses[access].location {
+        Location::Field { base, .. } => module.facts.types[base].is_reference,
+        Location::Header { .. } | Location::Length { .. } => true,
+        _ => false,
+    }
+}
+
+struct Contents<'a> {
+    module: &'a Module,
+    oracle: &'a Oracle,
+    births: SecondaryMap<SiteId, Vec<Birth>>,
+    later: AccessIndex<Stored>,
+}
+
+impl Contents<'_> {
+    fn of_load(&self, function: &Function, inst: Value) -> Option<Constant> {
+        let Op::Load(memory) = function[inst] else { return None };
+        let Reference { address, cell, access } = Reference::of(function, memory);
+        let location = self.module.facts.accesses[access].location;
+        let mut only = None;
+        let mut agrees =
+            |stored: Stored| stored.is_some_and(|stored| *only.get_or_insert(stored) == stored);
+        let stores_agree = match Named::of(location) {
+            Some(name) => self.later.aliasing(self.oracle, name, access).all(&mut agrees),
+            None => is_once_per_object(self.module, access),
+        };
+        if !stores_agree || address.subscript.is_some() {
+            return None;
+        }
+
+        let origins = match function.as_constant(address.base) {
+            Some(Constant::Global(global)) => vec![Origin::Global(global)],
+            _ if is_once_per_object(self.module, access) => self.oracle.origins(access)?,
+            _ => return None,
+        };
+        let at_birth =
+            |birth: &Birth| match birth.iter().rfind(|&&(offset, _)| offset == address.offset) {
+                Some(&(_, stored)) => stored,
+                // An immutable location that was not set at birth is set soon after.
+                None => (!location.is_immutable()).then(|| zero_of(cell)),
+            };
+        let all_agree = origins.into_iter().all(|origin| match origin {
+            Origin::Site(site) => self.births[site].iter().all(|birth| agrees(at_birth(birth))),
+            Origin::Global(global) => {
+                agrees(initial_contents(self.module, global, address.offset, cell))
+            }
+        });
+        only.filter(|&constant| all_agree && suits(constant, function.ty(inst)))
+    }
+}
+
+/// An imprecise analysis may name objects of another type, which the load never really reads.
+fn suits(constant: Constant, ty: Type) -> bool {
+    match constant {
+        Constant::Int(number) => ty.is_integer() || number == 0 && !ty.is_float(),
+        Constant::Float(_) => ty.is_float(),
+        _ => ty == Type::Ptr,
+    }
+}

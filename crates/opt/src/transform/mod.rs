@@ -1,0 +1,10 @@
+//! The passes. [`crate::pass`] lists them and gives their order.
+
+pub mod addresses;
+pub mod calls;
+pub mod checks;
+pub mod loads;
+pub mod loops;
+pub mod memory;
+pub mod simplify;
+pub mod thread;

@@ -1,0 +1,53 @@
+//! Removing the instructions and parameters that nothing observable depends on.
+
+use aliasc_ir::cfg::Cfg;
+use aliasc_ir::{Callee, Function, Op, Value};
+use cranelift_entity::{EntitySet, SecondaryMap};
+
+use crate::Fate;
+use crate::context::Context;
+
+pub fn remove_dead_code(function: &mut Function, context: &mut Context) {
+    let live = live_values(function);
+    function.retain_params(|_, param| live.contains(param));
+    function.retain_insts(|inst, op| {
+        // The checks that guard a load are instructions of their own, and stay.
+        if let (false, Op::Load(memory)) = (live.contains(inst), op) {
+            context.remark(memory.access, || Fate::Unused);
+        }
+        live.contains(inst)
+    });
+}
+
+fn live_values(function: &Function) -> EntitySet<Value> {
+    let mut pending: Vec<Value> =
+        function.insts().filter(|&at| has_effect(&function[at])).collect();
+    let mut positions = SecondaryMap::<Value, u32>::new();
+    for data in function.blocks.values() {
+        data.terminator.for_each_own_operand(|operand| pending.push(operand));
+        data.params.iter().zip(0..).for_each(|(&param, position)| positions[param] = position);
+    }
+    let cfg = Cfg::new(function);
+    let mut live = EntitySet::with_capacity(function.values.len());
+    while let Some(value) = pending.pop() {
+        if !live.insert(value) {
+            continue;
+        }
+        match &function[value] {
+            &Op::Param(block) => {
+                let edges = cfg.incoming(block).iter().map(|edge| edge.edge(function));
+                pending.extend(edges.map(|edge| edge.args[positions[value] as usize]));
+            }
+            op => op.for_each_operand(|operand| pending.push(operand)),
+        }
+    }
+    live
+}
+
+fn has_effect(op: &Op) -> bool {
+    match op {
+        Op::Store(..) | Op::Check { .. } | Op::Verify(..) => true,
+        Op::Call(call) => !matches!(call.callee, Callee::External(host) if host.is_pure()),
+        _ => false,
+    }
+}
