@@ -47,11 +47,17 @@ impl Decoded {
         Self { file: SourceFile::new(name, text, Author::User), binary, guessed }
     }
 
+    /// Says what the file is, if it is not text.
+    pub fn binary_error(&self) -> Option<Diagnostic> {
+        let message = format!("{} is {}, not source text", self.file.name, self.binary?);
+        Some(Diagnostic::error(None, message))
+    }
+
     /// What is amiss with the file, whose id is `id`, before any parser has seen it.
     pub fn diagnostics(&self, id: FileId, language: Language) -> Vec<Diagnostic> {
-        let (name, text) = (&self.file.name, self.file.text());
-        if let Some(kind) = self.binary {
-            vec![Diagnostic::error(None, format!("{name} is {kind}, not source text"))]
+        let text = self.file.text();
+        if let Some(error) = self.binary_error() {
+            vec![error]
         } else if text.trim().is_empty() {
             vec![Diagnostic::warning(Span::new(id, 0..0), "the file is empty")]
         } else {

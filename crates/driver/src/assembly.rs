@@ -1,0 +1,37 @@
+//! A program that is given as assembly text.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use aliasc_frontend::Diagnostic;
+use aliasc_ir::source::{SourceMap, Span};
+use aliasc_machine::Program;
+
+use crate::files::Reader;
+use crate::{Diagnostics, Error, MAX_SOURCE_BYTES};
+
+/// Assembly is about sixteen times as long as its source.
+const MAX_ASSEMBLY_BYTES: u64 = 16 * MAX_SOURCE_BYTES;
+
+#[derive(Clone, Debug)]
+pub struct Assembly {
+    pub program: Program,
+    /// The one file of text.
+    pub sources: Arc<SourceMap>,
+}
+
+impl Assembly {
+    pub fn read(path: &Path) -> Result<Self, Error> {
+        let decoded = Reader::new(MAX_ASSEMBLY_BYTES).read(path)?;
+        let binary = decoded.binary_error();
+        let mut sources = SourceMap::default();
+        let file = sources.add(decoded.file);
+        let sources = Arc::new(sources);
+        let error = match (binary, aliasc_machine::assemble(sources.files[file].text())) {
+            (None, Ok(program)) => return Ok(Self { program, sources }),
+            (None, Err(error)) => Diagnostic::error(Span::new(file, error.span), error.message),
+            (Some(error), _) => error,
+        };
+        Err(Error::Rejected(Diagnostics { sources, list: vec![error] }))
+    }
+}

@@ -1,0 +1,175 @@
+//! The files of a program, and their way through a front end.
+
+use std::collections::{HashMap, HashSet};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Instant;
+
+use aliasc_frontend::{Decoded, Diagnostic, Goal, Language, Strictness, Translation};
+use aliasc_ir::FileId;
+use aliasc_ir::source::{SourceFile, SourceMap};
+
+use crate::files::{self, InputError, MAX_SOURCE_BYTES, Reader};
+use crate::{Diagnostics, Error, Unit, on_workers};
+
+/// The source files of one program, all in one language.
+#[derive(Clone, Debug)]
+pub struct Sources {
+    language: Language,
+    files: Vec<Decoded>,
+    /// Where to look for the Modula-3 units that these import.
+    search_path: Vec<PathBuf>,
+    reader: Reader,
+}
+
+impl Sources {
+    /// Reads files, and the source files below folders.
+    ///
+    /// A Modula-3 import is looked for beside these files and then in the `include` folders. Java
+    /// has no such rule of one name, one file, so every Java file below those folders is read.
+    pub fn read(paths: &[impl AsRef<Path>], include: &[PathBuf]) -> Result<Self, InputError> {
+        let mut files = Vec::new();
+        for path in paths {
+            files.extend(expand(path.as_ref())?);
+        }
+        let language = common_language(&files)?;
+        let mut search_path: Vec<PathBuf> =
+            files.iter().filter_map(|file| Some(file.parent()?.to_owned())).collect();
+        search_path.dedup();
+        for folder in include {
+            folder.read_dir().map_err(files::unreadable(folder))?;
+            search_path.push(folder.clone());
+            if language == Language::Java {
+                let below = files::sources_below(folder)?.into_iter();
+                files.extend(below.filter(|file| files::language(file) == Some(language)));
+            }
+        }
+        let mut seen = HashSet::new();
+        files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
+        let mut reader = Reader::new(MAX_SOURCE_BYTES);
+        let files = files.iter().map(|file| reader.read(file)).collect::<Result<_, _>>()?;
+        Ok(Self { language, files, search_path, reader })
+    }
+
+    /// Takes each file's name, whose extension gives the language, and its contents.
+    pub fn in_memory(files: &[(&str, impl AsRef<[u8]>)]) -> Result<Self, InputError> {
+        let language = common_language(&Vec::from_iter(files.iter().map(|file| file.0.into())))?;
+        let mut reader = Reader::new(MAX_SOURCE_BYTES);
+        let files = files.iter().map(|(name, bytes)| reader.decode(name.as_ref(), bytes.as_ref()));
+        let files = files.collect::<Result<_, _>>()?;
+        Ok(Self { language, files, search_path: Vec::new(), reader })
+    }
+
+    pub fn language(&self) -> Language {
+        self.language
+    }
+
+    /// Finds the errors and warnings. The files need not make a whole program.
+    pub fn check(&self, strictness: Strictness) -> Result<Diagnostics, InputError> {
+        let (sources, translation) = self.front_end(Goal::Check, strictness)?;
+        Ok(Diagnostics { sources: Arc::new(sources), list: translation.diagnostics })
+    }
+
+    /// Checks the program and translates it to IR.
+    pub fn translate(&self, strictness: Strictness) -> Result<Unit, Error> {
+        let start = Instant::now();
+        let (sources, translation) = self.front_end(Goal::Translate, strictness)?;
+        let (sources, list) = (Arc::new(sources), translation.diagnostics);
+        match translation.module {
+            Some(module) => Ok(Unit { module, sources, warnings: list, time: start.elapsed() }),
+            None => Err(Error::Rejected(Diagnostics { sources, list })),
+        }
+    }
+
+    fn front_end(
+        &self,
+        goal: Goal,
+        strictness: Strictness,
+    ) -> Result<(SourceMap, Translation), InputError> {
+        let mut sources = SourceMap::default();
+        let ids: Vec<FileId> = self.files.iter().map(|f| sources.add(f.file.clone())).collect();
+        let mut diagnostics = self.inspect(&self.files, &sources);
+        let mut translation = Translation { module: None, diagnostics: Vec::new() };
+        if !diagnostics.iter().any(Diagnostic::is_error) {
+            let mut imports = Imports { sources: self, reader: self.reader.clone(), found: vec![] };
+            translation = on_workers(|| match self.language {
+                Language::Java => java(&mut sources, &ids, goal, strictness),
+                Language::Modula3 => modula3(&mut sources, &ids, goal, &mut |n| imports.find(n)),
+            });
+            let found = imports.found.into_iter().collect::<Result<Vec<_>, _>>()?;
+            diagnostics.extend(self.inspect(&found, &sources));
+        }
+        // What a parser makes of a binary file or of pasted quotes is only noise.
+        if diagnostics.iter().any(Diagnostic::is_error) {
+            translation.module = None;
+        } else {
+            diagnostics.append(&mut translation.diagnostics);
+        }
+        Ok((sources, Translation { diagnostics, ..translation }))
+    }
+
+    fn inspect(&self, files: &[Decoded], sources: &SourceMap) -> Vec<Diagnostic> {
+        let ids: HashMap<&str, FileId> =
+            sources.files.iter().rev().map(|(id, file)| (file.name.as_str(), id)).collect();
+        let known = files.iter().filter_map(|file| Some((file, *ids.get(&*file.file.name)?)));
+        known.flat_map(|(file, id)| file.diagnostics(id, self.language)).collect()
+    }
+}
+
+fn java(_: &mut SourceMap, _: &[FileId], _: Goal, _: Strictness) -> Translation {
+    let diagnostics = vec![Diagnostic::error(None, "the Java front end is not built in")];
+    Translation { module: None, diagnostics }
+}
+
+fn modula3(
+    _: &mut SourceMap,
+    _: &[FileId],
+    _: Goal,
+    _: &mut dyn FnMut(&str) -> Option<SourceFile>,
+) -> Translation {
+    let diagnostics = vec![Diagnostic::error(None, "the Modula-3 front end is not built in")];
+    Translation { module: None, diagnostics }
+}
+
+/// The files that the Modula-3 front end has asked for.
+struct Imports<'a> {
+    sources: &'a Sources,
+    reader: Reader,
+    found: Vec<Result<Decoded, InputError>>,
+}
+
+impl Imports<'_> {
+    fn find(&mut self, name: &str) -> Option<SourceFile> {
+        let name = Path::new(name);
+        let shouted = name.with_extension(name.extension()?.to_ascii_uppercase());
+        let folders = self.sources.search_path.iter();
+        let mut paths = folders.flat_map(|folder| [folder.join(name), folder.join(&shouted)]);
+        let read = self.reader.read(&paths.find(|path| path.is_file())?);
+        let file = read.as_ref().ok().map(|decoded| decoded.file.clone());
+        self.found.push(read);
+        file
+    }
+}
+
+/// The files that a path stands for.
+fn expand(path: &Path) -> Result<Vec<PathBuf>, InputError> {
+    if !path.metadata().map_err(files::unreadable(path))?.is_dir() {
+        return Ok(vec![path.to_owned()]);
+    }
+    let below = files::sources_below(path)?;
+    if below.is_empty() { Err(InputError::EmptyFolder(path.to_owned())) } else { Ok(below) }
+}
+
+fn common_language(paths: &[PathBuf]) -> Result<Language, InputError> {
+    let language = |path: &PathBuf| {
+        files::language(path).ok_or_else(|| InputError::UnknownLanguage(path.clone()))
+    };
+    let first = paths.first().ok_or(InputError::NoFiles)?;
+    let common = language(first)?;
+    for path in paths {
+        if language(path)? != common {
+            return Err(InputError::MixedLanguages(first.clone(), path.clone()));
+        }
+    }
+    Ok(common)
+}

@@ -1,0 +1,72 @@
+//! A checked program, and its way through the optimiser and the back end.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use aliasc_backend::BackendOptions;
+use aliasc_frontend::Diagnostic;
+use aliasc_ir::Module;
+use aliasc_ir::source::SourceMap;
+use aliasc_machine::Program;
+use aliasc_opt::{Pass, Report};
+
+use crate::{Options, on_workers};
+
+/// A whole program as unoptimised IR.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Unit {
+    pub module: Module,
+    pub sources: Arc<SourceMap>,
+    pub warnings: Vec<Diagnostic>,
+    /// How long the front end took.
+    pub time: Duration,
+}
+
+impl Unit {
+    /// Clone the unit first to optimise it in several ways.
+    pub fn optimise(self, options: &Options) -> Optimised {
+        let Self { mut module, sources, .. } = self;
+        let report = on_workers(|| aliasc_opt::optimise(&mut module, options));
+        Optimised { module, sources, options: options.clone(), report }
+    }
+}
+
+/// A whole program as the optimiser left it.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Optimised {
+    pub module: Module,
+    pub sources: Arc<SourceMap>,
+    pub options: Options,
+    pub report: Report,
+}
+
+impl Optimised {
+    /// The machine code, whose `Display` is assembly text.
+    pub fn generate(&self) -> Program {
+        let options = BackendOptions {
+            remove_loads: self.options.runs(Pass::ModkLoads),
+            remove_addresses: self.options.runs(Pass::ModkAddresses),
+            schedule: self.options.runs(Pass::Schedule),
+            mod_k: self.options.alias.mod_k.get(),
+            check_alias: self.options.check_alias,
+        };
+        on_workers(|| aliasc_backend::generate(&self.module, &self.sources, &options))
+    }
+
+    /// The IR as text.
+    pub fn ir(&self) -> String {
+        aliasc_ir::text::print_module(&self.module)
+    }
+
+    /// The IR in LLVM's language, with type-based alias metadata.
+    pub fn llvm(&self) -> String {
+        on_workers(|| aliasc_backend::llvm::emit(&self.module, &self.sources))
+    }
+
+    /// The control-flow graphs of the user's procedures, for Graphviz.
+    pub fn dot(&self) -> String {
+        crate::dot::graphs(&self.module, &self.sources)
+    }
+}
