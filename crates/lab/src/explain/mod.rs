@@ -1,0 +1,155 @@
+//! The fate of each load, in the terms of the source program.
+//!
+//! The optimiser's remarks say what it did and what stopped it. The runs say how much that matters,
+//! whether a blocker ever really wrote the location, and what the other analyses achieve.
+
+mod narrator;
+mod text;
+mod words;
+
+use std::cmp::Reverse;
+
+use aliasc_driver::{Level, SourceMap, Span};
+use aliasc_ir::{AccessId, Direction};
+use aliasc_machine::Observers;
+use rustc_hash::FxHashSet;
+use serde::Serialize;
+
+pub(crate) use narrator::Narrator;
+
+use crate::study::{Needs, Trial};
+use crate::{Build, Chain, Error, Progress, Study};
+
+/// The loads of the user's source under one build, the most often executed first.
+#[derive(Clone, Debug, Serialize)]
+pub struct Explanation {
+    pub level: String,
+    pub alias: String,
+    pub loads: Vec<Load>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Load {
+    #[serde(flatten)]
+    pub place: Place,
+    /// What it reads. Here and in the sentences, source text is between backquotes.
+    pub name: String,
+    /// The counter that it adds to.
+    pub kind: String,
+    /// How often it runs at `-O0`.
+    pub implied: u64,
+    pub executed: u64,
+    pub redundant: u64,
+    pub fate: Fate,
+    pub reason: String,
+    pub notes: Vec<String>,
+    /// The earlier access that gave it its value, or would but for the blocker.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub supplier: Option<Place>,
+    /// The analyses that ruled out the stores and calls in between.
+    pub allowed_by: Vec<String>,
+    /// The store or call that keeps it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub blocker: Option<Place>,
+    /// The store that a blocking call may run.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub store: Option<Place>,
+    /// Whether the blocker ever wrote an address that this load read.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub touched_same_address: Option<bool>,
+    /// The other analyses that, at this level, save at least half of its executions.
+    pub cleared_by: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Fate {
+    /// More than half of its executions are left.
+    Kept,
+    /// It runs before a loop, and not in it.
+    Hoisted,
+    /// It is gone from some paths, or from some of its copies.
+    Reduced,
+    Removed,
+}
+
+impl Fate {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Kept => "kept",
+            Self::Hoisted => "hoisted",
+            Self::Reduced => "reduced",
+            Self::Removed => "removed",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Place {
+    pub file: String,
+    pub line: u32,
+    pub column: u32,
+    /// The source text there, on one line and cut short if it is long.
+    pub text: String,
+    #[serde(skip)]
+    pub span: Span,
+}
+
+impl Place {
+    fn new(sources: &SourceMap, span: Span) -> Self {
+        const LONGEST: usize = 60;
+        let words = sources.snippet(span).split_whitespace().take(LONGEST);
+        let mut text = Vec::from_iter(words).join(" ");
+        if text.len() > LONGEST {
+            text.replace_range(text.floor_char_boundary(LONGEST - 1).., "…");
+        }
+        let (file, position) = (sources.files[span.file].name.clone(), sources.position(span));
+        Self { file, line: position.line, column: position.column, text, span }
+    }
+}
+
+impl Study {
+    /// Explains `build`, and tries every other analysis at its level to see what they would do.
+    pub fn explain(&self, build: &Build, progress: &dyn Progress) -> Result<Explanation, Error> {
+        let remarks = Needs { remarks: true, ..Needs::default() };
+        let observers = Observers { redundancy: true, ..Observers::default() };
+        let own = self.try_builds([build.clone()], Needs { observers, ..remarks }, progress)?;
+        let level = build.options.level.max(Level::O1);
+        let others = Chain::ladder().map(|chain| build.at(level, chain));
+        let others = others.chain([build.at(Level::O2, Chain::default())]);
+        let others = self.try_builds(others, remarks, progress)?;
+
+        let mut loads = Narrator::new(self, &others).narrate(own.of(build));
+        loads.sort_by_key(|load| Reverse((load.executed, load.implied)));
+        let (level, alias) = (build.options.level.to_string(), build.chain.to_string());
+        Ok(Explanation { level, alias, loads })
+    }
+
+    /// The loads that the user's source implies, in its order.
+    pub(crate) fn source_loads(&self) -> Vec<AccessId> {
+        let (module, accesses) = (&self.unit.module, &self.facts().accesses);
+        let memories = module.functions.values().flat_map(|f| f.insts().map(|i| f[i].memory()));
+        let mut loads = Vec::from_iter(memories.flatten().map(|memory| memory.access));
+        loads.retain(|&id| {
+            accesses[id].direction == Direction::Read
+                && !self.unit.sources.is_library(accesses[id].span)
+        });
+        loads.sort_by_key(|&id| (accesses[id].span, id));
+        loads.dedup();
+        loads
+    }
+
+    /// How many of the source's heap loads a build removed outright, and how many others it hoisted.
+    pub(crate) fn count_fates(&self, trial: &Trial) -> (u64, u64) {
+        use aliasc_opt::Fate::{Hoisted, Kept, Unused};
+        let having = |is_wanted: fn(&aliasc_opt::Fate) -> bool| {
+            let remarks = trial.remarks.iter().filter(|remark| is_wanted(&remark.fate));
+            let is_heap = |&access: &AccessId| self.facts().accesses[access].kind.is_heap();
+            FxHashSet::from_iter(remarks.map(|remark| remark.access).filter(is_heap))
+        };
+        let kept = having(|fate| matches!(fate, Kept(_)));
+        let eliminated = having(|fate| !matches!(fate, Kept(_) | Hoisted { .. } | Unused));
+        let hoisted = having(|fate| matches!(fate, Hoisted { .. }));
+        (eliminated.difference(&kept).count() as u64, hoisted.intersection(&kept).count() as u64)
+    }
+}

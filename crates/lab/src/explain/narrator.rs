@@ -1,0 +1,313 @@
+//! Puts a build's remarks and counts together, load by load.
+
+use std::cell::RefCell;
+
+use aliasc_alias::{AliasOptions, Oracle};
+use aliasc_driver::Level;
+use aliasc_ir::{AccessId, Call, CallId, Op};
+use aliasc_opt::{Blocker, Fate as Remark, Obstacle};
+use rustc_hash::FxHashMap;
+
+use super::words::{self, times};
+use super::{Fate, Load, Place};
+use crate::study::{Trial, Trials, executions};
+use crate::{Chain, Study};
+
+/// Explains builds of one study by comparing them with `others`.
+pub(crate) struct Narrator<'a> {
+    study: &'a Study,
+    others: Vec<(&'a Trial, Remarks<'a>)>,
+    loads: Vec<AccessId>,
+    calls: FxHashMap<CallId, &'a Call>,
+    /// Knows which stores a call can run.
+    oracle: Oracle,
+    true_writers: RefCell<FxHashMap<(CallId, AccessId), Option<AccessId>>>,
+}
+
+/// What became of the copies of each load.
+struct Remarks<'a>(FxHashMap<AccessId, Vec<&'a Remark>>);
+
+impl<'a> Remarks<'a> {
+    fn of(trial: &'a Trial) -> Self {
+        let mut by_access = FxHashMap::<_, Vec<_>>::default();
+        trial.remarks.iter().for_each(|it| by_access.entry(it.access).or_default().push(&it.fate));
+        Self(by_access)
+    }
+
+    fn on(&self, access: AccessId) -> impl Iterator<Item = &'a Remark> {
+        self.0.get(&access).into_iter().flatten().copied()
+    }
+
+    /// The most telling reason for which a copy is left.
+    fn obstacle(&self, access: AccessId) -> Option<Obstacle> {
+        let kept = self.on(access).filter_map(|remark| match remark {
+            Remark::Kept(obstacle) => Some(*obstacle),
+            _ => None,
+        });
+        kept.min_by_key(|obstacle| match obstacle {
+            Obstacle::Blocked { .. } => 0,
+            Obstacle::Guarded => 1,
+            Obstacle::First => 3,
+            _ => 2,
+        })
+    }
+
+    /// The most telling way in which a copy was saved, given whether another copy is left.
+    fn gain(&self, access: AccessId, is_left: bool) -> Option<&'a Remark> {
+        let gains = self.on(access).filter(|remark| !matches!(remark, Remark::Kept(_)));
+        gains.min_by_key(|remark| match remark {
+            Remark::Hoisted { .. } | Remark::PartlyRemoved { .. } => {
+                if is_left {
+                    0
+                } else {
+                    3
+                }
+            }
+            Remark::Removed { supplier, .. } => {
+                if *supplier == access {
+                    2
+                } else {
+                    1
+                }
+            }
+            Remark::Unused => 4,
+            _ => 2,
+        })
+    }
+}
+
+impl<'a> Narrator<'a> {
+    pub fn new(study: &'a Study, others: &'a Trials) -> Self {
+        let module = &study.unit.module;
+        let ops = module.functions.values().flat_map(|f| f.insts().map(move |inst| &f[inst]));
+        let calls = ops.filter_map(|op| match op {
+            Op::Call(call) => Some((call.id, &**call)),
+            _ => None,
+        });
+        Self {
+            study,
+            others: others.0.iter().map(|trial| (trial, Remarks::of(trial))).collect(),
+            loads: study.source_loads(),
+            calls: calls.collect(),
+            oracle: aliasc_driver::on_workers(|| Oracle::new(module, &AliasOptions::default())),
+            true_writers: RefCell::default(),
+        }
+    }
+
+    /// One story for each of [`Study::source_loads`].
+    pub fn narrate(&self, trial: &Trial) -> Vec<Load> {
+        let remarks = Remarks::of(trial);
+        let mut redundant = FxHashMap::<u32, u64>::default();
+        for repeat in trial.outcome.redundancy.iter().flat_map(|all| &all.repeats) {
+            *redundant.entry(repeat.access).or_default() += repeat.count;
+        }
+        let story = |&access: &AccessId| {
+            let redundant = redundant.get(&access.as_u32()).copied().unwrap_or(0);
+            let mut load = Load { redundant, ..self.counts(trial, access) };
+            self.tell(&mut load, trial, &remarks, access);
+            self.compare(&mut load, trial, access);
+            load
+        };
+        self.loads.iter().map(story).collect()
+    }
+
+    fn place(&self, access: AccessId) -> Place {
+        Place::new(&self.study.unit.sources, self.study.facts().accesses[access].span)
+    }
+
+    fn counts(&self, trial: &Trial, access: AccessId) -> Load {
+        let (facts, place) = (self.study.facts(), self.place(access));
+        Load {
+            name: words::name(facts, access, &place.text),
+            kind: facts.accesses[access].kind.to_string(),
+            place,
+            implied: executions(&self.study.profile.outcome, access),
+            executed: executions(&trial.outcome, access),
+            redundant: 0,
+            fate: Fate::Kept,
+            reason: String::new(),
+            notes: Vec::new(),
+            supplier: None,
+            allowed_by: Vec::new(),
+            blocker: None,
+            store: None,
+            touched_same_address: None,
+            cleared_by: Vec::new(),
+        }
+    }
+
+    /// Leads with what happened to most of the load's executions.
+    fn tell(&self, load: &mut Load, trial: &Trial, remarks: &Remarks, access: AccessId) {
+        if trial.build.options.level == Level::O0 {
+            load.reason = "At -O0, every load that the source implies is executed.".into();
+            return;
+        }
+        let is_gone = load.executed == 0 && load.implied > 0;
+        let obstacle = remarks.obstacle(access);
+        let gain = remarks.gain(access, obstacle.is_some() && !is_gone);
+        let is_mostly_left = load.executed > load.implied / 2;
+        let mut sentences = Vec::new();
+        match (gain, obstacle.filter(|_| !is_gone)) {
+            (gain, None) => {
+                load.fate = Fate::Removed;
+                let untold = words::untold_removal(obstacle.is_some(), load.implied);
+                sentences.push(gain.map_or(untold.into(), |gain| self.gain(load, gain, access)));
+            }
+            (Some(gain), Some(obstacle)) if !is_mostly_left => {
+                let is_hoisted = matches!(gain, Remark::Hoisted { .. });
+                load.fate = if is_hoisted { Fate::Hoisted } else { Fate::Reduced };
+                sentences.push(self.gain(load, gain, access));
+                if obstacle != Obstacle::First {
+                    let left = self.obstacle(load, trial, obstacle, access);
+                    sentences.push(format!("As for the executions that are left: {}", left[0]));
+                    sentences.extend(left.into_iter().skip(1));
+                }
+            }
+            (_, Some(obstacle)) => {
+                if !is_mostly_left && load.implied > 0 {
+                    load.fate = Fate::Reduced;
+                }
+                sentences = self.obstacle(load, trial, obstacle, access);
+            }
+        }
+        load.reason = sentences.remove(0);
+        load.notes = sentences;
+    }
+
+    fn gain(&self, load: &mut Load, gain: &Remark, access: AccessId) -> String {
+        use Remark::{Fresh, Hoisted, PartlyRemoved, Removed};
+        let mut source = String::new();
+        if let Removed { supplier, .. } | PartlyRemoved { supplier, .. } = *gain {
+            source = self.mention(load, supplier, access);
+            load.supplier = Some(self.place(supplier));
+        }
+        let what = words::gain(gain, &source);
+        let (Removed { allowed_by, .. }
+        | PartlyRemoved { allowed_by, .. }
+        | Hoisted { allowed_by }
+        | Fresh { allowed_by }) = gain
+        else {
+            return what;
+        };
+        let analyses = allowed_by.iter().filter(|&&it| it != aliasc_alias::Reason::Immutable);
+        load.allowed_by = analyses.map(ToString::to_string).collect();
+        let is_immutable = self.study.facts().accesses[access].location.is_immutable();
+        format!("{what} {}", words::credit(&load.allowed_by, is_immutable))
+    }
+
+    /// Names another access, as seen from the load.
+    fn mention(&self, load: &Load, other: AccessId, access: AccessId) -> String {
+        if other == access {
+            return "its own previous execution".into();
+        }
+        words::access(self.study.facts(), other, &self.place(other), &load.place)
+    }
+
+    fn obstacle(
+        &self,
+        load: &mut Load,
+        trial: &Trial,
+        obstacle: Obstacle,
+        access: AccessId,
+    ) -> Vec<String> {
+        let mut source = String::new();
+        if let Obstacle::Blocked { supplier, .. }
+        | Obstacle::Conditional { supplier }
+        | Obstacle::Missed { supplier } = obstacle
+        {
+            source = self.mention(load, supplier, access);
+            load.supplier.get_or_insert_with(|| self.place(supplier));
+        }
+        let Obstacle::Blocked { by, .. } = obstacle else {
+            return vec![words::obstacle(obstacle, &source)];
+        };
+        let writer = self.true_writer(by, access);
+        load.touched_same_address = Some(writer.is_some());
+        load.blocker = Some(self.blocker_place(by));
+        let blocker = self.mention_blocker(load, by, access);
+        let mut sentences = vec![format!(
+            "It cannot take its value from {source}: {blocker} may write it in between."
+        )];
+        if let Blocker::Call { store, .. } = by {
+            let store = writer.or(store);
+            load.store = store.map(|store| self.place(store));
+            sentences.push(match store {
+                Some(store) => format!("That call can run {}.", self.mention(load, store, access)),
+                None => words::opaque_call(trial.build.chain).into(),
+            });
+        }
+        sentences.push(words::verdict(by, writer.is_some()).into());
+        if writer.is_none() {
+            sentences.extend(self.next_obstacle(load, trial, access));
+        }
+        sentences
+    }
+
+    fn blocker_place(&self, blocker: Blocker) -> Place {
+        match blocker {
+            Blocker::Store(store) => self.place(store),
+            Blocker::Call { call, .. } => {
+                Place::new(&self.study.unit.sources, self.study.facts().calls[call].span)
+            }
+        }
+    }
+
+    fn mention_blocker(&self, load: &Load, blocker: Blocker, access: AccessId) -> String {
+        match blocker {
+            Blocker::Store(store) => self.mention(load, store, access),
+            Blocker::Call { .. } => words::call(&self.blocker_place(blocker), &load.place),
+        }
+    }
+
+    /// A store of the blocker's that wrote an address which the load read, in the profiling run.
+    fn true_writer(&self, blocker: Blocker, access: AccessId) -> Option<AccessId> {
+        let met = |&store: &AccessId| self.study.observed.met(store, access);
+        match blocker {
+            Blocker::Store(store) => Some(store).filter(met),
+            Blocker::Call { call, .. } => {
+                let stores = || Some(self.oracle.blocking_stores(self.calls.get(&call)?, access));
+                let find = || stores()?.into_iter().find(met);
+                *self.true_writers.borrow_mut().entry((call, access)).or_insert_with(find)
+            }
+        }
+    }
+
+    /// What would still keep the load if a blocker that never wrote its location were cleared.
+    fn next_obstacle(&self, load: &Load, trial: &Trial, access: AccessId) -> Option<String> {
+        let perfect = trial.build.with(Chain::Observed);
+        let (perfect, remarks) = self.others.iter().find(|other| other.0.build == perfect)?;
+        if executions(&perfect.outcome, access) <= load.executed / 2 {
+            return None;
+        }
+        let why = match remarks.obstacle(access)? {
+            Obstacle::Blocked { by, .. } if self.true_writer(by, access).is_some() => {
+                format!("{} does write the location", self.mention_blocker(load, by, access))
+            }
+            Obstacle::Guarded => "it is not certain to run in every iteration".into(),
+            Obstacle::Conditional { .. } => "only some paths to it have the value".into(),
+            _ => return None,
+        };
+        Some(format!("Even a perfect analysis keeps it, because {why}."))
+    }
+
+    /// Says what the other analyses, and `-O2`, make of a load that still runs.
+    fn compare(&self, load: &mut Load, trial: &Trial, access: AccessId) {
+        let (level, executed) = (trial.build.options.level.max(Level::O1), load.executed);
+        let count = |other: &Trial| executions(&other.outcome, access);
+        let others = self.others.iter().map(|other| other.0);
+        let better = others.filter(|other| executed > 0 && count(other) <= executed / 2);
+        let (peers, higher): (Vec<_>, Vec<_>) =
+            better.partition(|other| other.build == trial.build.at(level, other.build.chain));
+        load.cleared_by = peers.iter().map(|other| other.build.chain.to_string()).collect();
+        if let Some(most) = peers.iter().map(|other| count(other)).max() {
+            let is_exact = peers.iter().all(|other| count(other) == most);
+            load.notes.push(words::cleared(&load.cleared_by, level, most, is_exact));
+        } else if load.blocker.is_some() && executed > 0 {
+            load.notes.push(format!("No other analysis would clear it at -{level}."));
+        }
+        let best = trial.build.at(Level::O2, Chain::default());
+        if let Some(best) = higher.into_iter().find(|other| other.build == best) {
+            load.notes.push(format!("At -O2 it runs {}.", times(count(best))));
+        }
+    }
+}

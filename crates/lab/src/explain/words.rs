@@ -1,0 +1,155 @@
+//! The phrases of an explanation. None of them speaks of the IR.
+
+use aliasc_alias::AnalysisSet;
+use aliasc_driver::Level;
+use aliasc_ir::{AccessId, Direction, Facts, Location};
+use aliasc_opt::{Blocker, Fate, Obstacle};
+
+use super::Place;
+use crate::Chain;
+use crate::table::grouped;
+
+pub fn times(count: u64) -> String {
+    match count {
+        1 => "once".into(),
+        _ => format!("{} times", grouped(count)),
+    }
+}
+
+fn code(text: &str) -> String {
+    format!("`{}`", text.replace('`', "'"))
+}
+
+/// What an access touches, given the source text of its path.
+pub fn name(facts: &Facts, access: AccessId, text: &str) -> String {
+    let path = code(text);
+    match facts.accesses[access].location {
+        Location::Length { .. } | Location::Dope if text.ends_with(".length") => path,
+        Location::Length { .. } => format!("the length of {path}"),
+        Location::Dope => format!("the dope vector of {path}"),
+        Location::Header { .. } => format!("the type of {path}"),
+        Location::Table => format!("a table entry for {path}"),
+        Location::Field { field, .. } if !text.ends_with(&facts.fields[field].name) => {
+            format!("the field {} of {path}", code(&facts.fields[field].name))
+        }
+        _ => path,
+    }
+}
+
+fn line(place: &Place, from: &Place) -> String {
+    if place.span.file == from.span.file {
+        format!("on line {}", place.line)
+    } else {
+        format!("on line {} of {}", place.line, place.file)
+    }
+}
+
+/// An access at `place`, for a reader who is looking at `from`.
+pub fn access(facts: &Facts, access: AccessId, place: &Place, from: &Place) -> String {
+    let action = match facts.accesses[access].direction {
+        Direction::Read => "load of",
+        Direction::Write => "store to",
+    };
+    format!("the {action} {} {}", name(facts, access, &place.text), line(place, from))
+}
+
+pub fn call(place: &Place, from: &Place) -> String {
+    format!("the call {} {}", code(&place.text), line(place, from))
+}
+
+/// How a load was saved. `source` names its supplier, if it has one.
+pub fn gain(gain: &Fate, source: &str) -> String {
+    match gain {
+        Fate::Removed { .. } => format!("It takes its value from {source}."),
+        Fate::PartlyRemoved { .. } => {
+            format!(
+                "On some paths it takes its value from {source}, so it runs only on the others."
+            )
+        }
+        Fate::Hoisted { .. } => {
+            "It is the same in every iteration, so it runs before its loop.".into()
+        }
+        Fate::Fresh { .. } => "It reads a new object, which is known to hold zero there.".into(),
+        Fate::Constant => "The location holds the same known value whenever it is read.".into(),
+        Fate::ScalarReplaced => "Its object never escapes, so it is kept in registers.".into(),
+        Fate::PassedAsArgument => "The callers have its value, and pass it as an argument.".into(),
+        _ => "Nothing needs its value.".into(),
+    }
+}
+
+/// For a load that is gone although the optimiser has no remark on removing it.
+pub fn untold_removal(reached_back_end: bool, implied: u64) -> &'static str {
+    match (reached_back_end, implied) {
+        (true, _) => "The back end found its value still in a register, or had no use for it.",
+        (false, 0) => "The code that holds it can never run, or nothing needs its value.",
+        (false, _) => "Nothing needs its value.",
+    }
+}
+
+pub fn credit(analyses: &[String], is_immutable: bool) -> String {
+    match analyses {
+        _ if is_immutable => "The location never changes, which takes no analysis to see.".into(),
+        [] => {
+            "Nothing in between stores anywhere that could matter, so no analysis is needed.".into()
+        }
+        _ => format!("{} ruled out the stores in between.", list(analyses, "and")),
+    }
+}
+
+/// Why a load that nothing blocks is still there.
+pub fn obstacle(obstacle: Obstacle, source: &str) -> String {
+    match obstacle {
+        Obstacle::Conditional { .. } => {
+            format!("Only some paths to it get its value from {source}.")
+        }
+        Obstacle::Guarded => "It is the same in every iteration, but a condition or a check comes \
+                              first, so it is not certain to run and cannot move before its loop."
+            .into(),
+        Obstacle::Missed { .. } => format!(
+            "It could take its value from {source}, but load elimination is off or had finished."
+        ),
+        _ => "No earlier access in its procedure is known to have the same address.".into(),
+    }
+}
+
+/// Why a call blocks a load although no store of its can be named.
+pub fn opaque_call(chain: Chain) -> &'static str {
+    match chain {
+        Chain::Static(AnalysisSet::NONE) => "With no analysis, any call may write anything.",
+        _ => "That call may run code that the analysis cannot see.",
+    }
+}
+
+/// What the profiling run showed of a blocker.
+pub fn verdict(blocker: Blocker, touched_same_address: bool) -> &'static str {
+    match (blocker, touched_same_address) {
+        (_, true) => "In this run the store and the load did touch the same address.",
+        (Blocker::Store(_), false) => "In this run the two never touched the same address.",
+        (Blocker::Call { .. }, false) => {
+            "In this run the call and the load never touched the same address."
+        }
+    }
+}
+
+/// `analyses` would leave `most` executions, or fewer unless `is_exact`.
+pub fn cleared(analyses: &[String], level: Level, most: u64, is_exact: bool) -> String {
+    let who = match analyses {
+        [only] if only == "observed" => "Only `observed`, a perfect analysis,".into(),
+        _ => list(analyses, "or"),
+    };
+    let result = match (most, is_exact) {
+        (0, _) => "never run".into(),
+        (_, true) => format!("run {}", times(most)),
+        (_, false) => format!("run at most {}", times(most)),
+    };
+    format!("{who} would clear it at -{level}: it would {result}.")
+}
+
+fn list(names: &[String], conjunction: &str) -> String {
+    match &Vec::from_iter(names.iter().map(|name| code(name)))[..] {
+        [others @ .., last] if !others.is_empty() => {
+            format!("{} {conjunction} {last}", others.join(", "))
+        }
+        one => one.concat(),
+    }
+}
