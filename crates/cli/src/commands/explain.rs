@@ -1,0 +1,109 @@
+//! `aliasc explain`: the fate of each load, on the source.
+
+use std::io::{self, IsTerminal};
+use std::path::Path;
+
+use aliasc_driver::SourceMap;
+use aliasc_lab::{Build, Chain, Explanation, Load};
+
+use crate::args::{self, ExecutionArgs, PassArgs, SourceArgs};
+use crate::failure::Status;
+use crate::lab::{self, Bar, Format};
+use crate::messages::Messages;
+use crate::output::Output;
+
+/// How many loads a terminal is shown, so that the hottest do not scroll away.
+const SCREENFUL: usize = 10;
+
+#[derive(Debug, clap::Args)]
+#[command(after_help = "\
+Examples:
+  aliasc explain Queens.java
+  aliasc explain -O1 --alias typedecl --line 17 Queens.java
+  aliasc explain --line Body.java:40 --format json src -- -n 1000")]
+pub struct Args {
+    #[command(flatten)]
+    source: SourceArgs,
+    /// Show only the loads on this line, whether or not they ran
+    #[arg(long, value_name = "[FILE:]N", value_parser = line)]
+    line: Vec<Line>,
+    /// Show only the N hottest loads [default: 10 on a terminal, else all that ran]
+    #[arg(long, value_name = "N")]
+    top: Option<usize>,
+    /// How to write the results
+    #[arg(long, default_value = "table")]
+    format: Format,
+    /// The alias analyses to chain, with commas between them; --help lists them
+    #[arg(long, value_name = "LIST", default_value = "all", help_heading = "Optimisation")]
+    #[arg(overrides_with = "alias")]
+    alias: Chain,
+    #[command(flatten)]
+    passes: PassArgs,
+    #[command(flatten)]
+    execution: ExecutionArgs,
+}
+
+#[derive(Clone, Debug)]
+struct Line {
+    /// The end of a file's path, which may be empty.
+    file: String,
+    number: u32,
+}
+
+fn line(text: &str) -> Result<Line, &'static str> {
+    let (file, number) = text.rsplit_once(':').unwrap_or(("", text));
+    let number = number.parse().map_err(|_| "expected a line number, as in 17 or Main.m3:17")?;
+    Ok(Line { file: file.into(), number })
+}
+
+impl Args {
+    pub fn run(self, messages: &Messages) -> Status {
+        args::warn_if_unsound(self.alias.analyses(), messages);
+        let build = Build { options: self.passes.options(), chain: self.alias };
+        let unit = self.source.translate(messages)?;
+        let sources = unit.sources.clone();
+        let study = lab::study(unit, self.execution.options(), messages)?;
+        let mut explanation = study.explain(&build, &Bar::new("explaining"))?;
+
+        explanation.loads.retain(|load| self.is_asked_for(load));
+        let found = explanation.loads.len();
+        let is_on_screen = self.format == Format::Table && io::stdout().is_terminal();
+        let screenful = (is_on_screen && self.line.is_empty()).then_some(SCREENFUL);
+        explanation.loads.truncate(self.top.or(screenful).unwrap_or(found));
+        Output::Stdout.write(&match self.format {
+            Format::Table => self.text(&explanation, &build, found, &sources, messages),
+            Format::Json => explanation.to_json(),
+            Format::Csv => explanation.to_csv(),
+        })?;
+        Ok(0)
+    }
+
+    fn is_asked_for(&self, Load { place, implied, executed, .. }: &Load) -> bool {
+        let is_on =
+            |line: &Line| place.line == line.number && Path::new(&place.file).ends_with(&line.file);
+        if self.line.is_empty() { implied + executed > 0 } else { self.line.iter().any(is_on) }
+    }
+
+    /// `found` is how many loads there were before the coldest were dropped.
+    fn text(
+        &self,
+        Explanation { loads, .. }: &Explanation,
+        build: &Build,
+        found: usize,
+        sources: &SourceMap,
+        messages: &Messages,
+    ) -> String {
+        if found == 0 && self.line.is_empty() {
+            return "No load of the program's own source ran.\n".into();
+        } else if found == 0 {
+            return "No load starts on that line, in code that the program can reach.\n".into();
+        }
+        let colour = messages.colour(&io::stdout());
+        let mut parts = vec![format!("Loads with {build}, the hottest first\n")];
+        parts.extend(loads.iter().map(|load| load.render(sources, colour)));
+        if loads.len() < found {
+            parts.push(format!("These are {} of {found}. --top {found} shows all.\n", loads.len()));
+        }
+        parts.join("\n")
+    }
+}

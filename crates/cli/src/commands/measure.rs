@@ -1,0 +1,207 @@
+//! `aliasc measure`: one row for each analysis.
+
+use std::io::Cursor;
+use std::path::{Path, PathBuf};
+
+use aliasc_driver::machine::{CycleModel, RunOptions};
+use aliasc_driver::suite::{self, SuiteProgram};
+use aliasc_lab::{Build, Chain, Measurement, Plan, Section, Study, Survey, Table};
+
+use crate::args::{self, ExecutionArgs, PassArgs, SourceArgs};
+use crate::failure::{Failure, Status};
+use crate::lab::{self, Bar, Format};
+use crate::messages::Messages;
+use crate::output::Output;
+
+#[derive(Debug, clap::Args)]
+#[command(mut_arg("files", |files| files.required(false).required_unless_present("each")))]
+#[command(mut_arg("level", |level| level.help("The level of the rows: 1 unless given, with a last row at 2")))]
+#[command(after_help = "\
+Examples:
+  aliasc measure Queens.java
+  aliasc measure --show limit,causes Lisp.m3 < program.lisp
+  aliasc measure --alias classes --alias sites,modk -O2 --format csv src
+  aliasc measure --html report.html src -- -n 1000
+  aliasc measure --each benchmarks")]
+pub struct Args {
+    #[command(flatten)]
+    source: SourceArgs,
+    /// Measure each program in a folder, with NAME.in and NAME.args as its input and arguments
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["files", "html"])]
+    each: Option<PathBuf>,
+    /// Add these parts of the evaluation
+    #[arg(long, value_name = "PART", value_delimiter = ',')]
+    show: Vec<Part>,
+    /// How to write the results
+    #[arg(long, default_value = "table")]
+    format: Format,
+    /// Also write every part, the explained source and the code as one page
+    #[arg(long, value_name = "OUT")]
+    html: Option<PathBuf>,
+    /// Make a row for this chain of analyses, in place of the usual rows; repeat it for more
+    #[arg(long, value_name = "LIST", help_heading = "Optimisation")]
+    alias: Vec<Chain>,
+    #[command(flatten)]
+    passes: PassArgs,
+    #[command(flatten)]
+    execution: ExecutionArgs,
+    #[command(flatten)]
+    cache: CacheArgs,
+}
+
+#[derive(Clone, Copy, Debug, clap::ValueEnum)]
+enum Part {
+    /// Alias pairs, loads removed and hoisted, code size, analysis time
+    Static,
+    /// Loads by kind, and simulated cycles
+    Dynamic,
+    /// Redundant loads, and the gap to a perfect analysis
+    Limit,
+    /// Why redundant loads are left
+    Causes,
+    /// With and without method resolution and inlining
+    Inlining,
+    /// Closed and open world
+    Worlds,
+    /// All of these
+    All,
+}
+
+impl Part {
+    fn sections(&self) -> &'static [Section] {
+        match self {
+            Self::Static => &[Section::Static],
+            Self::Dynamic => &[Section::Dynamic],
+            Self::Limit => &[Section::Limit],
+            Self::Causes => &[Section::Causes],
+            Self::Inlining => &[Section::Inlining],
+            Self::Worlds => &[Section::Worlds],
+            Self::All => &Section::ALL,
+        }
+    }
+}
+
+#[derive(Debug, clap::Args)]
+#[command(next_help_heading = "Simulated cycles (any of these adds --show dynamic)")]
+struct CacheArgs {
+    /// The size of the data cache [default: 32K]
+    #[arg(long, value_name = "SIZE", value_parser = args::size)]
+    cache_size: Option<u64>,
+    /// The lines in each set of the cache [default: 1]
+    #[arg(long, value_name = "N")]
+    cache_ways: Option<u32>,
+    /// The cycles that a load loses by missing the cache [default: 20]
+    #[arg(long, value_name = "CYCLES")]
+    miss_penalty: Option<u16>,
+}
+
+impl CacheArgs {
+    /// None if no option was given.
+    fn model(&self) -> Result<Option<CycleModel>, Failure> {
+        if (self.cache_size, self.cache_ways, self.miss_penalty) == (None, None, None) {
+            return Ok(None);
+        }
+        let usual = CycleModel::default();
+        let size = self.cache_size.map(|size| size.try_into().unwrap_or(u32::MAX));
+        let model = CycleModel {
+            cache_bytes: size.unwrap_or(usual.cache_bytes),
+            ways: self.cache_ways.unwrap_or(usual.ways),
+            miss_penalty: self.miss_penalty.map_or(usual.miss_penalty, u32::from),
+            ..usual
+        };
+        model.validate().map(|()| Some(model)).map_err(Failure::Usage)
+    }
+}
+
+impl Args {
+    pub fn run(self, messages: &Messages) -> Status {
+        self.alias.iter().for_each(|chain| args::warn_if_unsound(chain.analyses(), messages));
+        let plan = self.plan()?;
+        if let Some(folder) = &self.each {
+            return self.survey(folder, &plan, messages);
+        }
+        let unit = self.source.translate(messages)?;
+        let page = self.html.as_deref().map(|path| Output::new(Some(path), &unit.sources));
+        let page = page.transpose()?;
+        let study = lab::study(unit, self.execution.options(), messages)?;
+        let measurement = match page {
+            None => study.measure(&plan, &Bar::new("measuring"))?,
+            Some(page) => {
+                let mut whole = plan.clone();
+                whole.sections = Section::ALL.to_vec();
+                let (measurement, html) =
+                    study.report(&self.title(), &whole, &Bar::new("measuring"))?;
+                page.write(&html)?;
+                if matches!(page, Output::Stdout) {
+                    return Ok(0);
+                }
+                Measurement { sections: plan.sections, ..measurement }
+            }
+        };
+        Output::Stdout.write(&match self.format {
+            Format::Table => text(&measurement.tables()),
+            Format::Json => measurement.to_json(),
+            Format::Csv => measurement.to_csv(),
+        })?;
+        Ok(0)
+    }
+
+    fn plan(&self) -> Result<Plan, Failure> {
+        let base = Build { options: self.passes.options(), ..Build::default() };
+        let mut plan = Plan::new(&base, self.passes.level, &self.alias);
+        plan.sections = self.show.iter().flat_map(Part::sections).copied().collect();
+        if let Some(model) = self.cache.model()? {
+            plan.cycle_model = model;
+            plan.sections.push(Section::Dynamic);
+        }
+        Ok(plan)
+    }
+
+    fn title(&self) -> String {
+        let first = &self.source.files[0];
+        first.file_name().map_or(first.as_path(), Path::new).display().to_string()
+    }
+
+    /// A program that fails is reported and left out, and the first failure gives the status.
+    fn survey(&self, folder: &Path, plan: &Plan, messages: &Messages) -> Status {
+        let (mut survey, mut status) = (Survey::default(), None);
+        for program in suite::discover(folder)?.into_iter().filter(|it| !it.is_rejected()) {
+            let name = program.name.clone();
+            match self.measure_one(program, plan, messages) {
+                Ok(measurement) => survey.add(&name, measurement),
+                Err(failure) => {
+                    messages.failure(&failure);
+                    messages.warning(&format!("{name} is left out of the tables and the means"));
+                    status.get_or_insert(failure.status());
+                }
+            }
+        }
+        Output::Stdout.write(&match self.format {
+            Format::Table => text(&survey.tables()),
+            Format::Json => survey.to_json(),
+            Format::Csv => survey.to_csv(),
+        })?;
+        Ok(status.unwrap_or(0))
+    }
+
+    fn measure_one(
+        &self,
+        mut program: SuiteProgram,
+        plan: &Plan,
+        messages: &Messages,
+    ) -> Result<Measurement, Failure> {
+        program.include.extend_from_slice(&self.source.include);
+        let unit = program.sources()?.translate(self.source.strictness())?;
+        let shared = self.execution.options();
+        let options = RunOptions { args: [program.args()?, shared.args].concat(), ..shared };
+        let study = Study::new(unit, options, Cursor::new(program.input()?))?;
+        if let Some(failure) = study.failure() {
+            messages.warning(&format!("{}: {failure}", program.name));
+        }
+        Ok(study.measure(plan, &Bar::new(&program.name))?)
+    }
+}
+
+fn text(tables: &[Table]) -> String {
+    Vec::from_iter(tables.iter().map(Table::to_string)).join("\n\n")
+}

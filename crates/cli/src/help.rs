@@ -1,0 +1,63 @@
+//! The parts of `--help` that are not options: examples, the analyses, the passes and the statuses.
+
+use aliasc_driver::alias::Analysis;
+use aliasc_driver::opt::Pass;
+
+const EXAMPLES: &str = "\
+Examples:
+  aliasc run Queens.java -- 8               compile and run, with one argument
+  aliasc measure Queens.java                loads left by each alias analysis
+  aliasc measure src --html report.html     the whole evaluation as one page
+  aliasc explain -O1 --line 17 Queens.java  why each load on a line was kept or removed
+  aliasc alias Main.m3 --query 12:9 14:5    whether two accesses may alias
+  aliasc build -O1 --emit ir Main.m3        the optimised IR";
+
+const STATUSES: &str = "\
+Exit status, unless it is the program's own:
+  1  a compile error or an uncaught fault
+  2  wrong usage, or a file that cannot be read or written
+  3  the step or heap limit was reached
+  4  an alias analysis gave a wrong answer";
+
+/// Adds those parts to the command, and the tables to each subcommand that compiles.
+pub fn complete(command: clap::Command) -> clap::Command {
+    let tables = format!("{}\n{}", analyses(), passes());
+    let command = command.mut_subcommands(|subcommand| {
+        if !subcommand.get_arguments().any(|argument| argument.get_id() == "disable") {
+            return subcommand;
+        }
+        let examples = subcommand.get_after_help().map(|text| format!("{text}\n\n"));
+        subcommand.after_long_help(examples.unwrap_or_default() + &tables)
+    });
+    command.after_help(EXAMPLES).after_long_help(format!("{EXAMPLES}\n\n{tables}\n{STATUSES}"))
+}
+
+fn analyses() -> String {
+    let row = |name: &str, meaning: &str| format!("  {name:17}{meaning}\n");
+    let rows: String =
+        Analysis::ALL.map(|analysis| row(analysis.name(), meaning(analysis))).concat();
+    let all = row("all", "every sound analysis (the default)");
+    let observed =
+        row("observed", "`all`, and what a profiling run saw (measure and explain only)");
+    format!("Alias analyses, for --alias:\n{rows}{all}{observed}")
+}
+
+fn meaning(analysis: Analysis) -> &'static str {
+    match analysis {
+        Analysis::None => "every store and call may write anything",
+        Analysis::Classes => "one class per field, array type and escaping variable (Appel)",
+        Analysis::TypeDecl => "declared types (Diwan, McKinley and Moss)",
+        Analysis::FieldTypeDecl => "declared types, field names and the addresses taken",
+        Analysis::SmFieldTypeRefs => "the same, over the types that the program really merges",
+        Analysis::Sites => "creation points, flow-sensitive in one procedure (Appel)",
+        Analysis::PointsTo => "points-to sets of the whole program (Burke, Carini, Choi and Hind)",
+        Analysis::ModK => "addresses as sets of residues modulo k",
+        Analysis::Affine => "addresses as base + index * scale + constant",
+        Analysis::Unsound => "never aliases; shows that --check-alias fires",
+    }
+}
+
+fn passes() -> String {
+    let row = |pass: &Pass| format!("  {:17}-{}  {}\n", pass.name(), pass.level(), pass.summary());
+    format!("Passes, for --disable:\n{}", Pass::ALL.iter().map(row).collect::<String>())
+}
