@@ -1,3 +1,46 @@
-//! Project chores: tests, benchmarks, fuzzing and packaging.
+//! Project chores, run as `cargo xtask COMMAND`.
 
-fn main() {}
+mod browser;
+mod ci;
+mod package;
+mod process;
+mod test;
+
+use std::path::Path;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+#[derive(Debug, Parser)]
+#[command(bin_name = "cargo xtask", about = "Project chores")]
+enum Command {
+    /// Run the unit tests, the IR file tests and the programs in testsuite/
+    Test(test::Args),
+    /// Test the HTML report in Chromium
+    Browser(browser::Args),
+    /// Run everything that a change must pass
+    Ci,
+    /// Build the packages, and an archive that installs from them
+    Package,
+}
+
+fn main() -> ExitCode {
+    let result = match Command::parse() {
+        Command::Test(args) => test::run(&args),
+        Command::Browser(args) => browser::run(&args),
+        Command::Ci => ci::run(),
+        Command::Package => package::run(),
+    };
+    match result {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// The root of the workspace.
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is inside the workspace")
+}
