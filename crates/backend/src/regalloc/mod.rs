@@ -29,7 +29,9 @@ pub fn allocate(vcode: &VCode, flow: &Flow) -> Vec<Block<Draft>> {
         checker.prepare(&output);
         checker.run().expect("the allocation is right");
     }
-    let used: RegSet = output.allocs.iter().filter(|a| a.is_reg()).map(|&a| reg(a)).collect();
+    let moved = output.edits.iter().map(|(_, ra::Edit::Move { to, .. })| to);
+    let used: RegSet =
+        output.allocs.iter().chain(moved).filter(|a| a.is_reg()).map(|&a| reg(a)).collect();
     (0..flow.nodes.len()).map(|at| problem.rewrite(&output, at, used)).collect()
 }
 
