@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use aliasc_alias::{Oracle, World};
+use aliasc_alias::{Construction, Oracle, World};
 use aliasc_ir::{FuncId, Function, Module};
 use rayon::prelude::*;
 
@@ -17,6 +17,8 @@ pub struct Session<'a> {
     pub oracle: Oracle,
     pub options: &'a OptOptions,
     pub budget: Budget,
+    /// How the mod-ref summaries treat new objects.
+    pub construction: Construction,
     log: Log,
     analysis_time: Duration,
     /// The wall time inside [`Self::change`], which the contexts account for themselves.
@@ -30,7 +32,8 @@ impl<'a> Session<'a> {
         let oracle = Oracle::new(module, &options.alias);
         let (analysis_time, delegated_time) = (start.elapsed(), Duration::ZERO);
         let budget = Budget::for_program(module.functions.values().map(function_size).sum());
-        Self { module, oracle, options, budget, log: Log::default(), analysis_time, delegated_time }
+        let (construction, log) = (Construction::Counted, Log::default());
+        Self { module, oracle, options, budget, construction, log, analysis_time, delegated_time }
     }
 
     pub fn run(&mut self, passes: &[Pass]) {
@@ -64,6 +67,12 @@ impl<'a> Session<'a> {
 
     pub fn is_closed_world(&self) -> bool {
         self.options.alias.world == World::Closed
+    }
+
+    /// Brings the mod-ref summaries up to date. They speak of parameters by position, so a pass
+    /// that changes a signature must call this. After any other they are only less precise.
+    pub fn summarise(&mut self) {
+        self.oracle.summarise(self.module, self.construction);
     }
 
     pub fn call_graph(&self) -> CallGraph {

@@ -61,6 +61,10 @@ pub fn run(session: &mut Session) {
         }
         keep_worthwhile(session, &graph, &mut candidates);
         callees = pass_values(session, &graph, &candidates);
+        if callees.is_empty() {
+            break;
+        }
+        session.summarise();
     }
 }
 

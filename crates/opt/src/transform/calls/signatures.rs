@@ -20,16 +20,14 @@ enum Passed {
 }
 
 pub fn run(session: &mut Session) {
-    for _ in 0..MAX_ROUNDS {
-        if !drop_params(session) {
-            break;
-        }
+    if (0..MAX_ROUNDS).take_while(|_| drop_params(session)).count() > 0 {
+        session.summarise();
     }
 }
 
 fn drop_params(session: &mut Session) -> bool {
     let (graph, mut passed) = (session.call_graph(), passed_arguments(session));
-    let (mut shortened, mut affected) = (Vec::new(), EntitySet::<FuncId>::new());
+    let mut affected = EntitySet::<FuncId>::new();
     for (id, function) in &session.module.functions {
         if graph.knows_all_callers(id) && !graph.callers[id].is_empty() {
             let used = used_params(function);
@@ -39,7 +37,6 @@ fn drop_params(session: &mut Session) -> bool {
             passed[id].fill(Passed::Varying);
         }
         if passed[id].iter().any(|&passed| passed != Passed::Varying) {
-            shortened.push(id);
             graph.callers[id].iter().chain([&id]).for_each(|&at| _ = affected.insert(at));
         }
     }
@@ -48,10 +45,11 @@ fn drop_params(session: &mut Session) -> bool {
     for &id in &affected {
         shorten(&mut session.module.functions[id], id, &passed);
     }
+    let changed = !affected.is_empty();
     session.change(affected, |function, context| {
         context.apply(Pass::Signatures, function, |_, _| true)
     });
-    !shortened.is_empty()
+    changed
 }
 
 fn passed_arguments(session: &Session) -> SecondaryMap<FuncId, Vec<Passed>> {

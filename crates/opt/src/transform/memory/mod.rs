@@ -13,7 +13,8 @@ use crate::session::Session;
 
 /// A field that only constructors write is then killed by no call that merely makes more objects.
 pub fn ignore_construction(session: &mut Session) {
-    session.oracle.summarise(session.module, Construction::Ignored);
+    session.construction = Construction::Ignored;
+    session.summarise();
 }
 
 /// Whether an instruction may read a mutable location. The alias checker's reads count.
