@@ -12,6 +12,7 @@ const STEPS: &[&str] = &[
     "check --workspace --all-targets --locked",
     "xtask test",
     "xtask browser",
+    "xtask cross-check",
 ];
 
 pub fn run() -> Result<()> {

@@ -1,9 +1,13 @@
 //! Project chores, run as `cargo xtask COMMAND`.
 
+mod bench;
 mod browser;
 mod ci;
+mod cross_check;
 mod package;
 mod process;
+mod qemu;
+mod subject;
 mod test;
 
 use std::path::Path;
@@ -18,6 +22,11 @@ enum Command {
     Test(test::Args),
     /// Test the HTML report in Chromium
     Browser(browser::Args),
+    /// Compare the interpreter with QEMU, and code sizes with GNU as
+    CrossCheck(cross_check::Args),
+    /// Measure aliasc against its peers
+    #[command(subcommand)]
+    Bench(bench::Bench),
     /// Run everything that a change must pass
     Ci,
     /// Build the packages, and an archive that installs from them
@@ -28,6 +37,8 @@ fn main() -> ExitCode {
     let result = match Command::parse() {
         Command::Test(args) => test::run(&args),
         Command::Browser(args) => browser::run(&args),
+        Command::CrossCheck(args) => cross_check::run(&args),
+        Command::Bench(bench) => bench::run(&bench),
         Command::Ci => ci::run(),
         Command::Package => package::run(),
     };

@@ -28,7 +28,13 @@ impl Assembly {
         let file = sources.add(decoded.file);
         let sources = Arc::new(sources);
         let error = match (binary, aliasc_machine::assemble(sources.files[file].text())) {
-            (None, Ok(program)) => return Ok(Self { program, sources }),
+            (None, Ok(mut program)) => {
+                // Text that names no source is its own.
+                for name in program.files.iter_mut().filter(|name| name.is_empty()) {
+                    name.clone_from(&sources.files[file].name);
+                }
+                return Ok(Self { program, sources });
+            }
             (None, Err(error)) => Diagnostic::error(Span::new(file, error.span), error.message),
             (Some(error), _) => error,
         };
