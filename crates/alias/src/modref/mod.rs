@@ -31,6 +31,7 @@ pub enum Construction {
 }
 
 pub(crate) struct ModRef {
+    pub construction: Construction,
     routines: Routines,
     equations: Equations,
     /// For each node, the groups that its stores may alias.
@@ -50,7 +51,7 @@ impl ModRef {
         let components = kosaraju_scc(&equations);
         let solve = |direction| solve(&equations, &components, chain, direction);
         let (written, read) = rayon::join(|| solve(Direction::Write), || solve(Direction::Read));
-        Self { routines, equations, written, read }
+        Self { construction, routines, equations, written, read }
     }
 
     /// Whether a call may touch a location of this group. `may_reach` says whether an argument may

@@ -51,6 +51,7 @@ impl Candidate {
 type Candidates = SecondaryMap<FuncId, Vec<Candidate>>;
 
 pub fn run(session: &mut Session) {
+    session.oracle.summarise_again(session.module);
     let graph = session.call_graph();
     let mut callees = session.defined();
     for _ in 0..MAX_ROUNDS {
