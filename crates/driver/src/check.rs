@@ -1,19 +1,150 @@
-//! The alias checker: holds an analysis's answers against what a run really did.
+//! The alias checker: holds the analyses' answers against what a run really did.
+//!
+//! The machine supplies two kinds of evidence. It reads each removed load again where it stood,
+//! which tests every answer that the optimiser acted on. It also lists the pairs of accesses that
+//! touched one location, which tests every answer that claims to hold for the whole run, whether
+//! or not anything relied on it.
 
+use std::collections::BTreeSet;
+
+use aliasc_alias::{Analysis, Answer, Oracle, Reason, Verdict};
 use aliasc_frontend::Diagnostic;
-use aliasc_ir::AccessId;
+use aliasc_ir::{Access, AccessId, Direction};
 use aliasc_machine::{End, Outcome};
+use aliasc_opt::{Fate, Pass};
 
-use crate::{Options, Unit};
+use crate::{Options, Unit, on_workers};
+
+/// One mistake in an analysis usually makes many wrong answers.
+const MOST_SHOWN: usize = 5;
 
 impl Unit {
-    /// The wrong answers that a run of this unit, optimised under `options`, has shown.
+    /// The wrong answers that a run of this unit, optimised under `options`, has shown: a removed
+    /// load whose value changed, and the first few of the [`Outcome::overlaps`] that were denied.
     pub fn violations(&self, options: &Options, outcome: &Outcome) -> Vec<Diagnostic> {
-        let End::Mismatch { access, store, .. } = outcome.end else { return Vec::new() };
-        let span = |access| self.module.facts.accesses[AccessId::from_u32(access)].span;
-        let message = format!("`{}` removed a load whose value changed", options.alias.analyses);
-        let violation = Diagnostic::error(span(access), message);
-        let labels = Vec::from_iter(store.map(|store| (span(store), "written here".to_owned())));
-        vec![Diagnostic { labels, ..violation }]
+        if outcome.overlaps.is_none() && !matches!(outcome.end, End::Mismatch { .. }) {
+            return Vec::new();
+        }
+        let oracle = on_workers(|| Oracle::new(&self.module, &options.alias));
+        let mut violations = Vec::new();
+        if let End::Mismatch { access, store, expected, found } = outcome.end {
+            let (load, store) = (AccessId::from_u32(access), store.map(AccessId::from_u32));
+            let help = format!("the optimised code has {expected:#x}, and memory has {found:#x}");
+            violations.push(self.stale_load(&oracle, options, load, store).with_help(help));
+        }
+        let denials = self.denials(&oracle, outcome.overlaps.as_deref().unwrap_or_default());
+        violations.extend(denials.iter().take(MOST_SHOWN).map(|denial| self.wrong_answer(denial)));
+        if denials.len() > MOST_SHOWN {
+            let more = format!("{} more wrong answers are not shown", denials.len() - MOST_SHOWN);
+            violations.push(Diagnostic::error(None, more));
+        }
+        violations
+    }
+
+    fn stale_load(
+        &self,
+        oracle: &Oracle,
+        options: &Options,
+        load: AccessId,
+        store: Option<AccessId>,
+    ) -> Diagnostic {
+        let suspects = match store.map(|store| oracle.whole_run(load, store)) {
+            Some(Answer::No(reason)) => BTreeSet::from([reason]),
+            _ => self.credited_for(options, load),
+        };
+        let names = Vec::from_iter(suspects.into_iter().map(culprit));
+        let who = if names.is_empty() { "the optimiser".into() } else { names.join(" or ") };
+        let changer = store.map_or("its value changed".into(), |store| {
+            format!("{} changed its value", self.describe(store))
+        });
+        let message = format!("{who} let {} be removed, but {changer}", self.describe(load));
+        let labels = Vec::from_iter(store.map(|it| (self.access(it).span, "written here".into())));
+        Diagnostic { labels, ..Diagnostic::error(self.access(load).span, message) }
+    }
+
+    /// Whoever allowed a load to go. Remarks are slow to make, so they are made only now.
+    fn credited_for(&self, options: &Options, load: AccessId) -> BTreeSet<Reason> {
+        let report = self.clone().optimise(&Options { remarks: true, ..options.clone() }).report;
+        let mut reasons = BTreeSet::new();
+        for remark in report.remarks.into_iter().filter(|remark| remark.access == load) {
+            match remark.fate {
+                Fate::Removed { allowed_by, .. }
+                | Fate::PartlyRemoved { allowed_by, .. }
+                | Fate::Hoisted { allowed_by }
+                | Fate::Fresh { allowed_by } => reasons.extend(allowed_by),
+                // The optimiser left it, so it was the back end that removed it.
+                Fate::Kept(_) if reasons.is_empty() && options.runs(Pass::ModkLoads) => {
+                    reasons.insert(Reason::Analysis(Analysis::ModK));
+                }
+                _ => {}
+            }
+        }
+        reasons
+    }
+
+    /// Each analysis is judged on its own, even where another in the chain would have answered
+    /// first. The pairs that a user can make most of come first.
+    fn denials(&self, oracle: &Oracle, overlaps: &[(u32, u32)]) -> Vec<Denial> {
+        let mut denials = Vec::new();
+        for pair in overlaps.iter().map(|&(first, second)| [first, second].map(AccessId::from_u32))
+        {
+            if !oracle.whole_run(pair[0], pair[1]).is_no() {
+                continue;
+            }
+            // Constant data may well be read by way of a reference parameter.
+            let is_harmless = |reason| reason == Reason::Immutable && !self.has_store(pair);
+            for (reason, verdict) in oracle.verdicts(pair[0], pair[1]) {
+                if !verdict.may_alias && !is_harmless(reason) {
+                    denials.push(Denial { pair, reason, verdict });
+                }
+            }
+        }
+        denials.sort_by_key(|&Denial { pair, reason, .. }| {
+            let spans = pair.map(|access| self.access(access).span);
+            let in_library = spans.iter().filter(|&&span| self.sources.is_library(span)).count();
+            (in_library, spans[0] == spans[1], !self.has_store(pair), spans, reason)
+        });
+        denials
+    }
+
+    fn wrong_answer(&self, denial: &Denial) -> Diagnostic {
+        let [first, second] = denial.pair;
+        let message = format!(
+            "{} said that {} and {} never alias, but they touched one location",
+            culprit(denial.reason),
+            self.describe(first),
+            self.describe(second),
+        );
+        Diagnostic::error(self.access(first).span, message)
+            .with_label(self.access(second).span, "the other access")
+            .with_help(format!("its reason was: {}", denial.verdict.rule))
+    }
+
+    fn describe(&self, access: AccessId) -> String {
+        let Access { span, direction, .. } = self.access(access);
+        let kind = if direction == Direction::Read { "load" } else { "store" };
+        format!("the {kind} at {}:{}", self.sources.files[span.file].name, self.sources.line(span))
+    }
+
+    fn has_store(&self, pair: [AccessId; 2]) -> bool {
+        pair.iter().any(|&access| self.access(access).direction == Direction::Write)
+    }
+
+    fn access(&self, access: AccessId) -> Access {
+        self.module.facts.accesses[access]
+    }
+}
+
+/// An analysis's claim that two accesses, which did meet, never could.
+struct Denial {
+    pair: [AccessId; 2],
+    reason: Reason,
+    verdict: Verdict,
+}
+
+fn culprit(reason: Reason) -> String {
+    match reason {
+        Reason::Immutable => "the rule for immutable locations".into(),
+        reason => format!("`{reason}`"),
     }
 }
