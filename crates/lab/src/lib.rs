@@ -5,6 +5,7 @@
 //! analysis. A [`Study`] of one program on one input does all four with [`Study::measure`], gives
 //! each load's fate with [`Study::explain`], and puts both on one page with [`Study::report`].
 
+pub mod alias;
 mod build;
 mod explain;
 mod formats;

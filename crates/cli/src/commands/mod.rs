@@ -1,5 +1,6 @@
 //! One module for each command.
 
+mod alias;
 mod build;
 mod check;
 mod explain;
@@ -25,6 +26,8 @@ pub enum Command {
     Measure(measure::Args),
     /// Show why each load was kept or removed
     Explain(explain::Args),
+    /// Show alias pairs, points-to sets and the call graph, or ask about two references
+    Alias(alias::Args),
     /// Print a script that completes this command in a shell
     #[command(after_help = "Example:\n  source <(aliasc completions bash)")]
     Completions { shell: Shell },
@@ -38,6 +41,7 @@ impl Command {
             Self::Build(args) => args.run(messages),
             Self::Measure(args) => args.run(messages),
             Self::Explain(args) => args.run(messages),
+            Self::Alias(args) => args.run(messages),
             Self::Completions { shell } => completions(shell),
         }
     }

@@ -1,0 +1,90 @@
+//! `aliasc alias`: what the analyses know about a program, without running it.
+
+use std::path::PathBuf;
+
+use aliasc_driver::alias::AnalysisSet;
+use aliasc_lab::alias::{AliasReport, AliasRequest, Cursor};
+
+use crate::args::{self, AssumptionArgs, SourceArgs};
+use crate::failure::{Failure, Status};
+use crate::messages::Messages;
+use crate::output::Output;
+
+#[derive(Debug, clap::Args)]
+#[command(after_help = "\
+Examples:
+  aliasc alias Queens.java
+  aliasc alias Main.m3 --query 12:9 14:5
+  aliasc alias Main.m3 --points-to --call-graph --format dot -o graph.dot")]
+pub struct Args {
+    #[command(flatten)]
+    source: SourceArgs,
+    /// Show each analysis's answer for the references at two places, and its rule
+    #[arg(long, num_args = 2, value_names = ["[FILE:]L:C", "[FILE:]L:C"], action = clap::ArgAction::Set)]
+    query: Option<Vec<Cursor>>,
+    /// Show the objects that each reference may touch, and what each object may point to
+    #[arg(long)]
+    points_to: bool,
+    /// Show the TypeRefsTable of `smfieldtyperefs`
+    #[arg(long)]
+    type_refs: bool,
+    /// Show the address descriptors of `modk`
+    #[arg(long)]
+    descriptors: bool,
+    /// Show what each call may run
+    #[arg(long)]
+    call_graph: bool,
+    /// With nothing else asked for, `dot` draws the points-to sets and the call graph
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+    /// Write to this file instead of standard output
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+    /// The analyses to show, alone and chained, with commas between them
+    #[arg(long, value_name = "LIST", default_value = "all", value_parser = args::analyses)]
+    alias: AnalysisSet,
+    #[command(flatten)]
+    assumptions: AssumptionArgs,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+enum Format {
+    #[default]
+    #[value(alias = "table")]
+    Text,
+    Json,
+    Dot,
+}
+
+impl Args {
+    pub fn run(self, messages: &Messages) -> Status {
+        if self.format == Format::Dot && self.query.is_some() {
+            return Err(Failure::Usage("a query is no graph; use --format text or json".into()));
+        }
+        args::warn_if_unsound(self.alias, messages);
+        let unit = self.source.translate(messages)?;
+        let output = Output::new(self.output.as_deref(), &unit.sources)?;
+        let report = AliasReport::new(&unit, &self.request())
+            .map_err(|error| Failure::Usage(error.to_string()))?;
+        output.write(&match self.format {
+            Format::Text => report.to_string(),
+            Format::Json => report.json(),
+            Format::Dot => report.dot(),
+        })?;
+        Ok(0)
+    }
+
+    fn request(&self) -> AliasRequest {
+        let is_asked = self.points_to || self.type_refs || self.descriptors || self.call_graph;
+        let draws_default = self.format == Format::Dot && !is_asked;
+        AliasRequest {
+            options: self.assumptions.options().with(self.alias),
+            pairs: self.format != Format::Dot && self.query.is_none(),
+            points_to: self.points_to || draws_default,
+            type_refs: self.type_refs,
+            descriptors: self.descriptors,
+            call_graph: self.call_graph || draws_default,
+            query: self.query.clone().and_then(|cursors| cursors.try_into().ok()),
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! What the alias analyses know about a program, in the user's own names and lines.
+//!
+//! Nothing here runs the program or optimises it: every answer is about the source as written.
+
+mod descriptors;
+mod dot;
+mod graphs;
+mod names;
+mod query;
+mod text;
+
+use aliasc_alias::{AliasOptions, Analysis, AnalysisSet, alias_pairs};
+use aliasc_driver::{Unit, on_workers};
+use serde::Serialize;
+
+pub use self::descriptors::AddressDescriptor;
+pub use self::graphs::{CallEdges, Iterations, PointsToSet, PointsToSets, TypeRefsRow};
+pub use self::names::Excerpt;
+use self::names::Names;
+pub use self::query::{Cursor, Query, QueryAnswer};
+
+/// Which parts of an [`AliasReport`] to work out.
+#[derive(Clone, Debug, Default)]
+pub struct AliasRequest {
+    /// Each of its analyses gets a row, and so does their chain.
+    pub options: AliasOptions,
+    pub pairs: bool,
+    pub points_to: bool,
+    pub type_refs: bool,
+    pub descriptors: bool,
+    pub call_graph: bool,
+    pub query: Option<[Cursor; 2]>,
+}
+
+/// Serialises as the command's JSON. `Display` is its text.
+#[derive(Clone, Debug, Serialize)]
+pub struct AliasReport {
+    pub schema: u32,
+    pub world: &'static str,
+    pub mod_k: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pairs: Option<Vec<PairsRow>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub points_to: Option<PointsToSets>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub type_refs: Option<Vec<TypeRefsRow>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub descriptors: Option<Vec<AddressDescriptor>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub call_graph: Option<Vec<CallEdges>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub query: Option<Query>,
+}
+
+/// One analysis's row of Diwan's Table 5. See [`aliasc_alias::AliasPairs`].
+#[derive(Clone, Debug, Serialize)]
+pub struct PairsRow {
+    pub alias: String,
+    pub references: u64,
+    pub local_pairs: u64,
+    pub global_pairs: u64,
+}
+
+/// Why a request cannot be answered.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum AliasError {
+    #[error("`{0}` is not a place in the source; write LINE:COLUMN or FILE:LINE:COLUMN")]
+    NotACursor(String),
+    #[error("the program has no file called {0}")]
+    NoSuchFile(String),
+    #[error("there is no load or store at {cursor}; {hint}")]
+    NothingThere { cursor: Cursor, hint: String },
+    #[error("several files have a load or store at {0}; write FILE:{0}")]
+    Ambiguous(Cursor),
+    #[error("the program's points-to sets are too large to work out")]
+    TooLarge,
+}
+
+impl AliasReport {
+    pub fn new(unit: &Unit, request: &AliasRequest) -> Result<Self, AliasError> {
+        let (names, options) = (Names::new(unit), &request.options);
+        on_workers(|| {
+            let query =
+                request.query.as_ref().map(|at| Query::new(names, options, at)).transpose()?;
+            let points_to = request.points_to.then(|| PointsToSets::new(names, options));
+            Ok(Self {
+                schema: 1,
+                world: options.world.name(),
+                mod_k: options.mod_k.get(),
+                points_to: points_to.transpose()?,
+                pairs: request.pairs.then(|| pairs(unit, options)),
+                type_refs: request.type_refs.then(|| graphs::type_refs(names, options)),
+                descriptors: request.descriptors.then(|| descriptors::all(names, options)),
+                call_graph: request.call_graph.then(|| graphs::call_graph(names, options)),
+                query,
+            })
+        })
+    }
+
+    pub fn json(&self) -> String {
+        format!("{:#}\n", serde_json::json!(self))
+    }
+}
+
+fn pairs(unit: &Unit, options: &AliasOptions) -> Vec<PairsRow> {
+    let row = |analyses: AnalysisSet| {
+        let pairs = alias_pairs(&unit.module, &options.with(analyses));
+        PairsRow {
+            alias: analyses.to_string(),
+            references: pairs.references,
+            local_pairs: pairs.local,
+            global_pairs: pairs.global,
+        }
+    };
+    rows(options.analyses).into_iter().map(row).collect()
+}
+
+/// The baseline, each analysis alone, and then the chain.
+fn rows(chain: AnalysisSet) -> Vec<AnalysisSet> {
+    let alone = [Analysis::None].into_iter().chain(chain.iter()).map(AnalysisSet::from);
+    let mut rows: Vec<_> = alone.chain([chain]).collect();
+    rows.dedup();
+    rows
+}

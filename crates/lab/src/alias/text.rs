@@ -1,0 +1,135 @@
+//! An [`AliasReport`] for a terminal.
+
+use std::fmt;
+
+use super::{
+    AddressDescriptor, AliasReport, CallEdges, Excerpt, Iterations, PairsRow, PointsToSets, Query,
+    TypeRefsRow,
+};
+use crate::{Figure, Table};
+
+impl fmt::Display for AliasReport {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let sections = [
+            self.pairs.as_ref().map(|rows| pairs(rows, self.world)),
+            self.points_to.as_ref().map(points_to),
+            self.type_refs.as_deref().map(type_refs),
+            self.descriptors.as_ref().map(|all| descriptors(all, self.mod_k)),
+            self.call_graph.as_deref().map(call_graph),
+            self.query.as_ref().map(query),
+        ];
+        out.write_str(&sections.into_iter().flatten().collect::<Vec<_>>().join("\n"))
+    }
+}
+
+fn pairs(rows: &[PairsRow], world: &str) -> String {
+    let mut table = Table::new(
+        &format!("Alias pairs, {world} world"),
+        "Pairs of fields, elements and dereferences that may alias. A local pair lies in one \
+         procedure, and a global pair anywhere.",
+        &["analysis", "references", "local pairs", "global pairs"],
+    );
+    for row in rows {
+        let counts = [row.references, row.local_pairs, row.global_pairs];
+        table.rows.push((row.alias.clone(), counts.map(Figure::Count).into()));
+    }
+    table.to_string()
+}
+
+fn points_to(sets: &PointsToSets) -> String {
+    let references =
+        sets.references.iter().map(|it| (&it.procedure, &it.reference, set(&it.objects)));
+    let cells = sets.heap.iter().flat_map(|(object, parts)| {
+        parts.iter().map(move |(part, pointees)| [object.clone(), part.clone(), set(pointees)])
+    });
+    let cost = |it: Iterations| format!("{} evaluations in {} rounds", it.evaluations, it.rounds);
+    format!(
+        "The objects that each reference may touch\n{}\nWhat each object may point to\n{}\n\
+         Deferred evaluation: {}. Plain iteration: {}.\n",
+        by_procedure(references),
+        columns(cells),
+        cost(sets.deferred),
+        sets.plain.map_or("over the budget".into(), cost),
+    )
+}
+
+fn type_refs(rows: &[TypeRefsRow]) -> String {
+    let line = |row: &TypeRefsRow| {
+        let mut types = set(&row.references);
+        if !row.never_merged.is_empty() {
+            types += &format!(", never {}", set(&row.never_merged));
+        }
+        [row.declared.clone(), types]
+    };
+    format!("TypeRefsTable\n{}", columns(rows.iter().map(line)))
+}
+
+fn descriptors(all: &[AddressDescriptor], k: u32) -> String {
+    let text = |it: &AddressDescriptor| format!("{{{}, {}}}", it.base, residues(&it.residues));
+    let rows = all.iter().map(|it| (&it.procedure, &it.reference, text(it)));
+    format!("Address descriptors, modulo {k}\n{}", by_procedure(rows))
+}
+
+/// A long arithmetic progression is shown by its ends.
+pub(super) fn residues(residues: &[u32]) -> String {
+    let is_regular = residues.windows(3).all(|it| it[1] - it[0] == it[2] - it[1]);
+    match residues {
+        [first, second, _, _, .., last] if is_regular => format!("({first}, {second}, …, {last})"),
+        _ => format!("({})", residues.iter().map(u32::to_string).collect::<Vec<_>>().join(", ")),
+    }
+}
+
+fn call_graph(calls: &[CallEdges]) -> String {
+    let callees = |call: &CallEdges| match &call.callees {
+        None => "unseen code".into(),
+        Some(callees) if call.is_dynamic => set(callees),
+        Some(callees) => callees.concat(),
+    };
+    let rows = calls.iter().map(|call| (&call.caller, &call.call, callees(call)));
+    format!("Call graph\n{}", by_procedure(rows))
+}
+
+fn query(query: &Query) -> String {
+    let rows = query.answers.iter().map(|it| {
+        let scope = if it.holds_for_whole_run { "" } else { " (within one iteration)" };
+        [it.alias.clone(), it.answer.into(), format!("{}{scope}", it.rule)]
+    });
+    let [first, second] = &query.references;
+    format!("{first} and {second}\n{}", columns(rows))
+}
+
+fn set<'a>(members: impl IntoIterator<Item = &'a String>) -> String {
+    format!("{{{}}}", members.into_iter().map(String::as_str).collect::<Vec<_>>().join(", "))
+}
+
+/// Each procedure's name, and under it a line for each of its excerpts.
+fn by_procedure<'a>(rows: impl Iterator<Item = (&'a String, &'a Excerpt, String)>) -> String {
+    let rows: Vec<_> = rows.collect();
+    let procedure = |rows: &[(&String, &Excerpt, String)]| {
+        let line = |(_, at, result): &(_, &Excerpt, String)| {
+            [format!("  {}:{}", at.line, at.column), at.text.clone(), result.clone()]
+        };
+        format!("  {}, in {}\n{}", rows[0].0, rows[0].1.file, columns(rows.iter().map(line)))
+    };
+    match rows.is_empty() {
+        true => NOTHING.into(),
+        false => rows.chunk_by(|row, next| row.0 == next.0).map(procedure).collect(),
+    }
+}
+
+const NOTHING: &str = "  (none)\n";
+
+/// Indents the rows, and pads each column but the last to its widest cell.
+fn columns<const N: usize>(rows: impl Iterator<Item = [String; N]>) -> String {
+    let rows: Vec<_> = rows.collect();
+    let widest = |column: usize| rows.iter().map(|row| row[column].chars().count()).max();
+    let widths: [usize; N] =
+        std::array::from_fn(|column| widest(column).filter(|_| column + 1 < N).unwrap_or(0));
+    let line = |row: &[String; N]| {
+        let cells = row.iter().zip(widths).map(|(cell, width)| {
+            format!("  {cell}{}", " ".repeat(width.saturating_sub(cell.chars().count())))
+        });
+        cells.chain(["\n".into()]).collect::<String>()
+    };
+    if rows.is_empty() { NOTHING.into() } else { rows.iter().map(line).collect() }
+}
