@@ -1,0 +1,33 @@
+package java.lang;
+
+import java.io.Serializable;
+
+public final class Boolean implements Comparable, Serializable {
+    public static final Boolean FALSE = new Boolean(false), TRUE = new Boolean(true);
+
+    private final boolean value;
+
+    public Boolean(boolean value) { this.value = value; }
+
+    public Boolean(String text) { this(parseBoolean(text)); }
+
+    public static Boolean valueOf(boolean value) { return value ? TRUE : FALSE; }
+
+    public static Boolean valueOf(String text) { return valueOf(parseBoolean(text)); }
+
+    public static boolean parseBoolean(String text) { return "true".equalsIgnoreCase(text); }
+
+    public static String toString(boolean value) { return String.valueOf(value); }
+
+    public static int compare(boolean a, boolean b) { return a == b ? 0 : a ? 1 : -1; }
+
+    public boolean booleanValue() { return value; }
+
+    public int compareTo(Object other) { return compare(value, ((Boolean) other).value); }
+
+    public boolean equals(Object other) { return other instanceof Boolean && ((Boolean) other).value == value; }
+
+    public int hashCode() { return value ? 1231 : 1237; }
+
+    public String toString() { return toString(value); }
+}

@@ -1,0 +1,160 @@
+package java.lang;
+
+/** Concatenation uses the first constructor, append and toString, none of which throws. */
+public final class StringBuilder implements CharSequence {
+    private char[] chars;
+    private int count;
+
+    public StringBuilder() { chars = new char[16]; }
+
+    public StringBuilder(int capacity) { chars = new char[capacity]; }
+
+    public StringBuilder(String text) {
+        this(text.length() + 16);
+        append(text);
+    }
+
+    public int length() { return count; }
+
+    public int capacity() { return chars.length; }
+
+    public void ensureCapacity(int needed) {
+        char[] old = chars;
+        if (needed <= old.length) return;
+        char[] larger = new char[needed > 2 * old.length + 2 ? needed : 2 * old.length + 2];
+        for (int i = count - 1; i >= 0; i--) larger[i] = old[i];
+        chars = larger;
+    }
+
+    public String toString() { return new String(String.slice(chars, 0, count), true); }
+
+    public StringBuilder append(char single) {
+        ensureCapacity(count + 1);
+        chars[count++] = single;
+        return this;
+    }
+
+    public StringBuilder append(char[] more) {
+        int start = count;
+        ensureCapacity(start + more.length);
+        char[] into = chars;
+        for (int i = 0; i < more.length; i++) into[start + i] = more[i];
+        count = start + more.length;
+        return this;
+    }
+
+    public StringBuilder append(long number) {
+        // The negative side is the larger, so the digits are taken from there.
+        long rest = number < 0 ? number : -number;
+        int end = number < 0 ? count + 2 : count + 1;
+        for (long higher = rest; higher <= -10; higher /= 10) end++;
+        ensureCapacity(end);
+        char[] into = chars;
+        into[count] = '-';
+        count = end;
+        do into[--end] = (char) ('0' - rest % 10); while ((rest /= 10) != 0);
+        return this;
+    }
+
+    public StringBuilder append(char[] more, int start, int length) { return append(new String(more, start, length)); }
+
+    public StringBuilder append(String text) { return append((text == null ? "null" : text).value); }
+
+    public StringBuilder append(Object object) { return append(String.valueOf(object)); }
+
+    public StringBuilder append(boolean truth) { return append(String.valueOf(truth)); }
+
+    public StringBuilder append(int number) { return append((long) number); }
+
+    public StringBuilder append(float number) { return append(String.valueOf(number)); }
+
+    public StringBuilder append(double number) { return append(String.valueOf(number)); }
+
+    public StringBuilder appendCodePoint(int code) {
+        if (code <= 0xffff) return append((char) code);
+        return append((char) (0xd7c0 + (code >> 10))).append((char) (0xdc00 + (code & 0x3ff)));
+    }
+
+    private void checkIndex(int index) {
+        if (index < 0 || index >= count) throw new StringIndexOutOfBoundsException("index " + index + ", length " + count);
+    }
+
+    public char charAt(int index) {
+        checkIndex(index);
+        return chars[index];
+    }
+
+    public void setCharAt(int index, char single) {
+        checkIndex(index);
+        chars[index] = single;
+    }
+
+    public void setLength(int length) {
+        if (length < 0) throw new StringIndexOutOfBoundsException(length);
+        while (count < length) append('\0');
+        count = length;
+    }
+
+    public StringBuilder replace(int start, int end, String text) {
+        int stop = Math.min(end, count), length = text.length();
+        String.checkRange(start, stop, count);
+        ensureCapacity(count + length - (stop - start));
+        System.arraycopy(chars, stop, chars, start + length, count - stop);
+        System.arraycopy(text.value, 0, chars, start, length);
+        count += length - (stop - start);
+        return this;
+    }
+
+    public StringBuilder delete(int start, int end) { return replace(start, end, ""); }
+
+    public StringBuilder deleteCharAt(int index) {
+        checkIndex(index);
+        return delete(index, index + 1);
+    }
+
+    public StringBuilder insert(int at, String text) { return replace(at, at, text == null ? "null" : text); }
+
+    public StringBuilder insert(int at, Object object) { return insert(at, String.valueOf(object)); }
+
+    public StringBuilder insert(int at, char[] more) { return insert(at, String.valueOf(more)); }
+
+    public StringBuilder insert(int at, boolean truth) { return insert(at, String.valueOf(truth)); }
+
+    public StringBuilder insert(int at, char single) { return insert(at, String.valueOf(single)); }
+
+    public StringBuilder insert(int at, long number) { return insert(at, String.valueOf(number)); }
+
+    public StringBuilder insert(int at, float number) { return insert(at, String.valueOf(number)); }
+
+    public StringBuilder insert(int at, double number) { return insert(at, String.valueOf(number)); }
+
+    public StringBuilder reverse() {
+        for (int low = 0, high = count - 1; low < high; low++, high--) swap(low, high);
+        // A surrogate pair keeps its order.
+        for (int i = 0; i + 1 < count; i++) {
+            if (chars[i] >> 10 == 0x37 && chars[i + 1] >> 10 == 0x36) swap(i, ++i);
+        }
+        return this;
+    }
+
+    private void swap(int one, int other) {
+        char kept = chars[one];
+        chars[one] = chars[other];
+        chars[other] = kept;
+    }
+
+    public String substring(int begin) { return substring(begin, count); }
+
+    public String substring(int begin, int end) {
+        String.checkRange(begin, end, count);
+        return new String(chars, begin, end - begin);
+    }
+
+    public void getChars(int begin, int end, char[] into, int at) { substring(begin, end).getChars(0, end - begin, into, at); }
+
+    public int indexOf(String part) { return toString().indexOf(part); }
+
+    public int indexOf(String part, int from) { return toString().indexOf(part, from); }
+
+    public int lastIndexOf(String part) { return toString().lastIndexOf(part); }
+}

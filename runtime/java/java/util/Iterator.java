@@ -1,0 +1,8 @@
+package java.util;
+
+public interface Iterator {
+    boolean hasNext();
+    Object next();
+
+    default void remove() { throw new UnsupportedOperationException("remove"); }
+}
