@@ -93,7 +93,9 @@ impl Sources {
         if !diagnostics.iter().any(Diagnostic::is_error) {
             let mut imports = Imports { sources: self, reader: self.reader.clone(), found: vec![] };
             translation = on_workers(|| match self.language {
-                Language::Java => java(&mut sources, &ids, goal, strictness),
+                Language::Java => {
+                    aliasc_frontend::java::compile(&mut sources, &ids, goal, strictness)
+                }
                 Language::Modula3 => modula3(&mut sources, &ids, goal, &mut |n| imports.find(n)),
             });
             let found = imports.found.into_iter().collect::<Result<Vec<_>, _>>()?;
@@ -114,11 +116,6 @@ impl Sources {
         let known = files.iter().filter_map(|file| Some((file, *ids.get(&*file.file.name)?)));
         known.flat_map(|(file, id)| file.diagnostics(id, self.language)).collect()
     }
-}
-
-fn java(_: &mut SourceMap, _: &[FileId], _: Goal, _: Strictness) -> Translation {
-    let diagnostics = vec![Diagnostic::error(None, "the Java front end is not built in")];
-    Translation { module: None, diagnostics }
 }
 
 fn modula3(

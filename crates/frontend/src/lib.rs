@@ -2,6 +2,7 @@
 
 mod diagnostic;
 mod input;
+pub mod java;
 #[allow(dead_code)]
 mod layout;
 #[allow(dead_code)]

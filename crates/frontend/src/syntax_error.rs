@@ -73,7 +73,12 @@ impl<S> SyntaxError<S> {
         Diagnostic::error(span, message)
     }
 
-    fn nothing_expected(span: S) -> Self {
+    pub fn expects_only(&self, name: &str) -> bool {
+        matches!(self.problem, Problem::Expected { names: [only, ..], count: 1 } if only == name)
+    }
+
+    /// A failure that adds nothing to the list of what could have come next.
+    pub fn nothing_expected(span: S) -> Self {
         Self { span, problem: Problem::Expected { names: [""; MOST_ALTERNATIVES], count: 0 } }
     }
 

@@ -1,0 +1,233 @@
+//! Static data: descriptors, string literals, static fields and the state of class initialisation.
+
+use super::objects::{CLASS_OBJECT, ELEMENTS, LENGTH, STORABLE_TYPES};
+use super::*;
+use crate::java::syntax::ast::Modifiers;
+
+#[derive(Default)]
+pub struct Data {
+    descriptors: FxHashMap<Ty, ir::GlobalId>,
+    strings: FxHashMap<Text, ir::GlobalId>,
+    streams: FxHashMap<u8, ir::GlobalId>,
+    statics: SecondaryMap<FieldId, Option<Variable>>,
+    flags: FxHashMap<(ClassId, Flag), Variable>,
+}
+
+/// A scalar in static data.
+#[derive(Clone, Copy)]
+pub struct Variable {
+    pub global: ir::GlobalId,
+    pub id: ir::VariableId,
+}
+
+/// What has become of a class's static initialiser.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Flag {
+    Begun,
+    Failed,
+}
+
+impl Lowering<'_> {
+    /// The type must have objects.
+    pub fn descriptor(&mut self, ty: Ty) -> ir::GlobalId {
+        if let Some(&known) = self.data.descriptors.get(&ty) {
+            return known;
+        }
+        // Its `Class` object has a name, whose descriptor has a `Class` object, and so on.
+        let (global, type_id) =
+            (self.program.globals.push(ir::Global::default()), self.type_id(ty));
+        self.data.descriptors.insert(ty, global);
+        self.program.facts.types[type_id].descriptor = Some(global);
+
+        let mut contents = vec![int(0, ir::Cell::I32, self.objects.number(ty))];
+        contents.extend(self.class_object(ty).map(|object| pointer(CLASS_OBJECT, object)));
+        contents.extend(self.storable_types(ty).map(|table| pointer(STORABLE_TYPES, table)));
+        contents.extend(self.method_table(ty));
+        let name = format!("{}.descriptor", self.table.type_name(ty));
+        self.program.globals[global] = constant_data(name, contents);
+        global
+    }
+
+    /// Entering a method is where the object first takes on the type of the method's class.
+    fn method_table(&mut self, ty: Ty) -> Vec<ir::Datum> {
+        let (type_id, mut entries) = (self.type_id(ty), Vec::new());
+        for (selector, target) in self.objects.methods.remove(&ty).unwrap_or_default() {
+            let (function, method) = (self.function(target), &self.table.methods[target]);
+            self.merge(ty, method.owner.into());
+            self.merge(method.result, self.table.methods[selector].result);
+            let (offset, selector) =
+                (self.objects.method_offset(selector), self.selector_id(selector));
+            self.program.facts.types[type_id].methods.push((selector, function));
+            entries.push(ir::Datum {
+                offset,
+                cell: ir::Cell::Ptr,
+                value: ir::Constant::Function(function),
+            });
+        }
+        entries
+    }
+
+    /// Only a disguised array needs its stores checked against a table.
+    fn storable_types(&mut self, ty: Ty) -> Option<ir::GlobalId> {
+        let element =
+            ty.element().filter(|one| one.is_reference() && self.reach.disguised.contains(&ty))?;
+        let storable = self.objects.subtypes(element);
+        let contents = storable.iter().map(|&one| int(self.objects.number(one), ir::Cell::U8, 1));
+        let table =
+            constant_data(format!("{}.storable", self.table.type_name(ty)), contents.collect());
+        Some(
+            self.program
+                .globals
+                .push(ir::Global { bytes: self.objects.numbered.len() as u32, ..table }),
+        )
+    }
+
+    fn class_object(&mut self, ty: Ty) -> Option<ir::GlobalId> {
+        let class = self
+            .table
+            .loaded_class("Class")
+            .filter(|&class| !self.reach.instances[class].is_empty())?;
+        let simple_name = match ty.base {
+            Base::Class(class) => {
+                self.table.classes[class].name.map_or("", |name| &self.table.names[name]).to_owned()
+                    + &"[]".repeat(ty.rank.into())
+            }
+            _ => self.table.type_name(ty),
+        };
+        let fields = [("name", self.binary_name(ty)), ("simpleName", simple_name)]
+            .map(|(field, text)| (field, self.constant(&Constant::text(&text))));
+        Some(self.static_object(format!("{}.class", self.table.type_name(ty)), class, &fields))
+    }
+
+    /// As `Class.getName` gives it.
+    pub fn binary_name(&self, ty: Ty) -> String {
+        let brackets = "[".repeat(ty.rank.into());
+        match ty.base {
+            Base::Class(class) if ty.rank == 0 => self.table.classes[class].binary_name.clone(),
+            Base::Class(class) => format!("{brackets}L{};", self.table.classes[class].binary_name),
+            Base::Primitive(primitive) => brackets + &"ZBSCIJFD"[primitive as usize..][..1],
+            _ => brackets,
+        }
+    }
+
+    /// An object of a library class that has these fields, or fewer.
+    fn static_object(
+        &mut self,
+        name: String,
+        class: ClassId,
+        fields: &[(&str, ir::Constant)],
+    ) -> ir::GlobalId {
+        let mut contents = vec![pointer(0, self.descriptor(class.into()))];
+        for &(field, value) in fields {
+            if let Some(field) = self.table.library_field(class, field) {
+                let (offset, cell) =
+                    (self.objects.offset(field), cell(self.table.fields[field].ty));
+                contents.push(ir::Datum { offset, cell, value });
+            }
+        }
+        let object = ir::Global {
+            bytes: self.objects.bytes(class),
+            is_constant: !self.reach.hashes_identities,
+            object: Some(self.type_id(class.into())),
+            ..constant_data(name, contents)
+        };
+        self.program.globals.push(object)
+    }
+
+    pub fn constant(&mut self, constant: &Constant) -> ir::Constant {
+        match *constant {
+            Constant::Boolean(truth) => ir::Constant::Int(truth.into()),
+            Constant::Int(number) => ir::Constant::Int(number.into()),
+            Constant::Long(number) => ir::Constant::Int(number),
+            Constant::Float(number) => ir::Constant::Float(f64::from(number).to_bits()),
+            Constant::Double(number) => ir::Constant::Float(number.to_bits()),
+            Constant::Text(ref text) => ir::Constant::Global(self.string(text)),
+        }
+    }
+
+    /// Equal literals are one object.
+    fn string(&mut self, text: &Text) -> ir::GlobalId {
+        // Making the descriptors may itself make this very string.
+        let (chars, string) = (Ty::CHAR.array(), self.table.string);
+        let [header, _] = [chars, string.into()].map(|ty| self.descriptor(ty));
+        if let Some(&known) = self.data.strings.get(text) {
+            return known;
+        }
+        let mut contents = vec![pointer(0, header), int(LENGTH, ir::Cell::I32, text.len() as u32)];
+        let units = (ELEMENTS..).step_by(2).zip(text.iter());
+        contents.extend(units.map(|(offset, &unit)| int(offset, ir::Cell::U16, unit.into())));
+        let array = ir::Global {
+            object: Some(self.type_id(chars)),
+            ..constant_data("chars".to_owned(), contents)
+        };
+        let value = ir::Constant::Global(self.program.globals.push(array));
+        let object = self.static_object("string".to_owned(), string, &[("value", value)]);
+        self.data.strings.insert(text.clone(), object);
+        object
+    }
+
+    /// `System.in`, `System.out` or `System.err`.
+    pub fn stream(&mut self, number: u8, class: ClassId) -> ir::GlobalId {
+        self.data.streams.get(&number).copied().unwrap_or_else(|| {
+            let fields = [("stream", ir::Constant::Int(number.into()))];
+            let object = self.static_object(format!("stream{number}"), class, &fields);
+            *self.data.streams.entry(number).or_insert(object)
+        })
+    }
+
+    /// The file descriptor of the stream at this address, if there is one.
+    pub fn stream_number(&self, address: ir::Constant) -> Option<u8> {
+        let mut streams = self.data.streams.iter();
+        streams
+            .find(|&(_, &object)| address == ir::Constant::Global(object))
+            .map(|(&number, _)| number)
+    }
+
+    pub fn static_field(&mut self, field: FieldId) -> Variable {
+        self.data.statics[field].unwrap_or_else(|| {
+            let found = &self.table.fields[field];
+            let cell = cell(found.ty);
+            let variable = self.variable(self.table.qualified_name(found.owner, found.name), cell);
+            let preset = self.reach.presets.get(&field).map(|value| self.constant(value));
+            let global = &mut self.program.globals[variable.global];
+            global.contents.extend(preset.map(|value| ir::Datum { offset: 0, cell, value }));
+            global.is_exported = !found.modifiers.has(Modifiers::PRIVATE);
+            *self.data.statics[field].insert(variable)
+        })
+    }
+
+    pub fn flag(&mut self, class: ClassId, flag: Flag) -> Variable {
+        self.data.flags.get(&(class, flag)).copied().unwrap_or_else(|| {
+            let suffix = if flag == Flag::Begun { "begun" } else { "failed" };
+            let name = format!("{}.<{suffix}>", self.table.class_name(class));
+            let variable = self.variable(name, ir::Cell::U8);
+            *self.data.flags.entry((class, flag)).or_insert(variable)
+        })
+    }
+
+    fn variable(&mut self, name: String, cell: ir::Cell) -> Variable {
+        let id = self.program.facts.variables.push(ir::Variable { name: name.clone() });
+        let global = ir::Global { name, bytes: cell.bytes(), ..ir::Global::default() };
+        Variable { global: self.program.globals.push(global), id }
+    }
+}
+
+fn constant_data(name: String, mut contents: Vec<ir::Datum>) -> ir::Global {
+    contents.sort_by_key(|datum| datum.offset);
+    let end = contents.last().map_or(0, |last| last.offset + last.cell.bytes());
+    ir::Global {
+        name,
+        bytes: end.next_multiple_of(8),
+        contents,
+        is_constant: true,
+        ..Default::default()
+    }
+}
+
+fn int(offset: u32, cell: ir::Cell, number: u32) -> ir::Datum {
+    ir::Datum { offset, cell, value: ir::Constant::Int(number.into()) }
+}
+
+fn pointer(offset: u32, global: ir::GlobalId) -> ir::Datum {
+    ir::Datum { offset, cell: ir::Cell::Ptr, value: ir::Constant::Global(global) }
+}

@@ -1,0 +1,175 @@
+//! When static initialisers run.
+//!
+//! Java runs one just before its class is first used, which costs a test at every use. The test is
+//! left out where the initialiser must have begun, and where no program could tell when it ran:
+//! an initialiser that only fills its own fields with constants and fresh objects runs before
+//! `main`, and its leading constants become static data.
+
+use std::rc::Rc;
+
+use super::*;
+use crate::java::classes::MethodKind;
+use crate::java::syntax::ast::Arithmetic;
+use crate::java::tree::{Body, ExprId, StmtId, StmtKind};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Initialisation {
+    /// It has no initialiser, or one that is done before `main`.
+    BeforeMain,
+    OnDemand(MethodId),
+}
+
+/// Making a bigger array early could exhaust a heap that the program would have fitted.
+const MOST_EAGER_ELEMENTS: i64 = 1 << 20;
+
+impl Reach {
+    /// The initialiser that must have begun before `class` is used. It calls those above it.
+    pub fn initialiser(&self, table: &Table, class: ClassId) -> Option<MethodId> {
+        table.superclasses(class).find_map(|class| match self.initialisation[class] {
+            Some(Initialisation::OnDemand(initialiser)) => Some(initialiser),
+            _ => None,
+        })
+    }
+
+    /// The initialiser that the one of `class` must call first.
+    pub fn preceding_initialiser(&self, table: &Table, class: ClassId) -> Option<MethodId> {
+        self.initialiser(table, table.classes[class].superclass?)
+    }
+
+    /// [`Self::initialiser`], unless it has begun whenever code of `from` runs.
+    pub fn initialiser_to_try(
+        &self,
+        table: &Table,
+        class: ClassId,
+        from: ClassId,
+    ) -> Option<MethodId> {
+        let initialiser = self.initialiser(table, class)?;
+        let owner = table.methods[initialiser].owner;
+        // The code of an inner or a local class runs only after some of its outer class's has.
+        let running = std::iter::successors(Some(from), |&class| {
+            let found = &table.classes[class];
+            found.outer.filter(|_| found.outer_field.is_some() || found.local.is_some())
+        });
+        let mut begun = running.chain([table.methods[self.main].owner]);
+        let has_begun =
+            !table.classes[owner].is_interface && begun.any(|one| table.is_subclass(one, owner));
+        (!has_begun).then_some(initialiser)
+    }
+
+    /// Whether it is a static initialiser that runs on demand.
+    pub fn is_on_demand(&self, table: &Table, method: MethodId) -> bool {
+        self.initialisation[table.methods[method].owner] == Some(Initialisation::OnDemand(method))
+    }
+}
+
+impl Search<'_, '_> {
+    /// Decides for a class and its superclasses, and reaches their initialisers.
+    pub(super) fn plan_initialisation(&mut self, class: ClassId) {
+        if self.reach.initialisation[class].is_some() {
+            return;
+        }
+        if let Some(superclass) = self.table.classes[class].superclass {
+            self.plan_initialisation(superclass);
+        }
+        self.reach.initialisation[class] = Some(Initialisation::BeforeMain);
+        let Some(initialiser) = self.working_initialiser(class) else { return };
+        let is_first = self.reach.preceding_initialiser(self.table, class).is_none();
+        if is_first && self.is_unobservable(initialiser, class) {
+            self.preset_constants(initialiser);
+            if self.working_initialiser(class).is_none() {
+                return;
+            }
+            self.reach.eager.push(initialiser);
+        } else {
+            self.reach.initialisation[class] = Some(Initialisation::OnDemand(initialiser));
+        }
+        self.method(initialiser);
+    }
+
+    /// The static initialiser, if it has anything to do.
+    fn working_initialiser(&mut self, class: ClassId) -> Option<MethodId> {
+        let initialiser = self.table.classes[class].static_initialiser?;
+        (!self.body(initialiser)?.top_level.is_empty()).then_some(initialiser)
+    }
+
+    fn preset_constants(&mut self, initialiser: MethodId) {
+        let Some(body) = self.table.methods[initialiser].body.as_mut().and_then(Rc::get_mut) else {
+            return;
+        };
+        let presets: Vec<_> =
+            body.top_level.iter().map_while(|&one| constant_assignment(body, one)).collect();
+        body.top_level.drain(..presets.len());
+        if presets.iter().any(|(_, value)| matches!(value, Constant::Text(_))) {
+            self.make_strings();
+        }
+        self.reach.presets.extend(presets);
+    }
+
+    /// Whether a body that the initialiser of `class` runs can neither fault, nor see or change
+    /// anything but that class's static fields and the objects that it makes.
+    fn is_unobservable(&mut self, method: MethodId, class: ClassId) -> bool {
+        let Some(body) = self.body(method) else { return false };
+        let may_construct = self.table.methods[method].is_static();
+        let mut pending = Vec::new();
+        for &statement in &body.top_level {
+            let StmtKind::Expr(effect) = body.stmts[statement].kind else { return false };
+            pending.push(effect);
+        }
+        while let Some(expr) = pending.pop() {
+            match body.exprs[expr].kind {
+                ExprKind::Assign { place, value } if is_own_field(&body, place) => {
+                    pending.push(value)
+                }
+                ExprKind::New(_) if !may_construct => return false,
+                ref kind if self.is_harmless(&body, kind, class) => {
+                    kind.for_each_child(|child| pending.push(child));
+                }
+                _ => return false,
+            }
+        }
+        true
+    }
+
+    /// Apart from its operands.
+    fn is_harmless(&mut self, body: &Body, kind: &ExprKind, class: ClassId) -> bool {
+        use ExprKind::*;
+        match *kind {
+            Constant(_) | Null | This | Stream(_) | Local(_) | Assign { .. } => true,
+            Unary(..) | Convert(_) | Widen(_) | Elements(_) => true,
+            Arithmetic(op, ..) => !matches!(op, self::Arithmetic::Div | self::Arithmetic::Rem),
+            Static(field) => self.table.fields[field].owner == class,
+            NewArray(ref lengths) => is_small(body, lengths),
+            Call(ref call) => {
+                self.table.methods[call.method].kind == MethodKind::Initialiser
+                    && self.is_unobservable(call.method, class)
+            }
+            New(ref made) | Delegate(ref made) => {
+                let owner = self.table.methods[made.constructor].owner;
+                (owner == class || self.working_initialiser(owner).is_none())
+                    && self.is_unobservable(made.constructor, class)
+            }
+            _ => false,
+        }
+    }
+}
+
+fn is_own_field(body: &Body, place: ExprId) -> bool {
+    matches!(body.exprs[place].kind, ExprKind::Field(object, _) if matches!(body.exprs[object].kind, ExprKind::This))
+}
+
+fn is_small(body: &Body, lengths: &[ExprId]) -> bool {
+    let times = |elements: i64, &length: &ExprId| match body.constant(length) {
+        Some(&Constant::Int(length @ 0..)) => {
+            Some(elements * i64::from(length)).filter(|&all| all <= MOST_EAGER_ELEMENTS)
+        }
+        _ => None,
+    };
+    lengths.iter().try_fold(1, times).is_some()
+}
+
+fn constant_assignment(body: &Body, statement: StmtId) -> Option<(FieldId, Constant)> {
+    let StmtKind::Expr(effect) = body.stmts[statement].kind else { return None };
+    let ExprKind::Assign { place, value } = body.exprs[effect].kind else { return None };
+    let ExprKind::Static(field) = body.exprs[place].kind else { return None };
+    Some((field, body.constant(value)?.clone()))
+}
