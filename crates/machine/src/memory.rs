@@ -18,6 +18,11 @@ pub(crate) const STACK_TOP: u64 = BASE + STACK_BYTES as u64;
 pub(crate) const STACK_LOW: u64 = BASE + (256 << 10);
 pub(crate) const PAGE_BYTES: usize = 4096;
 
+/// Follows the heap, since the interpreter checks every access as if it were a whole word.
+const SLACK_BYTES: usize = 8;
+/// A heap beyond this size is worth huge pages, which are slow to clear but quick to use.
+#[cfg(target_os = "linux")]
+const HUGE_HEAP_BYTES: usize = 5 << 20;
 /// What a growing heap leaves of the address space, lest the host's own allocations fail.
 const HEADROOM_BYTES: usize = 64 << 20;
 
@@ -43,8 +48,9 @@ impl Memory {
                 variables.push(start..end);
             }
         }
-        let heap_start = (end + 1).next_multiple_of(PAGE_BYTES);
-        Ok(Self { bytes: MmapMut::map_anon(heap_start)?, heap_start, variables, data_offsets })
+        let heap_start = end.next_multiple_of(PAGE_BYTES);
+        let bytes = MmapMut::map_anon(heap_start + SLACK_BYTES)?;
+        Ok(Self { bytes, heap_start, variables, data_offsets })
     }
 
     pub fn initialise(&mut self, program: &Program, code_address: impl Fn(FunctionId) -> u64) {
@@ -72,8 +78,13 @@ impl Memory {
         BASE + self.data_offsets[data.0 as usize] as u64
     }
 
-    /// Extends memory with zeros to `length` bytes, if the host can spare them.
-    pub fn grow(&mut self, length: usize) -> io::Result<()> {
+    pub fn heap_bytes(&self) -> usize {
+        self.bytes.len() - SLACK_BYTES - self.heap_start
+    }
+
+    /// Extends the heap with zeros, if the host can spare them.
+    pub fn grow(&mut self, heap_bytes: usize) -> io::Result<()> {
+        let length = self.heap_start + heap_bytes + SLACK_BYTES;
         drop(MmapMut::map_anon(length - self.bytes.len() + HEADROOM_BYTES)?);
         self.resize(length)
     }
@@ -83,7 +94,12 @@ impl Memory {
     #[allow(unsafe_code)]
     fn resize(&mut self, length: usize) -> io::Result<()> {
         // SAFETY: `remap` is unsafe for a map that would pass the end of its file. This has none.
-        unsafe { self.bytes.remap(length, memmap2::RemapOptions::new().may_move(true)) }
+        unsafe { self.bytes.remap(length, memmap2::RemapOptions::new().may_move(true)) }?;
+        if self.heap_bytes() > HUGE_HEAP_BYTES {
+            // It is only advice, which a kernel may refuse.
+            _ = self.bytes.advise(memmap2::Advice::HugePage);
+        }
+        Ok(())
     }
 
     #[cfg(not(target_os = "linux"))]
@@ -97,11 +113,4 @@ impl Memory {
         self.bytes = larger;
         Ok(())
     }
-}
-
-/// The `N` bytes at an address, if they are all in memory.
-#[inline(always)]
-pub(crate) fn cell<const N: usize>(memory: &mut [u8], address: u64) -> Option<&mut [u8; N]> {
-    let offset = usize::try_from(address.wrapping_sub(BASE)).ok()?;
-    memory.get_mut(offset..)?.first_chunk_mut()
 }

@@ -195,7 +195,7 @@ impl Heap {
 
     /// Makes memory long enough for this many pages. What the host refuses lowers the limit.
     fn reserve(&mut self, pages: usize, memory: &mut Memory) -> Option<()> {
-        let present = (memory.bytes.len() - memory.heap_start) / PAGE_BYTES;
+        let present = memory.heap_bytes() / PAGE_BYTES;
         if pages <= present {
             return Some(());
         } else if pages > self.max_pages {
@@ -204,7 +204,7 @@ impl Heap {
         let generous = (pages + pages / 4).next_multiple_of(LEAST_ALLOWANCE / PAGE_BYTES);
         let generous = generous.min(self.max_pages);
         if self.pages.try_reserve_exact(generous - self.pages.len()).is_err()
-            || memory.grow(memory.heap_start + generous * PAGE_BYTES).is_err()
+            || memory.grow(generous * PAGE_BYTES).is_err()
         {
             self.max_pages = present;
             return None;

@@ -53,7 +53,7 @@ impl Jumps {
         for (index, kind) in decoded.kinds.iter().enumerate().take(ops.len() - 1) {
             reaching += self.arrivals[index];
             let (origin, taken) = (decoded.origins[index] as usize, self.departures[index]);
-            let weight = u64::from(ops[index + 1].position - ops[index].position);
+            let weight = (ops[index + 1].position - ops[index].position) as u64;
             if weight > 0 {
                 instructions[origin] = reaching;
                 steps += reaching * weight + taken * u64::from(layout.code[origin].is_far_branch());

@@ -1,7 +1,7 @@
 //! Turns the laid-out instructions into operations, once for each run.
 
 use super::steps::{Flow, Kind, TRUNCATE_TO_WORD};
-use super::threaded::{Code, DISCARD, OP_BYTES, Op, code_address};
+use super::threaded::{Code, DISCARD, Fuel, OP_BYTES, Op, code_address};
 use crate::layout::Layout;
 use crate::memory::Memory;
 use crate::observe::{Event, Needs};
@@ -85,7 +85,7 @@ impl Decoder {
     }
 
     fn push(&mut self, kind: Kind, mut op: Op) {
-        op.position = self.position;
+        op.position = Fuel::try_from(self.position).expect("code is far below 8 GB");
         op.is_landing = self.kinds.last().is_some_and(|previous| previous.flow().links());
         if kind.flow().jumps() && kind.flow() != Flow::Branch {
             self.run_start = self.position;

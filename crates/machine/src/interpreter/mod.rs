@@ -11,6 +11,7 @@ mod fusion;
 mod patterns;
 mod steps;
 mod threaded;
+mod window;
 
 use crate::heap::{Contents, Exhausted, Heap, Roots};
 use crate::host::{self, Buffered};
@@ -21,7 +22,7 @@ use crate::{End, Host, Inst, Outcome, Place, Program, Reg, RunOptions, SourceLin
 use counts::Jumps;
 use decode::{Decoded, LONGEST_RUN, SCRATCH};
 use steps::Kind;
-use threaded::{Cpu, code_address};
+use threaded::{Cpu, Fuel, code_address};
 
 pub(crate) struct Machine<'a> {
     program: &'a Program,
@@ -88,15 +89,15 @@ impl<'a> Machine<'a> {
         loop {
             (at, fuel) = self.decoded.code.run(at, &mut self.cpu, &mut self.memory.bytes, fuel);
             let ops = self.decoded.code.ops();
-            let cost = i64::from(ops[at + 1].position - ops[at].position);
+            let cost = ops[at + 1].position - ops[at].position;
             let result = if fuel >= cost {
                 fuel -= cost;
                 self.perform(at).map(|()| at += 1)
             } else if granted == limit {
                 Err(End::StepLimit { limit, place: self.place(at) })
             } else {
-                let more = FUEL.saturating_add_signed(cost - fuel).min(limit - granted);
-                (granted, fuel) = (granted + more, fuel + more as i64);
+                let more = FUEL.saturating_add_signed((cost - fuel).into()).min(limit - granted);
+                (granted, fuel) = (granted + more, fuel + more as Fuel);
                 self.watchers.watch(self.cpu.trace.drain());
                 if granted < next_chores {
                     continue;

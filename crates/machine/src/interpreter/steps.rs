@@ -2,8 +2,9 @@
 
 use super::float::{self, double, single};
 use super::threaded::Cpu;
+use super::window::Window;
 use crate::heap::Contents;
-use crate::memory::{STACK_LOW, cell};
+use crate::memory::STACK_LOW;
 use crate::observe::Event;
 use crate::{IntFormat, Precision, Rounding, UnaryOp};
 
@@ -18,7 +19,7 @@ pub(super) trait Step {
         b: u64,
         imm: u64,
         cpu: &mut Cpu,
-        memory: &mut [u8],
+        memory: Window<'_>,
     ) -> Option<u64>;
 }
 
@@ -91,7 +92,7 @@ macro_rules! steps {
                     $b: u64,
                     $imm: u64,
                     $cpu: &mut Cpu,
-                    $memory: &mut [u8],
+                    $memory: Window<'_>,
                 ) -> Option<u64> {
                     Some(u64::from($body))
                 }
@@ -239,11 +240,9 @@ fn load<const N: usize, const TRACED: bool>(
     address: u64,
     index: u64,
     cpu: &mut Cpu,
-    memory: &mut [u8],
+    memory: Window<'_>,
 ) -> Option<u64> {
-    let mut bytes = [0; 8];
-    bytes[..N].copy_from_slice(cell::<N>(memory, address)?);
-    Some(record::<TRACED>(index, address, u64::from_le_bytes(bytes), cpu))
+    Some(record::<TRACED>(index, address, memory.load::<N>(address)?, cpu))
 }
 
 #[inline(always)]
@@ -252,9 +251,9 @@ fn store<const N: usize, const TRACED: bool>(
     value: u64,
     index: u64,
     cpu: &mut Cpu,
-    memory: &mut [u8],
+    memory: Window<'_>,
 ) -> Option<u64> {
-    *cell::<N>(memory, address)? = *value.to_le_bytes().first_chunk()?;
+    memory.store::<N>(address, value)?;
     Some(record::<TRACED>(index, address, value, cpu))
 }
 

@@ -23,6 +23,7 @@ use std::marker::PhantomData;
 
 use super::fusion;
 use super::steps::{Flow, Kind, Step};
+use super::window::Window;
 use crate::heap::Runs;
 use crate::observe::Trace;
 
@@ -43,7 +44,7 @@ pub(super) struct Op {
     /// An indirect jump may come here: it starts a function or follows a call.
     pub is_landing: bool,
     /// How many real instructions precede it in the program.
-    pub position: u32,
+    pub position: Fuel,
     /// How often it has jumped directly, and been jumped to indirectly.
     pub departures: Cell<u32>,
     pub arrivals: Cell<u32>,
@@ -61,12 +62,15 @@ pub(super) struct Cpu {
     op_count: usize,
 }
 
+/// A number of real instructions.
+pub(super) type Fuel = i32;
+
 pub(super) const DISCARD: u8 = 64;
 pub(super) const OP_BYTES: u64 = size_of::<Op>() as u64;
 /// The address of the first operation. Code is not in memory, so a program cannot read it.
 const CODE_BASE: u64 = 1 << 20;
 
-pub(super) type Handler = for<'a> fn(Cursor<'a>, &mut Cpu, &mut [u8], i64) -> (Cursor<'a>, i64);
+pub(super) type Handler = for<'a> fn(Cursor<'a>, &mut Cpu, Window<'_>, Fuel) -> (Cursor<'a>, Fuel);
 
 pub(super) fn code_address(index: usize) -> u64 {
     CODE_BASE + index as u64 * OP_BYTES
@@ -108,13 +112,13 @@ impl Code {
 
     /// Runs from the operation `start` until one cannot go on by itself, or would jump with too
     /// little fuel. Returns that operation, which has had no effect, and the fuel left before it.
-    pub fn run(&self, start: usize, cpu: &mut Cpu, memory: &mut [u8], fuel: i64) -> (usize, i64) {
+    pub fn run(&self, start: usize, cpu: &mut Cpu, memory: &mut [u8], fuel: Fuel) -> (usize, Fuel) {
         assert!(start + 1 < self.ops.len());
         (cpu.first_op, cpu.op_count) = (self.ops.as_ptr(), self.ops.len());
         let at = Cursor(cpu.first_op.wrapping_add(start), PhantomData);
-        let (stop, fuel) = at.enter(cpu, memory, fuel);
+        let (stop, fuel) = at.enter(cpu, Window::new(memory), fuel);
         let index = (stop.0.addr() - cpu.first_op.addr()) / OP_BYTES as usize;
-        (index, fuel - i64::from(stop.op().position))
+        (index, fuel - stop.op().position)
     }
 }
 
@@ -136,14 +140,14 @@ impl<'a> Cursor<'a> {
 
     /// Starts a straight run here.
     #[inline(always)]
-    fn enter(self, cpu: &mut Cpu, memory: &mut [u8], fuel: i64) -> (Self, i64) {
-        (self.op().handler)(self, cpu, memory, fuel + i64::from(self.op().position))
+    fn enter(self, cpu: &mut Cpu, memory: Window<'_>, fuel: Fuel) -> (Self, Fuel) {
+        (self.op().handler)(self, cpu, memory, fuel + self.op().position)
     }
 
     /// The fuel that is left if the straight run ends with this operation, unless that is none.
     #[inline(always)]
-    fn leave(self, fuel: i64) -> Option<i64> {
-        Some(fuel - i64::from(self.next().op().position)).filter(|&left| left >= 0)
+    fn leave(self, fuel: Fuel) -> Option<Fuel> {
+        Some(fuel - self.next().op().position).filter(|&left| left >= 0)
     }
 
     #[inline(always)]
@@ -161,18 +165,18 @@ pub(super) trait Sequence {
     fn run<'a, const TRACED: bool>(
         at: Cursor<'a>,
         cpu: &mut Cpu,
-        memory: &mut [u8],
-        fuel: i64,
+        memory: Window<'_>,
+        fuel: Fuel,
         previous: u64,
-    ) -> (Cursor<'a>, i64);
+    ) -> (Cursor<'a>, Fuel);
 }
 
 pub(super) fn handler<'a, S: Sequence, const TRACED: bool>(
     at: Cursor<'a>,
     cpu: &mut Cpu,
-    memory: &mut [u8],
-    fuel: i64,
-) -> (Cursor<'a>, i64) {
+    memory: Window<'_>,
+    fuel: Fuel,
+) -> (Cursor<'a>, Fuel) {
     S::run::<TRACED>(at, cpu, memory, fuel, 0)
 }
 
@@ -184,10 +188,10 @@ impl Sequence for Dispatch {
     fn run<'a, const TRACED: bool>(
         at: Cursor<'a>,
         cpu: &mut Cpu,
-        memory: &mut [u8],
-        fuel: i64,
+        memory: Window<'_>,
+        fuel: Fuel,
         _: u64,
-    ) -> (Cursor<'a>, i64) {
+    ) -> (Cursor<'a>, Fuel) {
         (at.op().handler)(at, cpu, memory, fuel)
     }
 }
@@ -201,10 +205,10 @@ impl<S: Step, const FED: u8, Rest: Sequence> Sequence for Then<S, FED, Rest> {
     fn run<'a, const TRACED: bool>(
         at: Cursor<'a>,
         cpu: &mut Cpu,
-        memory: &mut [u8],
-        fuel: i64,
+        memory: Window<'_>,
+        fuel: Fuel,
         previous: u64,
-    ) -> (Cursor<'a>, i64) {
+    ) -> (Cursor<'a>, Fuel) {
         let op = at.op();
         let a = if FED == 1 { previous } else { cpu.registers[usize::from(op.rs1)] };
         let b = if FED == 2 { previous } else { cpu.registers[usize::from(op.rs2)] };
@@ -232,9 +236,9 @@ fn jump<'a, S: Step>(
     at: Cursor<'a>,
     address: u64,
     cpu: &mut Cpu,
-    memory: &mut [u8],
-    fuel: i64,
-) -> (Cursor<'a>, i64) {
+    memory: Window<'_>,
+    fuel: Fuel,
+) -> (Cursor<'a>, Fuel) {
     let op = at.op();
     let target = if const { S::FLOW.is_direct() } {
         Some(Cursor(at.0.wrapping_byte_offset(op.imm as isize), PhantomData))

@@ -97,8 +97,8 @@ fn counts_are_exact() {
 
 #[test]
 fn counts_are_exact_at_a_fault_inside_a_fused_sequence() {
-    // One page of memory lies above the stack, so the fourth load is outside it.
-    let outcome = outcome(&walk(100, 1024));
+    // One page of data lies above the stack, so the fourth load is outside memory.
+    let outcome = outcome(&(walk(100, 1024) + "\n.data; .byte 0"));
     assert!(outcome.end.to_string().starts_with("line 3: load from 0x"), "{}", outcome.end);
     assert_eq!((outcome.stats.instructions, outcome.stats.stores), (3 + 5 * 3 + 2, 3));
     assert_eq!(outcome.executions, [0, 4]);
@@ -126,7 +126,7 @@ fn wild_addresses_and_jumps_are_faults() {
     for (body, message) in [
         ("ld a0, (zero)", "load from 0x0,"),
         ("li t0, -1; sb a0, (t0)", "store to 0xffffffffffffffff,"),
-        ("addi t0, sp, 2047; addi t0, t0, 2042; sd a0, (t0)", "store to"),
+        ("addi t0, sp, 1; sd a0, (t0)", "store to"),
         ("lla t0, main; lw a0, (t0)", "load from"),
         ("jr zero", "jump to 0x0,"),
         ("jr sp", "jump to"),
