@@ -5,6 +5,7 @@ mod input;
 pub mod java;
 #[allow(dead_code)]
 mod layout;
+pub mod modula3;
 #[allow(dead_code)]
 mod program;
 mod render;

@@ -1,0 +1,369 @@
+//! Finding and parsing the files of a program, and instantiating its generics.
+
+use std::rc::Rc;
+
+use aliasc_ir::FileId;
+use aliasc_ir::source::{Author, SourceFile, SourceMap};
+use cranelift_entity::{EntityRef, PrimaryMap, entity_impl};
+use petgraph::algo::tarjan_scc;
+use petgraph::graph::{DiGraph, NodeIndex};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::syntax::ast::{self, Body, Contents, Import, Name, Syntax, UnitKind};
+use super::syntax::{Symbol, parse};
+use crate::Diagnostic;
+
+/// Reads `files`, the interfaces that they name, and the modules that implement those.
+/// It gives nothing if any of them is missing or malformed.
+pub fn load(
+    sources: &mut SourceMap,
+    files: &[FileId],
+    find: &mut dyn FnMut(&str) -> Option<SourceFile>,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<Loaded> {
+    let mut loader = Loader {
+        sources,
+        find,
+        diagnostics,
+        syntax: Syntax::default(),
+        units: PrimaryMap::new(),
+        files: FxHashMap::default(),
+        interfaces: FxHashMap::default(),
+        open_interfaces: FxHashSet::default(),
+        is_complete: true,
+    };
+    loader.load_given(files);
+    let text = loader.library_interface("Text");
+    loader.load_implementations();
+    let Loader { syntax, units, is_complete, .. } = loader;
+    is_complete.then_some(Loaded { syntax, units, text: text? })
+}
+
+pub struct Loaded {
+    pub syntax: Syntax,
+    /// An interface comes before the units that name it.
+    pub units: PrimaryMap<UnitId, Unit>,
+    /// The library's `Text`, which `&` calls.
+    pub text: UnitId,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct UnitId(u32);
+entity_impl!(UnitId, "unit");
+
+/// An interface or a module. An instance of a generic has the generic's body.
+pub struct Unit {
+    pub kind: UnitKind,
+    pub name: Name,
+    pub author: Author,
+    pub body: Rc<Body>,
+    /// The interfaces under their local names, a generic's actuals included.
+    pub imports: Vec<(Name, UnitId)>,
+    /// The names of `FROM I IMPORT`, with their interfaces.
+    pub imported_names: Vec<(Name, UnitId)>,
+    pub exports: Vec<(Name, UnitId)>,
+}
+
+impl Unit {
+    /// The interfaces that the unit imports or exports.
+    pub fn interfaces(&self) -> impl Iterator<Item = UnitId> {
+        let lists = [&self.exports, &self.imports, &self.imported_names];
+        lists.into_iter().flatten().map(|&(_, interface)| interface)
+    }
+}
+
+impl Loaded {
+    pub fn is_main(&self, unit: UnitId) -> bool {
+        self.units[unit].exports.iter().any(|(name, _)| &self.syntax.names[name.symbol] == "Main")
+    }
+
+    /// The modules, each after those that it depends on unless they also depend on it.
+    pub fn initialisation_order(&self) -> Vec<UnitId> {
+        // The search starts at node 0 and takes a node's newest edge first.
+        let node = |unit: UnitId| NodeIndex::new(unit.index() + 1);
+        let mut roots: Vec<_> = self.units.keys().collect();
+        roots.sort_by_key(|&unit| self.is_main(unit));
+        let mut edges: Vec<_> = roots.into_iter().map(|unit| (NodeIndex::new(0), node(unit))).collect();
+        for (id, unit) in &self.units {
+            edges.extend(unit.interfaces().map(|interface| (node(id), node(interface))));
+            edges.extend(unit.exports.iter().map(|&(_, interface)| (node(interface), node(id))));
+        }
+        let graph: DiGraph<(), ()> = DiGraph::from_edges(edges.into_iter().rev());
+        let mut order = Vec::new();
+        for component in tarjan_scc(&graph) {
+            let start = order.len();
+            order.extend(component.iter().filter_map(|node| node.index().checked_sub(1)).map(UnitId::new));
+            order[start..].sort_by_key(|&unit| (self.is_main(unit), std::cmp::Reverse(unit.index())));
+        }
+        order.retain(|&unit| self.units[unit].kind == UnitKind::Module);
+        order
+    }
+}
+
+/// Interfaces that come with Modula-3 systems, and need what the machine does not have.
+const UNSUPPORTED_INTERFACES: &[&str] = &[
+    "Cstdlib", "Ctypes", "Date", "Env", "FS", "File", "FileRd", "FileWr", "Long", "Longint",
+    "Pathname", "Pickle", "Pipe", "RTCollector", "RTHeap", "RTType", "Tick", "Time", "Trestle",
+    "WeakRef",
+];
+
+/// What a file is looked up by. The library never sees the user's files, so the user may reuse any
+/// of its names.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Key {
+    name: Symbol,
+    kind: UnitKind,
+    is_generic: bool,
+    in_library: bool,
+}
+
+impl Key {
+    fn interface(name: Symbol, in_library: bool) -> Self {
+        Self { name, kind: UnitKind::Interface, is_generic: false, in_library }
+    }
+}
+
+#[derive(Clone)]
+enum File {
+    Parsed(Rc<ast::Unit>),
+    Malformed,
+    Missing,
+}
+
+struct Loader<'a> {
+    sources: &'a mut SourceMap,
+    find: &'a mut dyn FnMut(&str) -> Option<SourceFile>,
+    diagnostics: &'a mut Vec<Diagnostic>,
+    syntax: Syntax,
+    units: PrimaryMap<UnitId, Unit>,
+    files: FxHashMap<Key, File>,
+    /// By the file that each is written in.
+    interfaces: FxHashMap<FileId, Option<UnitId>>,
+    /// The interfaces whose imports are being loaded.
+    open_interfaces: FxHashSet<FileId>,
+    is_complete: bool,
+}
+
+impl Loader<'_> {
+    fn load_given(&mut self, files: &[FileId]) {
+        let mut given = Vec::new();
+        for &file in files {
+            let File::Parsed(unit) = self.parse(file) else { continue };
+            let (name, is_generic) = (unit.name.symbol, unit.formals.is_some());
+            let key = Key { name, kind: unit.kind, is_generic, in_library: false };
+            match self.files.insert(key, File::Parsed(unit.clone())) {
+                Some(File::Parsed(earlier)) => {
+                    let message = format!("`{}` is defined twice", &self.syntax.names[name]);
+                    let error = Diagnostic::error(unit.name.span, message);
+                    self.fail(error.with_label(earlier.name.span, "first defined here"));
+                }
+                _ if is_generic => {}
+                _ => given.push(unit),
+            }
+        }
+        // A malformed file may be the interface that another imports.
+        if !self.is_complete {
+            return;
+        }
+        for unit in given {
+            match unit.kind {
+                UnitKind::Interface => self.interface_in(&unit, unit.name),
+                UnitKind::Module => self.add(&unit),
+            };
+        }
+    }
+
+    /// Loads the module named after each interface, where there is one.
+    fn load_implementations(&mut self) {
+        let mut next = UnitId::new(0);
+        while let Some(unit) = self.units.get(next) {
+            let interface = Key::interface(unit.name.symbol, unit.author == Author::Library);
+            let key = Key { kind: UnitKind::Module, ..interface };
+            if unit.kind == UnitKind::Interface
+                && !self.files.contains_key(&key)
+                && let File::Parsed(module) = self.file(key)
+            {
+                self.add(&module);
+            }
+            next = UnitId::new(next.index() + 1);
+        }
+    }
+
+    fn library_interface(&mut self, name: &str) -> Option<UnitId> {
+        let key = Key::interface(self.syntax.names.intern(name), true);
+        let File::Parsed(unit) = self.file(key) else { return None };
+        self.interface_in(&unit, unit.name)
+    }
+
+    fn interface(&mut self, name: Name) -> Option<UnitId> {
+        let unit = self.require(name, UnitKind::Interface, false)?;
+        self.interface_in(&unit, name)
+    }
+
+    fn interface_in(&mut self, unit: &ast::Unit, mention: Name) -> Option<UnitId> {
+        let file = unit.name.span.file;
+        if let Some(&known) = self.interfaces.get(&file) {
+            return known;
+        }
+        if !self.open_interfaces.insert(file) {
+            let name = &self.syntax.names[mention.symbol];
+            let message = format!("the interface `{name}` imports itself through this import");
+            self.fail(Diagnostic::error(mention.span, message));
+            return None;
+        }
+        let id = self.add(unit);
+        self.open_interfaces.remove(&file);
+        self.interfaces.insert(file, id);
+        id
+    }
+
+    fn add(&mut self, unit: &ast::Unit) -> Option<UnitId> {
+        let mut imports = Vec::new();
+        let body = match &unit.contents {
+            Contents::Written(body) => body.clone(),
+            Contents::Instance { generic, actuals } => {
+                self.instantiate(unit.kind, *generic, actuals, &mut imports)?
+            }
+        };
+        let exported = match (unit.kind, &unit.exports[..]) {
+            (UnitKind::Module, []) => std::slice::from_ref(&unit.name),
+            (_, listed) => listed,
+        };
+        let exports = exported.iter().filter_map(|&name| Some((name, self.interface(name)?))).collect();
+        for import in &body.imports {
+            if let &Import::Interface { interface, local } = import {
+                imports.extend(self.interface(interface).map(|id| (local, id)));
+            }
+        }
+        let local_names: FxHashMap<_, _> = imports.iter().map(|&(name, id)| (name.symbol, id)).collect();
+        let mut imported_names = Vec::new();
+        for import in &body.imports {
+            if let Import::From { interface, names } = import {
+                let local = local_names.get(&interface.symbol).copied();
+                let id = local.or_else(|| self.interface(*interface));
+                imported_names.extend(names.iter().filter_map(|&name| Some((name, id?))));
+            }
+        }
+        let (kind, name, author) = (unit.kind, unit.name, self.sources.files[unit.name.span.file].author);
+        Some(self.units.push(Unit { kind, name, author, body, imports, imported_names, exports }))
+    }
+
+    /// The generic's body, with its formals added to `imports`.
+    fn instantiate(
+        &mut self,
+        kind: UnitKind,
+        name: Name,
+        actuals: &[Name],
+        imports: &mut Vec<(Name, UnitId)>,
+    ) -> Option<Rc<Body>> {
+        let generic = self.require(name, kind, true)?;
+        let formals = generic.formals.as_deref().unwrap_or_default();
+        let Contents::Written(body) = &generic.contents else {
+            self.fail(Diagnostic::error(generic.name.span, "a generic cannot be an instance"));
+            return None;
+        };
+        if formals.len() != actuals.len() {
+            let (generic, wanted, given) = (&self.syntax.names[name.symbol], formals.len(), actuals.len());
+            let message = format!("`{generic}` takes {wanted} interface(s), not {given}");
+            self.fail(Diagnostic::error(name.span, message));
+            return None;
+        }
+        for (&formal, &actual) in formals.iter().zip(actuals) {
+            imports.push((formal, self.interface(actual)?));
+        }
+        Some(body.clone())
+    }
+
+    /// The unit that `name` means where it is written.
+    fn require(&mut self, name: Name, kind: UnitKind, is_generic: bool) -> Option<Rc<ast::Unit>> {
+        let from_library = self.sources.is_library(name.span);
+        let key = Key { name: name.symbol, kind, is_generic, in_library: from_library };
+        let mut file = self.file(key);
+        let is_private = |unit: &ast::Unit, sources: &SourceMap| {
+            sources.files[unit.name.span.file].name.contains(PRIVATE)
+        };
+        if matches!(file, File::Missing) && !from_library {
+            file = match self.file(Key { in_library: true, ..key }) {
+                File::Parsed(unit) if is_private(&unit, self.sources) => File::Missing,
+                public => public,
+            };
+        }
+        match file {
+            File::Parsed(unit) => return Some(unit),
+            File::Malformed => {}
+            File::Missing => self.report_missing(name, key),
+        }
+        None
+    }
+
+    fn report_missing(&mut self, name: Name, key: Key) {
+        let spelling = &self.syntax.names[name.symbol];
+        let error = if UNSUPPORTED_INTERFACES.contains(&spelling) {
+            Diagnostic::unsupported(name.span, &format!("the interface `{spelling}`"))
+        } else {
+            let help = "files are looked for beside the main module, in the folders given with -I, \
+                and in the library; a main module with another name says `EXPORTS Main`";
+            Diagnostic::error(name.span, format!("cannot find `{}`", self.file_name(key))).with_help(help)
+        };
+        self.fail(error);
+    }
+
+    fn file(&mut self, key: Key) -> File {
+        if let Some(known) = self.files.get(&key) {
+            return known.clone();
+        }
+        let name = self.file_name(key);
+        let source = if key.in_library { library_file(&name) } else { (self.find)(&name) };
+        let mut file = source.map_or(File::Missing, |source| {
+            let id = self.sources.add(source);
+            self.parse(id)
+        });
+        if let File::Parsed(unit) = &file
+            && (unit.name.symbol, unit.kind, unit.formals.is_some()) != (key.name, key.kind, key.is_generic)
+        {
+            let message = format!("this is not the unit that the file's name, `{name}`, promises");
+            self.fail(Diagnostic::error(unit.name.span, message));
+            file = File::Malformed;
+        }
+        self.files.insert(key, file.clone());
+        file
+    }
+
+    fn file_name(&self, key: Key) -> String {
+        let kind = if key.kind == UnitKind::Interface { 'i' } else { 'm' };
+        format!("{}.{kind}{}", &self.syntax.names[key.name], if key.is_generic { 'g' } else { '3' })
+    }
+
+    fn parse(&mut self, file: FileId) -> File {
+        let text = self.sources.files[file].text();
+        let Some(unit) = parse(file, text, &mut self.syntax, self.diagnostics) else {
+            self.is_complete = false;
+            return File::Malformed;
+        };
+        if unit.end_name.symbol != unit.name.symbol {
+            let message = format!("expected `END {}`", &self.syntax.names[unit.name.symbol]);
+            self.diagnostics.push(Diagnostic::error(unit.end_name.span, message));
+        }
+        if let (UnitKind::Interface, [first, ..]) = (unit.kind, &unit.exports[..]) {
+            self.fail(Diagnostic::error(first.span, "only a module has `EXPORTS`"));
+        }
+        if let Some(keyword) = unit.is_unsafe {
+            self.fail(Diagnostic::unsupported(keyword, "UNSAFE"));
+        }
+        File::Parsed(Rc::new(unit))
+    }
+
+    fn fail(&mut self, error: Diagnostic) {
+        self.diagnostics.push(error);
+        self.is_complete = false;
+    }
+}
+
+/// The folder of the library's interfaces that only the library may import.
+const PRIVATE: &str = "private/";
+
+fn library_file(name: &str) -> Option<SourceFile> {
+    let is_wanted = |path: &str| path.rsplit('/').next() == Some(name);
+    let (path, text) = aliasc_runtime::MODULA3.iter().find(|(path, _)| is_wanted(path))?;
+    Some(SourceFile::new(format!("runtime/modula3/{path}"), *text, Author::Library))
+}

@@ -1,0 +1,58 @@
+//! Identifiers, each stored once.
+
+use std::ops::Index;
+use std::rc::Rc;
+
+use cranelift_entity::{PrimaryMap, entity_impl};
+use rustc_hash::FxHashMap;
+
+/// Index it by a [`Symbol`] to get the spelling.
+pub struct Names {
+    spellings: PrimaryMap<Symbol, Rc<str>>,
+    symbols: FxHashMap<Rc<str>, Symbol>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Symbol(u32);
+entity_impl!(Symbol, "symbol");
+
+impl Symbol {
+    /// For what a program cannot name.
+    pub const ANONYMOUS: Self = Self(0);
+    pub const FALSE: Self = Self(1);
+    pub const TRUE: Self = Self(2);
+}
+
+impl Default for Names {
+    fn default() -> Self {
+        let mut names = Self { spellings: PrimaryMap::new(), symbols: FxHashMap::default() };
+        for spelling in ["", "FALSE", "TRUE"] {
+            names.intern(spelling);
+        }
+        names
+    }
+}
+
+impl Names {
+    pub fn intern(&mut self, spelling: &str) -> Symbol {
+        self.find(spelling).unwrap_or_else(|| {
+            let spelling: Rc<str> = spelling.into();
+            let symbol = self.spellings.push(spelling.clone());
+            self.symbols.insert(spelling, symbol);
+            symbol
+        })
+    }
+
+    /// The symbol for `spelling`, if any file uses it.
+    pub fn find(&self, spelling: &str) -> Option<Symbol> {
+        self.symbols.get(spelling).copied()
+    }
+}
+
+impl Index<Symbol> for Names {
+    type Output = str;
+
+    fn index(&self, symbol: Symbol) -> &str {
+        &self.spellings[symbol]
+    }
+}

@@ -1,0 +1,432 @@
+//! Modula-3's types.
+//!
+//! Each type expression makes a node of its own, so two different [`Type`]s may be one type by the
+//! rule of structural equivalence. Ask [`Types::same`], or compare [`Types::canonical`] forms.
+
+mod describe;
+mod equivalence;
+mod size;
+mod subtyping;
+
+use std::ops::Index;
+use std::rc::Rc;
+
+use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap, entity_impl};
+use rustc_hash::FxHashMap;
+
+use super::constant::Constant;
+use super::load::UnitId;
+use super::syntax::Symbol;
+use super::syntax::ast::{Mode, Precision};
+use super::tree::ExceptionId;
+pub use size::Size;
+pub use subtyping::Sight;
+
+/// Index it by a [`Type`] to get that type's [`Kind`].
+pub struct Types {
+    nodes: PrimaryMap<Type, Node>,
+    /// For each unit, the units whose revelations it sees.
+    pub visible_units: SecondaryMap<UnitId, Vec<UnitId>>,
+    /// Empty until [`Self::canonicalise`] has run.
+    canonical: Vec<Type>,
+}
+
+struct Node {
+    kind: Kind,
+    name: Option<String>,
+    size: Size,
+    /// False while the parts that may refer back to the type are still to be resolved.
+    is_complete: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Type(u32);
+entity_impl!(Type, "type");
+
+#[derive(Clone)]
+pub enum Kind {
+    /// Of what has been reported as wrong. It fits everywhere, so that one mistake is one message.
+    Error,
+    Integer,
+    Char,
+    Enumeration(Rc<Named<Symbol>>),
+    Subrange { base: Type, range: Range },
+    Float(Precision),
+    /// Open if it has no index type.
+    Array { index: Option<Type>, element: Type },
+    Record(Rc<Named<Field>>),
+    Set(Type),
+    Null,
+    Refany,
+    Root,
+    Ref { brand: Option<Brand>, referent: Type },
+    Object { supertype: Type, brand: Option<Brand>, members: Rc<Members> },
+    /// With what is known of it, the most telling first.
+    Opaque(Vec<Revelation>),
+    Procedure(Rc<Signature>),
+    /// A pointer that only the compiler handles: to a variable, a dope vector or a frame.
+    Address,
+}
+
+/// Both ends are included, and it is empty if `first` is greater.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Range {
+    pub first: i64,
+    pub last: i64,
+}
+
+/// All brands of a program differ, so a branded type is the same as no other.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Brand {
+    /// An interface names the type.
+    Public,
+    Private,
+}
+
+/// A list whose items are also found by name.
+pub struct Named<Item> {
+    pub items: Vec<Item>,
+    positions: FxHashMap<Symbol, usize>,
+}
+
+/// A field or a formal.
+#[derive(Clone)]
+pub struct Field {
+    pub name: Symbol,
+    pub ty: Type,
+    pub default: Option<Constant>,
+}
+
+/// What an object type adds to its supertype.
+#[derive(Default)]
+pub struct Members {
+    pub fields: Named<Field>,
+    /// The type of each is its signature, without the receiver.
+    pub methods: Named<Field>,
+    pub overrides: Vec<Override>,
+}
+
+pub struct Override {
+    pub name: Symbol,
+    pub method: Member,
+    pub value: Constant,
+}
+
+/// A field or method, by the object type that declares it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Member {
+    pub owner: Type,
+    pub position: usize,
+}
+
+#[derive(Clone, Copy)]
+pub struct Revelation {
+    /// The concrete type if the revelation is complete, else a supertype.
+    pub ty: Type,
+    pub is_complete: bool,
+    /// None if it is seen wherever the opaque type is.
+    pub unit: Option<UnitId>,
+}
+
+#[derive(Default)]
+pub struct Signature {
+    pub formals: Named<Field>,
+    pub modes: Vec<Mode>,
+    pub result: Option<Type>,
+    pub raises: Raises,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Raises {
+    /// Sorted, and without repeats.
+    Only(Vec<ExceptionId>),
+    Any,
+}
+
+impl Type {
+    pub const ERROR: Self = Self(0);
+    pub const INTEGER: Self = Self(1);
+    pub const CARDINAL: Self = Self(2);
+    pub const BOOLEAN: Self = Self(3);
+    pub const CHAR: Self = Self(4);
+    pub const REAL: Self = Self(5);
+    pub const LONGREAL: Self = Self(6);
+    pub const EXTENDED: Self = Self(7);
+    pub const NULL: Self = Self(8);
+    pub const REFANY: Self = Self(9);
+    pub const ROOT: Self = Self(10);
+    pub const TEXT: Self = Self(11);
+    pub const MUTEX: Self = Self(12);
+    pub const ADDRESS: Self = Self(13);
+    /// One word of a large set, which is kept as an array of these.
+    pub const SET_WORD: Self = Self(14);
+
+    pub fn float(precision: Precision) -> Self {
+        match precision {
+            Precision::Real => Self::REAL,
+            Precision::LongReal => Self::LONGREAL,
+            Precision::Extended => Self::EXTENDED,
+        }
+    }
+}
+
+impl Types {
+    /// The predeclared types.
+    pub fn predeclared() -> Self {
+        let mut types = Self { nodes: PrimaryMap::new(), visible_units: SecondaryMap::new(), canonical: Vec::new() };
+        let mut truth = Named::default();
+        for name in [Symbol::FALSE, Symbol::TRUE] { truth.push(name, name); }
+        let mutex = Kind::Object { supertype: Type::ROOT, brand: Some(Brand::Public), members: Rc::default() };
+        let text = Revelation { ty: Type::REFANY, is_complete: false, unit: None };
+        let word = Kind::Subrange { base: Type::INTEGER, range: Range::ALL };
+        let predeclared = [
+            (Type::ERROR, "an unknown type", Kind::Error),
+            (Type::INTEGER, "INTEGER", Kind::Integer),
+            (Type::CARDINAL, "CARDINAL", Kind::Subrange { base: Type::INTEGER, range: Range::CARDINAL }),
+            (Type::BOOLEAN, "BOOLEAN", Kind::Enumeration(Rc::new(truth))),
+            (Type::CHAR, "CHAR", Kind::Char),
+            (Type::REAL, "REAL", Kind::Float(Precision::Real)),
+            (Type::LONGREAL, "LONGREAL", Kind::Float(Precision::LongReal)),
+            (Type::EXTENDED, "EXTENDED", Kind::Float(Precision::Extended)),
+            (Type::NULL, "NULL", Kind::Null),
+            (Type::REFANY, "REFANY", Kind::Refany),
+            (Type::ROOT, "ROOT", Kind::Root),
+            (Type::TEXT, "TEXT", Kind::Opaque(vec![text])),
+            (Type::MUTEX, "MUTEX", mutex),
+            (Type::ADDRESS, "ADDRESS", Kind::Address),
+            (Type::SET_WORD, "a word of a set", word),
+        ];
+        for (expected, name, kind) in predeclared {
+            let ty = types.add(kind);
+            debug_assert_eq!(ty, expected);
+            types.christen(ty, || name.to_owned());
+        }
+        types
+    }
+
+    pub fn add(&mut self, kind: Kind) -> Type {
+        let size = self.measure(&kind);
+        self.nodes.push(Node { kind, name: None, size, is_complete: true })
+    }
+
+    /// Adds a reference or procedure type whose contents [`Self::complete`] will supply.
+    pub fn add_incomplete(&mut self, kind: Kind) -> Type {
+        let ty = self.add(kind);
+        self.nodes[ty].is_complete = false;
+        ty
+    }
+
+    pub fn complete(&mut self, ty: Type, kind: Kind) {
+        let node = &mut self.nodes[ty];
+        (node.kind, node.is_complete) = (kind, true);
+    }
+
+    pub fn is_complete(&self, ty: Type) -> bool {
+        self.nodes[ty].is_complete
+    }
+
+    /// Notes that an interface names a branded type.
+    pub fn publish(&mut self, ty: Type) {
+        if let Kind::Ref { brand: Some(brand), .. } | Kind::Object { brand: Some(brand), .. } = &mut self.nodes[ty].kind {
+            *brand = Brand::Public;
+        }
+    }
+
+    /// Gives a type the name that messages call it by, unless it has one.
+    pub fn christen(&mut self, ty: Type, name: impl FnOnce() -> String) {
+        self.nodes[ty].name.get_or_insert_with(name);
+    }
+
+    pub fn all(&self) -> impl DoubleEndedIterator<Item = Type> + use<> {
+        (0..self.nodes.len()).map(Type::new)
+    }
+
+    /// The values of an ordinal type.
+    pub fn range(&self, ty: Type) -> Option<Range> {
+        match &self[ty] {
+            Kind::Integer => Some(Range::ALL),
+            Kind::Char => Some(Range::below(256)),
+            Kind::Enumeration(names) => Some(Range::below(names.items.len() as i64)),
+            Kind::Subrange { range, .. } => Some(*range),
+            _ => None,
+        }
+    }
+
+    /// The type that a subrange is cut from. Any other type is its own base.
+    pub fn base(&self, ty: Type) -> Type {
+        match self[ty] {
+            Kind::Subrange { base, .. } => base,
+            _ => ty,
+        }
+    }
+
+    pub fn is_float(&self, ty: Type) -> bool {
+        matches!(self[ty], Kind::Float(_))
+    }
+
+    pub fn is_reference(&self, ty: Type) -> bool {
+        use Kind::*;
+        matches!(self[ty], Null | Refany | Root | Ref { .. } | Object { .. } | Opaque(_))
+    }
+
+    pub fn is_empty(&self, ty: Type) -> bool {
+        self.range(self.innermost_element(ty)).is_some_and(Range::is_empty)
+    }
+
+    pub fn signature(&self, ty: Type) -> Option<&Rc<Signature>> {
+        match &self[ty] {
+            Kind::Procedure(signature) => Some(signature),
+            _ => None,
+        }
+    }
+
+    /// What an object type adds to its supertype.
+    pub fn members(&self, ty: Type) -> Option<&Rc<Members>> {
+        match &self[ty] {
+            Kind::Object { members, .. } => Some(members),
+            _ => None,
+        }
+    }
+
+    pub fn field(&self, field: Member) -> &Field {
+        &self.members(field.owner).expect("a member's owner is an object type").fields.items[field.position]
+    }
+
+    pub fn method(&self, method: Member) -> &Field {
+        &self.members(method.owner).expect("a member's owner is an object type").methods.items[method.position]
+    }
+
+    pub fn element(&self, ty: Type) -> Option<Type> {
+        match self[ty] {
+            Kind::Array { element, .. } => Some(element),
+            _ => None,
+        }
+    }
+
+    /// What is left of `ty` without all its array dimensions.
+    pub fn innermost_element(&self, mut ty: Type) -> Type {
+        while let Some(element) = self.element(ty) {
+            ty = element;
+        }
+        ty
+    }
+
+    /// The subscripts of a fixed array type, or the possible members of a set type.
+    pub fn domain(&self, ty: Type) -> Option<Range> {
+        match self[ty] {
+            Kind::Array { index: Some(ordinal), .. } | Kind::Set(ordinal) => self.range(ordinal),
+            _ => None,
+        }
+    }
+
+    /// The length of each dimension, or None where it is open. The open ones come first.
+    pub fn dimensions(&self, ty: Type) -> impl Iterator<Item = Option<i64>> {
+        (std::iter::successors(Some(ty), |&array| self.element(array)))
+            .filter(|&array| self.element(array).is_some())
+            .map(|array| self.domain(array).map(Range::length))
+    }
+
+    pub fn open_dimensions(&self, ty: Type) -> usize {
+        self.dimensions(ty).take_while(Option::is_none).count()
+    }
+
+    pub fn is_open_array(&self, ty: Type) -> bool {
+        matches!(self[ty], Kind::Array { index: None, .. })
+    }
+}
+
+impl Index<Type> for Types {
+    type Output = Kind;
+
+    fn index(&self, ty: Type) -> &Kind {
+        &self.nodes[ty].kind
+    }
+}
+
+impl Range {
+    pub const ALL: Self = Self { first: i64::MIN, last: i64::MAX };
+    pub const CARDINAL: Self = Self { first: 0, last: i64::MAX };
+
+    pub fn below(length: i64) -> Self {
+        Self { first: 0, last: length - 1 }
+    }
+
+    pub fn only(value: i64) -> Self {
+        Self { first: value, last: value }
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.first > self.last
+    }
+
+    /// How many values it has, unless that is more than `LAST(INTEGER)`.
+    pub fn count(self) -> Option<i64> {
+        if self.is_empty() { Some(0) } else { self.last.checked_sub(self.first)?.checked_add(1) }
+    }
+
+    /// The count, saturated.
+    pub fn length(self) -> i64 {
+        self.count().unwrap_or(i64::MAX)
+    }
+
+    pub fn contains(self, value: i64) -> bool {
+        self.first <= value && value <= self.last
+    }
+
+    pub fn covers(self, other: Self) -> bool {
+        other.is_empty() || (self.first <= other.first && other.last <= self.last)
+    }
+
+    pub fn intersection(self, other: Self) -> Self {
+        Self { first: self.first.max(other.first), last: self.last.min(other.last) }
+    }
+}
+
+impl<Item> Named<Item> {
+    /// Adds nothing, and says false, if the name is taken.
+    pub fn push(&mut self, name: Symbol, item: Item) -> bool {
+        let is_new = *self.positions.entry(name).or_insert(self.items.len()) == self.items.len();
+        if is_new {
+            self.items.push(item);
+        }
+        is_new
+    }
+
+    pub fn position(&self, name: Symbol) -> Option<usize> {
+        self.positions.get(&name).copied()
+    }
+}
+
+impl<Item> Default for Named<Item> {
+    fn default() -> Self {
+        Self { items: Vec::new(), positions: FxHashMap::default() }
+    }
+}
+
+impl Signature {
+    pub fn formals(&self) -> impl Iterator<Item = (Mode, &Field)> {
+        self.modes.iter().copied().zip(&self.formals.items)
+    }
+}
+
+impl Raises {
+    pub fn contains(&self, exception: ExceptionId) -> bool {
+        match self {
+            Self::Only(listed) => listed.binary_search(&exception).is_ok(),
+            Self::Any => true,
+        }
+    }
+
+    pub fn covers(&self, other: &Self) -> bool {
+        match other {
+            Self::Only(listed) => listed.iter().all(|&exception| self.contains(exception)),
+            Self::Any => *self == Self::Any,
+        }
+    }
+}
+
+impl Default for Raises {
+    fn default() -> Self {
+        Self::Only(Vec::new())
+    }
+}
