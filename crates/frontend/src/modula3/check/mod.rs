@@ -40,7 +40,7 @@ pub fn check<'a>(
     loaded: &'a Loaded,
     sources: &'a SourceMap,
     goal: Goal,
-    diagnostics: &'a mut Vec<Diagnostic>,
+    diagnostics: &mut Vec<Diagnostic>,
 ) -> Program<'a> {
     let program = Program {
         names: &loaded.syntax.names,
@@ -58,7 +58,7 @@ pub fn check<'a>(
         loaded,
         syntax: &loaded.syntax,
         sources,
-        diagnostics,
+        diagnostics: Vec::new(),
         program,
         scopes: PrimaryMap::new(),
         bindings: PrimaryMap::new(),
@@ -77,6 +77,7 @@ pub fn check<'a>(
     };
     checker.check_units(goal);
     checker.program.types.canonicalise();
+    diagnostics.append(&mut checker.diagnostics);
     checker.program
 }
 
@@ -87,7 +88,7 @@ struct Checker<'a> {
     loaded: &'a Loaded,
     syntax: &'a Syntax,
     sources: &'a SourceMap,
-    diagnostics: &'a mut Vec<Diagnostic>,
+    diagnostics: Vec<Diagnostic>,
     program: Program<'a>,
 
     scopes: PrimaryMap<ScopeId, Scope>,

@@ -1,0 +1,1 @@
+MODULE Boolean = OrdinalElement() END Boolean.

@@ -1,0 +1,1 @@
+MODULE Cardinal = OrdinalElement() END Cardinal.

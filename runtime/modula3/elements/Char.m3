@@ -1,0 +1,1 @@
+MODULE Char = OrdinalElement() END Char.

@@ -1,0 +1,1 @@
+MODULE Integer = OrdinalElement() END Integer.

@@ -1,0 +1,1 @@
+MODULE LongReal = FloatElement() END LongReal.

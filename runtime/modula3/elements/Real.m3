@@ -1,0 +1,1 @@
+MODULE Real = FloatElement() END Real.

@@ -1,0 +1,1 @@
+MODULE TextSeq = Sequence(Text) END TextSeq.

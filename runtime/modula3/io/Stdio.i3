@@ -1,0 +1,10 @@
+(* The program's standard streams. *)
+INTERFACE Stdio;
+
+IMPORT Rd, Wr;
+
+VAR
+  stdin: Rd.T;
+  stdout, stderr: Wr.T;
+
+END Stdio.

@@ -1,0 +1,25 @@
+MODULE TextRep;
+
+PROCEDURE Add (VAR buffer: Buffer; byte: Byte) =
+  BEGIN
+    IF buffer.bytes = NIL OR buffer.length = NUMBER(buffer.bytes^) THEN
+      buffer.bytes := Copy(buffer, 2 * buffer.length + 16);
+    END;
+    buffer.bytes[buffer.length] := byte;
+    INC(buffer.length);
+  END Add;
+
+PROCEDURE Contents (READONLY buffer: Buffer): TEXT =
+  BEGIN
+    RETURN Copy(buffer, buffer.length);
+  END Contents;
+
+PROCEDURE Copy (READONLY buffer: Buffer; room: CARDINAL): TEXT =
+  VAR copy := NEW(TEXT, room);
+  BEGIN
+    FOR i := 0 TO buffer.length - 1 DO copy[i] := buffer.bytes[i] END;
+    RETURN copy;
+  END Copy;
+
+BEGIN
+END TextRep.
