@@ -96,7 +96,11 @@ impl Sources {
                 Language::Java => {
                     aliasc_frontend::java::compile(&mut sources, &ids, goal, strictness)
                 }
-                Language::Modula3 => modula3(&mut sources, &ids, goal, &mut |n| imports.find(n)),
+                Language::Modula3 => {
+                    aliasc_frontend::modula3::compile(&mut sources, &ids, goal, &mut |n| {
+                        imports.find(n)
+                    })
+                }
             });
             let found = imports.found.into_iter().collect::<Result<Vec<_>, _>>()?;
             diagnostics.extend(self.inspect(&found, &sources));
@@ -116,16 +120,6 @@ impl Sources {
         let known = files.iter().filter_map(|file| Some((file, *ids.get(&*file.file.name)?)));
         known.flat_map(|(file, id)| file.diagnostics(id, self.language)).collect()
     }
-}
-
-fn modula3(
-    _: &mut SourceMap,
-    _: &[FileId],
-    _: Goal,
-    _: &mut dyn FnMut(&str) -> Option<SourceFile>,
-) -> Translation {
-    let diagnostics = vec![Diagnostic::error(None, "the Modula-3 front end is not built in")];
-    Translation { module: None, diagnostics }
 }
 
 /// The files that the Modula-3 front end has asked for.

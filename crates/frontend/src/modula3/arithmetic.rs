@@ -148,7 +148,11 @@ impl WordOperation {
     }
 
     /// A word that must not be zero, and the fault if it is.
-    pub fn precondition<A: Arithmetic>(self, on: &mut A, args: &[A::Word]) -> Option<(A::Word, &'static str)> {
+    pub fn precondition<A: Arithmetic>(
+        self,
+        on: &mut A,
+        args: &[A::Word],
+    ) -> Option<(A::Word, &'static str)> {
         match (self, args) {
             (Self::Binary(DivUnsigned | RemUnsigned), &[_, y]) => Some((y, DIVISION_BY_ZERO)),
             (Self::Extract | Self::Insert, &[.., first, count]) => {
@@ -167,7 +171,8 @@ impl WordOperation {
             (Self::Not, &[x]) => on.apply_to(Xor, x, -1),
             (Self::Shift, &[x, count]) => {
                 let opposite = on.negate(count);
-                let (left, right) = (on.shift_out(Shl, x, count), on.shift_out(ShrUnsigned, x, opposite));
+                let (left, right) =
+                    (on.shift_out(Shl, x, count), on.shift_out(ShrUnsigned, x, opposite));
                 on.apply(Or, left, right)
             }
             (Self::RotateLeft, &[x, count]) => on.rotate_left(x, count),
@@ -277,20 +282,32 @@ mod tests {
 
     #[test]
     fn division_rounds_down() {
-        for (x, y) in EDGES.into_iter().flat_map(|x| EDGES.map(|y| (x, y))).filter(|&(_, y)| y != 0) {
+        for (x, y) in EDGES.into_iter().flat_map(|x| EDGES.map(|y| (x, y))).filter(|&(_, y)| y != 0)
+        {
             let (wide_x, wide_y) = (i128::from(x), i128::from(y));
             let floor = (wide_x * wide_y.signum()).div_euclid(wide_y.abs());
             assert_eq!(Numbers.floor_divide(x, y), floor as i64, "{x} DIV {y}");
-            assert_eq!(i128::from(Numbers.floor_modulus(x, y)), wide_x - wide_y * floor, "{x} MOD {y}");
+            assert_eq!(
+                i128::from(Numbers.floor_modulus(x, y)),
+                wide_x - wide_y * floor,
+                "{x} MOD {y}"
+            );
         }
     }
 
     #[test]
     fn word_operations_move_the_bits_that_they_name() {
-        let word = |name, args: &[i64]| WordOperation::named(name).unwrap().apply(&mut Numbers, args);
-        assert_eq!([4, -4, 0, 64, -64].map(|n| word("Shift", &[0x120, n])), [0x1200, 0x12, 0x120, 0, 0]);
+        let word =
+            |name, args: &[i64]| WordOperation::named(name).unwrap().apply(&mut Numbers, args);
+        assert_eq!(
+            [4, -4, 0, 64, -64].map(|n| word("Shift", &[0x120, n])),
+            [0x1200, 0x12, 0x120, 0, 0]
+        );
         assert_eq!(word("Shift", &[-1, -63]), 1);
-        assert_eq!([1, -1, 64].map(|n| word("Rotate", &[i64::MIN + 2, n])), [5, (1 << 62) + 1, i64::MIN + 2]);
+        assert_eq!(
+            [1, -1, 64].map(|n| word("Rotate", &[i64::MIN + 2, n])),
+            [5, (1 << 62) + 1, i64::MIN + 2]
+        );
         assert_eq!(word("Extract", &[0xabcd, 4, 8]), 0xbc);
         assert_eq!(word("Extract", &[-2, 0, 64]), -2);
         assert_eq!(word("Insert", &[0xabcd, 0x123, 4, 8]), 0xa23d);

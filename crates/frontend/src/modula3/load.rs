@@ -83,7 +83,8 @@ impl Loaded {
         let node = |unit: UnitId| NodeIndex::new(unit.index() + 1);
         let mut roots: Vec<_> = self.units.keys().collect();
         roots.sort_by_key(|&unit| self.is_main(unit));
-        let mut edges: Vec<_> = roots.into_iter().map(|unit| (NodeIndex::new(0), node(unit))).collect();
+        let mut edges: Vec<_> =
+            roots.into_iter().map(|unit| (NodeIndex::new(0), node(unit))).collect();
         for (id, unit) in &self.units {
             edges.extend(unit.interfaces().map(|interface| (node(id), node(interface))));
             edges.extend(unit.exports.iter().map(|&(_, interface)| (node(interface), node(id))));
@@ -92,8 +93,11 @@ impl Loaded {
         let mut order = Vec::new();
         for component in tarjan_scc(&graph) {
             let start = order.len();
-            order.extend(component.iter().filter_map(|node| node.index().checked_sub(1)).map(UnitId::new));
-            order[start..].sort_by_key(|&unit| (self.is_main(unit), std::cmp::Reverse(unit.index())));
+            order.extend(
+                component.iter().filter_map(|node| node.index().checked_sub(1)).map(UnitId::new),
+            );
+            order[start..]
+                .sort_by_key(|&unit| (self.is_main(unit), std::cmp::Reverse(unit.index())));
         }
         order.retain(|&unit| self.units[unit].kind == UnitKind::Module);
         order
@@ -102,8 +106,25 @@ impl Loaded {
 
 /// Interfaces that come with Modula-3 systems, and need what the machine does not have.
 const UNSUPPORTED_INTERFACES: &[&str] = &[
-    "Cstdlib", "Ctypes", "Date", "Env", "FS", "File", "FileRd", "FileWr", "Long", "Longint",
-    "Pathname", "Pickle", "Pipe", "RTCollector", "RTHeap", "RTType", "Tick", "Time", "Trestle",
+    "Cstdlib",
+    "Ctypes",
+    "Date",
+    "Env",
+    "FS",
+    "File",
+    "FileRd",
+    "FileWr",
+    "Long",
+    "Longint",
+    "Pathname",
+    "Pickle",
+    "Pipe",
+    "RTCollector",
+    "RTHeap",
+    "RTType",
+    "Tick",
+    "Time",
+    "Trestle",
     "WeakRef",
 ];
 
@@ -229,13 +250,15 @@ impl Loader<'_> {
             (UnitKind::Module, []) => std::slice::from_ref(&unit.name),
             (_, listed) => listed,
         };
-        let exports = exported.iter().filter_map(|&name| Some((name, self.interface(name)?))).collect();
+        let exports =
+            exported.iter().filter_map(|&name| Some((name, self.interface(name)?))).collect();
         for import in &body.imports {
             if let &Import::Interface { interface, local } = import {
                 imports.extend(self.interface(interface).map(|id| (local, id)));
             }
         }
-        let local_names: FxHashMap<_, _> = imports.iter().map(|&(name, id)| (name.symbol, id)).collect();
+        let local_names: FxHashMap<_, _> =
+            imports.iter().map(|&(name, id)| (name.symbol, id)).collect();
         let mut imported_names = Vec::new();
         for import in &body.imports {
             if let Import::From { interface, names } = import {
@@ -244,7 +267,8 @@ impl Loader<'_> {
                 imported_names.extend(names.iter().filter_map(|&name| Some((name, id?))));
             }
         }
-        let (kind, name, author) = (unit.kind, unit.name, self.sources.files[unit.name.span.file].author);
+        let (kind, name, author) =
+            (unit.kind, unit.name, self.sources.files[unit.name.span.file].author);
         Some(self.units.push(Unit { kind, name, author, body, imports, imported_names, exports }))
     }
 
@@ -263,7 +287,8 @@ impl Loader<'_> {
             return None;
         };
         if formals.len() != actuals.len() {
-            let (generic, wanted, given) = (&self.syntax.names[name.symbol], formals.len(), actuals.len());
+            let (generic, wanted, given) =
+                (&self.syntax.names[name.symbol], formals.len(), actuals.len());
             let message = format!("`{generic}` takes {wanted} interface(s), not {given}");
             self.fail(Diagnostic::error(name.span, message));
             return None;
@@ -303,7 +328,8 @@ impl Loader<'_> {
         } else {
             let help = "files are looked for beside the main module, in the folders given with -I, \
                 and in the library; a main module with another name says `EXPORTS Main`";
-            Diagnostic::error(name.span, format!("cannot find `{}`", self.file_name(key))).with_help(help)
+            Diagnostic::error(name.span, format!("cannot find `{}`", self.file_name(key)))
+                .with_help(help)
         };
         self.fail(error);
     }
@@ -319,7 +345,8 @@ impl Loader<'_> {
             self.parse(id)
         });
         if let File::Parsed(unit) = &file
-            && (unit.name.symbol, unit.kind, unit.formals.is_some()) != (key.name, key.kind, key.is_generic)
+            && (unit.name.symbol, unit.kind, unit.formals.is_some())
+                != (key.name, key.kind, key.is_generic)
         {
             let message = format!("this is not the unit that the file's name, `{name}`, promises");
             self.fail(Diagnostic::error(unit.name.span, message));

@@ -66,7 +66,9 @@ pub struct Variable {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Storage {
-    Global { is_exported: bool },
+    Global {
+        is_exported: bool,
+    },
     /// A variable of a block, or a name for a scalar value.
     Local,
     /// The address of a private copy of an aggregate: a `VALUE` formal, or a `WITH` name for a value.
@@ -122,9 +124,16 @@ pub enum Statement {
     Declare(VariableId),
     /// A `WITH` binding.
     Bind(VariableId, ExprId),
-    Assign { target: ExprId, value: ExprId },
+    Assign {
+        target: ExprId,
+        value: ExprId,
+    },
     /// `INC` or `DEC`, as `operator` adds or subtracts.
-    Step { target: ExprId, operator: Infix, amount: ExprId },
+    Step {
+        target: ExprId,
+        operator: Infix,
+        amount: ExprId,
+    },
     Evaluate(ExprId),
     Assert(ExprId),
     /// With one thread, all that `LOCK` does is to insist on a mutex.
@@ -134,7 +143,11 @@ pub enum Statement {
     Case(ExprId, Arms<Range>),
     Typecase(ExprId, Arms<Type>),
     /// A `LOOP`, a `WHILE` or a `REPEAT`.
-    Loop { while_true: Option<ExprId>, body: Vec<Statement>, until: Option<ExprId> },
+    Loop {
+        while_true: Option<ExprId>,
+        body: Vec<Statement>,
+        until: Option<ExprId>,
+    },
     For(Box<For>),
     Exit(Span),
     Return(Option<ExprId>, Span),
@@ -177,8 +190,15 @@ pub enum ExprKind {
     /// Of a record, by position.
     Field(ExprId, usize),
     ObjectField(ExprId, Member),
-    Element { array: ExprId, index: ExprId },
-    Subarray { array: ExprId, from: ExprId, count: ExprId },
+    Element {
+        array: ExprId,
+        index: ExprId,
+    },
+    Subarray {
+        array: ExprId,
+        from: ExprId,
+        count: ExprId,
+    },
     /// The same value as a member of this expression's type, which may need a check of its range,
     /// its allocated type or its shape. An array stays the same variable.
     Convert(ExprId),

@@ -77,8 +77,14 @@ impl Builtin {
 
 impl Checker<'_> {
     pub fn builtin(&mut self, builtin: Builtin, actuals: &[Actual], span: Span) -> ExprId {
-        let (own, rest) = actuals.split_at(if builtin == Builtin::New { actuals.len().min(1) } else { actuals.len() });
-        let Some(args) = self.builtin_arguments(builtin, own, span) else { return self.poison(span) };
+        let (own, rest) = actuals.split_at(if builtin == Builtin::New {
+            actuals.len().min(1)
+        } else {
+            actuals.len()
+        });
+        let Some(args) = self.builtin_arguments(builtin, own, span) else {
+            return self.poison(span);
+        };
         match builtin {
             Builtin::Abs => {
                 let operand = self.number(args[0]);
@@ -92,7 +98,8 @@ impl Checker<'_> {
                 self.converted(ordinal, Type::INTEGER, span)
             }
             Builtin::Val => {
-                let (position, ty) = (self.value_as(args[0], Type::INTEGER), self.ordinal_type(args[1]));
+                let (position, ty) =
+                    (self.value_as(args[0], Type::INTEGER), self.ordinal_type(args[1]));
                 self.converted(position, ty.map_or(Type::ERROR, |(ty, _)| ty), span)
             }
             Builtin::First | Builtin::Last | Builtin::Number => self.extent(builtin, args[0], span),
@@ -118,12 +125,18 @@ impl Checker<'_> {
         Some(Statement::Step { target, operator, amount })
     }
 
-    fn builtin_arguments(&mut self, builtin: Builtin, actuals: &[Actual], span: Span) -> Option<Vec<ast::ExprId>> {
+    fn builtin_arguments(
+        &mut self,
+        builtin: Builtin,
+        actuals: &[Actual],
+        span: Span,
+    ) -> Option<Vec<ast::ExprId>> {
         let (least, most) = builtin.arity().into_inner();
         if let Some(keyword) = actuals.iter().find_map(|actual| actual.keyword) {
             self.error(keyword.span, "a built-in operation takes no keyword here");
         } else if !(least..=most).contains(&actuals.len()) {
-            let wanted = if least == most { least.to_string() } else { format!("{least} or {most}") };
+            let wanted =
+                if least == most { least.to_string() } else { format!("{least} or {most}") };
             self.error(span, format!("expected {wanted} argument(s), found {}", actuals.len()));
         } else {
             return Some(actuals.iter().map(|actual| actual.value).collect());
@@ -133,7 +146,11 @@ impl Checker<'_> {
 
     pub fn ordinal(&mut self, written: ast::ExprId) -> ExprId {
         let value = self.value(written);
-        if self.types().range(self.type_of(value)).is_some() { value } else { self.mismatch(value, "an ordinal") }
+        if self.types().range(self.type_of(value)).is_some() {
+            value
+        } else {
+            self.mismatch(value, "an ordinal")
+        }
     }
 
     pub fn integer(&mut self, number: i64, ty: Type, span: Span) -> ExprId {
@@ -159,7 +176,13 @@ impl Checker<'_> {
         self.unary(Unary::Float, operand, ty, span)
     }
 
-    fn whole(&mut self, rounding: Unary, operand: ast::ExprId, written: Option<ast::ExprId>, span: Span) -> ExprId {
+    fn whole(
+        &mut self,
+        rounding: Unary,
+        operand: ast::ExprId,
+        written: Option<ast::ExprId>,
+        span: Span,
+    ) -> ExprId {
         let operand = self.value(operand);
         let ty = written.map_or(Type::INTEGER, |ty| self.type_expr(ty));
         if ty != Type::INTEGER {
@@ -171,7 +194,13 @@ impl Checker<'_> {
         self.unary(rounding, operand, Type::INTEGER, span)
     }
 
-    fn extreme(&mut self, wanted: Ordering, left: ast::ExprId, right: ast::ExprId, span: Span) -> ExprId {
+    fn extreme(
+        &mut self,
+        wanted: Ordering,
+        left: ast::ExprId,
+        right: ast::ExprId,
+        span: Span,
+    ) -> ExprId {
         let (left, right) = (self.value(left), self.value(right));
         let ty = self.types().base(self.type_of(left));
         if !self.types().is_float(ty) && self.types().range(ty).is_none() {
@@ -181,7 +210,9 @@ impl Checker<'_> {
             return self.poison(span);
         }
         let kind = match (self.program.constant(left), self.program.constant(right)) {
-            (Some(x), Some(y)) => ExprKind::Constant(if fold::order(y, x) == Some(wanted) { y } else { x }.clone()),
+            (Some(x), Some(y)) => {
+                ExprKind::Constant(if fold::order(y, x) == Some(wanted) { y } else { x }.clone())
+            }
             _ if wanted == Ordering::Less => ExprKind::Minimum(left, right),
             _ => ExprKind::Maximum(left, right),
         };
@@ -256,28 +287,45 @@ impl Checker<'_> {
         let bytes = self.types().size(ty).bytes as i64;
         match value {
             _ if ty == Type::ERROR => self.poison(span),
-            _ if !self.types().is_open_array(ty) => self.integer(bytes * units, Type::CARDINAL, span),
+            _ if !self.types().is_open_array(ty) => {
+                self.integer(bytes * units, Type::CARDINAL, span)
+            }
             None => self.refuse(self.span(written), "an open array type has no size"),
             Some(array) if let Some(constant) = self.program.constant(array) => {
                 let lengths = constant.shape().into_iter().take(self.types().open_dimensions(ty));
                 self.integer(lengths.fold(bytes * units, i64::wrapping_mul), Type::CARDINAL, span)
             }
             Some(array) => {
-                let bytes = self.node(ExprKind::Unary(Unary::ByteSize, array), Type::CARDINAL, span);
+                let bytes =
+                    self.node(ExprKind::Unary(Unary::ByteSize, array), Type::CARDINAL, span);
                 self.scaled(bytes, Infix::Multiply, units, Type::CARDINAL)
             }
         }
     }
 
-    fn subarray(&mut self, array: ast::ExprId, from: ast::ExprId, count: ast::ExprId, span: Span) -> ExprId {
+    fn subarray(
+        &mut self,
+        array: ast::ExprId,
+        from: ast::ExprId,
+        count: ast::ExprId,
+        span: Span,
+    ) -> ExprId {
         let array = self.value(array);
         let [from, count] = [from, count].map(|written| self.value_as(written, Type::INTEGER));
-        let Some(element) = self.types().element(self.type_of(array)) else { return self.mismatch(array, "an array") };
+        let Some(element) = self.types().element(self.type_of(array)) else {
+            return self.mismatch(array, "an array");
+        };
         let ty = self.program.types.add(Kind::Array { index: None, element });
         self.node(ExprKind::Subarray { array, from, count }, ty, span)
     }
 
-    fn type_test(&mut self, builtin: Builtin, reference: ast::ExprId, written: ast::ExprId, span: Span) -> ExprId {
+    fn type_test(
+        &mut self,
+        builtin: Builtin,
+        reference: ast::ExprId,
+        written: ast::ExprId,
+        span: Span,
+    ) -> ExprId {
         let (reference, ty) = (self.value(reference), self.reference_type(written));
         if !self.require_assignable(reference, ty) {
             return self.poison(span);
@@ -290,14 +338,20 @@ impl Checker<'_> {
 
     pub fn reference_type(&mut self, written: ast::ExprId) -> Type {
         let ty = self.type_expr(written);
-        if self.types().is_reference(ty) { ty } else { self.wrong_type(self.span(written), ty, "a reference type") }
+        if self.types().is_reference(ty) {
+            ty
+        } else {
+            self.wrong_type(self.span(written), ty, "a reference type")
+        }
     }
 
     fn type_code(&mut self, written: ast::ExprId, span: Span) -> ExprId {
         let kind = match self.type_or_value(written) {
             (Type::REFANY, None) => return self.refuse(span, "REFANY has no type code"),
             (ty, None) if self.types().is_reference(ty) => ExprKind::TypeCode(ty),
-            (ty, Some(value)) if self.types().is_reference(ty) => ExprKind::Unary(Unary::TypeCode, value),
+            (ty, Some(value)) if self.types().is_reference(ty) => {
+                ExprKind::Unary(Unary::TypeCode, value)
+            }
             (ty, _) => {
                 self.wrong_type(self.span(written), ty, "a reference or a reference type");
                 return self.poison(span);

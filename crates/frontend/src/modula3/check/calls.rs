@@ -24,11 +24,21 @@ impl Checker<'_> {
     }
 
     /// The call, and whether it has a result.
-    pub fn call(&mut self, operand: Operand, written: ast::ExprId, actuals: &[Actual], span: Span) -> (ExprId, bool) {
+    pub fn call(
+        &mut self,
+        operand: Operand,
+        written: ast::ExprId,
+        actuals: &[Actual],
+        span: Span,
+    ) -> (ExprId, bool) {
         let (callee, ty) = match operand {
-            Operand::Method { receiver, method } => (Callee::Method { receiver, method }, self.types().method(method).ty),
+            Operand::Method { receiver, method } => {
+                (Callee::Method { receiver, method }, self.types().method(method).ty)
+            }
             Operand::Value(procedure) => (Callee::Procedure(procedure), self.type_of(procedure)),
-            other => (Callee::Procedure(self.wrong_operand(other, written, "a procedure")), Type::ERROR),
+            other => {
+                (Callee::Procedure(self.wrong_operand(other, written, "a procedure")), Type::ERROR)
+            }
         };
         let signature = match self.contents(ty, span) {
             Kind::Procedure(signature) => signature,
@@ -38,11 +48,17 @@ impl Checker<'_> {
                 return (self.abandon(actuals, span), false);
             }
         };
-        let args = self.bind(actuals, &signature.formals, "argument", span, |this, position, actual| {
-            this.argument(actual, signature.modes[position], signature.formals.items[position].ty)
-        });
+        let args =
+            self.bind(actuals, &signature.formals, "argument", span, |this, position, actual| {
+                this.argument(
+                    actual,
+                    signature.modes[position],
+                    signature.formals.items[position].ty,
+                )
+            });
         let Some(args) = args else { return (self.poison(span), false) };
-        let kind = self.fold_call(callee, &args).map_or(ExprKind::Call(callee, args), ExprKind::Constant);
+        let kind =
+            self.fold_call(callee, &args).map_or(ExprKind::Call(callee, args), ExprKind::Constant);
         (self.node(kind, signature.result.unwrap_or(Type::NULL), span), signature.result.is_some())
     }
 
@@ -93,16 +109,26 @@ impl Checker<'_> {
             has_keywords |= actual.keyword.is_some();
             let place = actual.keyword.map_or(self.span(actual.value), |keyword| keyword.span);
             let position = match actual.keyword {
-                Some(keyword) => (formals.position(keyword.symbol))
-                    .ok_or_else(|| format!("there is no {noun} called `{}`", self.spelling(keyword))),
-                None if has_keywords => Err(format!("no {noun} without a keyword can follow one with a keyword")),
-                None if index >= bound.len() => Err(format!("too many {noun}s: expected {}", bound.len())),
+                Some(keyword) => (formals.position(keyword.symbol)).ok_or_else(|| {
+                    format!("there is no {noun} called `{}`", self.spelling(keyword))
+                }),
+                None if has_keywords => {
+                    Err(format!("no {noun} without a keyword can follow one with a keyword"))
+                }
+                None if index >= bound.len() => {
+                    Err(format!("too many {noun}s: expected {}", bound.len()))
+                }
                 None => Ok(index),
             };
             match position {
-                Ok(position) if bound[position].is_none() => bound[position] = Some(check(self, position, actual.value)),
+                Ok(position) if bound[position].is_none() => {
+                    bound[position] = Some(check(self, position, actual.value))
+                }
                 problem => {
-                    self.error(place, problem.err().unwrap_or_else(|| format!("this {noun} is given twice")));
+                    self.error(
+                        place,
+                        problem.err().unwrap_or_else(|| format!("this {noun} is given twice")),
+                    );
                     self.abandon(&actuals[index..], span);
                     return None;
                 }
@@ -110,11 +136,15 @@ impl Checker<'_> {
         }
         let fill = |(value, formal): (Option<ExprId>, &Field)| {
             if value.is_none() && formal.default.is_none() {
-                self.error(span, format!("the {noun} `{}` is missing", &self.syntax.names[formal.name]));
+                self.error(
+                    span,
+                    format!("the {noun} `{}` is missing", &self.syntax.names[formal.name]),
+                );
             }
             value.or_else(|| Some(self.constant_node(formal.default.clone()?, formal.ty, span)))
         };
-        let values: Vec<_> = bound.into_iter().zip(&formals.items).map(fill).collect::<Option<_>>()?;
+        let values: Vec<_> =
+            bound.into_iter().zip(&formals.items).map(fill).collect::<Option<_>>()?;
         values.iter().all(|&value| self.type_of(value) != Type::ERROR).then_some(values)
     }
 
@@ -125,7 +155,8 @@ impl Checker<'_> {
         let &Body::Primitive(Primitive::Word(operation)) = body else { return None };
         let ordinal = |&arg| self.program.constant(arg)?.as_ordinal();
         let args: Vec<i64> = args.iter().map(ordinal).collect::<Option<_>>()?;
-        let is_defined = operation.precondition(&mut Numbers, &args).is_none_or(|(holds, _)| holds != 0);
+        let is_defined =
+            operation.precondition(&mut Numbers, &args).is_none_or(|(holds, _)| holds != 0);
         is_defined.then(|| Constant::Ordinal(operation.apply(&mut Numbers, &args)))
     }
 }

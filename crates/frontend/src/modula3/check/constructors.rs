@@ -14,7 +14,13 @@ use crate::modula3::tree::{ExprId, ExprKind};
 use crate::modula3::types::{Kind, Member, Members, Range, Type};
 
 impl Checker<'_> {
-    pub fn constructor(&mut self, written: ast::ExprId, items: &[Actual], repeats_last: bool, span: Span) -> ExprId {
+    pub fn constructor(
+        &mut self,
+        written: ast::ExprId,
+        items: &[Actual],
+        repeats_last: bool,
+        span: Span,
+    ) -> ExprId {
         let ty = self.type_expr(written);
         let kind = self.types()[ty].clone();
         let misplaced = match kind {
@@ -22,10 +28,14 @@ impl Checker<'_> {
             _ if repeats_last && !matches!(kind, Kind::Array { index: Some(_), .. }) => {
                 Some("only a fixed array's constructor can end in `..`")
             }
-            Kind::Array { .. } | Kind::Record(_) if items.iter().any(|item| item.last.is_some()) => {
+            Kind::Array { .. } | Kind::Record(_)
+                if items.iter().any(|item| item.last.is_some()) =>
+            {
                 Some("only a set's constructor can hold a range")
             }
-            Kind::Array { .. } | Kind::Set(_) if items.iter().any(|item| item.keyword.is_some()) => {
+            Kind::Array { .. } | Kind::Set(_)
+                if items.iter().any(|item| item.keyword.is_some()) =>
+            {
                 Some("only a record's constructor can have keywords")
             }
             _ => None,
@@ -37,14 +47,19 @@ impl Checker<'_> {
             Kind::Set(element) => self.set(element, items),
             Kind::Array { index: None, .. } => return self.open_array(ty, items, span),
             Kind::Array { element, .. } => {
-                let elements = items.iter().map(|item| self.value_as(item.value, element)).collect();
+                let elements =
+                    items.iter().map(|item| self.value_as(item.value, element)).collect();
                 self.array(ty, elements, repeats_last, span)
             }
             Kind::Record(fields) => {
-                let field = |this: &mut Self, position: usize, value| this.value_as(value, fields.items[position].ty);
-                self.bind(items, &fields, "field", span, field).map(|values| match self.constants(&values) {
-                    Some(constants) => ExprKind::Constant(Constant::Record(constants.into())),
-                    None => ExprKind::Record(values),
+                let field = |this: &mut Self, position: usize, value| {
+                    this.value_as(value, fields.items[position].ty)
+                };
+                self.bind(items, &fields, "field", span, field).map(|values| {
+                    match self.constants(&values) {
+                        Some(constants) => ExprKind::Constant(Constant::Record(constants.into())),
+                        None => ExprKind::Record(values),
+                    }
                 })
             }
             _ => {
@@ -64,8 +79,10 @@ impl Checker<'_> {
 
     fn set(&mut self, element: Type, items: &[Actual]) -> Option<ExprKind> {
         let mut member = |written| self.value_as(written, element);
-        let members: Vec<_> = items.iter().map(|item| (member(item.value), item.last.map(&mut member))).collect();
-        let bounds: Vec<_> = members.iter().flat_map(|&(first, last)| [first, last.unwrap_or(first)]).collect();
+        let members: Vec<_> =
+            items.iter().map(|item| (member(item.value), item.last.map(&mut member))).collect();
+        let bounds: Vec<_> =
+            members.iter().flat_map(|&(first, last)| [first, last.unwrap_or(first)]).collect();
         if bounds.iter().any(|&bound| self.type_of(bound) == Type::ERROR) {
             return None;
         }
@@ -73,14 +90,22 @@ impl Checker<'_> {
         let lowest = self.types().range(element)?.first;
         let mut words = vec![0_u64; self.types().set_words(element) as usize];
         for pair in bounds.chunks(2) {
-            for bit in (pair[0].as_ordinal()?..=pair[1].as_ordinal()?).map(|member| (member - lowest) as usize) {
+            for bit in (pair[0].as_ordinal()?..=pair[1].as_ordinal()?)
+                .map(|member| (member - lowest) as usize)
+            {
                 words[bit / 64] |= 1 << (bit % 64);
             }
         }
         Some(ExprKind::Constant(Constant::Set(words.into())))
     }
 
-    fn array(&mut self, ty: Type, elements: Vec<ExprId>, repeats_last: bool, span: Span) -> Option<ExprKind> {
+    fn array(
+        &mut self,
+        ty: Type,
+        elements: Vec<ExprId>,
+        repeats_last: bool,
+        span: Span,
+    ) -> Option<ExprKind> {
         let (length, given) = (self.types().domain(ty)?.length(), elements.len() as i64);
         if given > length || (given < length && (!repeats_last || given == 0)) {
             self.error(span, format!("expected {length} element(s), found {given}"));
@@ -101,7 +126,10 @@ impl Checker<'_> {
         let mut shape = vec![values.len() as i64];
         if self.types().open_dimensions(ty) > 1 && !values.is_empty() {
             let Some(row) = values.iter().find_map(|&value| self.known_shape(value)) else {
-                self.diagnostics.push(Diagnostic::unsupported(span, "a constructor whose rows are all open arrays"));
+                self.diagnostics.push(Diagnostic::unsupported(
+                    span,
+                    "a constructor whose rows are all open arrays",
+                ));
                 return self.poison(span);
             };
             shape.extend(row);
@@ -126,7 +154,11 @@ impl Checker<'_> {
     fn with_shape(&mut self, ty: Type, shape: &[i64], span: Span) -> Type {
         let Kind::Array { index: None, element } = self.types()[ty] else { return ty };
         let (&length, inner) = shape.split_first().unwrap_or((&0, &[]));
-        let index = Some(self.program.types.add(Kind::Subrange { base: Type::INTEGER, range: Range::below(length) }));
+        let index = Some(
+            self.program
+                .types
+                .add(Kind::Subrange { base: Type::INTEGER, range: Range::below(length) }),
+        );
         let element = self.with_shape(element, inner, span);
         self.add_type(Kind::Array { index, element }, span)
     }
@@ -139,10 +171,15 @@ impl Checker<'_> {
         let referent = match self.contents(self.types().revealed(ty, self.sight()), span) {
             Kind::Ref { referent, .. } => referent,
             Kind::Error => Type::ERROR,
-            _ => self.wrong_type(self.span(written), ty, "an object type, or a REF type that is not opaque here"),
+            _ => self.wrong_type(
+                self.span(written),
+                ty,
+                "an object type, or a REF type that is not opaque here",
+            ),
         };
         if self.types().is_empty(referent) {
-            return self.refuse(self.span(written), format!("{} has no values", self.describe(referent)));
+            return self
+                .refuse(self.span(written), format!("{} has no values", self.describe(referent)));
         }
         let kind = match self.types()[referent].clone() {
             Kind::Error => return self.abandon(actuals, span),
@@ -150,19 +187,34 @@ impl Checker<'_> {
                 let mut given = Vec::new();
                 for (name, value) in self.keyword_bindings(actuals) {
                     let Some(position) = fields.position(name.symbol) else {
-                        self.error(name.span, format!("{} has no field `{}`", self.describe(ty), self.spelling(name)));
+                        self.error(
+                            name.span,
+                            format!("{} has no field `{}`", self.describe(ty), self.spelling(name)),
+                        );
                         continue;
                     };
-                    given.push((Member { owner: referent, position }, self.value_as(value, fields.items[position].ty)));
+                    given.push((
+                        Member { owner: referent, position },
+                        self.value_as(value, fields.items[position].ty),
+                    ));
                 }
                 ExprKind::NewFields(given)
             }
             _ => {
                 let wanted = self.types().open_dimensions(referent);
-                if actuals.len() != wanted || actuals.iter().any(|actual| actual.keyword.is_some()) {
-                    self.error(span, format!("NEW of {} takes {wanted} length(s)", self.describe(ty)));
+                if actuals.len() != wanted || actuals.iter().any(|actual| actual.keyword.is_some())
+                {
+                    self.error(
+                        span,
+                        format!("NEW of {} takes {wanted} length(s)", self.describe(ty)),
+                    );
                 }
-                ExprKind::NewArray(actuals.iter().map(|length| self.value_as(length.value, Type::INTEGER)).collect())
+                ExprKind::NewArray(
+                    actuals
+                        .iter()
+                        .map(|length| self.value_as(length.value, Type::INTEGER))
+                        .collect(),
+                )
             }
         };
         self.node(kind, ty, span)
@@ -173,7 +225,9 @@ impl Checker<'_> {
         let (mut fields, mut methods) = (Vec::new(), Vec::new());
         for (name, value) in self.keyword_bindings(actuals) {
             match self.find_member(ty, name, "field or method") {
-                Some(Found::Field(field)) => fields.push((field, self.value_as(value, self.types().field(field).ty))),
+                Some(Found::Field(field)) => {
+                    fields.push((field, self.value_as(value, self.types().field(field).ty)))
+                }
                 Some(Found::Method(method)) => methods.push((name, method, value)),
                 None => {}
             }
@@ -182,7 +236,8 @@ impl Checker<'_> {
             let subtype = move |members| Kind::Object { supertype: ty, brand: None, members };
             ty = self.resolve_in(self.scope, |this| {
                 this.defer(subtype(Rc::default()), move |this, object| {
-                    let overriding = |(name, method, value)| this.overriding(object, name, method, value);
+                    let overriding =
+                        |(name, method, value)| this.overriding(object, name, method, value);
                     let overrides = methods.into_iter().map(overriding).collect();
                     subtype(Rc::new(Members { overrides, ..Members::default() }))
                 })
@@ -198,7 +253,10 @@ impl Checker<'_> {
             match actual.keyword {
                 Some(name) if seen.insert(name.symbol) => bindings.push((name, actual.value)),
                 Some(name) => self.error(name.span, "this field is given twice"),
-                None => self.error(self.span(actual.value), "NEW sets a field by its name, as in `next := NIL`"),
+                None => self.error(
+                    self.span(actual.value),
+                    "NEW sets a field by its name, as in `next := NIL`",
+                ),
             }
         }
         bindings

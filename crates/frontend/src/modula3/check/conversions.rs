@@ -11,7 +11,10 @@ impl Checker<'_> {
     /// `value` as it is stored in a variable of type `ty`.
     pub fn assigned(&mut self, value: ExprId, ty: Type) -> ExprId {
         if self.is_local_procedure(value) {
-            return self.refuse(self.program.exprs[value].span, "a local procedure can be passed, but not assigned");
+            return self.refuse(
+                self.program.exprs[value].span,
+                "a local procedure can be passed, but not assigned",
+            );
         }
         self.passed(value, ty)
     }
@@ -35,7 +38,9 @@ impl Checker<'_> {
             || self.insist(
                 span,
                 move |types, sight| types.is_assignable(from, to, sight),
-                move |this| format!("expected {}, found {}", this.describe(to), this.describe(from)),
+                move |this| {
+                    format!("expected {}, found {}", this.describe(to), this.describe(from))
+                },
             )
     }
 
@@ -49,7 +54,8 @@ impl Checker<'_> {
             if self.is_member(constant, ty) {
                 return self.constant_node(constant.clone(), ty, span);
             }
-            let message = format!("this value is not a member of {}, so it will fault", self.describe(ty));
+            let message =
+                format!("this value is not a member of {}, so it will fault", self.describe(ty));
             self.diagnostics.push(Diagnostic::warning(span, message));
         }
         self.node(ExprKind::Convert(value), ty, span)
@@ -59,10 +65,14 @@ impl Checker<'_> {
     fn is_member(&self, value: &Constant, ty: Type) -> bool {
         let types = self.types();
         match value {
-            &Constant::Ordinal(ordinal) => types.range(ty).is_none_or(|range| range.contains(ordinal)),
+            &Constant::Ordinal(ordinal) => {
+                types.range(ty).is_none_or(|range| range.contains(ordinal))
+            }
             Constant::Text(_) => types.is_subtype(Type::TEXT, ty, Sight::Everything),
             Constant::Array(_) => {
-                let fits = |(length, wanted): (i64, Option<i64>)| wanted.is_none_or(|wanted| wanted == length);
+                let fits = |(length, wanted): (i64, Option<i64>)| {
+                    wanted.is_none_or(|wanted| wanted == length)
+                };
                 value.shape().into_iter().zip(types.dimensions(ty)).all(fits)
             }
             _ => true,
@@ -70,21 +80,31 @@ impl Checker<'_> {
     }
 
     /// The value of a constant expression, and its type, which is `declared` if that is given.
-    pub fn constant(&mut self, written: ast::ExprId, declared: Option<Type>) -> (Option<Constant>, Type) {
+    pub fn constant(
+        &mut self,
+        written: ast::ExprId,
+        declared: Option<Type>,
+    ) -> (Option<Constant>, Type) {
         let value = self.value(written);
         let ty = declared.unwrap_or(self.type_of(value));
-        let Some(constant) = self.require_constant(value).filter(|_| self.require_assignable(value, ty)) else {
+        let Some(constant) =
+            self.require_constant(value).filter(|_| self.require_assignable(value, ty))
+        else {
             return (None, Type::ERROR);
         };
         if !self.is_member(&constant, ty) {
-            self.error(self.span(written), format!("this value is not a member of {}", self.describe(ty)));
+            self.error(
+                self.span(written),
+                format!("this value is not a member of {}", self.describe(ty)),
+            );
             return (None, Type::ERROR);
         }
         (Some(constant), ty)
     }
 
     pub fn require_constant(&mut self, value: ExprId) -> Option<Constant> {
-        let constant = self.program.constant(value).filter(|_| !self.is_local_procedure(value)).cloned();
+        let constant =
+            self.program.constant(value).filter(|_| !self.is_local_procedure(value)).cloned();
         let Expr { ty, span, .. } = self.program.exprs[value];
         if constant.is_none() && ty != Type::ERROR {
             self.error(span, "expected a constant expression");

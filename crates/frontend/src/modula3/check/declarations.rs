@@ -43,11 +43,17 @@ impl<'a> Checker<'a> {
                 }
                 Declaration::Constant { name, .. }
                 | Declaration::Type { name, .. }
-                | Declaration::Exception { name, .. } => declared.others.push(self.declare(name, unresolved(name))),
-                Declaration::Opaque { name, .. } => declared.opaque.push(self.declare(name, unresolved(name))),
+                | Declaration::Exception { name, .. } => {
+                    declared.others.push(self.declare(name, unresolved(name)))
+                }
+                Declaration::Opaque { name, .. } => {
+                    declared.opaque.push(self.declare(name, unresolved(name)))
+                }
                 Declaration::Variables(ref group) => {
                     for &name in &group.names {
-                        declared.variables.push((self.declare(name, unresolved(name)), group.value));
+                        declared
+                            .variables
+                            .push((self.declare(name, unresolved(name)), group.value));
                     }
                 }
                 Declaration::Procedure(ref procedure) => {
@@ -87,11 +93,18 @@ impl<'a> Checker<'a> {
     }
 
     /// A global needs no assignment if its value is constant and no code runs before it is set.
-    fn initialise(&mut self, variable: VariableId, written: ast::ExprId, is_first: bool) -> Option<Statement> {
+    fn initialise(
+        &mut self,
+        variable: VariableId,
+        written: ast::ExprId,
+        is_first: bool,
+    ) -> Option<Statement> {
         let Variable { ty, span, .. } = self.program.variables[variable];
         let value = self.initialisers.remove(&variable).unwrap_or_else(|| self.value(written));
         let value = self.assigned(value, ty);
-        if self.is_outermost() && (self.is_interface() || (is_first && self.program.constant(value).is_some())) {
+        if self.is_outermost()
+            && (self.is_interface() || (is_first && self.program.constant(value).is_some()))
+        {
             self.program.variables[variable].initial = self.require_constant(value);
             return None;
         }
@@ -110,14 +123,18 @@ impl<'a> Checker<'a> {
                 self.program.types.christen(ty, || name);
                 Meaning::Type(ty)
             }
-            Declaration::Opaque { supertype, .. } => Meaning::Type(self.opaque_type(name, supertype)),
+            Declaration::Opaque { supertype, .. } => {
+                Meaning::Type(self.opaque_type(name, supertype))
+            }
             Declaration::Exception { argument, .. } => {
                 let argument = argument.map(|ty| self.storable_type(ty));
                 let name = self.qualified_name(name);
                 let exception = Exception { name, argument, is_raised: false, is_handled: false };
                 Meaning::Exception(self.program.exceptions.push(exception))
             }
-            Declaration::Variables(ref group) => Meaning::Variable(self.declared_variable(name, group)),
+            Declaration::Variables(ref group) => {
+                Meaning::Variable(self.declared_variable(name, group))
+            }
             Declaration::Procedure(_) | Declaration::Revelation { .. } => {
                 unreachable!("neither is ever left unresolved")
             }
@@ -125,8 +142,10 @@ impl<'a> Checker<'a> {
     }
 
     fn opaque_type(&mut self, name: Name, supertype: ast::ExprId) -> Type {
-        let revelation = Revelation { ty: self.type_expr(supertype), is_complete: false, unit: None };
-        let (opaque, public_name) = (self.program.types.add(Kind::Opaque(Vec::new())), self.public_name(name));
+        let revelation =
+            Revelation { ty: self.type_expr(supertype), is_complete: false, unit: None };
+        let (opaque, public_name) =
+            (self.program.types.add(Kind::Opaque(Vec::new())), self.public_name(name));
         self.program.types.christen(opaque, || public_name);
         self.reveal(opaque, revelation, supertype);
         self.opaque_types.push((opaque, name, self.unit()));
@@ -136,15 +155,20 @@ impl<'a> Checker<'a> {
     fn declared_variable(&mut self, name: Name, group: &Group) -> VariableId {
         let initialiser = group.value.filter(|_| group.ty.is_none()).map(|value| self.value(value));
         let ty = match (group.ty, initialiser) {
-            (Some(written), _) => self.group_types.get(&(self.scope, written)).copied().unwrap_or_else(|| {
-                let ty = self.storable_type(written);
-                self.group_types.insert((self.scope, written), ty);
-                ty
-            }),
-            (None, value) => self.storable(value.map_or(Type::ERROR, |value| self.type_of(value)), name.span),
+            (Some(written), _) => {
+                self.group_types.get(&(self.scope, written)).copied().unwrap_or_else(|| {
+                    let ty = self.storable_type(written);
+                    self.group_types.insert((self.scope, written), ty);
+                    ty
+                })
+            }
+            (None, value) => {
+                self.storable(value.map_or(Type::ERROR, |value| self.type_of(value)), name.span)
+            }
         };
         let is_exported = self.is_interface();
-        let storage = if self.is_outermost() { Storage::Global { is_exported } } else { Storage::Local };
+        let storage =
+            if self.is_outermost() { Storage::Global { is_exported } } else { Storage::Local };
         let variable = self.add_variable(name, ty, storage);
         self.program.variables[variable].set_by = group.value.map(|value| self.span(value).end);
         self.initialisers.extend(initialiser.map(|value| (variable, value)));
@@ -184,7 +208,11 @@ impl<'a> Checker<'a> {
     pub fn give_environment(&mut self, variable: VariableId) {
         let Variable { ty, span, .. } = self.program.variables[variable];
         if self.types().signature(ty).is_some() {
-            let hidden = self.add_variable(Name { symbol: Symbol::ANONYMOUS, span }, Type::ADDRESS, Storage::Local);
+            let hidden = self.add_variable(
+                Name { symbol: Symbol::ANONYMOUS, span },
+                Type::ADDRESS,
+                Storage::Local,
+            );
             self.program.variables[variable].environment = Some(hidden);
         }
     }
@@ -195,7 +223,10 @@ impl<'a> Checker<'a> {
         let variable = &mut self.program.variables[id];
         variable.set_by.take_if(|&mut end| span.start < end || variable.owner != user);
         let is_global = matches!(variable.storage, Storage::Global { .. });
-        if variable.owner != user && !is_global && !std::mem::replace(&mut variable.is_captured, true) {
+        if variable.owner != user
+            && !is_global
+            && !std::mem::replace(&mut variable.is_captured, true)
+        {
             self.program.procedures[variable.owner].captured.push(id);
             if let Some(environment) = variable.environment {
                 self.note_use(environment, span);
@@ -221,7 +252,8 @@ impl<'a> Checker<'a> {
         let (name, ty) = (written.name, self.signature(&written.signature));
         if let Some(entry) = self.scopes[self.scope].names.get(&name.symbol)
             && entry.origin == Origin::Exported
-            && let Binding::Resolved(Meaning::Procedure(id, promised)) = self.bindings[entry.binding]
+            && let Binding::Resolved(Meaning::Procedure(id, promised)) =
+                self.bindings[entry.binding]
         {
             self.scopes[self.scope].names.remove(&name.symbol);
             self.define(name, Meaning::Procedure(id, ty));
@@ -231,7 +263,9 @@ impl<'a> Checker<'a> {
             self.insist(
                 name.span,
                 move |types, sight| types.is_subtype(ty, promised, sight),
-                move |_| format!("the signature of `{spelling}` does not fit the one in its interface"),
+                move |_| {
+                    format!("the signature of `{spelling}` does not fit the one in its interface")
+                },
             );
             return (id, ty);
         }
@@ -239,7 +273,8 @@ impl<'a> Checker<'a> {
         self.define(name, Meaning::Procedure(id, ty));
         if self.is_interface() {
             self.program.procedures[id].is_exported = true;
-            self.program.procedures[id].body = self.primitive(name).map_or(Body::Missing, Body::Primitive);
+            self.program.procedures[id].body =
+                self.primitive(name).map_or(Body::Missing, Body::Primitive);
         } else if !self.is_outermost() {
             let parent = self.procedure();
             self.program.procedures[id].parent = Some(parent);
@@ -255,7 +290,11 @@ impl<'a> Checker<'a> {
             _ if !self.sources.is_library(interface.span) => None,
             ("Word", name) => WordOperation::named(name).map(Primitive::Word),
             ("Host", "sqrt") => Some(Primitive::SquareRoot),
-            ("Host", name) => External::ALL.iter().find(|each| each.name() == name).copied().map(Primitive::External),
+            ("Host", name) => External::ALL
+                .iter()
+                .find(|each| each.name() == name)
+                .copied()
+                .map(Primitive::External),
             _ => None,
         }
     }
@@ -265,7 +304,9 @@ impl<'a> Checker<'a> {
         let (block, end) = match (&written.body, self.is_interface()) {
             (None, true) => return,
             (None, false) => return self.error(name.span, format!("`{spelling}` needs a body")),
-            (Some(_), true) => return self.error(name.span, "a procedure in an interface has no body"),
+            (Some(_), true) => {
+                return self.error(name.span, "a procedure in an interface has no body");
+            }
             (Some((block, end)), false) => (block, *end),
         };
         if end.symbol != name.symbol {
@@ -283,7 +324,8 @@ impl<'a> Checker<'a> {
                 let position = this.program.procedures[id].formals.len();
                 if signature.formals.position(name.symbol) == Some(position) {
                     let mode = signature.modes[position];
-                    let formal = this.bind_variable(name, signature.formals.items[position].ty, mode);
+                    let formal =
+                        this.bind_variable(name, signature.formals.items[position].ty, mode);
                     if mode != Mode::Var {
                         this.give_environment(formal);
                     }

@@ -25,7 +25,10 @@ pub enum Operand {
     Interface(UnitId),
     Exception(ExceptionId),
     Builtin(Builtin),
-    Method { receiver: ExprId, method: Member },
+    Method {
+        receiver: ExprId,
+        method: Member,
+    },
 }
 
 impl<'a> Checker<'a> {
@@ -35,7 +38,9 @@ impl<'a> Checker<'a> {
     }
 
     pub fn value_of(&mut self, operand: Operand, written: ast::ExprId) -> ExprId {
-        let Operand::Value(value) = operand else { return self.wrong_operand(operand, written, "a value") };
+        let Operand::Value(value) = operand else {
+            return self.wrong_operand(operand, written, "a value");
+        };
         self.program.has_closures |= self.is_local_procedure(value);
         value
     }
@@ -56,7 +61,12 @@ impl<'a> Checker<'a> {
         }
     }
 
-    pub fn wrong_operand(&mut self, operand: Operand, written: ast::ExprId, wanted: &str) -> ExprId {
+    pub fn wrong_operand(
+        &mut self,
+        operand: Operand,
+        written: ast::ExprId,
+        wanted: &str,
+    ) -> ExprId {
         let found = match operand {
             Operand::Value(value) if self.type_of(value) == Type::ERROR => return value,
             Operand::Type(Type::ERROR) => return self.poison(self.span(written)),
@@ -73,7 +83,8 @@ impl<'a> Checker<'a> {
     pub fn operand(&mut self, written: ast::ExprId) -> Operand {
         let ast::Expr { kind, span } = &self.syntax.exprs[written];
         if self.depth == DEEPEST_EXPRESSION {
-            let message = format!("this is more than {DEEPEST_EXPRESSION} operations or definitions deep");
+            let message =
+                format!("this is more than {DEEPEST_EXPRESSION} operations or definitions deep");
             return Operand::Value(self.refuse(*span, message));
         }
         self.depth += 1;
@@ -90,16 +101,21 @@ impl<'a> Checker<'a> {
             }
             ast::ExprKind::Select(whole, name) => return self.select(whole, name, span),
             ast::ExprKind::Type(ref ty) => {
-                return Operand::Type(self.resolve_in(self.scope, |this| this.construct_type(ty, span)));
+                return Operand::Type(
+                    self.resolve_in(self.scope, |this| this.construct_type(ty, span)),
+                );
             }
-            ast::ExprKind::Unsupported(construct) => return self.named(Meaning::Unsupported(construct), span),
+            ast::ExprKind::Unsupported(construct) => {
+                return self.named(Meaning::Unsupported(construct), span);
+            }
             ast::ExprKind::Literal(ref literal) => self.literal(literal, span),
             ast::ExprKind::Prefix(operator, operand) => self.prefix(operator, operand, span),
             ast::ExprKind::Infix(operator, left, right) => self.infix(operator, left, right, span),
             ast::ExprKind::Subscript(array, index) => self.subscript(array, index, span),
             ast::ExprKind::Dereference(reference) => {
                 let reference = self.value(reference);
-                self.dereference(reference, span).unwrap_or_else(|| self.mismatch(reference, "a REF"))
+                self.dereference(reference, span)
+                    .unwrap_or_else(|| self.mismatch(reference, "a REF"))
             }
             ast::ExprKind::Call(callee, ref actuals) => self.function_call(callee, actuals, span),
             ast::ExprKind::Constructor { ty, ref items, repeats_last } => {
@@ -115,7 +131,9 @@ impl<'a> Checker<'a> {
             Meaning::Exception(exception) => return Operand::Exception(exception),
             Meaning::Builtin(builtin) => return Operand::Builtin(builtin),
             Meaning::Constant(value, ty) => self.constant_node(value, ty, span),
-            Meaning::Procedure(procedure, ty) => self.constant_node(Constant::Procedure(procedure), ty, span),
+            Meaning::Procedure(procedure, ty) => {
+                self.constant_node(Constant::Procedure(procedure), ty, span)
+            }
             Meaning::Variable(variable) => {
                 self.note_use(variable, span);
                 self.node(ExprKind::Variable(variable), self.program.variables[variable].ty, span)
@@ -132,7 +150,9 @@ impl<'a> Checker<'a> {
         let (value, ty) = match *literal {
             Literal::Integer(number) => (Constant::Ordinal(number), Type::INTEGER),
             Literal::Char(code) => (Constant::Ordinal(code.into()), Type::CHAR),
-            Literal::Float(number, precision) => (Constant::Float(number.to_bits()), Type::float(precision)),
+            Literal::Float(number, precision) => {
+                (Constant::Float(number.to_bits()), Type::float(precision))
+            }
             Literal::Text(ref bytes) => (Constant::Text(bytes.clone()), Type::TEXT),
         };
         self.constant_node(value, ty, span)
@@ -155,10 +175,15 @@ impl<'a> Checker<'a> {
 
     fn select_from_type(&mut self, ty: Type, name: Name, span: Span) -> ExprId {
         let base = self.types().base(ty);
-        let Kind::Enumeration(values) = &self.types()[base] else { return self.method_of_type(ty, name, span) };
+        let Kind::Enumeration(values) = &self.types()[base] else {
+            return self.method_of_type(ty, name, span);
+        };
         match values.position(name.symbol) {
             Some(position) => self.constant_node(Constant::Ordinal(position as i64), base, span),
-            None => self.refuse(name.span, format!("{} has no value `{}`", self.describe(ty), self.spelling(name))),
+            None => self.refuse(
+                name.span,
+                format!("{} has no value `{}`", self.describe(ty), self.spelling(name)),
+            ),
         }
     }
 
@@ -177,10 +202,13 @@ impl<'a> Checker<'a> {
         }
         let is_object = self.types().is_object(self.type_of(written), Sight::Everything);
         let searched = if ty == Type::ERROR { ty } else { self.type_of(written) };
-        match self.find_member(searched, name, if is_object { "field or method" } else { "field" }) {
-            Some(Found::Field(field)) => {
-                Operand::Value(self.node(ExprKind::ObjectField(whole, field), self.types().field(field).ty, span))
-            }
+        match self.find_member(searched, name, if is_object { "field or method" } else { "field" })
+        {
+            Some(Found::Field(field)) => Operand::Value(self.node(
+                ExprKind::ObjectField(whole, field),
+                self.types().field(field).ty,
+                span,
+            )),
             Some(Found::Method(method)) => Operand::Method { receiver: whole, method },
             None => Operand::Value(self.poison(span)),
         }
@@ -200,7 +228,8 @@ impl<'a> Checker<'a> {
         let first = self.types().domain(ty).map_or(0, |domain| domain.first);
         let kind = match (self.program.constant(array), self.program.constant(index)) {
             (Some(Constant::Array(elements)), Some(Constant::Ordinal(index)))
-                if let Some(value) = index.checked_sub(first).and_then(|position| elements.get(position)) =>
+                if let Some(value) =
+                    index.checked_sub(first).and_then(|position| elements.get(position)) =>
             {
                 ExprKind::Constant(value.clone())
             }
@@ -216,13 +245,16 @@ impl<'a> Checker<'a> {
             return None;
         }
         Some(match self.contents(ty, span) {
-            Kind::Ref { referent, .. } => self.node(ExprKind::Dereference(reference), referent, span),
+            Kind::Ref { referent, .. } => {
+                self.node(ExprKind::Dereference(reference), referent, span)
+            }
             _ => self.poison(span),
         })
     }
 
     pub fn is_local_procedure(&self, value: ExprId) -> bool {
-        (self.program.procedure_named(value)).is_some_and(|named| self.program.procedures[named].parent.is_some())
+        (self.program.procedure_named(value))
+            .is_some_and(|named| self.program.procedures[named].parent.is_some())
     }
 
     /// A variable that may be changed.

@@ -22,7 +22,9 @@ pub fn unary(operator: Unary, operand: &Constant, ty: Type) -> Option<Constant> 
         }),
         Constant::Float(bits) => {
             let number = f64::from_bits(bits);
-            let whole = |whole: f64| (whole.abs() < i64::MAX as f64).then_some(Constant::Ordinal(whole as i64));
+            let whole = |whole: f64| {
+                (whole.abs() < i64::MAX as f64).then_some(Constant::Ordinal(whole as i64))
+            };
             match operator {
                 Unary::Negate => Some(float(-number, ty)),
                 Unary::Absolute => Some(float(number.abs(), ty)),
@@ -40,7 +42,9 @@ pub fn unary(operator: Unary, operand: &Constant, ty: Type) -> Option<Constant> 
 
 /// `ty` is the type of the result.
 pub fn infix(operator: Infix, left: &Constant, right: &Constant, ty: Type) -> Option<Constant> {
-    let is_ordered = |allowed: &[Ordering]| Some(order(left, right).is_some_and(|found| allowed.contains(&found)));
+    let is_ordered = |allowed: &[Ordering]| {
+        Some(order(left, right).is_some_and(|found| allowed.contains(&found)))
+    };
     let holds = match (operator, left, right) {
         (Infix::Equal, ..) => equal(left, right),
         (Infix::NotEqual, ..) => equal(left, right).map(|equal| !equal),
@@ -48,12 +52,17 @@ pub fn infix(operator: Infix, left: &Constant, right: &Constant, ty: Type) -> Op
         (Infix::LessEqual, ..) => is_ordered(&[Ordering::Less, Ordering::Equal]),
         (Infix::Greater, ..) => is_ordered(&[Ordering::Greater]),
         (Infix::GreaterEqual, ..) => is_ordered(&[Ordering::Greater, Ordering::Equal]),
-        (_, &Constant::Ordinal(x), &Constant::Ordinal(y)) => return integers(operator, x, y).map(Constant::Ordinal),
+        (_, &Constant::Ordinal(x), &Constant::Ordinal(y)) => {
+            return integers(operator, x, y).map(Constant::Ordinal);
+        }
         (_, &Constant::Float(x), &Constant::Float(y)) => {
             return floats(operator, f64::from_bits(x), f64::from_bits(y), ty);
         }
         (_, Constant::Set(x), Constant::Set(y)) => {
-            let words = x.iter().zip(y.iter()).map(|(&x, &y)| Numbers.combine_sets(operator, x as i64, y as i64));
+            let words = x
+                .iter()
+                .zip(y.iter())
+                .map(|(&x, &y)| Numbers.combine_sets(operator, x as i64, y as i64));
             return Some(Constant::Set(words.map(i64::cast_unsigned).collect()));
         }
         _ => None,
@@ -70,7 +79,9 @@ pub fn is_in(member: i64, words: &[u64], domain: Range) -> Constant {
 pub fn order(left: &Constant, right: &Constant) -> Option<Ordering> {
     match (left, right) {
         (Constant::Ordinal(x), Constant::Ordinal(y)) => Some(x.cmp(y)),
-        (&Constant::Float(x), &Constant::Float(y)) => f64::from_bits(x).partial_cmp(&f64::from_bits(y)),
+        (&Constant::Float(x), &Constant::Float(y)) => {
+            f64::from_bits(x).partial_cmp(&f64::from_bits(y))
+        }
         (Constant::Set(x), Constant::Set(y)) => {
             let is_subset = |x: &[u64], y: &[u64]| x.iter().zip(y).all(|(x, y)| x & !y == 0);
             match (is_subset(x, y), is_subset(y, x)) {
@@ -86,13 +97,16 @@ pub fn order(left: &Constant, right: &Constant) -> Option<Ordering> {
 fn equal(left: &Constant, right: &Constant) -> Option<bool> {
     let all = |x: &[Constant], y: &[Constant]| {
         let at = |list: &[Constant], position: usize| list[position.min(list.len() - 1)].clone();
-        (0..x.len().max(y.len())).try_fold(true, |so_far, each| Some(so_far && equal(&at(x, each), &at(y, each))?))
+        (0..x.len().max(y.len()))
+            .try_fold(true, |so_far, each| Some(so_far && equal(&at(x, each), &at(y, each))?))
     };
     match (left, right) {
         (Constant::Method(..), _) | (_, Constant::Method(..)) => None,
         (Constant::Float(_), _) => Some(order(left, right) == Some(Ordering::Equal)),
         (Constant::Record(x), Constant::Record(y)) if x.len() == y.len() => all(x, y),
-        (Constant::Array(x), Constant::Array(y)) if x.length == y.length => all(&x.listed, &y.listed),
+        (Constant::Array(x), Constant::Array(y)) if x.length == y.length => {
+            all(&x.listed, &y.listed)
+        }
         _ => Some(left == right),
     }
 }

@@ -142,7 +142,11 @@ impl<'a> Checker<'a> {
     }
 
     /// Adds a type that is `outline` for now, and what `contents` gives once that is needed.
-    fn defer(&mut self, outline: Kind, contents: impl FnOnce(&mut Self, Type) -> Kind + 'a) -> Type {
+    fn defer(
+        &mut self,
+        outline: Kind,
+        contents: impl FnOnce(&mut Self, Type) -> Kind + 'a,
+    ) -> Type {
         let ty = self.program.types.add_incomplete(outline);
         self.completions.insert(ty, (self.scope, Box::new(move |this| contents(this, ty))));
         self.incomplete.push_back(ty);

@@ -9,7 +9,9 @@ use crate::modula3::constant::Constant;
 use crate::modula3::syntax::Symbol;
 use crate::modula3::syntax::ast::{self, Mode, Name};
 use crate::modula3::tree::ExprId;
-use crate::modula3::types::{Field, Kind, Member, Members, Named, Override, Sight, Signature, Type};
+use crate::modula3::types::{
+    Field, Kind, Member, Members, Named, Override, Sight, Signature, Type,
+};
 
 #[derive(Clone, Copy)]
 pub enum Found {
@@ -29,7 +31,10 @@ impl<'a> Checker<'a> {
             supertype = self.type_expr(name);
             let span = self.span(name);
             self.postpone(move |this| {
-                let is_unknown = this.types().ancestors(supertype, Sight::Everything).any(|each| each == Type::ERROR);
+                let is_unknown = this
+                    .types()
+                    .ancestors(supertype, Sight::Everything)
+                    .any(|each| each == Type::ERROR);
                 if !is_unknown && !this.types().is_object(supertype, this.sight()) {
                     this.wrong_type(span, supertype, "an object type");
                 }
@@ -37,7 +42,11 @@ impl<'a> Checker<'a> {
         }
         let brand = self.brand(brand);
         self.defer(Kind::Object { supertype, brand, members: Rc::default() }, move |this, ty| {
-            Kind::Object { supertype, brand, members: Rc::new(this.members(ty, supertype, written)) }
+            Kind::Object {
+                supertype,
+                brand,
+                members: Rc::new(this.members(ty, supertype, written)),
+            }
         })
     }
 
@@ -49,13 +58,17 @@ impl<'a> Checker<'a> {
             let ty = self.signature(&method.signature);
             let default = method.default.and_then(|value| self.method_value(value, object, ty));
             if self.add_named(&mut names, method.name, ()) {
-                members.methods.push(method.name.symbol, Field { name: method.name.symbol, ty, default });
+                members
+                    .methods
+                    .push(method.name.symbol, Field { name: method.name.symbol, ty, default });
             }
         }
         for &(name, value) in &written.overrides {
             self.add_named(&mut names, name, ());
             match self.find_member(supertype, name, "method") {
-                Some(Found::Method(method)) => members.overrides.push(self.overriding(object, name, method, value)),
+                Some(Found::Method(method)) => {
+                    members.overrides.push(self.overriding(object, name, method, value))
+                }
                 Some(Found::Field(_)) => self.error(name.span, "only a method can be overridden"),
                 None => {}
             }
@@ -63,13 +76,24 @@ impl<'a> Checker<'a> {
         members
     }
 
-    pub fn overriding(&mut self, object: Type, name: Name, method: Member, value: ast::ExprId) -> Override {
+    pub fn overriding(
+        &mut self,
+        object: Type,
+        name: Name,
+        method: Member,
+        value: ast::ExprId,
+    ) -> Override {
         let value = self.method_value(value, object, self.types().method(method).ty);
         Override { name: name.symbol, method, value: value.unwrap_or(Constant::Nil) }
     }
 
     /// The procedure that `object` gives to a method with the signature `method`, unless it is NIL.
-    fn method_value(&mut self, written: ast::ExprId, object: Type, method: Type) -> Option<Constant> {
+    fn method_value(
+        &mut self,
+        written: ast::ExprId,
+        object: Type,
+        method: Type,
+    ) -> Option<Constant> {
         let ((value, ty), span) = (self.constant(written, None), self.span(written));
         let value = value.filter(|value| *value != Constant::Nil)?;
         self.postpone(move |this| {
@@ -107,7 +131,10 @@ impl<'a> Checker<'a> {
                 return Some(Found::Method(Member { owner, position }));
             }
         }
-        self.error(name.span, format!("{} has no {wanted} `{}`", self.describe(object), self.spelling(name)));
+        self.error(
+            name.span,
+            format!("{} has no {wanted} `{}`", self.describe(object), self.spelling(name)),
+        );
         None
     }
 
@@ -115,7 +142,9 @@ impl<'a> Checker<'a> {
     pub fn method_of_type(&mut self, object: Type, name: Name, span: Span) -> ExprId {
         let method = match self.find_member(object, name, "method") {
             Some(Found::Method(method)) => method,
-            Some(Found::Field(_)) => return self.refuse(name.span, "a field is selected from an object, not its type"),
+            Some(Found::Field(_)) => {
+                return self.refuse(name.span, "a field is selected from an object, not its type");
+            }
             None => return self.poison(span),
         };
         let Kind::Procedure(declared) = self.contents(self.types().method(method).ty, span) else {
@@ -127,7 +156,8 @@ impl<'a> Checker<'a> {
             formals.push(formal.name, formal.clone());
         }
         let modes = [&[Mode::Value], &declared.modes[..]].concat();
-        let signature = Signature { formals, modes, result: declared.result, raises: declared.raises.clone() };
+        let signature =
+            Signature { formals, modes, result: declared.result, raises: declared.raises.clone() };
         let ty = self.program.types.add(Kind::Procedure(Rc::new(signature)));
         self.constant_node(Constant::Method(object, method), ty, span)
     }

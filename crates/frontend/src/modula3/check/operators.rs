@@ -32,18 +32,29 @@ impl Checker<'_> {
     pub fn number(&mut self, written: ast::ExprId) -> ExprId {
         let value = self.value(written);
         let ty = self.types().base(self.type_of(value));
-        if ty == Type::INTEGER || self.types().is_float(ty) { value } else { self.mismatch(value, "a number") }
+        if ty == Type::INTEGER || self.types().is_float(ty) {
+            value
+        } else {
+            self.mismatch(value, "a number")
+        }
     }
 
     pub fn unary(&mut self, operator: Unary, operand: ExprId, ty: Type, span: Span) -> ExprId {
         if self.type_of(operand) == Type::ERROR {
             return operand;
         }
-        let folded = self.program.constant(operand).and_then(|value| fold::unary(operator, value, ty));
+        let folded =
+            self.program.constant(operand).and_then(|value| fold::unary(operator, value, ty));
         self.node(folded.map_or(ExprKind::Unary(operator, operand), ExprKind::Constant), ty, span)
     }
 
-    pub fn infix(&mut self, operator: Infix, left: ast::ExprId, right: ast::ExprId, span: Span) -> ExprId {
+    pub fn infix(
+        &mut self,
+        operator: Infix,
+        left: ast::ExprId,
+        right: ast::ExprId,
+        span: Span,
+    ) -> ExprId {
         let (left, right) = (self.value(left), self.value(right));
         if operator == Infix::Concatenate {
             return self.concatenate(left, right, span);
@@ -60,11 +71,20 @@ impl Checker<'_> {
             (Some(left), Some(right)) => fold::infix(operator, left, right, ty),
             _ => None,
         };
-        self.node(folded.map_or(ExprKind::Binary(operator, left, right), ExprKind::Constant), ty, span)
+        self.node(
+            folded.map_or(ExprKind::Binary(operator, left, right), ExprKind::Constant),
+            ty,
+            span,
+        )
     }
 
     /// The type of the result, if the operator applies.
-    fn infix_type(&mut self, operator: Infix, [left, right]: [Type; 2], span: Span) -> Option<Type> {
+    fn infix_type(
+        &mut self,
+        operator: Infix,
+        [left, right]: [Type; 2],
+        span: Span,
+    ) -> Option<Type> {
         use Infix::*;
         let types = self.types();
         let base = types.base(left);
@@ -85,7 +105,8 @@ impl Checker<'_> {
             span,
             move |types, sight| match operator {
                 Equal | NotEqual if types.range(left).is_none() => {
-                    types.is_assignable(left, right, sight) || types.is_assignable(right, left, sight)
+                    types.is_assignable(left, right, sight)
+                        || types.is_assignable(right, left, sight)
                 }
                 In => matches!(types[right], Kind::Set(element) if types.same_base(left, element)),
                 _ => suits_left && types.same_base(left, right),
@@ -103,7 +124,8 @@ impl Checker<'_> {
         if args.iter().any(|&operand| self.type_of(operand) == Type::ERROR) {
             return self.poison(span);
         }
-        if let [Some(Constant::Text(front)), Some(Constant::Text(back))] = args.map(|arg| self.program.constant(arg))
+        if let [Some(Constant::Text(front)), Some(Constant::Text(back))] =
+            args.map(|arg| self.program.constant(arg))
             && front.len() + back.len() <= LONGEST_CONSTANT_TEXT
         {
             // The joined text takes the place of its front, or a long chain would keep every prefix.
@@ -114,7 +136,9 @@ impl Checker<'_> {
         }
         let symbol = self.syntax.names.find("Cat").expect("the library's Text is always loaded");
         let binding = self.member_of(self.loaded.text, Name { symbol, span });
-        let Meaning::Procedure(cat, ty) = self.meaning(binding) else { unreachable!("Text.Cat is a procedure") };
+        let Meaning::Procedure(cat, ty) = self.meaning(binding) else {
+            unreachable!("Text.Cat is a procedure")
+        };
         let callee = self.constant_node(Constant::Procedure(cat), ty, span);
         self.node(ExprKind::Call(Callee::Procedure(callee), args.into()), Type::TEXT, span)
     }

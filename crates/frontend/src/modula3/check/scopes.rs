@@ -84,9 +84,18 @@ impl<'a> Checker<'a> {
     }
 
     /// Runs `check` in a new scope whose variables belong to `procedure`.
-    pub fn in_scope_of<T>(&mut self, procedure: ProcedureId, check: impl FnOnce(&mut Self) -> T) -> T {
+    pub fn in_scope_of<T>(
+        &mut self,
+        procedure: ProcedureId,
+        check: impl FnOnce(&mut Self) -> T,
+    ) -> T {
         let (outer, unit) = (self.scope, self.unit());
-        self.scope = self.scopes.push(Scope { parent: Some(outer), unit, procedure, names: FxHashMap::default() });
+        self.scope = self.scopes.push(Scope {
+            parent: Some(outer),
+            unit,
+            procedure,
+            names: FxHashMap::default(),
+        });
         let result = check(self);
         self.scope = outer;
         result
@@ -120,7 +129,8 @@ impl<'a> Checker<'a> {
     }
 
     pub fn look_up(&mut self, name: Name) -> Meaning {
-        let mut scopes = std::iter::successors(Some(self.scope), |&scope| self.scopes[scope].parent);
+        let mut scopes =
+            std::iter::successors(Some(self.scope), |&scope| self.scopes[scope].parent);
         if let Some(entry) = scopes.find_map(|scope| self.scopes[scope].names.get(&name.symbol)) {
             return self.meaning(entry.binding);
         }
@@ -144,7 +154,10 @@ impl<'a> Checker<'a> {
                 let construct = format!("`{interface}.{member}`, which this library does not have");
                 Diagnostic::unsupported(name.span, &construct)
             }
-            _ => Diagnostic::error(name.span, format!("the interface `{interface}` has no `{member}`")),
+            _ => Diagnostic::error(
+                name.span,
+                format!("the interface `{interface}` has no `{member}`"),
+            ),
         });
         self.bindings.push(Binding::Resolved(Meaning::Error))
     }
@@ -154,7 +167,10 @@ impl<'a> Checker<'a> {
         match self.bindings[binding] {
             Binding::Resolved(ref meaning) => meaning.clone(),
             Binding::Resolving(name) => {
-                self.error(name.span, format!("`{}` is defined in terms of itself", self.spelling(name)));
+                self.error(
+                    name.span,
+                    format!("`{}` is defined in terms of itself", self.spelling(name)),
+                );
                 Meaning::Error
             }
             Binding::Unresolved(name, declaration, scope) => self.resolve_in(scope, |this| {

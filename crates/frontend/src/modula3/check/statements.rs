@@ -39,13 +39,19 @@ impl Context {
 }
 
 impl<'a> Checker<'a> {
-    pub fn add_statements(&mut self, written: &'a [ast::StatementId], checked: &mut Vec<Statement>) {
+    pub fn add_statements(
+        &mut self,
+        written: &'a [ast::StatementId],
+        checked: &mut Vec<Statement>,
+    ) {
         for &id in written {
             match self.syntax.statements[id] {
                 ast::Statement { kind: Written::Block(ref block), .. } => {
                     checked.extend(self.in_new_scope(|this| this.block(block)));
                 }
-                ast::Statement { kind: Written::With(ref bindings, ref body), .. } => self.with(bindings, body, checked),
+                ast::Statement { kind: Written::With(ref bindings, ref body), .. } => {
+                    self.with(bindings, body, checked)
+                }
                 ast::Statement { kind: Written::Lock(mutex, ref body), .. } => {
                     checked.push(Statement::Lock(self.value_as(mutex, Type::MUTEX)));
                     self.add_statements(body, checked);
@@ -61,7 +67,11 @@ impl<'a> Checker<'a> {
         checked
     }
 
-    fn statements_in(&mut self, context: Context, written: &'a [ast::StatementId]) -> Vec<Statement> {
+    fn statements_in(
+        &mut self,
+        context: Context,
+        written: &'a [ast::StatementId],
+    ) -> Vec<Statement> {
         let outer = std::mem::replace(&mut self.context, context);
         let checked = self.statements(written);
         self.context = outer;
@@ -78,7 +88,10 @@ impl<'a> Checker<'a> {
             Written::Eval(value) => Statement::Evaluate(self.value(value)),
             Written::Assert(condition) => Statement::Assert(self.condition(condition)),
             Written::If(ref arms, ref otherwise) => {
-                let arms = arms.iter().map(|(test, body)| (self.condition(*test), self.statements(body))).collect();
+                let arms = arms
+                    .iter()
+                    .map(|(test, body)| (self.condition(*test), self.statements(body)))
+                    .collect();
                 Statement::If(arms, self.statements(otherwise))
             }
             Written::Case(selector, ref arms) => self.case(selector, arms),
@@ -86,7 +99,9 @@ impl<'a> Checker<'a> {
             Written::Loop(ref body) => self.repetition(None, body, None),
             Written::While(test, ref body) => self.repetition(Some(test), body, None),
             Written::Repeat(ref body, test) => self.repetition(None, body, Some(test)),
-            Written::For { variable, first, last, step, ref body } => self.count(variable, [first, last], step, body),
+            Written::For { variable, first, last, step, ref body } => {
+                self.count(variable, [first, last], step, body)
+            }
             Written::Exit => {
                 self.jump(self.context.exit, span, "EXIT", "a loop");
                 Statement::Exit(span)
@@ -97,7 +112,9 @@ impl<'a> Checker<'a> {
             Written::TryFinally(ref body, ref cleanup) => {
                 Statement::TryFinally(self.statements(body), self.statements(cleanup))
             }
-            Written::Block(_) | Written::With(..) | Written::Lock(..) => unreachable!("these are flattened"),
+            Written::Block(_) | Written::With(..) | Written::Lock(..) => {
+                unreachable!("these are flattened")
+            }
         })
     }
 
@@ -108,7 +125,10 @@ impl<'a> Checker<'a> {
     fn call_statement(&mut self, written: ast::ExprId) -> Option<Statement> {
         let span = self.span(written);
         let ast::ExprKind::Call(callee, ref actuals) = self.syntax.exprs[written].kind else {
-            self.error(span, "expected a statement, such as a call with `()` or an assignment with `:=`");
+            self.error(
+                span,
+                "expected a statement, such as a call with `()` or an assignment with `:=`",
+            );
             return None;
         };
         let (call, has_result) = match self.operand(callee) {
@@ -124,13 +144,22 @@ impl<'a> Checker<'a> {
     }
 
     /// Each binding is in a scope of its own, since a later one may reuse an earlier one's name.
-    fn with(&mut self, bindings: &[(Name, ast::ExprId)], body: &'a [ast::StatementId], checked: &mut Vec<Statement>) {
-        let Some((&(name, value), rest)) = bindings.split_first() else { return self.add_statements(body, checked) };
+    fn with(
+        &mut self,
+        bindings: &[(Name, ast::ExprId)],
+        body: &'a [ast::StatementId],
+        checked: &mut Vec<Statement>,
+    ) {
+        let Some((&(name, value), rest)) = bindings.split_first() else {
+            return self.add_statements(body, checked);
+        };
         let value = self.value(value);
         self.in_new_scope(|this| {
             match this.program.exprs[value].kind {
                 // Another name for a local variable needs no address.
-                ExprKind::Variable(same) if !matches!(this.program.variables[same].storage, Storage::Global { .. }) => {
+                ExprKind::Variable(same)
+                    if !matches!(this.program.variables[same].storage, Storage::Global { .. }) =>
+                {
                     this.define(name, Meaning::Variable(same));
                 }
                 _ => checked.push(Statement::Bind(this.name_for(name, value), value)),
@@ -142,7 +171,9 @@ impl<'a> Checker<'a> {
     fn name_for(&mut self, name: Name, value: ExprId) -> VariableId {
         let ty = self.type_of(value);
         match self.program.designator(value) {
-            Some(is_writable) => self.bind_variable(name, ty, if is_writable { Mode::Var } else { Mode::Readonly }),
+            Some(is_writable) => {
+                self.bind_variable(name, ty, if is_writable { Mode::Var } else { Mode::Readonly })
+            }
             None => {
                 let variable = self.bind_variable(name, ty, Mode::Value);
                 self.program.variables[variable].is_readonly = true;
@@ -156,9 +187,18 @@ impl<'a> Checker<'a> {
         self.statements_in(Context { exit: Jump::Arrives, ..self.context }, body)
     }
 
-    fn repetition(&mut self, before: Option<ast::ExprId>, body: &'a [ast::StatementId], after: Option<ast::ExprId>) -> Statement {
+    fn repetition(
+        &mut self,
+        before: Option<ast::ExprId>,
+        body: &'a [ast::StatementId],
+        after: Option<ast::ExprId>,
+    ) -> Statement {
         let while_true = before.map(|test| self.condition(test));
-        Statement::Loop { while_true, body: self.loop_body(body), until: after.map(|test| self.condition(test)) }
+        Statement::Loop {
+            while_true,
+            body: self.loop_body(body),
+            until: after.map(|test| self.condition(test)),
+        }
     }
 
     fn count(
@@ -178,7 +218,13 @@ impl<'a> Checker<'a> {
         self.in_new_scope(|this| {
             let variable = this.bind_variable(name, ty, Mode::Value);
             this.program.variables[variable].is_readonly = true;
-            Statement::For(Box::new(For { variable, first, last, step, body: this.loop_body(body) }))
+            Statement::For(Box::new(For {
+                variable,
+                first,
+                last,
+                step,
+                body: this.loop_body(body),
+            }))
         })
     }
 
@@ -187,8 +233,12 @@ impl<'a> Checker<'a> {
             Jump::Arrives => {}
             Jump::Misplaced => self.error(span, format!("{keyword} is outside {home}")),
             Jump::Caught => {
-                let warning = Diagnostic::warning(span, format!("an enclosing EXCEPT ELSE catches this {keyword}"));
-                self.diagnostics.push(warning.with_help("the language defines EXIT and RETURN as exceptions"));
+                let warning = Diagnostic::warning(
+                    span,
+                    format!("an enclosing EXCEPT ELSE catches this {keyword}"),
+                );
+                self.diagnostics
+                    .push(warning.with_help("the language defines EXIT and RETURN as exceptions"));
             }
         }
     }
@@ -207,13 +257,20 @@ impl<'a> Checker<'a> {
         None
     }
 
-    fn raise(&mut self, name: ast::ExprId, argument: Option<ast::ExprId>, span: Span) -> Option<Statement> {
+    fn raise(
+        &mut self,
+        name: ast::ExprId,
+        argument: Option<ast::ExprId>,
+        span: Span,
+    ) -> Option<Statement> {
         let id = self.exception(name)?;
         let exception = &mut self.program.exceptions[id];
         exception.is_raised = true;
         let argument = match (argument, exception.argument) {
             (Some(value), Some(ty)) => Some(self.value_as(value, ty)),
-            (Some(value), None) => Some(self.refuse(self.span(value), "this exception takes no argument")),
+            (Some(value), None) => {
+                Some(self.refuse(self.span(value), "this exception takes no argument"))
+            }
             (None, Some(_)) => Some(self.refuse(span, "this exception needs an argument")),
             (None, None) => None,
         };
@@ -228,11 +285,19 @@ impl<'a> Checker<'a> {
         mut label: impl FnMut(&mut Self, WrittenLabel) -> Option<(Label, Option<Type>)>,
     ) -> Arms<Label> {
         let mut arm = |this: &mut Self, arm: &'a ast::Arm<WrittenLabel>| {
-            let (labels, types): (Vec<_>, Vec<_>) = arm.labels.iter().filter_map(|&each| label(this, each)).unzip();
+            let (labels, types): (Vec<_>, Vec<_>) =
+                arm.labels.iter().filter_map(|&each| label(this, each)).unzip();
             let variable = arm.variable.map(|name| {
-                let ty = types.first().copied().unwrap_or(Some(Type::ERROR)).filter(|_| arm.labels.len() == 1);
+                let ty = types
+                    .first()
+                    .copied()
+                    .unwrap_or(Some(Type::ERROR))
+                    .filter(|_| arm.labels.len() == 1);
                 if ty.is_none() {
-                    this.error(name.span, "a variable can follow only one type, or one exception with an argument");
+                    this.error(
+                        name.span,
+                        "a variable can follow only one type, or one exception with an argument",
+                    );
                 }
                 let variable = this.add_variable(name, ty.unwrap_or(Type::ERROR), Storage::Local);
                 this.define(name, Meaning::Variable(variable));
@@ -240,11 +305,16 @@ impl<'a> Checker<'a> {
             });
             Arm { labels, variable, body: this.statements(&arm.body) }
         };
-        let arms = written.arms.iter().map(|each| self.in_new_scope(|this| arm(this, each))).collect();
+        let arms =
+            written.arms.iter().map(|each| self.in_new_scope(|this| arm(this, each))).collect();
         Arms { arms, otherwise: written.otherwise.as_ref().map(|body| self.statements(body)), span }
     }
 
-    fn case(&mut self, written: ast::ExprId, arms: &'a ast::Arms<(ast::ExprId, Option<ast::ExprId>)>) -> Statement {
+    fn case(
+        &mut self,
+        written: ast::ExprId,
+        arms: &'a ast::Arms<(ast::ExprId, Option<ast::ExprId>)>,
+    ) -> Statement {
         let selector = self.ordinal(written);
         let ty = self.type_of(selector);
         let mut ranges = Vec::new();
@@ -274,18 +344,30 @@ impl<'a> Checker<'a> {
         let arms = self.arms(arms, self.span(written), |this, label| {
             let ty = this.reference_type(label);
             if !this.types().is_subtype(ty, general, this.sight()) {
-                this.wrong_type(this.span(label), ty, &format!("a subtype of {}", this.describe(general)));
+                this.wrong_type(
+                    this.span(label),
+                    ty,
+                    &format!("a subtype of {}", this.describe(general)),
+                );
             }
             Some((ty, Some(ty)))
         });
         Statement::Typecase(selector, arms)
     }
 
-    fn try_except(&mut self, body: &'a [ast::StatementId], handlers: &'a ast::Arms<ast::ExprId>, span: Span) -> Statement {
+    fn try_except(
+        &mut self,
+        body: &'a [ast::StatementId],
+        handlers: &'a ast::Arms<ast::ExprId>,
+        span: Span,
+    ) -> Statement {
         let mut context = self.context;
         if handlers.otherwise.is_some() {
             self.program.catches_everything = true;
-            for jump in [&mut context.exit, &mut context.returning].into_iter().filter(|jump| **jump == Jump::Arrives) {
+            for jump in [&mut context.exit, &mut context.returning]
+                .into_iter()
+                .filter(|jump| **jump == Jump::Arrives)
+            {
                 *jump = Jump::Caught;
             }
         }

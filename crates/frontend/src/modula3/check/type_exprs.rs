@@ -55,7 +55,10 @@ impl<'a> Checker<'a> {
             TypeExpr::Ref(brand, referent) => {
                 let brand = self.brand(brand);
                 let outline = Kind::Ref { brand, referent: Type::ERROR };
-                return self.defer(outline, move |this, _| Kind::Ref { brand, referent: this.type_expr(referent) });
+                return self.defer(outline, move |this, _| Kind::Ref {
+                    brand,
+                    referent: this.type_expr(referent),
+                });
             }
             TypeExpr::Array { index, element } => self.array_type(index, element),
             TypeExpr::Subrange(first, last) => self.subrange(first, last, span),
@@ -93,7 +96,8 @@ impl<'a> Checker<'a> {
     }
 
     fn array_type(&mut self, index: Option<ast::ExprId>, written: ast::ExprId) -> Option<Kind> {
-        let (index, element) = (index.map(|index| self.ordinal_type(index)), self.type_expr(written));
+        let (index, element) =
+            (index.map(|index| self.ordinal_type(index)), self.type_expr(written));
         let index = match index {
             Some(resolved) => Some(resolved?.0),
             None => None,
@@ -110,7 +114,10 @@ impl<'a> Checker<'a> {
         let ((first, first_type), (last, last_type)) = (low?, high?);
         if !self.types().same_base(first_type, last_type) {
             let (first, last) = (self.describe(first_type), self.describe(last_type));
-            self.error(span, format!("the bounds of a subrange have different types: {first} and {last}"));
+            self.error(
+                span,
+                format!("the bounds of a subrange have different types: {first} and {last}"),
+            );
             return None;
         }
         Some(Kind::Subrange { base: self.types().base(first_type), range: Range { first, last } })
@@ -128,7 +135,10 @@ impl<'a> Checker<'a> {
     fn set_type(&mut self, written: ast::ExprId) -> Option<Kind> {
         let (element, range) = self.ordinal_type(written)?;
         if range.length() > LARGEST_SET {
-            self.error(self.span(written), format!("a set can have at most {LARGEST_SET} possible members"));
+            self.error(
+                self.span(written),
+                format!("a set can have at most {LARGEST_SET} possible members"),
+            );
             return None;
         }
         Some(Kind::Set(element))
@@ -154,9 +164,14 @@ impl<'a> Checker<'a> {
         let mut fields = Named::default();
         for group in groups {
             let (ty, default) = self.type_and_default(group);
-            let ty = self.storable(ty, group.ty.map_or(group.names[0].span, |written| self.span(written)));
+            let ty = self
+                .storable(ty, group.ty.map_or(group.names[0].span, |written| self.span(written)));
             for &name in &group.names {
-                self.add_named(&mut fields, name, Field { name: name.symbol, ty, default: default.clone() });
+                self.add_named(
+                    &mut fields,
+                    name,
+                    Field { name: name.symbol, ty, default: default.clone() },
+                );
             }
         }
         fields
@@ -179,7 +194,8 @@ impl<'a> Checker<'a> {
             }
             signature.result = written.result.map(|result| this.storable_type(result));
             signature.raises = written.raises.as_ref().map_or(Raises::Any, |names| {
-                let mut listed: Vec<_> = names.iter().filter_map(|&name| this.exception(name)).collect();
+                let mut listed: Vec<_> =
+                    names.iter().filter_map(|&name| this.exception(name)).collect();
                 listed.sort_unstable();
                 listed.dedup();
                 Raises::Only(listed)

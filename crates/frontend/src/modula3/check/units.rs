@@ -18,7 +18,8 @@ impl<'a> Checker<'a> {
         let units = &self.loaded.units;
         // Nothing is asked about an opaque type until all that is revealed of it is known.
         self.resolving += 1;
-        let declared: PrimaryMap<UnitId, _> = units.keys().map(|unit| self.open_unit(unit)).collect();
+        let declared: PrimaryMap<UnitId, _> =
+            units.keys().map(|unit| self.open_unit(unit)).collect();
         for (unit, (_, declared)) in &declared {
             self.scope = self.unit_scopes[unit];
             declared.opaque.iter().for_each(|&binding| _ = self.meaning(binding));
@@ -44,15 +45,19 @@ impl<'a> Checker<'a> {
     fn open_unit(&mut self, id: UnitId) -> (ProcedureId, Declared<'a>) {
         let unit = &self.loaded.units[id];
         let signature = self.program.types.add(Kind::Procedure(Default::default()));
-        let body = self.add_procedure(self.spelling(unit.name).to_owned(), unit.name.span, signature);
+        let body =
+            self.add_procedure(self.spelling(unit.name).to_owned(), unit.name.span, signature);
         self.scope = self.outermost_scope(id, body);
         self.unit_scopes[id] = self.scope;
-        self.program.types.visible_units[id] = std::iter::once(id).chain(unit.interfaces()).collect();
+        self.program.types.visible_units[id] =
+            std::iter::once(id).chain(unit.interfaces()).collect();
 
         for &(mention, interface) in &unit.exports {
             let names = &self.scopes[self.unit_scopes[interface]].names;
             let own: Vec<_> = names.iter().map(|(&symbol, &entry)| (symbol, entry)).collect();
-            for (symbol, entry) in own.into_iter().filter(|(_, entry)| entry.origin == Origin::Declared) {
+            for (symbol, entry) in
+                own.into_iter().filter(|(_, entry)| entry.origin == Origin::Declared)
+            {
                 let is_taken = self.scopes[self.scope].names.contains_key(&symbol);
                 let span = if is_taken { mention.span } else { entry.span };
                 self.enter(Name { symbol, span }, entry.binding, Origin::Exported);
@@ -73,9 +78,12 @@ impl<'a> Checker<'a> {
 
     fn register_revelations(&mut self, declarations: &[Declaration]) {
         for declaration in declarations {
-            let &Declaration::Revelation { opaque: name, ty, is_complete } = declaration else { continue };
+            let &Declaration::Revelation { opaque: name, ty, is_complete } = declaration else {
+                continue;
+            };
             let (opaque, span) = (self.type_expr(name), self.span(name));
-            let revelation = Revelation { ty: self.type_expr(ty), is_complete, unit: Some(self.unit()) };
+            let revelation =
+                Revelation { ty: self.type_expr(ty), is_complete, unit: Some(self.unit()) };
             if !matches!(self.types()[opaque], Kind::Opaque(_)) {
                 self.wrong_type(span, opaque, "an opaque type");
             } else if !is_complete {
@@ -88,13 +96,26 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn reveal_completely(&mut self, opaque: Type, mut revelation: Revelation, written: ast::ExprId) {
+    fn reveal_completely(
+        &mut self,
+        opaque: Type,
+        mut revelation: Revelation,
+        written: ast::ExprId,
+    ) {
         match self.types()[revelation.ty] {
-            Kind::Ref { brand: Some(_), .. } | Kind::Object { brand: Some(_), .. } | Kind::Error => {}
+            Kind::Ref { brand: Some(_), .. }
+            | Kind::Object { brand: Some(_), .. }
+            | Kind::Error => {}
             Kind::Ref { .. } | Kind::Object { .. } => {
-                self.error(self.span(written), "the concrete type of an opaque type must be BRANDED");
+                self.error(
+                    self.span(written),
+                    "the concrete type of an opaque type must be BRANDED",
+                );
             }
-            _ => revelation.ty = self.wrong_type(self.span(written), revelation.ty, "a branded reference type"),
+            _ => {
+                revelation.ty =
+                    self.wrong_type(self.span(written), revelation.ty, "a branded reference type")
+            }
         }
         let name = self.types().describe(opaque, self.program.names);
         self.program.types.christen(revelation.ty, || name);
@@ -117,9 +138,14 @@ impl<'a> Checker<'a> {
         let supertype = revelation.ty;
         self.postpone(move |this| {
             let concrete = this.types().concrete(opaque);
-            if concrete != opaque && !this.types().is_subtype(concrete, supertype, Sight::Everything) {
+            if concrete != opaque
+                && !this.types().is_subtype(concrete, supertype, Sight::Everything)
+            {
                 let (opaque, supertype) = (this.describe(opaque), this.describe(supertype));
-                this.error(span, format!("the concrete type of {opaque} is not a subtype of {supertype}"));
+                this.error(
+                    span,
+                    format!("the concrete type of {opaque} is not a subtype of {supertype}"),
+                );
             }
         });
     }
@@ -128,7 +154,10 @@ impl<'a> Checker<'a> {
         for (opaque, name, unit) in std::mem::take(&mut self.opaque_types) {
             let concrete = self.types().concrete(opaque);
             if concrete == opaque && goal == Goal::Translate {
-                self.error(name.span, format!("the opaque type {} is never revealed", self.describe(opaque)));
+                self.error(
+                    name.span,
+                    format!("the opaque type {} is never revealed", self.describe(opaque)),
+                );
             } else if self.loaded.units[unit].kind == UnitKind::Interface {
                 self.program.types.publish(concrete);
             }

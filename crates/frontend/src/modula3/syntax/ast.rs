@@ -124,7 +124,11 @@ pub enum ExprKind {
     Subscript(ExprId, ExprId),
     Dereference(ExprId),
     Call(ExprId, Vec<Actual>),
-    Constructor { ty: ExprId, items: Vec<Actual>, repeats_last: bool },
+    Constructor {
+        ty: ExprId,
+        items: Vec<Actual>,
+        repeats_last: bool,
+    },
     Type(Box<TypeExpr>),
     /// Valid Modula-3 outside the subset.
     Unsupported(&'static str),

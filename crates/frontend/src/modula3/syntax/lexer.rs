@@ -9,7 +9,12 @@ use super::{Names, Symbol};
 use crate::Diagnostic;
 
 /// Reports what is malformed, and gives a stand-in for a bad literal so that parsing can go on.
-pub fn tokenise(file: FileId, text: &str, names: &mut Names, errors: &mut Vec<Diagnostic>) -> Tokens {
+pub fn tokenise(
+    file: FileId,
+    text: &str,
+    names: &mut Names,
+    errors: &mut Vec<Diagnostic>,
+) -> Tokens {
     let (tokens, in_assertion) = (Tokens::default(), false);
     let mut lexer = Lexer { file, text, at: 0, start: 0, in_assertion, names, errors, tokens };
     while let Some(byte) = lexer.peek(0) {
@@ -219,7 +224,8 @@ impl<'a> Lexer<'a> {
             self.take_while(|byte| byte.is_ascii_digit());
             exponent = &self.text[start..self.at];
         }
-        let (spelling, precision) = (format!("{mantissa}e{exponent}"), precision.unwrap_or(Precision::Real));
+        let (spelling, precision) =
+            (format!("{mantissa}e{exponent}"), precision.unwrap_or(Precision::Real));
         let value = match precision {
             Precision::Real => spelling.parse::<f32>().map(f64::from),
             _ => spelling.parse(),
@@ -329,4 +335,3 @@ impl<'a> Lexer<'a> {
 fn is_name_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_'
 }
-

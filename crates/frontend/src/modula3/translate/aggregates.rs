@@ -45,7 +45,9 @@ impl Emitter<'_, '_> {
         let Expr { kind, ty, .. } = self.expr(expr);
         match kind {
             _ if self.types.is_scalar(*ty) => Evaluated::Scalar(self.value(expr)),
-            ExprKind::Constant(value) if !self.types.is_open_array(*ty) => Evaluated::Constant(value.clone()),
+            ExprKind::Constant(value) if !self.types.is_open_array(*ty) => {
+                Evaluated::Constant(value.clone())
+            }
             ExprKind::Record(parts) | ExprKind::Array(parts) => {
                 Evaluated::Parts(parts.iter().map(|&part| self.snapshot(part)).collect())
             }
@@ -56,7 +58,9 @@ impl Emitter<'_, '_> {
     /// The value of `expr` in a form that no later store can change.
     pub fn snapshot(&mut self, expr: ExprId) -> Evaluated {
         match self.evaluate(expr) {
-            Evaluated::Stored(place) if self.program.designator(expr).is_some() => self.read(&place),
+            Evaluated::Stored(place) if self.program.designator(expr).is_some() => {
+                self.read(&place)
+            }
             private => private,
         }
     }
@@ -79,7 +83,11 @@ impl Emitter<'_, '_> {
     pub fn private_copy(&mut self, expr: ExprId) -> Place {
         let Expr { ref kind, ty, span } = *self.expr(expr);
         match self.evaluate(expr) {
-            Evaluated::Stored(fresh) if matches!(kind, ExprKind::Call(..) | ExprKind::Binary(..) | ExprKind::Set(_)) => fresh,
+            Evaluated::Stored(fresh)
+                if matches!(kind, ExprKind::Call(..) | ExprKind::Binary(..) | ExprKind::Set(_)) =>
+            {
+                fresh
+            }
             Evaluated::Stored(place) => self.duplicate(&Place { ty, ..place }),
             value => {
                 let copy = self.temporary(ty, span);
@@ -98,7 +106,8 @@ impl Emitter<'_, '_> {
             }
             _ => {
                 let ty = self.shared.array_id(self.types.innermost_element(original.ty));
-                let site = self.shared.module.site(span, ty, self.types.size(original.ty).holds_pointers);
+                let site =
+                    self.shared.module.site(span, ty, self.types.size(original.ty).holds_pointers);
                 let bytes = self.code.apply_to(BinaryOp::Add, bytes, HEADER_BYTES);
                 let object = self.code.alloc(bytes, site);
                 (self.code.offset(object, HEADER_BYTES), Region::Indirect)
@@ -134,8 +143,9 @@ impl Emitter<'_, '_> {
         match value {
             Evaluated::Scalar(value) => self.store_scalar(place, *value),
             Evaluated::Stored(source) => self.copy(place, source),
-            Evaluated::Constant(table @ Constant::Array(elements)) if elements.listed.len() > MOST_STORED_ONE_BY_ONE
-                && self.types.size(place.ty).bytes <= LARGEST_LISTED =>
+            Evaluated::Constant(table @ Constant::Array(elements))
+                if elements.listed.len() > MOST_STORED_ONE_BY_ONE
+                    && self.types.size(place.ty).bytes <= LARGEST_LISTED =>
             {
                 let source = self.constant_place(table, place.ty, place.span);
                 self.copy(place, &source);
@@ -161,7 +171,10 @@ impl Emitter<'_, '_> {
             let element = self.element(array, position);
             self.store(&element, value, before);
         }
-        if repeats && !(before == Contents::Zero && matches!(last, Evaluated::Constant(value) if value.is_zero())) {
+        if repeats
+            && !(before == Contents::Zero
+                && matches!(last, Evaluated::Constant(value) if value.is_zero()))
+        {
             let first = self.int(listed.len() as i64);
             self.repeat(first, length, &mut |this, position| {
                 let element = this.element(array, position);
@@ -179,13 +192,21 @@ impl Emitter<'_, '_> {
             }
             Constant::Set(words) => {
                 let listed = words.iter().map(|&word| Constant::Ordinal(word as i64)).collect();
-                return self.store_constant(place, &Constant::array(listed, words.len() as i64), before);
+                return self.store_constant(
+                    place,
+                    &Constant::array(listed, words.len() as i64),
+                    before,
+                );
             }
             Constant::Record(fields) => &fields[..],
             Constant::Array(elements) => &elements.listed,
             _ => unreachable!("the other constants are scalars"),
         };
-        self.store(place, &Evaluated::Parts(parts.iter().cloned().map(Evaluated::Constant).collect()), before);
+        self.store(
+            place,
+            &Evaluated::Parts(parts.iter().cloned().map(Evaluated::Constant).collect()),
+            before,
+        );
     }
 
     /// The two have one shape, and are either the same place or apart.
@@ -224,7 +245,9 @@ impl Emitter<'_, '_> {
             return;
         }
         let (zero, length) = (self.int(0), self.length(left));
-        if let Some(unlike) = unlike.filter(|_| !left.lengths.is_empty() || !right.lengths.is_empty()) {
+        if let Some(unlike) =
+            unlike.filter(|_| !left.lengths.is_empty() || !right.lengths.is_empty())
+        {
             let test = Test::new(Cond::Eq, length, self.length(right));
             self.leave_unless(test, unlike);
         }
@@ -241,7 +264,8 @@ impl Emitter<'_, '_> {
             ExprKind::Subarray { .. } => true,
             ExprKind::Convert(array) => self.may_be_slice(array),
             ExprKind::Variable(variable) => {
-                self.program.variables[variable].storage == Storage::Alias && self.types.element(*ty).is_some()
+                self.program.variables[variable].storage == Storage::Alias
+                    && self.types.element(*ty).is_some()
             }
             _ => false,
         }
@@ -253,7 +277,11 @@ impl Emitter<'_, '_> {
             ExprKind::Subarray { array, from, count } => {
                 let whole = self.slice(array);
                 let (place, from) = self.subarray(whole.place, from, count, span);
-                Slice { place: Place { ty, ..place }, from: self.code.apply(BinaryOp::Add, whole.from, from), alias: whole.alias }
+                Slice {
+                    place: Place { ty, ..place },
+                    from: self.code.apply(BinaryOp::Add, whole.from, from),
+                    alias: whole.alias,
+                }
             }
             ExprKind::Convert(array) => {
                 let slice = self.slice(array);
@@ -274,7 +302,8 @@ impl Emitter<'_, '_> {
         let last = self.code.apply_to(BinaryOp::Sub, length, 1);
         let walk = self.code.block();
         let [start, step] = [(); 2].map(|()| self.code.function.add_param(walk, Register::I64));
-        let (downwards, upwards) = (Edge::new(walk, &[last, self.int(-1)]), Edge::new(walk, &[zero, self.int(1)]));
+        let (downwards, upwards) =
+            (Edge::new(walk, &[last, self.int(-1)]), Edge::new(walk, &[zero, self.int(1)]));
         if from.alias == to.alias {
             // Both are cut from one array, or else from two that are apart.
             self.leave_if(Test::new(Cond::Lt, from.from, to.from), downwards);
@@ -292,7 +321,8 @@ impl Emitter<'_, '_> {
         self.repeat(zero, length, &mut |this, count| {
             let distance = this.code.apply(BinaryOp::Mul, count, step);
             let position = this.code.apply(BinaryOp::Add, start, distance);
-            let (target, source) = (this.element(&target, position), this.element(&source, position));
+            let (target, source) =
+                (this.element(&target, position), this.element(&source, position));
             this.copy(&target, &source);
         });
     }

@@ -32,11 +32,14 @@ impl Emitter<'_, '_> {
         }
         let size = self.types.size(referent);
         let elements = self.code.apply_to(BinaryOp::Mul, count, size.bytes as i64);
-        let bytes = self.code.apply_to(BinaryOp::Add, elements, HEADER_BYTES + 8 * lengths.len() as i64);
+        let bytes =
+            self.code.apply_to(BinaryOp::Add, elements, HEADER_BYTES + 8 * lengths.len() as i64);
         let object = self.allocate(ty, bytes, size.holds_pointers, span);
         let mut array = self.referent(object, ty, span);
         for (word, length) in array.lengths.iter_mut().zip(lengths) {
-            if let Word::Stored { base, offset, location } = std::mem::replace(word, Word::Known(length)) {
+            if let Word::Stored { base, offset, location } =
+                std::mem::replace(word, Word::Known(length))
+            {
                 let place = self.hidden(base, offset, Type::CARDINAL, location, span);
                 self.store_scalar(&place, length);
             }
@@ -49,7 +52,10 @@ impl Emitter<'_, '_> {
     pub fn new_fields(&mut self, ty: Type, given: &[(Member, ExprId)], span: Span) -> Value {
         let mut values = FxHashMap::default();
         for &(field, value) in given {
-            values.insert(self.shared.canonical_member(field), (self.snapshot(value), self.expr(value).span));
+            values.insert(
+                self.shared.canonical_member(field),
+                (self.snapshot(value), self.expr(value).span),
+            );
         }
         let (holder, start) = match self.types[self.types.canonical(ty)] {
             Kind::Ref { referent, .. } => (self.types.canonical(referent), HEADER_BYTES),
@@ -59,12 +65,16 @@ impl Emitter<'_, '_> {
         let bytes = self.int(start + layout.whole.bytes() as i64);
         let object = self.allocate(ty, bytes, layout.holds_pointers, span);
         let base = self.code.offset(object, start);
-        let owners: Vec<_> = std::iter::successors(Some(holder), |&each| self.shared.supertype(each)).collect();
+        let owners: Vec<_> =
+            std::iter::successors(Some(holder), |&each| self.shared.supertype(each)).collect();
         for owner in owners.into_iter().rev() {
             for (position, field) in self.shared.fields_of(owner).iter().enumerate() {
                 let member = Member { owner, position };
                 let (value, span) = values.remove(&member).unwrap_or_else(|| {
-                    let default = field.default.clone().unwrap_or_else(|| self.shared.initial_value(field.ty));
+                    let default = field
+                        .default
+                        .clone()
+                        .unwrap_or_else(|| self.shared.initial_value(field.ty));
                     (Evaluated::Constant(default), span)
                 });
                 if !matches!(&value, Evaluated::Constant(value) if value.is_zero()) {
@@ -79,7 +89,8 @@ impl Emitter<'_, '_> {
     fn allocate(&mut self, ty: Type, bytes: Value, holds_pointers: bool, span: Span) -> Value {
         let (base, descriptor) = (self.shared.type_id(ty), self.shared.instantiate(ty));
         let site = self.shared.module.site(span, base, holds_pointers);
-        let (object, descriptor) = (self.code.alloc(bytes, site), self.code.global_address(descriptor));
+        let (object, descriptor) =
+            (self.code.alloc(bytes, site), self.code.global_address(descriptor));
         let header = self.hidden(object, 0, Type::ADDRESS, Location::Header { base }, span);
         self.store_scalar(&header, descriptor);
         object
@@ -92,7 +103,11 @@ impl Emitter<'_, '_> {
     }
 
     pub fn type_code(&mut self, descriptor: Value, span: Span) -> Value {
-        self.word(Word::Stored { base: descriptor, offset: 0, location: Location::Table }, Type::CARDINAL, span)
+        self.word(
+            Word::Stored { base: descriptor, offset: 0, location: Location::Table },
+            Type::CARDINAL,
+            span,
+        )
     }
 
     /// The test that the object with this descriptor is a member of `ty`.
@@ -127,7 +142,8 @@ impl Emitter<'_, '_> {
         self.leave_if_nil(reference, done);
         let descriptor = self.header(reference, from, span);
         let test = self.has_type(descriptor, to, span);
-        let message = format!("reference is not of type {}", self.types.describe(to, self.program.names));
+        let message =
+            format!("reference is not of type {}", self.types.describe(to, self.program.names));
         self.check(test, &message, span);
         self.enter(done);
         self.code.cast(reference, self.shared.type_id(to))

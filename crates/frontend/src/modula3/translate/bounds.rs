@@ -27,9 +27,15 @@ impl Emitter<'_, '_> {
             ExprKind::Variable(variable) => self.counters.get(&variable).copied(),
             _ if depth == 0 => None,
             ExprKind::Convert(operand) => Some(inner(operand)),
-            ExprKind::Binary(operator @ (Infix::Add | Infix::Subtract | Infix::Multiply | Infix::Div | Infix::Mod), left, right) => {
-                combine(operator, inner(left), inner(right))
-            }
+            ExprKind::Binary(
+                operator @ (Infix::Add
+                | Infix::Subtract
+                | Infix::Multiply
+                | Infix::Div
+                | Infix::Mod),
+                left,
+                right,
+            ) => combine(operator, inner(left), inner(right)),
             ExprKind::Minimum(left, right) => Some(pointwise(inner(left), inner(right), i64::min)),
             ExprKind::Maximum(left, right) => Some(pointwise(inner(left), inner(right), i64::max)),
             _ => None,
@@ -47,7 +53,11 @@ impl Emitter<'_, '_> {
             (false, true) => Test::new(Cond::Le, value, self.int(wanted.last)),
             (true, true) => {
                 let distance = self.code.apply_to(BinaryOp::Sub, value, wanted.first);
-                Test::new(Cond::LeUnsigned, distance, self.int(wanted.last.wrapping_sub(wanted.first)))
+                Test::new(
+                    Cond::LeUnsigned,
+                    distance,
+                    self.int(wanted.last.wrapping_sub(wanted.first)),
+                )
             }
         };
         self.check(test, OUT_OF_RANGE, span);

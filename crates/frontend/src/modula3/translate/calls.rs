@@ -10,18 +10,30 @@ use aliasc_ir::{self as ir, Cond, External, Location, Terminator, Test, UnaryOp,
 use super::places::{Place, Word};
 use super::{Code, Emitter};
 use crate::modula3::syntax::ast::Mode;
-use crate::modula3::tree::{Body, Callee, Expr, ExprId, ExprKind, Primitive, ProcedureId, VariableId};
+use crate::modula3::tree::{
+    Body, Callee, Expr, ExprId, ExprKind, Primitive, ProcedureId, VariableId,
+};
 use crate::modula3::types::{Member, Signature, Type};
 
 impl Emitter<'_, '_> {
     /// `result` is where an aggregate result goes.
-    pub fn call(&mut self, callee: Callee, actuals: &[ExprId], result: Option<&Place>, span: Span) -> Value {
+    pub fn call(
+        &mut self,
+        callee: Callee,
+        actuals: &[ExprId],
+        result: Option<&Place>,
+        span: Span,
+    ) -> Value {
         let procedure = match callee {
-            Callee::Method { receiver, method } => return self.call_method(receiver, method, actuals, result, span),
+            Callee::Method { receiver, method } => {
+                return self.call_method(receiver, method, actuals, result, span);
+            }
             Callee::Procedure(procedure) => procedure,
         };
         let signature = self.shared.signature(self.expr(procedure).ty);
-        if let Some(known) = self.program.constant(procedure).and_then(|value| self.shared.procedure_of(value)) {
+        if let Some(known) =
+            self.program.constant(procedure).and_then(|value| self.shared.procedure_of(value))
+        {
             let args = self.arguments(signature, actuals, result);
             return self.call_known(known, args, span);
         }
@@ -39,7 +51,9 @@ impl Emitter<'_, '_> {
             Body::Primitive(primitive) => self.primitive(primitive, &args, span),
             Body::Missing => {
                 self.fault(&format!("attempt to call {}, which has no body", procedure.name), span);
-                self.code.function.zero(signature.result.map_or(ir::Type::I64, |ty| self.shared.register(ty)))
+                self.code
+                    .function
+                    .zero(signature.result.map_or(ir::Type::I64, |ty| self.shared.register(ty)))
             }
             Body::Written(..) => {
                 args.extend(procedure.parent.map(|parent| self.record_of(parent, span)));
@@ -49,28 +63,57 @@ impl Emitter<'_, '_> {
         }
     }
 
-    fn call_method(&mut self, receiver: ExprId, method: Member, actuals: &[ExprId], result: Option<&Place>, span: Span) -> Value {
+    fn call_method(
+        &mut self,
+        receiver: ExprId,
+        method: Member,
+        actuals: &[ExprId],
+        result: Option<&Place>,
+        span: Span,
+    ) -> Value {
         let signature = self.shared.signature(self.types.method(method).ty);
         let Expr { ty, span: path, .. } = *self.expr(receiver);
         let mut args = vec![self.value(receiver)];
         args.extend(self.arguments(signature, actuals, result));
         self.check_nonzero(args[0], super::places::NIL_DEREFERENCE, span);
-        let (base, offset) = (self.header(args[0], ty, path), self.shared.method_offset(method).into());
-        let code = self.word(Word::Stored { base, offset, location: Location::Table }, Type::ADDRESS, span);
+        let (base, offset) =
+            (self.header(args[0], ty, path), self.shared.method_offset(method).into());
+        let code = self.word(
+            Word::Stored { base, offset, location: Location::Table },
+            Type::ADDRESS,
+            span,
+        );
         if self.shared.may_be_nil(method) {
             self.check_nonzero(code, "attempt to call a NIL method", span);
         }
         let (selector, receiver) = (self.shared.selector(method), self.shared.type_id(ty));
-        self.call_with_handlers(ir::Callee::Virtual { code, selector, receiver }, &args, signature, span)
+        self.call_with_handlers(
+            ir::Callee::Virtual { code, selector, receiver },
+            &args,
+            signature,
+            span,
+        )
     }
 
-    fn call_with_handlers(&mut self, callee: ir::Callee, args: &[Value], signature: &Signature, span: Span) -> Value {
+    fn call_with_handlers(
+        &mut self,
+        callee: ir::Callee,
+        args: &[Value],
+        signature: &Signature,
+        span: Span,
+    ) -> Value {
         let call = self.emit_call(callee, args, self.shared.result(signature), span);
         self.watch(call, &signature.raises, span);
         call
     }
 
-    pub fn emit_call(&mut self, callee: ir::Callee, args: &[Value], result: ir::Type, span: Span) -> Value {
+    pub fn emit_call(
+        &mut self,
+        callee: ir::Callee,
+        args: &[Value],
+        result: ir::Type,
+        span: Span,
+    ) -> Value {
         let site = self.shared.module.call_site(span, self.id);
         self.code.call(site, callee, args, result)
     }
@@ -99,12 +142,25 @@ impl Emitter<'_, '_> {
     }
 
     pub fn call_external(&mut self, external: External, args: &[Value], span: Span) -> Value {
-        let args: Vec<_> = args.iter().zip(external.params()).map(|(&arg, &ty)| self.code.convert(arg, ty)).collect();
+        let args: Vec<_> = args
+            .iter()
+            .zip(external.params())
+            .map(|(&arg, &ty)| self.code.convert(arg, ty))
+            .collect();
         let result = self.emit_call(ir::Callee::External(external), &args, external.result(), span);
-        if external.result() == ir::Type::I32 { self.code.convert(result, ir::Type::I64) } else { result }
+        if external.result() == ir::Type::I32 {
+            self.code.convert(result, ir::Type::I64)
+        } else {
+            result
+        }
     }
 
-    fn arguments(&mut self, signature: &Signature, actuals: &[ExprId], result: Option<&Place>) -> Vec<Value> {
+    fn arguments(
+        &mut self,
+        signature: &Signature,
+        actuals: &[ExprId],
+        result: Option<&Place>,
+    ) -> Vec<Value> {
         let mut args = Vec::new();
         for ((mode, formal), &actual) in signature.formals().zip(actuals) {
             let is_scalar = self.types.is_scalar(formal.ty);
@@ -113,7 +169,11 @@ impl Emitter<'_, '_> {
                 environment = Some(self.code.null());
             }
             if is_scalar && !self.is_passed_in_place(mode, actual) {
-                let closure = if environment.is_some() { self.closure(actual) } else { (self.value(actual), self.code.null()) };
+                let closure = if environment.is_some() {
+                    self.closure(actual)
+                } else {
+                    (self.value(actual), self.code.null())
+                };
                 (value, environment) = (Some(closure.0), environment.and(Some(closure.1)));
             }
             args.push(match (value, mode) {
@@ -151,7 +211,8 @@ impl Emitter<'_, '_> {
         if let ExprKind::Variable(variable) = self.expr(actual).kind {
             self.check_is_top_level(variable, self.expr(actual).span);
         }
-        let place = if mode == Mode::Value { self.private_copy(actual) } else { self.addressed(actual) };
+        let place =
+            if mode == Mode::Value { self.private_copy(actual) } else { self.addressed(actual) };
         self.reference_to(&place)
     }
 
@@ -164,7 +225,10 @@ impl Emitter<'_, '_> {
                 (self.read_variable(variable, span), self.read_variable(environment, span))
             }
             _ => {
-                let parent = self.program.procedure_named(procedure).and_then(|id| self.program.procedures[id].parent);
+                let parent = self
+                    .program
+                    .procedure_named(procedure)
+                    .and_then(|id| self.program.procedures[id].parent);
                 let environment = parent.map(|parent| self.record_of(parent, span));
                 (self.value(procedure), environment.unwrap_or_else(|| self.code.null()))
             }

@@ -57,7 +57,13 @@ impl<'a> Translator<'a> {
         // REFANY has no code, which leaves zero for NULL.
         self.number(Type::REFANY, 0, &subtypes);
         self.classes.codes.insert(Type::NULL, Range::only(0));
-        for ty in self.program.allocated.iter().map(|&ty| self.types.canonical(ty)).collect::<FxHashSet<_>>() {
+        for ty in self
+            .program
+            .allocated
+            .iter()
+            .map(|&ty| self.types.canonical(ty))
+            .collect::<FxHashSet<_>>()
+        {
             let suite = self.suite(ty);
             let lacking = suite.iter().filter(|slot| slot.procedure.is_none());
             self.classes.sometimes_nil.extend(lacking.map(|slot| slot.method));
@@ -66,7 +72,9 @@ impl<'a> Translator<'a> {
 
     /// Gives the last code that it used.
     fn number(&mut self, ty: Type, first: i64, subtypes: &SecondaryMap<Type, Vec<Type>>) -> i64 {
-        let last = subtypes[ty].iter().fold(first, |last, &subtype| self.number(subtype, last + 1, subtypes));
+        let last = subtypes[ty]
+            .iter()
+            .fold(first, |last, &subtype| self.number(subtype, last + 1, subtypes));
         self.classes.codes.insert(ty, Range { first, last });
         last
     }
@@ -100,7 +108,8 @@ impl<'a> Translator<'a> {
         };
         let fields = self.fields_of(ty);
         let offsets = self.types.place_fields(&mut whole, fields);
-        let holds_pointers = inherits_pointers || fields.iter().any(|field| self.types.size(field.ty).holds_pointers);
+        let holds_pointers = inherits_pointers
+            || fields.iter().any(|field| self.types.size(field.ty).holds_pointers);
         let layout = Rc::new(FieldLayout { offsets, whole, holds_pointers });
         self.classes.layouts.insert(ty, layout.clone());
         layout
@@ -114,7 +123,8 @@ impl<'a> Translator<'a> {
         let code = Datum { offset: 0, cell: Cell::I64, value: Static::Int(self.codes(ty).first) };
         let bytes = slot_offset(self.suite(ty).len());
         let name = format!("{}.descriptor", self.module.facts.types[id].name);
-        let global = Global { name, bytes, contents: vec![code], is_constant: true, ..Global::default() };
+        let global =
+            Global { name, bytes, contents: vec![code], is_constant: true, ..Global::default() };
         let descriptor = self.module.globals.push(global);
         self.module.facts.types[id].descriptor = Some(descriptor);
         descriptor
@@ -126,8 +136,12 @@ impl<'a> Translator<'a> {
         if self.classes.instantiated.insert(ty) {
             for &Slot { method, procedure } in self.suite(ty).iter() {
                 match (procedure, self.classes.selectors.get(&method)) {
-                    (Some(procedure), Some(&selector)) => self.install(ty, method, selector, procedure),
-                    (Some(procedure), None) => self.classes.waiting.entry(method).or_default().push((ty, procedure)),
+                    (Some(procedure), Some(&selector)) => {
+                        self.install(ty, method, selector, procedure)
+                    }
+                    (Some(procedure), None) => {
+                        self.classes.waiting.entry(method).or_default().push((ty, procedure))
+                    }
                     (None, _) => {}
                 }
             }
@@ -153,7 +167,8 @@ impl<'a> Translator<'a> {
 
     fn install(&mut self, ty: Type, method: Member, selector: Selector, procedure: ProcedureId) {
         let function = self.reach(Code::Procedure(procedure));
-        let (id, descriptor, offset) = (self.type_id(ty), self.descriptor(ty), self.method_offset(method));
+        let (id, descriptor, offset) =
+            (self.type_id(ty), self.descriptor(ty), self.method_offset(method));
         let contents = &mut self.module.globals[descriptor].contents;
         let datum = Datum { offset, cell: Cell::Ptr, value: Static::Function(function) };
         contents.insert(contents.partition_point(|earlier| earlier.offset < offset), datum);
@@ -162,7 +177,9 @@ impl<'a> Translator<'a> {
         let procedure = &self.program.procedures[procedure];
         self.merge(ty, self.signature(procedure.ty).formals.items[0].ty);
         let owner = self.type_id(method.owner);
-        if self.module.facts.types[owner].openness != Openness::Hidden && !self.module.sources.is_library(procedure.span) {
+        if self.module.facts.types[owner].openness != Openness::Hidden
+            && !self.module.sources.is_library(procedure.span)
+        {
             self.classes.public_methods.insert(function);
         }
     }
@@ -186,7 +203,8 @@ impl<'a> Translator<'a> {
     }
 
     fn slot(&mut self, method: Member) -> usize {
-        let inherited = self.supertype(method.owner).map_or(0, |supertype| self.suite(supertype).len());
+        let inherited =
+            self.supertype(method.owner).map_or(0, |supertype| self.suite(supertype).len());
         inherited + method.position
     }
 
@@ -195,7 +213,9 @@ impl<'a> Translator<'a> {
         if let Some(known) = self.classes.suites.get(&owner) {
             return known.clone();
         }
-        let Kind::Object { supertype, members, .. } = &self.types[owner] else { return Rc::default() };
+        let Kind::Object { supertype, members, .. } = &self.types[owner] else {
+            return Rc::default();
+        };
         let mut slots = self.suite(*supertype).to_vec();
         for each in &members.overrides {
             slots[self.slot(each.method)].procedure = self.procedure_of(&each.value);

@@ -15,19 +15,28 @@ impl Emitter<'_, '_> {
             return self.code.branch(test, yes, no);
         }
         match *kind {
-            ExprKind::Constant(ref value) => self.code.jump(if *value == Constant::boolean(true) { yes } else { no }),
+            ExprKind::Constant(ref value) => {
+                self.code.jump(if *value == Constant::boolean(true) { yes } else { no })
+            }
             ExprKind::Unary(Unary::Not, operand) => self.branch(operand, no, yes),
             ExprKind::Binary(operator @ (Infix::And | Infix::Or), left, right) => {
                 let undecided = self.code.block();
-                let (if_true, if_false) = if operator == Infix::And { (undecided, no) } else { (yes, undecided) };
+                let (if_true, if_false) =
+                    if operator == Infix::And { (undecided, no) } else { (yes, undecided) };
                 self.branch(left, if_true, if_false);
                 self.code.switch_to(undecided);
                 self.branch(right, yes, no);
             }
             ExprKind::Binary(Infix::In, member, set) => self.branch_on_member(member, set, yes, no),
-            ExprKind::Binary(Infix::Equal, left, right) => self.branch_on_equal(left, right, yes, no),
-            ExprKind::Binary(Infix::NotEqual, left, right) => self.branch_on_equal(left, right, no, yes),
-            ExprKind::Binary(operator, left, right) => self.branch_on_inclusion(operator, left, right, yes, no),
+            ExprKind::Binary(Infix::Equal, left, right) => {
+                self.branch_on_equal(left, right, yes, no)
+            }
+            ExprKind::Binary(Infix::NotEqual, left, right) => {
+                self.branch_on_equal(left, right, no, yes)
+            }
+            ExprKind::Binary(operator, left, right) => {
+                self.branch_on_inclusion(operator, left, right, yes, no)
+            }
             ExprKind::IsType(reference, ty) => {
                 let (value, from) = (self.value(reference), self.expr(reference).ty);
                 if self.is_always_member(from, ty) {
@@ -75,7 +84,9 @@ impl Emitter<'_, '_> {
         let span = self.expr(condition).span;
         let (holds, fails) = (self.code.block(), self.code.cold_block());
         match self.comparison(condition) {
-            Some(test) if !self.code.function.ty(test.left).is_float() => return self.check(test, FAILED, span),
+            Some(test) if !self.code.function.ty(test.left).is_float() => {
+                return self.check(test, FAILED, span);
+            }
             Some(test) => self.code.branch(test, holds, fails),
             None => self.branch(condition, holds, fails),
         }
@@ -86,7 +97,9 @@ impl Emitter<'_, '_> {
 
     /// Evaluates the operands of `condition`, if one test of two registers decides it.
     fn comparison(&mut self, condition: ExprId) -> Option<Test> {
-        let ExprKind::Binary(operator, left, right) = self.expr(condition).kind else { return None };
+        let ExprKind::Binary(operator, left, right) = self.expr(condition).kind else {
+            return None;
+        };
         let ty = self.expr(left).ty;
         let is_single = self.types.is_scalar(ty) && !self.has_environment(ty);
         let is_ordered = !matches!(self.types[ty], Kind::Set(_));

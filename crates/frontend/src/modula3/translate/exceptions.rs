@@ -9,8 +9,8 @@
 
 use aliasc_ir::source::Span;
 use aliasc_ir::{
-    self as ir, Block, Cell, Cond, Datum, Edge, FieldId, Global, GlobalId, Local, Location, Openness,
-    Terminator, Test, TypeId, TypeInfo, Value,
+    self as ir, Block, Cell, Cond, Datum, Edge, FieldId, Global, GlobalId, Local, Location,
+    Openness, Terminator, Test, TypeId, TypeInfo, Value,
 };
 use rustc_hash::FxHashMap;
 
@@ -75,7 +75,12 @@ struct Identity {
 
 impl Translator<'_> {
     fn any_exception(&mut self) -> TypeId {
-        let info = TypeInfo { name: "EXCEPTION".to_owned(), is_reference: true, openness: Openness::Extensible, ..TypeInfo::default() };
+        let info = TypeInfo {
+            name: "EXCEPTION".to_owned(),
+            is_reference: true,
+            openness: Openness::Extensible,
+            ..TypeInfo::default()
+        };
         *self.identities.any.get_or_insert_with(|| self.module.facts.types.push(info))
     }
 
@@ -85,12 +90,27 @@ impl Translator<'_> {
         }
         let (name, any) = (&self.program.exceptions[exception].name, self.any_exception());
         let object = self.module.globals.next_key();
-        let info = TypeInfo { name: name.clone(), supertypes: vec![any], is_reference: true, descriptor: Some(object), ..TypeInfo::default() };
+        let info = TypeInfo {
+            name: name.clone(),
+            supertypes: vec![any],
+            is_reference: true,
+            descriptor: Some(object),
+            ..TypeInfo::default()
+        };
         let ty = self.module.facts.types.push(info);
-        let contents = vec![Datum { offset: 0, cell: Cell::Ptr, value: ir::Constant::Global(object) }];
-        self.module.globals.push(Global { name: name.clone(), bytes: 8, contents, is_constant: true, is_exported: false, object: Some(ty) });
+        let contents =
+            vec![Datum { offset: 0, cell: Cell::Ptr, value: ir::Constant::Global(object) }];
+        self.module.globals.push(Global {
+            name: name.clone(),
+            bytes: 8,
+            contents,
+            is_constant: true,
+            is_exported: false,
+            object: Some(ty),
+        });
         self.module.merge(ty, any);
-        let argument = self.module.facts.fields.push(ir::Field { name: "argument".to_owned(), owner: ty });
+        let argument =
+            self.module.facts.fields.push(ir::Field { name: "argument".to_owned(), owner: ty });
         *self.identities.each.entry(exception).or_insert(Identity { object, ty, argument })
     }
 
@@ -111,9 +131,13 @@ impl<'a> Emitter<'_, 'a> {
         let mut raised = self.code.global_address(identity.object);
         if let Some((value, ty)) = argument {
             let size = self.types.size(ty);
-            let (bytes, site) = (self.int(HEADER_BYTES + size.bytes as i64), self.shared.module.site(span, identity.ty, size.holds_pointers));
+            let (bytes, site) = (
+                self.int(HEADER_BYTES + size.bytes as i64),
+                self.shared.module.site(span, identity.ty, size.holds_pointers),
+            );
             let descriptor = std::mem::replace(&mut raised, self.code.alloc(bytes, site));
-            let header = self.hidden(raised, 0, Type::ADDRESS, Location::Header { base: identity.ty }, span);
+            let header =
+                self.hidden(raised, 0, Type::ADDRESS, Location::Header { base: identity.ty }, span);
             self.store_scalar(&header, descriptor);
             let place = self.argument_of(raised, identity, ty, span);
             self.store(&place, &value, Contents::Zero);
@@ -122,7 +146,13 @@ impl<'a> Emitter<'_, 'a> {
     }
 
     fn argument_of(&mut self, raised: Value, identity: Identity, ty: Type, span: Span) -> Place {
-        self.hidden(raised, HEADER_BYTES, ty, Location::Field { field: identity.argument, base: identity.ty }, span)
+        self.hidden(
+            raised,
+            HEADER_BYTES,
+            ty,
+            Location::Field { field: identity.argument, base: identity.ty },
+            span,
+        )
     }
 
     fn unhandled(&self, exception: ExceptionId) -> String {
@@ -139,7 +169,8 @@ impl<'a> Emitter<'_, 'a> {
         if possible.is_empty() {
             return;
         }
-        let (welcome, escaping): (Vec<_>, Vec<_>) = possible.into_iter().partition(|&each| self.route(each));
+        let (welcome, escaping): (Vec<_>, Vec<_>) =
+            possible.into_iter().partition(|&each| self.route(each));
         if escaping.is_empty() {
             let landing = self.landing();
             return self.code.on_raise(call, landing);
@@ -180,7 +211,8 @@ impl<'a> Emitter<'_, 'a> {
                 if arms.otherwise.is_some() || arms.arms.iter().any(|arm| arm.labels.contains(&exception)))
         };
         let handler = self.enclosing.iter().rposition(handles);
-        let own = self.frame.procedure.map(|own| self.shared.signature(self.program.procedures[own].ty));
+        let own =
+            self.frame.procedure.map(|own| self.shared.signature(self.program.procedures[own].ty));
         if handler.is_none() && !own.is_some_and(|own| own.raises.contains(exception)) {
             return false;
         }
@@ -197,7 +229,8 @@ impl<'a> Emitter<'_, 'a> {
     /// The block that takes an exception raised here.
     fn landing(&mut self) -> Block {
         let nearest = self.enclosing.iter().rev().find_map(|enclosing| match enclosing {
-            Enclosing::Handlers(Handlers { landing, .. }) | Enclosing::Cleanup(Cleanup { landing, .. }) => Some(*landing),
+            Enclosing::Handlers(Handlers { landing, .. })
+            | Enclosing::Cleanup(Cleanup { landing, .. }) => Some(*landing),
             Enclosing::Loop { .. } => None,
         });
         nearest.or(self.propagate).unwrap_or_else(|| {
@@ -218,7 +251,11 @@ impl<'a> Emitter<'_, 'a> {
     }
 
     /// Emits `body` inside `enclosing`, and gives that back with what it has learnt.
-    pub fn inside(&mut self, enclosing: Enclosing<'a>, body: &'a [Statement]) -> Option<Enclosing<'a>> {
+    pub fn inside(
+        &mut self,
+        enclosing: Enclosing<'a>,
+        body: &'a [Statement],
+    ) -> Option<Enclosing<'a>> {
         self.enclosing.push(enclosing);
         self.statements(body);
         self.enclosing.pop()
@@ -227,24 +264,32 @@ impl<'a> Emitter<'_, 'a> {
     pub fn try_except(&mut self, body: &'a [Statement], arms: &'a Arms<ExceptionId>) {
         let ((landing, raised), done) = (self.landing_block(), self.code.block());
         let otherwise = arms.otherwise.as_ref().map(|_| self.code.cold_block());
-        let after = self.inside(Enclosing::Handlers(Handlers { arms, landing, otherwise, passes_on: false }), body);
+        let after = self.inside(
+            Enclosing::Handlers(Handlers { arms, landing, otherwise, passes_on: false }),
+            body,
+        );
         self.code.jump(done);
 
         let blocks: Vec<_> = arms.arms.iter().map(|_| self.code.cold_block()).collect();
         self.code.switch_to(landing);
         for (arm, &block) in arms.arms.iter().zip(&blocks) {
-            for &exception in arm.labels.iter().filter(|&&each| self.program.exceptions[each].is_raised) {
+            for &exception in
+                arm.labels.iter().filter(|&&each| self.program.exceptions[each].is_raised)
+            {
                 let test = self.is_exception(raised, exception, arms.span);
                 self.leave_if(test, block);
             }
         }
         match (otherwise, after) {
             (Some(otherwise), _) => self.code.jump(otherwise),
-            (None, Some(Enclosing::Handlers(Handlers { passes_on: true, .. }))) => self.pass_on(raised),
+            (None, Some(Enclosing::Handlers(Handlers { passes_on: true, .. }))) => {
+                self.pass_on(raised)
+            }
             _ => self.code.terminate(Terminator::Unreachable),
         }
         self.arm_bodies(arms, &blocks, otherwise, done, |this, arm, variable| {
-            let (identity, named) = (this.shared.identity(arm.labels[0]), &this.program.variables[variable]);
+            let (identity, named) =
+                (this.shared.identity(arm.labels[0]), &this.program.variables[variable]);
             let raised = this.code.cast(raised, identity.ty);
             let argument = this.argument_of(raised, identity, named.ty, named.span);
             if this.types.is_scalar(named.ty) {
@@ -259,8 +304,17 @@ impl<'a> Emitter<'_, 'a> {
     pub fn try_finally(&mut self, body: &'a [Statement], finally: &'a [Statement]) {
         let ((landing, raised), entry) = (self.landing_block(), self.code.block());
         let (outcome, exception) = (self.code.local(ir::Type::I64), self.code.local(ir::Type::Ptr));
-        let cleanup = Cleanup { entry, landing, outcome, result: None, exits: None, returns: None, raises: false };
-        let Some(Enclosing::Cleanup(cleanup)) = self.inside(Enclosing::Cleanup(cleanup), body) else {
+        let cleanup = Cleanup {
+            entry,
+            landing,
+            outcome,
+            result: None,
+            exits: None,
+            returns: None,
+            raises: false,
+        };
+        let Some(Enclosing::Cleanup(cleanup)) = self.inside(Enclosing::Cleanup(cleanup), body)
+        else {
             unreachable!("what is pushed is popped")
         };
         self.clean_up(entry, outcome, Outcome::Normal);
@@ -304,7 +358,8 @@ impl<'a> Emitter<'_, 'a> {
     pub fn exit(&mut self, span: Span) {
         for enclosing in self.enclosing.iter_mut().rev() {
             match enclosing {
-                Enclosing::Loop { exit: target } | Enclosing::Handlers(Handlers { otherwise: Some(target), .. }) => {
+                Enclosing::Loop { exit: target }
+                | Enclosing::Handlers(Handlers { otherwise: Some(target), .. }) => {
                     return self.code.jump(*target);
                 }
                 Enclosing::Cleanup(cleanup) => {
@@ -318,7 +373,8 @@ impl<'a> Emitter<'_, 'a> {
     }
 
     pub fn return_value(&mut self, value: Option<ExprId>, span: Span) {
-        let is_direct = !self.enclosing.iter().any(|enclosing| matches!(enclosing, Enclosing::Cleanup(_)));
+        let is_direct =
+            !self.enclosing.iter().any(|enclosing| matches!(enclosing, Enclosing::Cleanup(_)));
         let result = match (value, self.frame.result.clone()) {
             (Some(value), Some(result)) if is_direct => {
                 let value = self.evaluate(value);
@@ -339,7 +395,9 @@ impl<'a> Emitter<'_, 'a> {
     fn leave_procedure(&mut self, result: Option<Value>, span: Span) {
         for enclosing in self.enclosing.iter_mut().rev() {
             match enclosing {
-                Enclosing::Handlers(Handlers { otherwise: Some(target), .. }) => return self.code.jump(*target),
+                Enclosing::Handlers(Handlers { otherwise: Some(target), .. }) => {
+                    return self.code.jump(*target);
+                }
                 Enclosing::Cleanup(cleanup) => {
                     cleanup.returns = Some(span);
                     if let Some(value) = result {

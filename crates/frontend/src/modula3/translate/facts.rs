@@ -33,10 +33,11 @@ impl Translator<'_> {
         let supertype = self.supertype(ty).map(|supertype| self.type_id(supertype));
         let is_hidden = |id: TypeId| self.module.facts.types[id].openness == Openness::Hidden;
         let openness = match self.types[ty] {
-            Kind::Ref { brand: Some(Brand::Private), .. } | Kind::Object { brand: Some(Brand::Private), .. } => {
+            Kind::Ref { brand: Some(Brand::Private), .. }
+            | Kind::Object { brand: Some(Brand::Private), .. } => Openness::Hidden,
+            Kind::Object { brand: None, .. } if supertype.is_some_and(is_hidden) => {
                 Openness::Hidden
             }
-            Kind::Object { brand: None, .. } if supertype.is_some_and(is_hidden) => Openness::Hidden,
             Kind::Object { .. } | Kind::Root | Kind::Refany => Openness::Extensible,
             _ => Openness::Final,
         };
@@ -68,7 +69,11 @@ impl Translator<'_> {
         }
         let element_id = self.type_id(element);
         let name = format!("ARRAY OF {}", self.module.facts.types[element_id].name);
-        let id = self.module.facts.types.push(TypeInfo { name, element: Some(element_id), ..TypeInfo::default() });
+        let id = self.module.facts.types.push(TypeInfo {
+            name,
+            element: Some(element_id),
+            ..TypeInfo::default()
+        });
         self.names.arrays.insert(element, id);
         id
     }
@@ -78,7 +83,12 @@ impl Translator<'_> {
         let field = self.canonical_member(field);
         let (owner, base) = (self.type_id(field.owner), self.type_id(base));
         let symbol = self.fields_of(field.owner)[field.position].name;
-        let new = || self.module.facts.fields.push(ir::Field { name: self.program.names[symbol].to_owned(), owner });
+        let new = || {
+            self.module
+                .facts
+                .fields
+                .push(ir::Field { name: self.program.names[symbol].to_owned(), owner })
+        };
         Location::Field { field: *self.names.fields.entry(field).or_insert_with(new), base }
     }
 
@@ -98,7 +108,11 @@ impl Translator<'_> {
     pub fn variable_name(&self, variable: VariableId) -> String {
         let variable = &self.program.variables[variable];
         let name = Some(&self.program.names[variable.name]).filter(|name| !name.is_empty());
-        format!("{}.{}", self.program.procedures[variable.owner].name, name.unwrap_or("(environment)"))
+        format!(
+            "{}.{}",
+            self.program.procedures[variable.owner].name,
+            name.unwrap_or("(environment)")
+        )
     }
 
     pub fn take_address(&mut self, location: Location, ty: Type) {

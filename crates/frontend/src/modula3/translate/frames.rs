@@ -42,14 +42,17 @@ impl<'a> Emitter<'_, 'a> {
         self.frame.procedure = Some(id);
         self.frame.link = procedure.parent.and_then(|_| params.pop());
         if let Some(ty) = signature.result.filter(|&ty| !self.types.is_scalar(ty)) {
-            self.frame.result = params.pop().map(|address| Place::new(address, ty, Region::Frame, end));
+            self.frame.result =
+                params.pop().map(|address| Place::new(address, ty, Region::Frame, end));
         }
         if procedure.has_children {
             self.lay_out_record(id);
         }
         let mut params = params.into_iter();
         for &formal in &procedure.formals {
-            for (variable, param) in std::iter::once(formal).chain(self.environment(formal)).zip(&mut params) {
+            for (variable, param) in
+                std::iter::once(formal).chain(self.environment(formal)).zip(&mut params)
+            {
                 self.receive(variable, param);
             }
         }
@@ -69,12 +72,16 @@ impl<'a> Emitter<'_, 'a> {
         for &captured in &procedure.captured {
             let Variable { ty, storage, .. } = self.program.variables[captured];
             let size = self.types.size(if storage == Storage::Local { ty } else { Type::ADDRESS });
-            self.shared.frames.offsets.insert(captured, layout.place(size.bytes, size.alignment) as i64);
+            self.shared
+                .frames
+                .offsets
+                .insert(captured, layout.place(size.bytes, size.alignment) as i64);
         }
         let record = self.slot("shared", layout.bytes());
         self.frame.record = Some(record);
         if let Some(link) = self.frame.link {
-            let location = Location::Variable(self.shared.new_variable(format!("{}.(link)", procedure.name)));
+            let location =
+                Location::Variable(self.shared.new_variable(format!("{}.(link)", procedure.name)));
             self.shared.frames.links.insert(id, location);
             let place = self.hidden(record, 0, Type::ADDRESS, location, procedure.span);
             self.store_scalar(&place, link);
@@ -161,8 +168,15 @@ impl<'a> Emitter<'_, 'a> {
 
     pub fn register_of(&mut self, id: VariableId) -> Option<Local> {
         let Variable { ty, storage, is_captured, is_addressed, .. } = self.program.variables[id];
-        let fits = storage == Storage::Local && !is_captured && !is_addressed && self.types.is_scalar(ty);
-        fits.then(|| *self.frame.registers.entry(id).or_insert_with(|| self.code.local(self.shared.register(ty))))
+        let fits =
+            storage == Storage::Local && !is_captured && !is_addressed && self.types.is_scalar(ty);
+        fits.then(|| {
+            *self
+                .frame
+                .registers
+                .entry(id)
+                .or_insert_with(|| self.code.local(self.shared.register(ty)))
+        })
     }
 
     pub fn read_variable(&mut self, variable: VariableId, span: Span) -> Value {
@@ -214,7 +228,11 @@ impl<'a> Emitter<'_, 'a> {
     }
 
     fn named(&mut self, variable: VariableId, place: Place) -> Place {
-        if self.types.is_scalar(place.ty) { place.at(self.shared.variable_location(variable)) } else { place }
+        if self.types.is_scalar(place.ty) {
+            place.at(self.shared.variable_location(variable))
+        } else {
+            place
+        }
     }
 
     /// What a variable stands for that holds `address`. For an open array that is the address of a
@@ -226,20 +244,31 @@ impl<'a> Emitter<'_, 'a> {
             let region = if storage == Storage::Copy { Region::Frame } else { Region::Indirect };
             return Place::new(address, ty, region, span);
         }
-        let part = |index: i64| Word::Stored { base: address, offset: 8 * index, location: Location::Dope };
-        Place { address: part(0), lengths: (1..=open).map(part).collect(), ..Place::new(address, ty, Region::Indirect, span) }
+        let part = |index: i64| Word::Stored {
+            base: address,
+            offset: 8 * index,
+            location: Location::Dope,
+        };
+        Place {
+            address: part(0),
+            lengths: (1..=open).map(part).collect(),
+            ..Place::new(address, ty, Region::Indirect, span)
+        }
     }
 
     /// The address by which `place` is passed: its own, or that of a dope vector.
     pub fn reference_to(&mut self, place: &Place) -> Value {
-        let is_as_received = place.lengths.iter().all(|length| matches!(length, Word::Stored { .. }));
+        let is_as_received =
+            place.lengths.iter().all(|length| matches!(length, Word::Stored { .. }));
         match place.address {
             _ if place.lengths.is_empty() => self.address(place),
             Word::Stored { base: dope, .. } if is_as_received => dope,
             address => {
                 let dope = self.slot("dope", 8 + 8 * place.lengths.len() as u64);
                 let lengths = place.lengths.iter().map(|&length| (length, Type::CARDINAL));
-                for (index, (word, ty)) in (0..).zip(std::iter::once((address, Type::ADDRESS)).chain(lengths)) {
+                for (index, (word, ty)) in
+                    (0..).zip(std::iter::once((address, Type::ADDRESS)).chain(lengths))
+                {
                     let value = self.word(word, ty, place.span);
                     let part = self.hidden(dope, 8 * index, ty, Location::Dope, place.span);
                     self.store_scalar(&part, value);

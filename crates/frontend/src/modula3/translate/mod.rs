@@ -25,7 +25,9 @@ mod values;
 use std::collections::VecDeque;
 
 use aliasc_ir::source::{SourceMap, Span};
-use aliasc_ir::{self as ir, Block, Builder, Cell, Cond, FuncId, Function, Module, Terminator, Test, Value};
+use aliasc_ir::{
+    self as ir, Block, Builder, Cell, Cond, FuncId, Function, Module, Terminator, Test, Value,
+};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::syntax::ast::Mode;
@@ -132,11 +134,15 @@ impl<'a> Translator<'a> {
         if is_adapter || procedure.parent.is_some() {
             params.push(ir::Type::Ptr);
         }
-        let name = if is_adapter { format!("{}.value", procedure.name) } else { procedure.name.clone() };
+        let name =
+            if is_adapter { format!("{}.value", procedure.name) } else { procedure.name.clone() };
         let mut function = Function::new(name, procedure.span, &params, self.result(signature));
-        function.is_exported = procedure.is_exported && !is_adapter && !self.module.sources.is_library(procedure.span);
+        function.is_exported =
+            procedure.is_exported && !is_adapter && !self.module.sources.is_library(procedure.span);
         self.build(id, function, |emitter| match &procedure.body {
-            Body::Written(statements, end) if !is_adapter => emitter.procedure(source, statements, *end),
+            Body::Written(statements, end) if !is_adapter => {
+                emitter.procedure(source, statements, *end)
+            }
             _ => emitter.forward(source, is_adapter),
         });
     }
@@ -170,12 +176,17 @@ impl<'a> Translator<'a> {
             params.push(if mode == Mode::Value { self.register(formal.ty) } else { ir::Type::Ptr });
             params.extend(self.takes_environment(mode, formal.ty).then_some(ir::Type::Ptr));
         }
-        params.extend(signature.result.filter(|&ty| !self.types.is_scalar(ty)).map(|_| ir::Type::Ptr));
+        params.extend(
+            signature.result.filter(|&ty| !self.types.is_scalar(ty)).map(|_| ir::Type::Ptr),
+        );
         params
     }
 
     fn result(&self, signature: &Signature) -> ir::Type {
-        signature.result.filter(|&ty| self.types.is_scalar(ty)).map_or(ir::Type::Void, |ty| self.register(ty))
+        signature
+            .result
+            .filter(|&ty| self.types.is_scalar(ty))
+            .map_or(ir::Type::Void, |ty| self.register(ty))
     }
 
     fn takes_environment(&self, mode: Mode, ty: Type) -> bool {

@@ -47,7 +47,14 @@ pub enum Region {
 
 impl Place {
     pub fn new(address: Value, ty: Type, region: Region, span: Span) -> Self {
-        Self { address: Word::Known(address), ty, region, location: Location::Deref, lengths: SmallVec::new(), span }
+        Self {
+            address: Word::Known(address),
+            ty,
+            region,
+            location: Location::Deref,
+            lengths: SmallVec::new(),
+            span,
+        }
     }
 
     pub fn at(self, location: Location) -> Self {
@@ -75,7 +82,10 @@ impl Emitter<'_, '_> {
                 self.object_field(pointer, self.expr(object).ty, field, span)
             }
             ExprKind::Element { array, index } => self.subscript(array, index, span),
-            ExprKind::Subarray { array, from, count } => { let array = self.place(array); Place { ty, ..self.subarray(array, from, count, span).0 } }
+            ExprKind::Subarray { array, from, count } => {
+                let array = self.place(array);
+                Place { ty, ..self.subarray(array, from, count, span).0 }
+            }
             ExprKind::Convert(array) if self.types.element(ty).is_some() => {
                 let array = self.place(array);
                 self.reshape(array, ty, span)
@@ -99,9 +109,16 @@ impl Emitter<'_, '_> {
 
     pub fn constant_place(&mut self, value: &Constant, ty: Type, span: Span) -> Place {
         let global = self.shared.global_constant(value, ty, span);
-        let region = if self.shared.module.globals[global].is_constant { Region::Constant } else { Region::Global };
+        let region = if self.shared.module.globals[global].is_constant {
+            Region::Constant
+        } else {
+            Region::Global
+        };
         let shape = value.shape().into_iter().chain(std::iter::repeat(0));
-        let lengths = shape.take(self.types.open_dimensions(ty)).map(|length| Word::Known(self.int(length))).collect();
+        let lengths = shape
+            .take(self.types.open_dimensions(ty))
+            .map(|length| Word::Known(self.int(length)))
+            .collect();
         Place { lengths, ..Place::new(self.code.global_address(global), ty, region, span) }
     }
 
@@ -122,7 +139,8 @@ impl Emitter<'_, '_> {
 
     pub fn field(&mut self, record: &Place, position: usize) -> Place {
         let base = self.address(record);
-        let field = self.object_field(base, record.ty, Member { owner: record.ty, position }, record.span);
+        let field =
+            self.object_field(base, record.ty, Member { owner: record.ty, position }, record.span);
         Place { region: record.region, ..field }
     }
 
@@ -130,13 +148,18 @@ impl Emitter<'_, '_> {
         let offset = self.shared.layout(field.owner).offsets[field.position];
         let ty = self.shared.fields_of(field.owner)[field.position].ty;
         let place = Place::new(self.code.offset(object, offset as i64), ty, Region::Indirect, span);
-        if self.types.is_scalar(ty) { place.at(self.shared.field_location(field, base)) } else { place }
+        if self.types.is_scalar(ty) {
+            place.at(self.shared.field_location(field, base))
+        } else {
+            place
+        }
     }
 
     fn subscript(&mut self, array: ExprId, index: ExprId, span: Span) -> Place {
         let (array, subscript) = (self.place(array), self.value(index));
         let domain = self.types.domain(array.ty);
-        let position = self.code.apply_to(BinaryOp::Sub, subscript, domain.map_or(0, |domain| domain.first));
+        let position =
+            self.code.apply_to(BinaryOp::Sub, subscript, domain.map_or(0, |domain| domain.first));
         if domain.is_none_or(|domain| !domain.covers(self.bounds(index))) {
             let length = self.length(&array);
             self.check(Test::new(Cond::LtUnsigned, position, length), BAD_SUBSCRIPT, span);
@@ -148,17 +171,30 @@ impl Emitter<'_, '_> {
     pub fn element(&mut self, array: &Place, position: Value) -> Place {
         let ty = self.types.element(array.ty).unwrap_or(Type::SET_WORD);
         let rows = array.lengths.iter().skip(1);
-        let lengths: SmallVec<[Value; 1]> = rows.map(|&length| self.word(length, Type::CARDINAL, array.span)).collect();
-        let index = lengths.iter().fold(position, |index, &length| self.code.apply(BinaryOp::Mul, index, length));
+        let lengths: SmallVec<[Value; 1]> =
+            rows.map(|&length| self.word(length, Type::CARDINAL, array.span)).collect();
+        let index = lengths
+            .iter()
+            .fold(position, |index, &length| self.code.apply(BinaryOp::Mul, index, length));
         let (base, scale) = (self.address(array), self.types.size(ty).bytes as u32);
         let address = if scale == 0 { base } else { self.code.index(base, index, scale) };
         let lengths = lengths.into_iter().map(Word::Known).collect();
         let place = Place { lengths, ..Place::new(address, ty, array.region, array.span) };
-        if self.types.is_scalar(ty) { place.at(Location::Element { array: self.shared.array_id(ty) }) } else { place }
+        if self.types.is_scalar(ty) {
+            place.at(Location::Element { array: self.shared.array_id(ty) })
+        } else {
+            place
+        }
     }
 
     /// The subarray, and its position in the array.
-    pub fn subarray(&mut self, array: Place, from: ExprId, count: ExprId, span: Span) -> (Place, Value) {
+    pub fn subarray(
+        &mut self,
+        array: Place,
+        from: ExprId,
+        count: ExprId,
+        span: Span,
+    ) -> (Place, Value) {
         const OUTSIDE: &str = "subarray out of range";
         let (from, count) = (self.value(from), self.value(count));
         let length = self.length(&array);
@@ -193,7 +229,12 @@ impl Emitter<'_, '_> {
     /// The length of every dimension.
     pub fn shape(&mut self, array: &Place) -> Vec<Word> {
         let fixed = self.types.dimensions(array.ty).skip(array.lengths.len()).flatten();
-        array.lengths.iter().copied().chain(fixed.map(|length| Word::Known(self.int(length)))).collect()
+        array
+            .lengths
+            .iter()
+            .copied()
+            .chain(fixed.map(|length| Word::Known(self.int(length))))
+            .collect()
     }
 
     /// How many elements an array has, or how many words a large set.
@@ -235,13 +276,21 @@ impl Emitter<'_, '_> {
     }
 
     /// A scalar that the source does not name, such as a header or a length.
-    pub fn hidden(&mut self, base: Value, offset: i64, ty: Type, location: Location, span: Span) -> Place {
+    pub fn hidden(
+        &mut self,
+        base: Value,
+        offset: i64,
+        ty: Type,
+        location: Location,
+        span: Span,
+    ) -> Place {
         Place::new(self.code.offset(base, offset), ty, Region::Indirect, span).at(location)
     }
 
     /// Room in the frame for a value whose type is not an open array.
     pub fn temporary(&mut self, ty: Type, span: Span) -> Place {
-        let place = Place::new(self.slot("temporary", self.types.size(ty).bytes), ty, Region::Frame, span);
+        let place =
+            Place::new(self.slot("temporary", self.types.size(ty).bytes), ty, Region::Frame, span);
         if !self.types.is_scalar(ty) {
             return place;
         }
@@ -265,7 +314,8 @@ impl Emitter<'_, '_> {
     }
 
     fn memory(&mut self, place: &Place, direction: Direction) -> Memory {
-        let location = if place.region == Region::Constant { Location::Table } else { place.location };
+        let location =
+            if place.region == Region::Constant { Location::Table } else { place.location };
         let kind = match (place.region, location) {
             (_, Location::Table) => AccessKind::Table,
             (_, Location::Header { .. }) => AccessKind::Header,
@@ -277,7 +327,8 @@ impl Emitter<'_, '_> {
             (_, Location::Deref) => AccessKind::Deref,
         };
         let (address, value) = (self.address(place), self.shared.type_id(place.ty));
-        let access = Access { span: place.span, function: self.id, direction, kind, location, value };
+        let access =
+            Access { span: place.span, function: self.id, direction, kind, location, value };
         let cell = self.types.cell(place.ty).expect("only scalars are loaded and stored");
         Memory { address, cell, access: self.shared.module.access(access) }
     }

@@ -26,10 +26,13 @@ impl Emitter<'_, '_> {
         let Expr { ref kind, ty, span } = *self.expr(expr);
         let result = self.temporary(ty, span);
         match *kind {
-            ExprKind::Binary(operator, left, right) => self.for_each_word(left, right, &mut |this, position, x, y| {
-                let (word, value) = (this.element(&result, position), this.code.combine_sets(operator, x, y));
-                this.store_scalar(&word, value);
-            }),
+            ExprKind::Binary(operator, left, right) => {
+                self.for_each_word(left, right, &mut |this, position, x, y| {
+                    let (word, value) =
+                        (this.element(&result, position), this.code.combine_sets(operator, x, y));
+                    this.store_scalar(&word, value);
+                })
+            }
             ExprKind::Set(ref members) => {
                 let empty = self.shared.initial_value(ty);
                 self.store_constant(&result, &empty, Contents::Arbitrary);
@@ -84,7 +87,8 @@ impl Emitter<'_, '_> {
     pub fn branch_on_member(&mut self, member: ExprId, set: ExprId, yes: Block, no: Block) {
         let ty = self.expr(set).ty;
         let (bit, domain) = (self.bit_of(member, ty), self.possible_members(ty));
-        let words = if self.types.is_scalar(ty) { Ok(self.value(set)) } else { Err(self.place(set)) };
+        let words =
+            if self.types.is_scalar(ty) { Ok(self.value(set)) } else { Err(self.place(set)) };
         if !domain.covers(self.bounds(member)) {
             let test = Test::new(Cond::LtUnsigned, bit, self.int(domain.length()));
             self.leave_unless(test, no);
@@ -100,11 +104,19 @@ impl Emitter<'_, '_> {
         self.code.branch(test, yes, no);
     }
 
-    pub fn branch_on_inclusion(&mut self, operator: Infix, left: ExprId, right: ExprId, yes: Block, no: Block) {
+    pub fn branch_on_inclusion(
+        &mut self,
+        operator: Infix,
+        left: ExprId,
+        right: ExprId,
+        yes: Block,
+        no: Block,
+    ) {
         let (differences, zero) = (self.code.local(ir::Type::I64), self.int(0));
         self.code.set(differences, zero);
         self.for_each_word(left, right, &mut |this, _, x, y| {
-            let (part, whole) = if matches!(operator, Infix::Less | Infix::LessEqual) { (x, y) } else { (y, x) };
+            let (part, whole) =
+                if matches!(operator, Infix::Less | Infix::LessEqual) { (x, y) } else { (y, x) };
             let outside = this.code.combine_sets(Infix::Subtract, part, whole);
             this.leave_unless(Test::new(Cond::Eq, outside, zero), no);
             let (so_far, here) = (this.code.get(differences), this.code.apply(BinaryOp::Xor, x, y));
@@ -119,7 +131,12 @@ impl Emitter<'_, '_> {
     }
 
     /// Gives `visit` each position, with both sets' words there.
-    fn for_each_word(&mut self, left: ExprId, right: ExprId, visit: &mut dyn FnMut(&mut Self, Value, Value, Value)) {
+    fn for_each_word(
+        &mut self,
+        left: ExprId,
+        right: ExprId,
+        visit: &mut dyn FnMut(&mut Self, Value, Value, Value),
+    ) {
         let zero = self.int(0);
         if self.types.is_scalar(self.expr(left).ty) {
             let (x, y) = (self.value(left), self.value(right));

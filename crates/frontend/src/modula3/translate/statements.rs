@@ -21,14 +21,18 @@ impl<'a> Emitter<'_, 'a> {
             Statement::Bind(name, value) => self.bind(name, value),
             Statement::Assign { target, value } => self.assign(target, value),
             Statement::Step { target, operator, amount } => self.step(target, operator, amount),
-            Statement::Evaluate(expr) if self.types.is_scalar(self.expr(expr).ty) => _ = self.closure(expr),
+            Statement::Evaluate(expr) if self.types.is_scalar(self.expr(expr).ty) => {
+                _ = self.closure(expr)
+            }
             Statement::Evaluate(expr) => _ = self.evaluate(expr),
             Statement::Assert(condition) => self.assert(condition),
             Statement::Lock(mutex) => _ = self.non_nil(mutex, self.expr(mutex).span),
             Statement::If(ref arms, ref otherwise) => self.conditional(arms, otherwise),
             Statement::Case(selector, ref arms) => self.case(selector, arms),
             Statement::Typecase(selector, ref arms) => self.typecase(selector, arms),
-            Statement::Loop { while_true, ref body, until } => self.repetition(while_true, body, until),
+            Statement::Loop { while_true, ref body, until } => {
+                self.repetition(while_true, body, until)
+            }
             Statement::For(ref counted) => self.count(counted),
             Statement::Exit(span) => self.exit(span),
             Statement::Return(value, span) => self.return_value(value, span),
@@ -61,7 +65,11 @@ impl<'a> Emitter<'_, 'a> {
         let allowed = self.types.range(ty).expect("only ordinals are stepped");
         let known = combine(operator, allowed, self.bounds(amount)).unwrap_or(Range::ALL);
         let stepped = |this: &mut Self, old, amount| {
-            let new = this.code.binary(if operator == Infix::Add { BinaryOp::Add } else { BinaryOp::Sub }, old, amount);
+            let new = this.code.binary(
+                if operator == Infix::Add { BinaryOp::Add } else { BinaryOp::Sub },
+                old,
+                amount,
+            );
             this.check_range(new, known, allowed, span);
             new
         };
@@ -89,7 +97,12 @@ impl<'a> Emitter<'_, 'a> {
         self.enter(done);
     }
 
-    fn repetition(&mut self, while_true: Option<ExprId>, body: &'a [Statement], until: Option<ExprId>) {
+    fn repetition(
+        &mut self,
+        while_true: Option<ExprId>,
+        body: &'a [Statement],
+        until: Option<ExprId>,
+    ) {
         let (header, exit) = (self.code.block(), self.code.block());
         self.enter(header);
         if let Some(condition) = while_true {
@@ -104,25 +117,39 @@ impl<'a> Emitter<'_, 'a> {
     }
 
     fn count(&mut self, counted: &'a For) {
-        let [first, last, step] = [counted.first, counted.last, counted.step].map(|each| self.value(each));
-        let [firsts, lasts, steps] = [counted.first, counted.last, counted.step].map(|each| self.bounds(each));
+        let [first, last, step] =
+            [counted.first, counted.last, counted.step].map(|each| self.value(each));
+        let [firsts, lasts, steps] =
+            [counted.first, counted.last, counted.step].map(|each| self.bounds(each));
         // The language lets a loop up to LAST(INTEGER) wrap. Only the usual loop, in steps of one
         // to a computed limit, is spared the test that stops it.
         let may_wrap = combine(Infix::Add, lasts, steps).is_none();
-        let is_usual = matches!(self.code.known(step), Some(1 | -1)) && self.code.known(last).is_none();
+        let is_usual =
+            matches!(self.code.known(step), Some(1 | -1)) && self.code.known(last).is_none();
         if !(may_wrap && is_usual) {
             let first = if steps.first >= 0 { firsts.first } else { lasts.first.min(firsts.first) };
-            let last = if steps.last < 0 { firsts.last } else if steps.first >= 0 { lasts.last } else { lasts.last.max(firsts.last) };
+            let last = if steps.last < 0 {
+                firsts.last
+            } else if steps.first >= 0 {
+                lasts.last
+            } else {
+                lasts.last.max(firsts.last)
+            };
             self.counters.insert(counted.variable, Range { first, last });
         }
 
-        let (counter, header, exit) = (self.code.local(ir::Type::I64), self.code.block(), self.code.block());
+        let (counter, header, exit) =
+            (self.code.local(ir::Type::I64), self.code.block(), self.code.block());
         self.code.set(counter, first);
         self.enter(header);
         let current = self.code.get(counter);
         let test = self.is_not_past(current, last, step, steps);
         self.leave_unless(test, exit);
-        self.write_variable(counted.variable, current, self.program.variables[counted.variable].span);
+        self.write_variable(
+            counted.variable,
+            current,
+            self.program.variables[counted.variable].span,
+        );
         self.inside(Enclosing::Loop { exit }, &counted.body);
         let next = self.code.binary(BinaryOp::Add, current, step);
         if may_wrap && !is_usual {
@@ -173,7 +200,8 @@ impl<'a> Emitter<'_, 'a> {
                     self.code.jump(block);
                     continue;
                 }
-                let descriptor = *descriptor.get_or_insert_with(|| self.header(value, *general, *span));
+                let descriptor =
+                    *descriptor.get_or_insert_with(|| self.header(value, *general, *span));
                 let test = self.has_type(descriptor, ty, *span);
                 self.leave_if(test, block);
             }
@@ -190,7 +218,8 @@ impl<'a> Emitter<'_, 'a> {
     /// A block for each arm, one for when none applies, and one for afterwards.
     fn arm_blocks<Label>(&mut self, arms: &Arms<Label>) -> (Vec<Block>, Block, Block) {
         let blocks = arms.arms.iter().map(|_| self.code.block()).collect();
-        let otherwise = if arms.otherwise.is_some() { self.code.block() } else { self.code.cold_block() };
+        let otherwise =
+            if arms.otherwise.is_some() { self.code.block() } else { self.code.cold_block() };
         (blocks, otherwise, self.code.block())
     }
 

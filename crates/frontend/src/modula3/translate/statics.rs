@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use aliasc_ir::source::Span;
-use aliasc_ir::{self as ir, Cell, Constant as Static, Datum, FuncId, Function, Global, GlobalId, Terminator};
+use aliasc_ir::{
+    self as ir, Cell, Constant as Static, Datum, FuncId, Function, Global, GlobalId, Terminator,
+};
 use rustc_hash::FxHashMap;
 
 use super::aggregates::Contents;
@@ -33,8 +35,8 @@ impl Translator<'_> {
         }
         let variable = &self.program.variables[id];
         let value = variable.initial.clone().unwrap_or_else(|| self.initial_value(variable.ty));
-        let is_exported =
-            variable.storage == Storage::Global { is_exported: true } && !self.module.sources.is_library(variable.span);
+        let is_exported = variable.storage == Storage::Global { is_exported: true }
+            && !self.module.sources.is_library(variable.span);
         let global = Global { name: self.variable_name(id), is_exported, ..Global::default() };
         let global = self.add_static(global, variable.ty, value, variable.span);
         self.statics.variables.insert(id, global);
@@ -53,7 +55,13 @@ impl Translator<'_> {
         global
     }
 
-    fn add_static(&mut self, mut global: Global, ty: Type, value: Constant, span: Span) -> GlobalId {
+    fn add_static(
+        &mut self,
+        mut global: Global,
+        ty: Type,
+        value: Constant,
+        span: Span,
+    ) -> GlobalId {
         let bytes = self.bytes_of(&value, ty);
         global.bytes = bytes.max(1) as u32;
         if bytes > LARGEST_LISTED && !value.is_zero() && !self.types.is_open_array(ty) {
@@ -68,7 +76,8 @@ impl Translator<'_> {
     /// Builds the function that fills one piece of static data that was too large to list.
     pub fn fill_large_static(&mut self) -> Option<(FuncId, Span)> {
         let (global, ty, value, span) = self.statics.unfilled.pop()?;
-        let (id, name) = (self.module.declare(), format!("{}.fill", self.module.globals[global].name));
+        let (id, name) =
+            (self.module.declare(), format!("{}.fill", self.module.globals[global].name));
         self.build(id, Function::new(name, span, &[], ir::Type::Void), |emitter| {
             let place = Place::new(emitter.code.global_address(global), ty, Region::Global, span);
             emitter.store_constant(&place, &value, Contents::Zero);
@@ -84,16 +93,21 @@ impl Translator<'_> {
 
     /// Adds the scalars of `value` that are not zero to `contents`.
     fn list(&mut self, value: &Constant, ty: Type, offset: u64, contents: &mut Vec<Datum>) {
-        let mut put = |offset: u64, cell, value| contents.push(Datum { offset: offset as u32, cell, value });
+        let mut put =
+            |offset: u64, cell, value| contents.push(Datum { offset: offset as u32, cell, value });
         match (value, self.types.cell(ty)) {
             _ if value.is_zero() => {}
             (_, Some(cell)) => put(offset, cell, self.scalar(value, ty)),
             (Constant::Set(words), _) => {
-                (0..).zip(words.iter()).for_each(|(at, &word)| put(offset + 8 * at, Cell::I64, Static::Int(word as i64)));
+                (0..).zip(words.iter()).for_each(|(at, &word)| {
+                    put(offset + 8 * at, Cell::I64, Static::Int(word as i64))
+                });
             }
             (Constant::Record(values), _) => {
                 let layout = self.layout(ty);
-                for ((value, field), at) in values.iter().zip(self.fields_of(ty)).zip(&layout.offsets) {
+                for ((value, field), at) in
+                    values.iter().zip(self.fields_of(ty)).zip(&layout.offsets)
+                {
                     self.list(value, field.ty, offset + at, contents);
                 }
             }
@@ -119,8 +133,13 @@ impl Translator<'_> {
                 Static::Global(self.text(bytes))
             }
             _ => self.procedure_of(value).map_or(Static::Int(0), |procedure| {
-                let needs_adapter = self.program.has_closures && self.program.procedures[procedure].parent.is_none();
-                let code = if needs_adapter { Code::Adapter(procedure) } else { Code::Procedure(procedure) };
+                let needs_adapter = self.program.has_closures
+                    && self.program.procedures[procedure].parent.is_none();
+                let code = if needs_adapter {
+                    Code::Adapter(procedure)
+                } else {
+                    Code::Procedure(procedure)
+                };
                 Static::Function(self.function(code))
             }),
         }
@@ -133,13 +152,28 @@ impl Translator<'_> {
         }
         let (length, start) = (HEADER_BYTES as u32, HEADER_BYTES as u32 + 8);
         let mut contents = vec![
-            Datum { offset: 0, cell: Cell::Ptr, value: Static::Global(self.instantiate(Type::TEXT)) },
+            Datum {
+                offset: 0,
+                cell: Cell::Ptr,
+                value: Static::Global(self.instantiate(Type::TEXT)),
+            },
             Datum { offset: length, cell: Cell::I64, value: Static::Int(bytes.len() as i64) },
         ];
-        let datum = |(offset, &byte): (u32, &u8)| Datum { offset, cell: Cell::U8, value: Static::Int(byte.into()) };
+        let datum = |(offset, &byte): (u32, &u8)| Datum {
+            offset,
+            cell: Cell::U8,
+            value: Static::Int(byte.into()),
+        };
         contents.extend((start..).zip(bytes.iter()).map(datum));
         let (name, object) = ("text".to_owned(), Some(self.type_id(Type::TEXT)));
-        let text = Global { name, bytes: start + bytes.len() as u32, contents, is_constant: true, is_exported: false, object };
+        let text = Global {
+            name,
+            bytes: start + bytes.len() as u32,
+            contents,
+            is_constant: true,
+            is_exported: false,
+            object,
+        };
         let id = self.module.globals.push(text);
         self.statics.texts.insert(bytes.clone(), id);
         id
@@ -154,13 +188,17 @@ impl Translator<'_> {
         let value = match (&self.types[ty], self.types.range(ty)) {
             (_, Some(range)) => Constant::Ordinal(if range.contains(0) { 0 } else { range.first }),
             (Kind::Float(_), _) => Constant::Float(0),
-            (&Kind::Set(element), _) => Constant::Set(vec![0; self.types.set_words(element) as usize].into()),
+            (&Kind::Set(element), _) => {
+                Constant::Set(vec![0; self.types.set_words(element) as usize].into())
+            }
             (&Kind::Array { element, .. }, _) => {
                 let length = self.types.domain(ty).map_or(0, |domain| domain.length());
                 Constant::array(vec![self.initial_value(element)], length)
             }
             (Kind::Record(fields), _) => {
-                let values = fields.items.iter().map(|field| field.default.clone().unwrap_or_else(|| self.initial_value(field.ty)));
+                let values = fields.items.iter().map(|field| {
+                    field.default.clone().unwrap_or_else(|| self.initial_value(field.ty))
+                });
                 Constant::Record(values.collect())
             }
             _ => Constant::Nil,

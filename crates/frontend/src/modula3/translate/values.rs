@@ -19,7 +19,10 @@ impl Emitter<'_, '_> {
                 self.check_is_top_level(variable, span);
                 self.read_variable(variable, span)
             }
-            ExprKind::Dereference(_) | ExprKind::Field(..) | ExprKind::ObjectField(..) | ExprKind::Element { .. } => {
+            ExprKind::Dereference(_)
+            | ExprKind::Field(..)
+            | ExprKind::ObjectField(..)
+            | ExprKind::Element { .. } => {
                 let place = self.place(expr);
                 self.load(&place)
             }
@@ -30,7 +33,11 @@ impl Emitter<'_, '_> {
             ExprKind::Binary(operator, left, right) => self.binary(operator, left, right, span),
             ExprKind::Minimum(left, right) | ExprKind::Maximum(left, right) => {
                 let (left, right) = (self.value(left), self.value(right));
-                let (low, high) = if matches!(kind, ExprKind::Minimum(..)) { (right, left) } else { (left, right) };
+                let (low, high) = if matches!(kind, ExprKind::Minimum(..)) {
+                    (right, left)
+                } else {
+                    (left, right)
+                };
                 self.choose(Test::new(Cond::Lt, low, high), right, |_| left)
             }
             ExprKind::TypeCode(ty) => self.int(self.shared.codes(ty).first),
@@ -38,7 +45,10 @@ impl Emitter<'_, '_> {
             ExprKind::NewArray(ref lengths) => self.new_array(ty, lengths, span),
             ExprKind::NewFields(ref given) => self.new_fields(ty, given, span),
             ExprKind::Set(ref members) => self.small_set(members, ty),
-            ExprKind::Error | ExprKind::Subarray { .. } | ExprKind::Record(_) | ExprKind::Array(_) => {
+            ExprKind::Error
+            | ExprKind::Subarray { .. }
+            | ExprKind::Record(_)
+            | ExprKind::Array(_) => {
                 unreachable!("these are never scalars")
             }
         }
@@ -50,7 +60,12 @@ impl Emitter<'_, '_> {
     }
 
     /// `chosen` if `test` holds, else what `otherwise` computes.
-    fn choose(&mut self, test: Test, chosen: Value, otherwise: impl FnOnce(&mut Self) -> Value) -> Value {
+    fn choose(
+        &mut self,
+        test: Test,
+        chosen: Value,
+        otherwise: impl FnOnce(&mut Self) -> Value,
+    ) -> Value {
         let (join, ty) = (self.code.block(), self.code.function.ty(chosen));
         let result = self.code.function.add_param(join, ty);
         self.leave_if(test, Edge::new(join, &[chosen]));
@@ -82,7 +97,9 @@ impl Emitter<'_, '_> {
         let (value, register) = (self.value(operand), self.shared.register(ty));
         match operator {
             Unary::Negate if register.is_float() => self.code.unary(UnaryOp::Neg, value, register),
-            Unary::Absolute if register.is_float() => self.code.unary(UnaryOp::Abs, value, register),
+            Unary::Absolute if register.is_float() => {
+                self.code.unary(UnaryOp::Abs, value, register)
+            }
             Unary::Negate => self.code.negate(value),
             Unary::Absolute => self.code.absolute(value),
             Unary::Float => self.code.convert(value, register),
@@ -99,7 +116,8 @@ impl Emitter<'_, '_> {
 
     /// Truncates, and then corrects by what was cut off. A tie rounds away from zero.
     fn whole(&mut self, rounding: Unary, number: Value) -> Value {
-        let (float, truncated) = (self.code.function.ty(number), self.code.convert(number, ir::Type::I64));
+        let (float, truncated) =
+            (self.code.function.ty(number), self.code.convert(number, ir::Type::I64));
         let (cond, threshold, steps): (_, _, &[_]) = match rounding {
             Unary::Floor => (Cond::Lt, 0.0, &[BinaryOp::Sub]),
             Unary::Ceiling => (Cond::Lt, 0.0, &[BinaryOp::Add]),
@@ -132,7 +150,13 @@ impl Emitter<'_, '_> {
         self.code.binary(op, x, y)
     }
 
-    fn divide(&mut self, operator: Infix, (x, left): (Value, ExprId), (y, right): (Value, ExprId), span: Span) -> Value {
+    fn divide(
+        &mut self,
+        operator: Infix,
+        (x, left): (Value, ExprId),
+        (y, right): (Value, ExprId),
+        span: Span,
+    ) -> Value {
         let (dividends, divisors) = (self.bounds(left), self.bounds(right));
         if divisors.contains(0) {
             self.check_nonzero(y, DIVISION_BY_ZERO, span);

@@ -17,21 +17,32 @@ impl Types {
         if let Some(name) = &self.nodes[ty].name {
             return name.clone();
         }
-        let part = |ty| if depth == 0 { "…".to_owned() } else { self.outline(ty, names, depth - 1) };
+        let part =
+            |ty| if depth == 0 { "…".to_owned() } else { self.outline(ty, names, depth - 1) };
         let branded = |is_branded: bool| if is_branded { "BRANDED " } else { "" };
         match &self[ty] {
-            Kind::Enumeration(values) => format!("{{{}}}", brief(values.items.iter().map(|&each| names[each].to_owned()))),
+            Kind::Enumeration(values) => {
+                format!("{{{}}}", brief(values.items.iter().map(|&each| names[each].to_owned())))
+            }
             &Kind::Subrange { base, range } => {
-                let [first, last] = [range.first, range.last].map(|each| self.show(base, each, names));
+                let [first, last] =
+                    [range.first, range.last].map(|each| self.show(base, each, names));
                 format!("[{first}..{last}]")
             }
-            &Kind::Array { index: Some(index), element } => format!("ARRAY {} OF {}", part(index), part(element)),
+            &Kind::Array { index: Some(index), element } => {
+                format!("ARRAY {} OF {}", part(index), part(element))
+            }
             &Kind::Array { index: None, element } => format!("ARRAY OF {}", part(element)),
             &Kind::Set(element) => format!("SET OF {}", part(element)),
             Kind::Record(fields) => {
-                format!("RECORD {} END", brief(fields.items.iter().map(|each| names[each.name].to_owned())))
+                format!(
+                    "RECORD {} END",
+                    brief(fields.items.iter().map(|each| names[each.name].to_owned()))
+                )
             }
-            Kind::Ref { brand, referent } => format!("{}REF {}", branded(brand.is_some()), part(*referent)),
+            Kind::Ref { brand, referent } => {
+                format!("{}REF {}", branded(brand.is_some()), part(*referent))
+            }
             Kind::Object { supertype, brand, .. } => {
                 format!("{} {}OBJECT … END", part(*supertype), branded(brand.is_some()))
             }
@@ -42,7 +53,8 @@ impl Types {
                     Mode::Readonly => format!("READONLY {}", part(formal.ty)),
                 });
                 let result = signature.result.map(|result| format!(": {}", part(result)));
-                let raises = if signature.raises == Default::default() { "" } else { " RAISES …" };
+                let raises =
+                    if signature.raises == Default::default() { "" } else { " RAISES …" };
                 format!("PROCEDURE ({}){}{raises}", brief(formals), result.unwrap_or_default())
             }
             _ => unreachable!("predeclared and opaque types have names"),
@@ -52,9 +64,13 @@ impl Types {
     /// An ordinal value of the type `base`, as a program would write it.
     fn show(&self, base: Type, ordinal: i64, names: &Names) -> String {
         match &self[base] {
-            Kind::Char if (0x20..0x7f).contains(&ordinal) => format!("'{}'", char::from(ordinal as u8)),
+            Kind::Char if (0x20..0x7f).contains(&ordinal) => {
+                format!("'{}'", char::from(ordinal as u8))
+            }
             Kind::Char => format!("'\\{ordinal:03o}'"),
-            Kind::Enumeration(values) if let Some(&name) = values.items.get(ordinal as usize) => names[name].to_owned(),
+            Kind::Enumeration(values) if let Some(&name) = values.items.get(ordinal as usize) => {
+                names[name].to_owned()
+            }
             _ => ordinal.to_string(),
         }
     }

@@ -66,7 +66,8 @@ impl Types {
                 Suspect { class: partition.class[ty.index()], children, ty }
             };
             let keyed = suspects.into_iter().map(key).collect();
-            suspects = partition.split(keyed).into_iter().flat_map(|ty| &parents[ty]).copied().collect();
+            suspects =
+                partition.split(keyed).into_iter().flat_map(|ty| &parents[ty]).copied().collect();
         }
 
         let mut representatives = vec![Type::ERROR; partition.sizes.len()];
@@ -83,25 +84,32 @@ impl Types {
     /// What an opaque type is completely revealed to be, anywhere. Any other type is itself.
     pub fn concrete(&self, ty: Type) -> Type {
         match &self[ty] {
-            Kind::Opaque(known) if known.first().is_some_and(|best| best.is_complete) => known[0].ty,
+            Kind::Opaque(known) if known.first().is_some_and(|best| best.is_complete) => {
+                known[0].ty
+            }
             _ => ty,
         }
     }
 
     fn structure(&self, ty: Type) -> (Label, Vec<Type>) {
-        let labels = |fields: &[Field]| fields.iter().map(|field| (field.name, field.default.clone())).collect();
+        let labels = |fields: &[Field]| {
+            fields.iter().map(|field| (field.name, field.default.clone())).collect()
+        };
         let types = |fields: &[Field]| fields.iter().map(|field| field.ty).collect::<Vec<_>>();
         match &self[ty] {
             Kind::Enumeration(names) => (Label::Enumeration(names.items.clone()), Vec::new()),
             &Kind::Subrange { base, range } => (Label::Subrange(range), vec![base]),
-            &Kind::Array { index: Some(index), element } => (Label::FixedArray, vec![index, element]),
+            &Kind::Array { index: Some(index), element } => {
+                (Label::FixedArray, vec![index, element])
+            }
             &Kind::Array { index: None, element } => (Label::OpenArray, vec![element]),
             &Kind::Set(element) => (Label::Set, vec![element]),
             &Kind::Ref { brand: None, referent } => (Label::Ref, vec![referent]),
             Kind::Record(fields) => (Label::Record(labels(&fields.items)), types(&fields.items)),
             Kind::Object { supertype, brand: None, members } => {
                 let (fields, methods) = (&members.fields.items, &members.methods.items);
-                let overrides = members.overrides.iter().map(|each| (each.name, Some(each.value.clone())));
+                let overrides =
+                    members.overrides.iter().map(|each| (each.name, Some(each.value.clone())));
                 let label = Label::Object([labels(fields), labels(methods), overrides.collect()]);
                 (label, [vec![*supertype], types(fields), types(methods)].concat())
             }
@@ -136,7 +144,12 @@ enum Label {
     Record(NamesAndDefaults),
     /// Fields, methods and overrides.
     Object([NamesAndDefaults; 3]),
-    Procedure { formals: NamesAndDefaults, modes: Vec<Mode>, has_result: bool, raises: Raises },
+    Procedure {
+        formals: NamesAndDefaults,
+        modes: Vec<Mode>,
+        has_result: bool,
+        raises: Raises,
+    },
 }
 
 #[derive(Default)]

@@ -50,17 +50,30 @@ pub enum Kind {
     Integer,
     Char,
     Enumeration(Rc<Named<Symbol>>),
-    Subrange { base: Type, range: Range },
+    Subrange {
+        base: Type,
+        range: Range,
+    },
     Float(Precision),
     /// Open if it has no index type.
-    Array { index: Option<Type>, element: Type },
+    Array {
+        index: Option<Type>,
+        element: Type,
+    },
     Record(Rc<Named<Field>>),
     Set(Type),
     Null,
     Refany,
     Root,
-    Ref { brand: Option<Brand>, referent: Type },
-    Object { supertype: Type, brand: Option<Brand>, members: Rc<Members> },
+    Ref {
+        brand: Option<Brand>,
+        referent: Type,
+    },
+    Object {
+        supertype: Type,
+        brand: Option<Brand>,
+        members: Rc<Members>,
+    },
     /// With what is known of it, the most telling first.
     Opaque(Vec<Revelation>),
     Procedure(Rc<Signature>),
@@ -173,16 +186,30 @@ impl Type {
 impl Types {
     /// The predeclared types.
     pub fn predeclared() -> Self {
-        let mut types = Self { nodes: PrimaryMap::new(), visible_units: SecondaryMap::new(), canonical: Vec::new() };
+        let mut types = Self {
+            nodes: PrimaryMap::new(),
+            visible_units: SecondaryMap::new(),
+            canonical: Vec::new(),
+        };
         let mut truth = Named::default();
-        for name in [Symbol::FALSE, Symbol::TRUE] { truth.push(name, name); }
-        let mutex = Kind::Object { supertype: Type::ROOT, brand: Some(Brand::Public), members: Rc::default() };
+        for name in [Symbol::FALSE, Symbol::TRUE] {
+            truth.push(name, name);
+        }
+        let mutex = Kind::Object {
+            supertype: Type::ROOT,
+            brand: Some(Brand::Public),
+            members: Rc::default(),
+        };
         let text = Revelation { ty: Type::REFANY, is_complete: false, unit: None };
         let word = Kind::Subrange { base: Type::INTEGER, range: Range::ALL };
         let predeclared = [
             (Type::ERROR, "an unknown type", Kind::Error),
             (Type::INTEGER, "INTEGER", Kind::Integer),
-            (Type::CARDINAL, "CARDINAL", Kind::Subrange { base: Type::INTEGER, range: Range::CARDINAL }),
+            (
+                Type::CARDINAL,
+                "CARDINAL",
+                Kind::Subrange { base: Type::INTEGER, range: Range::CARDINAL },
+            ),
             (Type::BOOLEAN, "BOOLEAN", Kind::Enumeration(Rc::new(truth))),
             (Type::CHAR, "CHAR", Kind::Char),
             (Type::REAL, "REAL", Kind::Float(Precision::Real)),
@@ -227,7 +254,9 @@ impl Types {
 
     /// Notes that an interface names a branded type.
     pub fn publish(&mut self, ty: Type) {
-        if let Kind::Ref { brand: Some(brand), .. } | Kind::Object { brand: Some(brand), .. } = &mut self.nodes[ty].kind {
+        if let Kind::Ref { brand: Some(brand), .. } | Kind::Object { brand: Some(brand), .. } =
+            &mut self.nodes[ty].kind
+        {
             *brand = Brand::Public;
         }
     }
@@ -289,11 +318,13 @@ impl Types {
     }
 
     pub fn field(&self, field: Member) -> &Field {
-        &self.members(field.owner).expect("a member's owner is an object type").fields.items[field.position]
+        &self.members(field.owner).expect("a member's owner is an object type").fields.items
+            [field.position]
     }
 
     pub fn method(&self, method: Member) -> &Field {
-        &self.members(method.owner).expect("a member's owner is an object type").methods.items[method.position]
+        &self.members(method.owner).expect("a member's owner is an object type").methods.items
+            [method.position]
     }
 
     pub fn element(&self, ty: Type) -> Option<Type> {

@@ -44,7 +44,12 @@ impl Types {
     pub(super) fn measure(&self, kind: &Kind) -> Size {
         if let Some(cell) = self.cell_of(kind) {
             let bytes = cell.bytes().into();
-            return Size { bytes, alignment: bytes, components: 1, holds_pointers: cell == Cell::Ptr };
+            return Size {
+                bytes,
+                alignment: bytes,
+                components: 1,
+                holds_pointers: cell == Cell::Ptr,
+            };
         }
         match kind {
             &Kind::Array { index, element } => {
@@ -52,7 +57,9 @@ impl Types {
                 let each = self.size(element);
                 Size { bytes: each.bytes.saturating_mul(length as u64), ..each }
             }
-            &Kind::Set(element) => Size { bytes: self.set_words(element) * 8, ..self.size(Type::SET_WORD) },
+            &Kind::Set(element) => {
+                Size { bytes: self.set_words(element) * 8, ..self.size(Type::SET_WORD) }
+            }
             Kind::Record(fields) => {
                 let mut layout = Layout::EMPTY;
                 self.place_fields(&mut layout, &fields.items);
@@ -60,7 +67,9 @@ impl Types {
                 Size {
                     bytes: layout.bytes(),
                     alignment: layout.alignment,
-                    components: sizes.clone().fold(1, |sum, size| sum.saturating_add(size.components)),
+                    components: sizes
+                        .clone()
+                        .fold(1, |sum, size| sum.saturating_add(size.components)),
                     holds_pointers: sizes.any(|size| size.holds_pointers),
                 }
             }

@@ -27,12 +27,19 @@ impl Types {
                 let length = |array| self.domain(array).map(|range| range.length());
                 let has_dimensions = self.element(inner).is_some() && self.element(outer).is_some();
                 (index.is_none() || length(sub) == length(sup))
-                    && if has_dimensions { self.is_subtype(inner, outer, sight) } else { self.same(inner, outer) }
+                    && if has_dimensions {
+                        self.is_subtype(inner, outer, sight)
+                    } else {
+                        self.same(inner, outer)
+                    }
             }
             (Kind::Procedure(covered), Kind::Procedure(covering)) => {
-                !(self.is_complete(sub) && self.is_complete(sup)) || self.covers(covering, covered, 0)
+                !(self.is_complete(sub) && self.is_complete(sup))
+                    || self.covers(covering, covered, 0)
             }
-            _ if self.is_reference(sub) => self.ancestors(sub, sight).any(|each| self.same(each, sup)),
+            _ if self.is_reference(sub) => {
+                self.ancestors(sub, sight).any(|each| self.same(each, sup))
+            }
             _ => match (self.range(sub), self.range(sup)) {
                 (Some(inner), Some(outer)) => self.same_base(sub, sup) && outer.covers(inner),
                 _ => self.same(sub, sup),
@@ -43,7 +50,8 @@ impl Types {
     /// Whether a `from` may be assigned to a `to`, perhaps after a check at run time.
     pub fn is_assignable(&self, from: Type, to: Type, sight: Sight) -> bool {
         if let (Some(source), Some(target)) = (self.range(from), self.range(to)) {
-            return self.same_base(from, to) && (source.is_empty() || !source.intersection(target).is_empty());
+            return self.same_base(from, to)
+                && (source.is_empty() || !source.intersection(target).is_empty());
         }
         let may_narrow = self.is_reference(from) || self.element(from).is_some();
         self.is_subtype(from, to, sight) || (may_narrow && self.is_subtype(to, from, sight))
@@ -55,7 +63,9 @@ impl Types {
 
     /// Whether `covering` covers what is left of `covered` without its first `skipped` formals.
     pub fn covers(&self, covering: &Signature, covered: &Signature, skipped: usize) -> bool {
-        let agree = |(left, right): ((Mode, &Field), (Mode, &Field))| left.0 == right.0 && self.same(left.1.ty, right.1.ty);
+        let agree = |(left, right): ((Mode, &Field), (Mode, &Field))| {
+            left.0 == right.0 && self.same(left.1.ty, right.1.ty)
+        };
         let same_result = match (covering.result, covered.result) {
             (Some(left), Some(right)) => self.same(left, right),
             (left, right) => left == right,
@@ -90,7 +100,9 @@ impl Types {
     /// The concrete type of an opaque one, if that is in sight. Otherwise `ty` itself.
     pub fn revealed(&self, ty: Type, sight: Sight) -> Type {
         match &self[ty] {
-            Kind::Opaque(known) if known.first().is_some_and(|best| self.is_visible(best, sight)) => {
+            Kind::Opaque(known)
+                if known.first().is_some_and(|best| self.is_visible(best, sight)) =>
+            {
                 self.concrete(ty)
             }
             _ => ty,

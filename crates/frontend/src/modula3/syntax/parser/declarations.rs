@@ -7,7 +7,9 @@ use chumsky::prelude::*;
 use super::expressions::{Terms, terms};
 use super::recovery::{skip_declaration, skip_procedure};
 use super::statements::statements;
-use super::{Rule, after, between, list, name, names, parenthesised, qualified_name, span_of, token};
+use super::{
+    Rule, after, between, list, name, names, parenthesised, qualified_name, span_of, token,
+};
 use crate::modula3::syntax::ast::{
     Block, Body, Contents, Declaration, Import, Procedure, Unit, UnitKind,
 };
@@ -35,7 +37,8 @@ pub fn unit<'t>() -> Rule<'t, Unit> {
 
 fn unit_of_kind<'t>(keyword: T, kind: UnitKind, block: Rule<'t, Block>) -> Rule<'t, Unit> {
     let interfaces = parenthesised(list(name().boxed(), 0));
-    let generic = just([T::Generic, keyword]).ignore_then(name()).then(interfaces.clone().map(Some));
+    let generic =
+        just([T::Generic, keyword]).ignore_then(name()).then(interfaces.clone().map(Some));
     let heading = generic.or(token(keyword).ignore_then(name()).map(|name| (name, None)));
     let written = (after(T::Semicolon, &imports()).then(block))
         .map(|(imports, block)| Contents::Written(Rc::new(Body { imports, block })));
@@ -51,8 +54,10 @@ fn unit_of_kind<'t>(keyword: T, kind: UnitKind, block: Rule<'t, Block>) -> Rule<
 }
 
 fn imports<'t>() -> Rule<'t, Vec<Import>> {
-    let renamed = (name().then(token(T::As).ignore_then(name()).or_not()))
-        .map(|(interface, local)| Import::Interface { interface, local: local.unwrap_or(interface) });
+    let renamed =
+        (name().then(token(T::As).ignore_then(name()).or_not())).map(|(interface, local)| {
+            Import::Interface { interface, local: local.unwrap_or(interface) }
+        });
     let from = (token(T::From).ignore_then(name()).then(after(T::Import, &names())))
         .map(|(interface, names)| vec![Import::From { interface, names }]);
     let import = after(T::Import, &list(renamed.boxed(), 1)).or(from);
@@ -65,7 +70,11 @@ fn declarations<'t>(terms: &Terms<'t>, block: &Rule<'t, Block>) -> Rule<'t, Vec<
         .map(|((name, ty), value)| Declaration::Constant { name, ty, value });
     let is_equal = token(T::Equal).to(true).or(token(T::Subtype).to(false));
     let definition = name().then(is_equal).then(ty.clone()).map(|((name, is_equal), ty)| {
-        if is_equal { Declaration::Type { name, ty } } else { Declaration::Opaque { name, supertype: ty } }
+        if is_equal {
+            Declaration::Type { name, ty }
+        } else {
+            Declaration::Opaque { name, supertype: ty }
+        }
     });
     let revelation = (qualified_name().then(is_equal).then(ty.clone()))
         .map(|((opaque, is_complete), ty)| Declaration::Revelation { opaque, ty, is_complete });

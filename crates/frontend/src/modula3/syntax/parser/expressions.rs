@@ -56,7 +56,12 @@ impl<'t> Terms<'t> {
     }
 
     fn operand(&self) -> Rule<'t, ExprId> {
-        let primary = choice((leaf(T::Name), leaf(T::Literal), parenthesised(self.expr.clone()), self.constructed()));
+        let primary = choice((
+            leaf(T::Name),
+            leaf(T::Literal),
+            parenthesised(self.expr.clone()),
+            self.constructed(),
+        ));
         let actual = (name().then_ignore(token(T::Assign)).or_not())
             .then(self.expr.clone())
             .map(|(keyword, value)| Actual { keyword, value, last: None })
@@ -138,7 +143,11 @@ impl<'t> Terms<'t> {
             object.boxed(),
             between(T::Record, semicolons(group.clone()).map(TypeExpr::Record).boxed(), T::End),
             between(T::OpenBracket, bounds.boxed(), T::CloseBracket),
-            between(T::OpenBrace, list(name().boxed(), 0).map(TypeExpr::Enumeration).boxed(), T::CloseBrace),
+            between(
+                T::OpenBrace,
+                list(name().boxed(), 0).map(TypeExpr::Enumeration).boxed(),
+                T::CloseBrace,
+            ),
             after(T::Set, &after(T::Of, ty)).map(TypeExpr::Set).boxed(),
             after(T::Procedure, signature).map(TypeExpr::Procedure).boxed(),
             token(T::Root).map(|_| TypeExpr::Root).boxed(),
@@ -156,7 +165,8 @@ impl<'t> Terms<'t> {
     /// A brand is not any expression, which would swallow the `OBJECT` after it.
     fn brand(&self) -> Rule<'t, Brand> {
         let piece = choice((leaf(T::Literal), qualified_name(), parenthesised(self.expr.clone())));
-        let text = chain(piece.boxed(), |token| (token == T::Ampersand).then_some(Infix::Concatenate));
+        let text =
+            chain(piece.boxed(), |token| (token == T::Ampersand).then_some(Infix::Concatenate));
         token(T::Branded).ignore_then(text.or_not()).map(Brand).boxed()
     }
 
@@ -184,15 +194,18 @@ impl<'t> Terms<'t> {
 }
 
 fn signature<'t>(group: &Rule<'t, Group>, ty: &Rule<'t, ExprId>) -> Rule<'t, Signature> {
-    let mode = select! { T::Value => Mode::Value, T::Var => Mode::Var, T::Readonly => Mode::Readonly };
+    let mode =
+        select! { T::Value => Mode::Value, T::Var => Mode::Var, T::Readonly => Mode::Readonly };
     let formal = mode.or_not().map(|mode| mode.unwrap_or(Mode::Value)).then(group.clone());
     let listed = between(T::OpenBrace, list(qualified_name(), 0), T::CloseBrace);
     let raises = token(T::Raises).ignore_then(listed.map(Some).or(token(T::Any).map(|_| None)));
     parenthesised(semicolons(formal.boxed()))
         .then(after(T::Colon, ty).or_not())
         .then(raises.or_not())
-        .map(|((formals, result), raises)| {
-            Signature { formals, result, raises: raises.unwrap_or(Some(Vec::new())) }
+        .map(|((formals, result), raises)| Signature {
+            formals,
+            result,
+            raises: raises.unwrap_or(Some(Vec::new())),
         })
         .boxed()
 }
@@ -212,11 +225,14 @@ fn semicolons<'t, Item: 't>(item: Rule<'t, Item>) -> Rule<'t, Vec<Item>> {
 }
 
 fn operator<'t, Operator: 't>(meaning: fn(T) -> Option<Operator>) -> Rule<'t, Operator> {
-    any().try_map(move |token, span| meaning(token).ok_or(Error::expected(span, "an operator"))).boxed()
+    any()
+        .try_map(move |token, span| meaning(token).ok_or(Error::expected(span, "an operator")))
+        .boxed()
 }
 
 fn prefixed<'t>(operand: Rule<'t, ExprId>, meaning: fn(T) -> Option<Prefix>) -> Rule<'t, ExprId> {
-    let apply = |prefix, operand, matched: &mut Matched| node(ExprKind::Prefix(prefix, operand), matched);
+    let apply =
+        |prefix, operand, matched: &mut Matched| node(ExprKind::Prefix(prefix, operand), matched);
     operator(meaning).repeated().foldr_with(operand, apply).labelled("an expression").boxed()
 }
 

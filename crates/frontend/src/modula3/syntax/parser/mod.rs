@@ -37,7 +37,8 @@ pub fn parse(
     tokens.spans.push(Span::new(file, end..end));
     let kinds = std::mem::take(&mut tokens.kinds);
     let mut state = SimpleState(State { syntax: std::mem::take(syntax), tokens });
-    let (unit, errors) = declarations::unit().parse_with_state(&kinds, &mut state).into_output_errors();
+    let (unit, errors) =
+        declarations::unit().parse_with_state(&kinds, &mut state).into_output_errors();
 
     // What the lexer refused leaves a hole in the tokens, of which the parser would complain too.
     if diagnostics.len() == reported {

@@ -18,11 +18,15 @@ pub fn excessive_nesting(tokens: &Tokens) -> Option<Diagnostic> {
         let opens_body = token == T::Equal && starts_block(&tokens.kinds[index + 1..]);
         match token {
             _ if token.opens_block() => open.push(std::mem::take(&mut constructors)),
-            T::OpenParen | T::OpenBracket | T::OpenBrace => open.push(std::mem::take(&mut constructors)),
+            T::OpenParen | T::OpenBracket | T::OpenBrace => {
+                open.push(std::mem::take(&mut constructors))
+            }
             T::End | T::Until | T::CloseParen | T::CloseBracket | T::CloseBrace => {
                 depth -= std::mem::replace(&mut constructors, open.pop().unwrap_or(0));
             }
-            T::Of | T::Ref | T::Procedure | T::Bits => (constructors, depth) = (constructors + 1, depth + 1),
+            T::Of | T::Ref | T::Procedure | T::Bits => {
+                (constructors, depth) = (constructors + 1, depth + 1)
+            }
             T::Semicolon | T::Comma => depth -= std::mem::take(&mut constructors),
             // A procedure's body is open from its `=` to its name.
             _ if opens_body => open.push(std::mem::take(&mut constructors)),

@@ -4,7 +4,9 @@ use chumsky::prelude::*;
 
 use super::expressions::Terms;
 use super::recovery::skip_statement;
-use super::{Matched, Rule, after, between, list, name, parenthesised, qualified_name, span_of, token};
+use super::{
+    Matched, Rule, after, between, list, name, parenthesised, qualified_name, span_of, token,
+};
 use crate::modula3::syntax::ast::{
     Arm, Arms, Block, Statement, StatementId, StatementKind as Kind, Statements,
 };
@@ -14,7 +16,8 @@ use crate::modula3::syntax::token::Token as T;
 pub fn statements<'t>(terms: &Terms<'t>, block: Rule<'t, Block>) -> Rule<'t, Statements> {
     let message = after(T::Comma, &terms.expr).or_not();
     let condition = terms.expr.clone().then_ignore(message).boxed();
-    let assertion = between(T::Assert, condition, T::ClosePragma).map(Kind::Assert).map_with(statement);
+    let assertion =
+        between(T::Assert, condition, T::ClosePragma).map(Kind::Assert).map_with(statement);
     recursive(|sequence| {
         let sequence = sequence.boxed();
         let mut alternatives = simple(terms);
@@ -47,7 +50,9 @@ fn statement(kind: Kind, matched: &mut Matched) -> StatementId {
 
 fn assignment_or_call<'t>(Terms { expr, .. }: &Terms<'t>) -> Rule<'t, Kind> {
     (expr.clone().then(after(T::Assign, expr).or_not()))
-        .map(|(target, value)| value.map_or(Kind::Call(target), |value| Kind::Assign(target, value)))
+        .map(|(target, value)| {
+            value.map_or(Kind::Call(target), |value| Kind::Assign(target, value))
+        })
         .boxed()
 }
 
@@ -71,23 +76,36 @@ fn compound<'t>(terms: &Terms<'t>, sequence: &Rule<'t, Statements>) -> Vec<Rule<
     let counted = (name().then(after(T::Assign, expr)).then(after(T::To, expr)))
         .then(after(T::By, expr).or_not())
         .then(body.clone())
-        .map(|((((variable, first), last), step), body)| Kind::For { variable, first, last, step, body });
+        .map(|((((variable, first), last), step), body)| Kind::For {
+            variable,
+            first,
+            last,
+            step,
+            body,
+        });
     let bindings = list(name().then(after(T::Equal, expr)).boxed(), 1);
     let range = expr.clone().then(after(T::Range, expr).or_not()).boxed();
     let case = after(T::Case, expr).then(after(T::Of, &arms(range, sequence)));
     let typecase = after(T::Typecase, expr).then(after(T::Of, &arms(ty.clone(), sequence)));
     let handlers = after(T::Except, &arms(qualified_name(), sequence)).map(Ok);
     let cleanup = between(T::Finally, sequence.clone(), T::End).map(Err);
-    let attempt = after(T::Try, sequence).then(handlers.or(cleanup)).map(|(body, rest)| match rest {
-        Ok(handlers) => Kind::TryExcept(body, handlers),
-        Err(cleanup) => Kind::TryFinally(body, cleanup),
-    });
+    let attempt =
+        after(T::Try, sequence).then(handlers.or(cleanup)).map(|(body, rest)| match rest {
+            Ok(handlers) => Kind::TryExcept(body, handlers),
+            Err(cleanup) => Kind::TryFinally(body, cleanup),
+        });
     let repeat = after(T::Repeat, sequence).then(after(T::Until, expr));
     vec![
         between(T::If, conditional.boxed(), T::End),
         after(T::For, &counted.boxed()),
-        after(T::While, expr).then(body.clone()).map(|(test, body)| Kind::While(test, body)).boxed(),
-        after(T::With, &bindings).then(body.clone()).map(|(names, body)| Kind::With(names, body)).boxed(),
+        after(T::While, expr)
+            .then(body.clone())
+            .map(|(test, body)| Kind::While(test, body))
+            .boxed(),
+        after(T::With, &bindings)
+            .then(body.clone())
+            .map(|(names, body)| Kind::With(names, body))
+            .boxed(),
         case.map(|(selector, arms)| Kind::Case(selector, arms)).boxed(),
         typecase.map(|(selector, arms)| Kind::Typecase(selector, arms)).boxed(),
         between(T::Loop, sequence.clone(), T::End).map(Kind::Loop).boxed(),
@@ -98,7 +116,10 @@ fn compound<'t>(terms: &Terms<'t>, sequence: &Rule<'t, Statements>) -> Vec<Rule<
 }
 
 /// `labels (variable) => statements | ... ELSE statements END`.
-fn arms<'t, Label: 't>(label: Rule<'t, Label>, sequence: &Rule<'t, Statements>) -> Rule<'t, Arms<Label>> {
+fn arms<'t, Label: 't>(
+    label: Rule<'t, Label>,
+    sequence: &Rule<'t, Statements>,
+) -> Rule<'t, Arms<Label>> {
     let arm = (list(label, 1).then(parenthesised(name().boxed()).or_not()))
         .then(after(T::Arrow, sequence))
         .map(|((labels, variable), body)| Arm { labels, variable, body });
