@@ -13,7 +13,7 @@ use crate::messages::Messages;
 #[derive(Debug, clap::Args)]
 pub struct SourceArgs {
     /// Java files (.java, .mj), Modula-3 files (.m3, .i3, .mg, .ig), or folders of them
-    #[arg(index = 1, value_name = "FILE", required = true)]
+    #[arg(value_name = "FILE", required = true)]
     pub files: Vec<PathBuf>,
     /// Also look in this folder for imports
     #[arg(short = 'I', value_name = "DIR")]
@@ -135,7 +135,7 @@ pub struct ExecutionArgs {
     #[arg(long, value_name = "SIZE", value_parser = size, default_value = "1G")]
     max_heap: u64,
     /// The program's own arguments
-    #[arg(index = 2, last = true, value_name = "ARGS", help_heading = None)]
+    #[arg(last = true, value_name = "ARGS", help_heading = None)]
     args: Vec<String>,
 }
 

@@ -14,7 +14,6 @@ use crate::messages::Messages;
 use crate::output::Output;
 
 #[derive(Debug, clap::Args)]
-#[command(mut_arg("files", |files| files.required(false).required_unless_present("each")))]
 #[command(mut_arg("level", |level| level.help("The level of the rows: 1 unless given, with a last row at 2")))]
 #[command(after_help = "\
 Examples:
@@ -26,9 +25,9 @@ Examples:
 pub struct Args {
     #[command(flatten)]
     source: SourceArgs,
-    /// Measure each program in a folder, with NAME.in and NAME.args as its input and arguments
-    #[arg(long, value_name = "DIR", conflicts_with_all = ["files", "html"])]
-    each: Option<PathBuf>,
+    /// FILE is a folder of programs: measure each, with any NAME.in and NAME.args beside it
+    #[arg(long, conflicts_with = "html")]
+    each: bool,
     /// Add these parts of the evaluation
     #[arg(long, value_name = "PART", value_delimiter = ',')]
     show: Vec<Part>,
@@ -117,8 +116,8 @@ impl Args {
     pub fn run(self, messages: &Messages) -> Status {
         self.alias.iter().for_each(|chain| args::warn_if_unsound(chain.analyses(), messages));
         let plan = self.plan()?;
-        if let Some(folder) = &self.each {
-            return self.survey(folder, &plan, messages);
+        if self.each {
+            return self.survey(&plan, messages);
         }
         let unit = self.source.translate(messages)?;
         let page = self.html.as_deref().map(|path| Output::new(Some(path), &unit.sources));
@@ -163,9 +162,11 @@ impl Args {
     }
 
     /// A program that fails is reported and left out, and the first failure gives the status.
-    fn survey(&self, folder: &Path, plan: &Plan, messages: &Messages) -> Status {
+    fn survey(&self, plan: &Plan, messages: &Messages) -> Status {
         let (mut survey, mut status) = (Survey::default(), None);
-        for program in suite::discover(folder)?.into_iter().filter(|it| !it.is_rejected()) {
+        let folders = self.source.files.iter().map(|folder| suite::discover(folder));
+        let programs = folders.collect::<Result<Vec<_>, _>>()?.into_iter().flatten();
+        for program in programs.filter(|it| !it.is_rejected()) {
             let name = program.name.clone();
             match self.measure_one(program, plan, messages) {
                 Ok(measurement) => survey.add(&name, measurement),
