@@ -4,6 +4,7 @@ mod bench;
 mod browser;
 mod ci;
 mod cross_check;
+mod fuzz;
 mod package;
 mod process;
 mod qemu;
@@ -27,6 +28,8 @@ enum Command {
     /// Measure aliasc against its peers
     #[command(subcommand)]
     Bench(bench::Bench),
+    /// Test the compiler on random programs and damaged files
+    Fuzz(fuzz::Args),
     /// Run everything that a change must pass
     Ci,
     /// Build the packages, and an archive that installs from them
@@ -39,6 +42,7 @@ fn main() -> ExitCode {
         Command::Browser(args) => browser::run(&args),
         Command::CrossCheck(args) => cross_check::run(&args),
         Command::Bench(bench) => bench::run(&bench),
+        Command::Fuzz(args) => fuzz::run(&args),
         Command::Ci => ci::run(),
         Command::Package => package::run(),
     };

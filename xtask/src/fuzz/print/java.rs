@@ -1,0 +1,278 @@
+//! Prints a random program as Java.
+
+use super::{Page, list};
+use crate::fuzz::program::{
+    Call, Class, Expression, Function, Handler, Number, Operator, Path, Place, Program, Range,
+    Statement, Type, Variable,
+};
+
+pub(super) fn print(page: &mut Page, program: &Program) {
+    braced(page, "class Main", |page| {
+        braced(page, "interface Shared", |page| {
+            for method in &program.classes[0].methods {
+                page.line(format!("{};", heading(method)));
+            }
+        });
+        braced(page, "static class Oops extends RuntimeException", |page| {
+            page.line("C0 carried;");
+            page.line("Oops(C0 carried) { this.carried = carried; }");
+        });
+        if !program.lazy_block.is_empty() {
+            braced(page, "static class Lazy", |page| {
+                page.line("static int value;");
+                braced(page, "static", |page| statements(page, &program.lazy_block));
+            });
+        }
+        for (index, declared) in program.classes.iter().enumerate() {
+            class(page, index, declared);
+        }
+        for global in &program.globals {
+            page.line(format!("static {};", declaration(global)));
+        }
+        for function in &program.functions {
+            braced(page, format!("static {}", heading(function)), |page| body(page, function));
+        }
+        braced(page, "public static void main(String[] args)", |page| body(page, &program.main));
+    });
+}
+
+fn braced(page: &mut Page, heading: impl AsRef<str>, write: impl FnOnce(&mut Page)) {
+    page.under(format!("{} {{", heading.as_ref()), write);
+    page.line("}");
+}
+
+fn class(page: &mut Page, index: usize, class: &Class) {
+    let parent =
+        class.parent.map_or("implements Shared".to_owned(), |parent| format!("extends C{parent}"));
+    braced(page, format!("static class C{index} {parent}"), |page| {
+        for field in &class.fields {
+            page.line(format!("{};", declaration(field)));
+        }
+        if let Some(constructor) = &class.constructor {
+            braced(page, format!("C{index}({})", parameters(constructor)), |page| {
+                if class.parent.is_some() {
+                    let passed = list(&constructor.signature.parameters, ", ", |(_, formal)| {
+                        formal.name.clone()
+                    });
+                    page.line(format!("super({passed});"));
+                }
+                body(page, constructor);
+            });
+        }
+        for method in &class.methods {
+            braced(page, format!("public {}", heading(method)), |page| body(page, method));
+        }
+    });
+}
+
+fn heading(function: &Function) -> String {
+    let result = function.signature.result.as_ref().map_or("void".to_owned(), type_name);
+    format!("{result} {}({})", function.name, parameters(function))
+}
+
+fn parameters(function: &Function) -> String {
+    list(&function.signature.parameters, ", ", |(_, parameter)| declaration(parameter))
+}
+
+fn declaration(variable: &Variable) -> String {
+    format!("{} {}", type_name(&variable.ty), variable.name)
+}
+
+fn body(page: &mut Page, function: &Function) {
+    for (local, value) in &function.locals {
+        page.line(format!("{} = {};", declaration(local), expression(value)));
+    }
+    statements(page, &function.body);
+}
+
+fn statements(page: &mut Page, statements: &[Statement]) {
+    for one in statements {
+        statement(page, one);
+    }
+}
+
+fn block(page: &mut Page, heading: impl AsRef<str>, inside: &[Statement]) {
+    page.under(heading, |page| statements(page, inside));
+}
+
+fn statement(page: &mut Page, statement: &Statement) {
+    let last_line = match statement {
+        Statement::Assign(to, value) => format!("{} = {};", place(to), expression(value)),
+        Statement::Increase(to, value) => format!("{} += {};", place(to), expression(value)),
+        Statement::Call(called) => format!("{};", call(called)),
+        Statement::Print(value) => format!("System.out.println({});", expression(value)),
+        Statement::Copy { to, from, count } => {
+            format!(
+                "System.arraycopy({}, {}, {}, {}, {count});",
+                place(&from.0),
+                from.1,
+                place(&to.0),
+                to.1
+            )
+        }
+        Statement::Break => "break;".to_owned(),
+        Statement::Continue => "continue;".to_owned(),
+        Statement::Return(None) => "return;".to_owned(),
+        Statement::Return(Some(value)) => format!("return {};", expression(value)),
+        Statement::Raise(value) => format!("throw new Oops({});", expression(value)),
+        Statement::Let(variable, value, inside) => {
+            page.line(format!("{} = {};", declaration(variable), expression(value)));
+            return statements(page, inside);
+        }
+        Statement::DoWhile(inside, test) => {
+            block(page, "do {", inside);
+            format!("}} while ({});", expression(test))
+        }
+        compound => {
+            open_compound(page, compound);
+            "}".to_owned()
+        }
+    };
+    page.line(last_line);
+}
+
+/// Prints all but the closing brace.
+fn open_compound(page: &mut Page, statement: &Statement) {
+    match statement {
+        Statement::If(test, then, otherwise) => {
+            block(page, format!("if ({}) {{", expression(test)), then);
+            if !otherwise.is_empty() {
+                block(page, "} else {", otherwise);
+            }
+        }
+        Statement::TypeCase(subject, variable, inside) => {
+            let (subject, ty) = (place(subject), type_name(&variable.ty));
+            page.under(format!("if ({subject} instanceof {ty}) {{"), |page| {
+                page.line(format!("{} = ({ty}) {subject};", declaration(variable)));
+                statements(page, inside);
+            });
+        }
+        Statement::For(Range { counter, first, test, limit, step }, inside) => {
+            let (first, test, limit) = (expression(first), symbol(*test), expression(limit));
+            let control =
+                format!("int {counter} = {first}; {counter} {test} {limit}; {counter} += {step}");
+            block(page, format!("for ({control}) {{"), inside);
+        }
+        Statement::While(test, inside) => {
+            block(page, format!("while ({}) {{", expression(test)), inside)
+        }
+        Statement::Try(inside, handlers) => {
+            block(page, "try {", inside);
+            for (caught, inside) in handlers {
+                handler(page, caught, inside);
+            }
+        }
+        Statement::Finally(inside, finally) => {
+            block(page, "try {", inside);
+            block(page, "} finally {", finally);
+        }
+        _ => unreachable!("Java has no such compound statement"),
+    }
+}
+
+fn handler(page: &mut Page, handler: &Handler, inside: &[Statement]) {
+    // Handlers nest, and Java lets no local hide another.
+    let name = format!("caught{}", page.depth);
+    match handler {
+        Handler::Fault(class) => block(page, format!("}} catch ({class} {name}) {{"), inside),
+        Handler::Raised(carried) => page.under(format!("}} catch (Oops {name}) {{"), |page| {
+            page.line(format!("{} = {name}.carried;", declaration(carried)));
+            statements(page, inside);
+        }),
+    }
+}
+
+fn type_name(ty: &Type) -> String {
+    match ty {
+        Type::Number(Number::Int) => "int".to_owned(),
+        Type::Number(Number::Long) => "long".to_owned(),
+        Type::Number(Number::Byte) => "byte".to_owned(),
+        Type::Number(Number::Short) => "short".to_owned(),
+        Type::Number(Number::Char) => "char".to_owned(),
+        Type::Number(Number::Real) => "double".to_owned(),
+        Type::Object(class) => format!("C{class}"),
+        Type::Any => "Object".to_owned(),
+        Type::Interface => "Shared".to_owned(),
+        Type::Ref(array) => type_name(array),
+        Type::Open(element) => format!("{}[]", type_name(element)),
+        Type::Fixed(_) | Type::Record => unreachable!("Java has no such type"),
+    }
+}
+
+fn place(place: &Place) -> String {
+    match &place.path {
+        Path::Variable(name) => name.clone(),
+        Path::Field(object, field) => format!("{}.{field}", self::place(object)),
+        Path::Element(array, index) => format!("{}[{}]", self::place(array), expression(index)),
+        Path::Target(pointer) => expression(pointer),
+        Path::Slice(..) => unreachable!("Java has no slices"),
+    }
+}
+
+fn call(call: &Call) -> String {
+    let receiver = call.receiver.as_ref().map_or(String::new(), |receiver| place(receiver) + ".");
+    format!("{receiver}{}({})", call.name, list(&call.arguments, ", ", expression))
+}
+
+fn expression(whole: &Expression) -> String {
+    match whole {
+        Expression::Literal(value) => value.to_string(),
+        Expression::Null => "null".to_owned(),
+        Expression::Read(read) => place(read),
+        Expression::ToInt(Number::Long, value) => format!("((int) ({} >> 3))", expression(value)),
+        Expression::ToInt(_, value) => format!("((int) {})", expression(value)),
+        Expression::FromInt(Number::Long, value) => format!("({} * 4099L)", expression(value)),
+        Expression::FromInt(Number::Real, value) => format!("({} * 1.5)", expression(value)),
+        Expression::FromInt(number, value) => cast(&Type::Number(*number), value),
+        Expression::Cast(ty, value) => cast(ty, value),
+        Expression::Binary(operator, left, right) => {
+            format!("({} {} {})", expression(left), symbol(*operator), expression(right))
+        }
+        Expression::Length(array) => format!("{}.length", place(array)),
+        Expression::Call(called) => call(called),
+        Expression::New(array @ Type::Ref(_), length) => {
+            format!(
+                "new {}",
+                type_name(array).replacen("[]", &format!("[{}]", expression(&length[0])), 1)
+            )
+        }
+        Expression::New(class, arguments) => {
+            format!("new {}({})", type_name(class), list(arguments, ", ", expression))
+        }
+        Expression::Choice(parts) => {
+            let [test, then, otherwise] = parts.each_ref().map(expression);
+            format!("({test} ? {then} : {otherwise})")
+        }
+        Expression::Increment(counted) => format!("({}++)", place(counted)),
+        Expression::Clone(array) => format!("{}.clone()", place(array)),
+        Expression::NewWith(..) | Expression::Aggregate(..) => {
+            unreachable!("Java has no such expression")
+        }
+    }
+}
+
+fn cast(ty: &Type, value: &Expression) -> String {
+    format!("(({}) {})", type_name(ty), expression(value))
+}
+
+fn symbol(operator: Operator) -> &'static str {
+    match operator {
+        Operator::Add => "+",
+        Operator::Subtract => "-",
+        Operator::Multiply => "*",
+        Operator::Divide => "/",
+        Operator::Remainder => "%",
+        Operator::And => "&",
+        Operator::Or => "|",
+        Operator::Xor => "^",
+        Operator::ShiftLeft => "<<",
+        Operator::ShiftRight => ">>",
+        Operator::Less => "<",
+        Operator::LessOrEqual => "<=",
+        Operator::GreaterOrEqual => ">=",
+        Operator::Equal => "==",
+        Operator::NotEqual => "!=",
+        Operator::AndAlso => "&&",
+        Operator::OrElse => "||",
+    }
+}

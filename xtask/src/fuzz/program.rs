@@ -1,0 +1,310 @@
+//! A random program, in terms that Java and Modula-3 share.
+//!
+//! Where a construct belongs to one language, the generator uses it only for that language.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Language {
+    Java,
+    Modula3,
+}
+
+impl Language {
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Java => "java",
+            Self::Modula3 => "m3",
+        }
+    }
+}
+
+pub struct Program {
+    pub classes: Vec<Class>,
+    /// The fields of the one record type (Modula-3).
+    pub record: Vec<Variable>,
+    /// The length of every fixed array (Modula-3).
+    pub fixed_length: i64,
+    pub globals: Vec<Variable>,
+    /// The static block of the class `Lazy`, which runs on the first use of [`LAZY`] (Java).
+    pub lazy_block: Vec<Statement>,
+    /// Each variable has the type of the function that it first holds (Modula-3).
+    pub procedure_variables: Vec<(String, usize)>,
+    pub functions: Vec<Function>,
+    pub main: Function,
+}
+
+/// The static field whose use initialises its class.
+pub const LAZY: &str = "Lazy.value";
+
+/// Its index gives its name, and its parent's is lower.
+pub struct Class {
+    pub parent: Option<usize>,
+    pub fields: Vec<Variable>,
+    /// Java only. It passes its own arguments on to its parent's.
+    pub constructor: Option<Function>,
+    pub methods: Vec<Function>,
+}
+
+pub struct Function {
+    pub name: String,
+    pub signature: Signature,
+    pub locals: Vec<(Variable, Expression)>,
+    /// Modula-3 only.
+    pub nested: Option<Box<Function>>,
+    pub body: Vec<Statement>,
+}
+
+#[derive(Clone, Default)]
+pub struct Signature {
+    pub parameters: Vec<(Mode, Variable)>,
+    pub result: Option<Type>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Mode {
+    Value,
+    Var,
+    ReadOnly,
+}
+
+/// Expressions compute in `Int`. The others give memory its different widths.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Number {
+    Int,
+    Long,
+    Byte,
+    Short,
+    Char,
+    Real,
+}
+
+#[derive(Clone, PartialEq, Eq)]
+pub enum Type {
+    Number(Number),
+    Object(usize),
+    /// `Object` or `REFANY`.
+    Any,
+    /// Every class implements it (Java).
+    Interface,
+    /// In Java the target is always `Open`, and the two together are an array type.
+    Ref(Box<Type>),
+    Open(Box<Type>),
+    Fixed(Box<Type>),
+    Record,
+}
+
+impl Type {
+    pub const INT: Self = Self::Number(Number::Int);
+
+    pub fn array(element: Self) -> Self {
+        Self::Ref(Box::new(Self::Open(Box::new(element))))
+    }
+
+    pub fn is_number(&self) -> bool {
+        matches!(self, Self::Number(_))
+    }
+
+    pub fn is_pointer(&self) -> bool {
+        matches!(self, Self::Object(_) | Self::Any | Self::Interface | Self::Ref(_))
+    }
+
+    pub fn element(&self) -> Option<&Self> {
+        match self {
+            Self::Open(element) | Self::Fixed(element) => Some(element),
+            _ => None,
+        }
+    }
+}
+
+/// A global, local, parameter or field.
+#[derive(Clone)]
+pub struct Variable {
+    pub name: String,
+    pub ty: Type,
+    pub traits: Traits,
+}
+
+/// What the generator has promised itself about a location.
+#[derive(Clone, Copy, Default)]
+pub struct Traits {
+    pub read_only: bool,
+    /// Any other pointer is never null, so most programs run to their end.
+    pub nullable: bool,
+}
+
+impl Variable {
+    pub fn new(name: impl Into<String>, ty: Type) -> Self {
+        Self { name: name.into(), ty, traits: Traits::default() }
+    }
+
+    pub fn read_only(mut self) -> Self {
+        self.traits.read_only = true;
+        self
+    }
+
+    pub fn place(&self) -> Place {
+        Place { path: Path::Variable(self.name.clone()), ty: self.ty.clone(), traits: self.traits }
+    }
+
+    pub fn read(&self) -> Expression {
+        self.place().read()
+    }
+}
+
+#[derive(Clone)]
+pub struct Place {
+    pub path: Path,
+    pub ty: Type,
+    pub traits: Traits,
+}
+
+#[derive(Clone)]
+pub enum Path {
+    Variable(String),
+    Field(Box<Place>, String),
+    Element(Box<Place>, Box<Expression>),
+    /// What a `Ref` points to.
+    Target(Box<Expression>),
+    /// From an index, for a length (Modula-3).
+    Slice(Box<Place>, Box<Expression>, i64),
+}
+
+impl Place {
+    pub fn read(self) -> Expression {
+        Expression::Read(self)
+    }
+
+    pub fn field(self, field: &Variable) -> Self {
+        let mut traits = field.traits;
+        traits.read_only |= self.ty == Type::Record && self.traits.read_only;
+        Self { path: Path::Field(Box::new(self), field.name.clone()), ty: field.ty.clone(), traits }
+    }
+
+    pub fn element(self, index: Expression) -> Self {
+        let ty = self.ty.element().expect("only arrays are indexed").clone();
+        Self { traits: self.traits, path: Path::Element(Box::new(self), Box::new(index)), ty }
+    }
+
+    pub fn target(self) -> Self {
+        let Type::Ref(target) = self.ty.clone() else { unreachable!("only a `Ref` has a target") };
+        Self { path: Path::Target(Box::new(self.read())), ty: *target, traits: Traits::default() }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Remainder,
+    And,
+    Or,
+    Xor,
+    ShiftLeft,
+    ShiftRight,
+    Less,
+    LessOrEqual,
+    GreaterOrEqual,
+    Equal,
+    NotEqual,
+    AndAlso,
+    OrElse,
+}
+
+#[derive(Clone)]
+pub enum Expression {
+    Literal(i64),
+    Null,
+    Read(Place),
+    ToInt(Number, Box<Expression>),
+    /// Brings any `Int` into the range of the type.
+    FromInt(Number, Box<Expression>),
+    Binary(Operator, Box<Expression>, Box<Expression>),
+    Length(Place),
+    Call(Call),
+    /// The arguments are an array's length, or those of a Java constructor.
+    New(Type, Vec<Expression>),
+    /// An object with values for some of its fields (Modula-3).
+    NewWith(Type, Vec<(String, Expression)>),
+    /// A record, or a fixed array whose last element is repeated (Modula-3).
+    Aggregate(Type, Vec<Expression>),
+    /// Faults if the value is not of the type.
+    Cast(Type, Box<Expression>),
+    /// A condition and two values (Java).
+    Choice(Box<[Expression; 3]>),
+    /// `place++` (Java).
+    Increment(Place),
+    /// A copy of an array (Java).
+    Clone(Place),
+}
+
+impl Expression {
+    pub fn with(self, operator: Operator, right: impl Into<Self>) -> Self {
+        Self::Binary(operator, Box::new(self), Box::new(right.into()))
+    }
+
+    pub fn plus(self, offset: i64) -> Self {
+        if offset == 0 { self } else { self.with(Operator::Add, offset) }
+    }
+}
+
+impl From<i64> for Expression {
+    fn from(value: i64) -> Self {
+        Self::Literal(value)
+    }
+}
+
+#[derive(Clone)]
+pub struct Call {
+    pub receiver: Option<Place>,
+    pub name: String,
+    pub arguments: Vec<Expression>,
+}
+
+pub enum Statement {
+    Assign(Place, Expression),
+    /// `+=` or `INC`.
+    Increase(Place, Expression),
+    /// A call of a function that has no result.
+    Call(Call),
+    Print(Expression),
+    /// Copies elements between two arrays, which may overlap.
+    Copy {
+        to: (Place, i64),
+        from: (Place, i64),
+        count: i64,
+    },
+    Let(Variable, Expression, Vec<Statement>),
+    /// Gives a location a second name (Modula-3).
+    With(Variable, Place, Vec<Statement>),
+    If(Expression, Vec<Statement>, Vec<Statement>),
+    /// Runs the body if the place holds a value of the variable's type.
+    TypeCase(Place, Variable, Vec<Statement>),
+    For(Range, Vec<Statement>),
+    While(Expression, Vec<Statement>),
+    DoWhile(Vec<Statement>, Expression),
+    Break,
+    /// Java only.
+    Continue,
+    Return(Option<Expression>),
+    /// Raises the one exception, which carries an object of class 0.
+    Raise(Expression),
+    Try(Vec<Statement>, Vec<(Handler, Vec<Statement>)>),
+    Finally(Vec<Statement>, Vec<Statement>),
+}
+
+/// The counter goes from `first` by `step` for as long as `counter test limit` holds.
+pub struct Range {
+    pub counter: String,
+    pub first: Expression,
+    pub test: Operator,
+    pub limit: Expression,
+    pub step: i64,
+}
+
+pub enum Handler {
+    /// Names the object that the program's own exception carries.
+    Raised(Variable),
+    /// Catches a class of run-time faults (Java).
+    Fault(&'static str),
+}
