@@ -87,6 +87,7 @@ void *aliasc_new(uint64_t bytes, int64_t count, ...) {
 void *HOST(alloc_pointer_free)(uint64_t bytes) { return HOST(alloc)(bytes); }
 void HOST(put_byte)(int32_t to, int32_t byte) { putc(byte, stream(to)); }
 void HOST(put_int)(int32_t to, int64_t number) { fprintf(stream(to), "%lld", (long long)number); }
+void aliasc_put_line(int32_t to, int64_t n) { fprintf(stream(to), "%lld\n", (long long)n); }
 void HOST(flush)(int32_t to) { fflush(stream(to)); }
 int32_t HOST(get_byte)(void) { return getchar(); }
 void HOST(exit)(int32_t status) { exit(status); }

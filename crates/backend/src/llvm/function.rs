@@ -5,8 +5,8 @@ use std::fmt::Write;
 use aliasc_ir::cfg::Cfg;
 use aliasc_ir::source::Span;
 use aliasc_ir::{
-    Block, Call, Callee, Cell, FaultId, FuncId, Function, Location, Memory, Op, Terminator, Test,
-    Type, Value,
+    Block, Call, Callee, Cell, External, FaultId, FuncId, Function, Location, Memory, Op,
+    Terminator, Test, Type, Value,
 };
 
 use super::aliasing::{EMPTY, NOT_NEGATIVE};
@@ -127,7 +127,14 @@ impl Body<'_, '_> {
     fn instructions(&mut self, insts: &[Value]) {
         // An allocation that is waiting for the last of the stores that it will make itself.
         let mut waiting: Option<(Value, Setup)> = None;
-        for &inst in insts {
+        let mut insts = insts.iter().copied().peekable();
+        while let Some(inst) = insts.next() {
+            if let Some([stream, number]) = self.printed_line(inst, insts.peek()) {
+                insts.next();
+                let args = [self.typed(stream), self.typed(number)].join(", ");
+                self.line(format!("call void @aliasc_put_line({args})"));
+                continue;
+            }
             match (&self.function[inst], &waiting) {
                 (Op::Alloc { .. }, _) => {
                     waiting = Some((inst, self.emitter.initialisers.setup(self.id, inst).clone()));
@@ -145,6 +152,19 @@ impl Body<'_, '_> {
                 setup.addresses.iter().for_each(|&address| self.instruction(address));
             }
         }
+    }
+
+    /// The stream and the number, if these two print a number and a newline. As two calls they
+    /// would use up more of LLVM's budgets for inlining and jump threading than `println` should.
+    fn printed_line(&self, first: Value, second: Option<&Value>) -> Option<[Value; 2]> {
+        let args = |inst: Value, external| match &self.function[inst] {
+            Op::Call(call) if call.callee == Callee::External(external) => call.args.first_chunk(),
+            _ => None,
+        };
+        let &[stream, number] = args(first, External::PutInt)?;
+        let &[same, byte] = args(*second?, External::PutByte)?;
+        (same == stream && self.function.as_int(byte) == Some(b'\n'.into()))
+            .then_some([stream, number])
     }
 
     /// `aliasc_new` takes a size and a count of stores, then each one's offset, width and value.

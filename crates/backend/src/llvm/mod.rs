@@ -93,7 +93,13 @@ impl Emitter<'_> {
             let (length, message) = (message.len() + 1, escaped(message));
             put!(text, "@fault.{id} = private constant [{length} x i8] c\"{message}\\00\"");
         }
-        put!(text, "\ndeclare noalias nonnull ptr @aliasc_new(i64, i64, ...) willreturn {QUIET}");
+        // The allocator's many arguments are our doing, so they must not count against inlining.
+        let free = r#""call-inline-cost"="0""#;
+        put!(
+            text,
+            "declare noalias nonnull ptr @aliasc_new(i64, i64, ...) willreturn {QUIET} {free}"
+        );
+        put!(text, "declare void @aliasc_put_line(i32, i64) willreturn {QUIET}");
         put!(text, "declare void @aliasc_fail(ptr) cold noreturn {QUIET}");
         for &external in External::ALL {
             let params = Vec::from_iter(external.params().iter().map(|&ty| type_name(ty)));
