@@ -24,6 +24,7 @@ const FLOAT_ARGUMENTS: [u8; 16] = [10, 11, 12, 13, 14, 15, 16, 17, 0, 1, 2, 3, 4
 
 impl RegSet {
     pub const EMPTY: Self = Self(0);
+    pub const ALL: Self = Self(u64::MAX);
     /// `s0`–`s11` and `fs0`–`fs11`, which a function must leave as it found them.
     pub const PRESERVED: Self = Self(0x0ffc_0300_0ffc_0300);
     /// The other registers that hold values: `ra`, `a0`–`a7`, `t0`–`t5`, `fa0`–`fa7`, `ft0`–`ft9`.
@@ -31,6 +32,8 @@ impl RegSet {
     /// Any function may overwrite these without saying so.
     pub const RESERVED: Self =
         Self(Self::of(SCRATCH).0 | Self::of(TRANSIT).0 | Self::of(PARKING).0);
+    /// `a0`–`a7` and `fa0`–`fa7`.
+    pub const FIRST_ARGUMENTS: Self = Self(0x0003_fc00_0003_fc00);
 
     pub const fn of(reg: Reg) -> Self {
         Self(1 << reg.index())
@@ -48,12 +51,21 @@ impl RegSet {
         self.0.count_ones() as usize
     }
 
+    /// How many members come before this register.
+    pub fn rank(self, reg: Reg) -> usize {
+        Self(self.0 & (Self::of(reg).0 - 1)).len()
+    }
+
+    pub fn includes(self, other: Self) -> bool {
+        (other - self).is_empty()
+    }
+
     pub fn first(self) -> Option<Reg> {
-        match self.0.trailing_zeros() as u8 {
-            index @ 0..32 => Some(Reg::int(index)),
-            index @ 32..64 => Some(Reg::float(index - 32)),
-            _ => None,
-        }
+        (self.0 != 0).then(|| numbered(self.0.trailing_zeros()))
+    }
+
+    pub fn last(self) -> Option<Reg> {
+        self.0.checked_ilog2().map(numbered)
     }
 
     pub fn iter(mut self) -> impl Iterator<Item = Reg> {
@@ -63,6 +75,11 @@ impl RegSet {
             first
         })
     }
+}
+
+fn numbered(index: u32) -> Reg {
+    let number = index as u8 % 32;
+    if index < 32 { Reg::int(number) } else { Reg::float(number) }
 }
 
 impl BitOr for RegSet {

@@ -5,7 +5,7 @@ use aliasc_machine::{Cond, Inst, LoadKind, LoadOp, Reg, StoreOp};
 
 use crate::abi::RegSet;
 use crate::flow::Flow;
-use crate::vcode::VReg;
+use crate::regalloc::{Note, SpillSlot};
 
 /// One block of the function's [`crate::flow::Flow`], which has its successors.
 #[derive(Clone)]
@@ -30,13 +30,15 @@ pub enum Draft {
     Restore(Reg, Place),
     /// Computes the address of a place, plus an offset.
     Address(Reg, Place, i32),
+    /// For the allocator's checker, which removes it.
+    Note(Note),
 }
 
 /// Something in the frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Place {
     Slot(Slot),
-    Spill(VReg),
+    Spill(SpillSlot),
     /// The caller's value of a preserved register.
     Saved(Reg),
     /// An argument of this function, by its word on the stack.
@@ -65,6 +67,14 @@ impl Step {
         inst
     }
 
+    pub fn reads(&self) -> RegSet {
+        let own = self.inst().read().collect();
+        match self {
+            Self::Inst(_) => own,
+            Self::Call { arguments, .. } => own | *arguments,
+        }
+    }
+
     pub fn writes(&self) -> RegSet {
         match self {
             Self::Inst(inst) => inst.written().into_iter().collect(),
@@ -77,7 +87,7 @@ impl Draft {
     pub fn writes(&self) -> RegSet {
         match *self {
             Self::Step(step) => step.writes(),
-            Self::Save(..) => RegSet::EMPTY,
+            Self::Save(..) | Self::Note(_) => RegSet::EMPTY,
             Self::Restore(reg, _) | Self::Address(reg, ..) => RegSet::of(reg),
         }
     }

@@ -63,6 +63,13 @@ impl Flow {
         self.nodes[block].within.filter(|&id| self.loops[id].blocks.start == block)
     }
 
+    /// Whether only its own blocks jump back to a loop's header. Others can when the loop is part
+    /// of a cycle with two ways in.
+    pub fn is_closed_from_within(&self, id: usize) -> bool {
+        let blocks = &self.loops[id].blocks;
+        self.nodes[blocks.start].predecessors.iter().all(|&from| from < blocks.end)
+    }
+
     /// Says of each block whether it reaches one of the `targets`, itself included.
     pub fn reaching(&self, targets: impl Iterator<Item = usize>) -> Vec<bool> {
         self.closure(targets, |node| &node.predecessors)

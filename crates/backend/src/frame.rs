@@ -15,34 +15,34 @@ use crate::abi::SCRATCH;
 use crate::code::{Block, Draft, Exit, Place, Step, stack_load, stack_store};
 use crate::flow::Flow;
 
+/// `is_bottomless` says of each block whether a call in it could recur without saving anything:
+/// code that never returns keeps no return address. Its recursion must overflow the stack all the
+/// same, so it gets a frame and touches it.
 pub fn build(
     function: &Function,
     flow: &Flow,
     blocks: Vec<Block<Draft>>,
-    can_return: &[bool],
+    is_bottomless: impl Fn(usize) -> bool,
     outgoing_words: u32,
 ) -> Vec<Block> {
-    // A function that never returns keeps no return address, yet its recursion must overflow.
-    let is_calling = |draft: &Draft| match draft {
-        Draft::Step(Step::Call { inst, .. }) => !matches!(inst, Inst::CallHost(_)),
-        _ => false,
+    let needs_frame = |&at: &usize| {
+        blocks[at].steps.iter().any(|step| match step {
+            Draft::Step(Step::Call { inst: Inst::CallHost(_), .. }) => false,
+            Draft::Step(Step::Call { .. }) => is_bottomless(at),
+            _ => place_of(step).is_some(),
+        })
     };
-    let must_probe = |at: usize| !can_return[at] && blocks[at].steps.iter().any(is_calling);
-    let uses_frame = |at: usize| blocks[at].steps.iter().any(|step| place_of(step).is_some());
-    let mut frame = Frame::new(function, flow, &blocks, outgoing_words);
-    let is_probed = frame.bytes == 0;
-    frame.bytes = frame.bytes.max(16);
-    let has_frame =
-        flow.reached_from((0..blocks.len()).filter(|&at| must_probe(at) || uses_frame(at)));
+    let has_frame = flow.reached_from((0..blocks.len()).filter(needs_frame));
+    let frame = Frame::new(function, flow, &blocks, outgoing_words);
+    let is_join = |at: usize| flow.nodes[at].predecessors.len() > 1;
 
     let lower = |(at, block): (usize, Block<Draft>)| {
         let node = &flow.nodes[at];
         let mut steps = Vec::with_capacity(block.steps.len() + 4);
         let push = |steps: &mut Vec<Step>| {
             add_to_sp(steps, Reg::SP, -frame.bytes);
-            steps.extend(is_probed.then(|| Step::Inst(stack_store(Reg::ZERO, Reg::SP))));
+            steps.extend(is_bottomless(at).then(|| Step::Inst(stack_store(Reg::ZERO, Reg::SP))));
         };
-        let is_join = |at: usize| flow.nodes[at].predecessors.len() > 1;
         if has_frame[at] && !is_join(at) && node.predecessors.iter().all(|&from| !has_frame[from]) {
             push(&mut steps);
         }
@@ -98,7 +98,7 @@ impl Frame {
             }
             frame.bytes += (bytes_of(place) + 7) & !7;
         }
-        frame.bytes = (frame.bytes + 15) & !15;
+        frame.bytes = (frame.bytes.max(1) + 15) & !15;
         frame
     }
 
@@ -121,6 +121,7 @@ impl Frame {
         };
         let step = match draft {
             Draft::Step(step) => step,
+            Draft::Note(_) => return,
             Draft::Save(reg, place) => Step::Inst(stack_store(reg, address_in(SCRATCH, place))),
             Draft::Restore(reg, place) => Step::Inst(stack_load(reg, address_in(SCRATCH, place))),
             Draft::Address(reg, place, offset) => {
@@ -133,7 +134,7 @@ impl Frame {
 
 fn place_of(draft: &Draft) -> Option<Place> {
     match *draft {
-        Draft::Step(_) => None,
+        Draft::Step(_) | Draft::Note(_) => None,
         Draft::Save(_, place) | Draft::Restore(_, place) | Draft::Address(_, place, _) => {
             Some(place)
         }

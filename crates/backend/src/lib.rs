@@ -10,13 +10,14 @@ mod flow;
 mod frame;
 mod layout;
 pub mod llvm;
+mod modk;
 mod regalloc;
 mod select;
 mod shrink_wrap;
 mod vcode;
 
 use aliasc_ir::source::{SourceMap, Span};
-use aliasc_ir::{FuncId, Function, Module, Terminator};
+use aliasc_ir::{FuncId, Function, Module};
 use aliasc_machine::{self as machine, FunctionId, Inst, MessageId, Program, SourceLine};
 use cranelift_entity::EntityRef;
 use rayon::prelude::*;
@@ -102,8 +103,7 @@ impl Context<'_> {
 /// One function's code, and the registers that a call of it overwrites.
 fn compile(context: &Context, id: FuncId) -> (Vec<Inst>, RegSet) {
     let function = &context.module.functions[id];
-    let entry = &function[function.entry()];
-    if entry.insts.is_empty() && entry.terminator == Terminator::Unreachable {
+    if function.is_declaration() {
         return (Vec::new(), RegSet::EMPTY);
     }
     let flow = Flow::new(function);
@@ -111,8 +111,12 @@ fn compile(context: &Context, id: FuncId) -> (Vec<Inst>, RegSet) {
     let mut blocks = regalloc::allocate(&selection.vcode, &flow);
     let can_return = code::returning(&flow, &blocks);
     shrink_wrap::insert_saves(&flow, &mut blocks, &can_return);
-    let blocks = frame::build(function, &flow, blocks, &can_return, selection.outgoing_words);
-    let _ = context.options;
+    let is_bottomless = |at: usize| !can_return[at] && id != context.module.entry;
+    let mut blocks = frame::build(function, &flow, blocks, is_bottomless, selection.outgoing_words);
+    let options = context.options;
+    if options.remove_loads || options.remove_addresses || options.schedule {
+        modk::improve(&flow, &mut blocks, options);
+    }
     let clobbers = (blocks.iter().zip(can_return))
         .filter(|&(_, can_return)| can_return)
         .flat_map(|(block, _)| &block.steps)

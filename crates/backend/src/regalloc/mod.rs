@@ -1,274 +1,268 @@
-//! Register allocation, by regalloc2. Each use of a cheap value makes it afresh.
+//! Register allocation, with as few loads as can be had in linear time.
+//!
+//! The allocator walks the blocks in order with a [`State`] of the registers, after Braun and Hack,
+//! "Register Spilling and Live-Range Splitting for SSA-Form Programs". A value is spilled only on
+//! the path where a call or a crowd displaces it, and reloaded only when it is next used. Each join
+//! and each loop header chooses a state, and the edges into it shuffle to match.
+//!
+//! The return address is a value like any other. A value with a [`Recipe`] stays in a register for
+//! as long as there is room, and is otherwise made again. Preserved registers are simply used:
+//! [`crate::shrink_wrap`] saves them afterwards.
 
+mod calls;
+mod checker;
+mod choice;
+mod joins;
+mod liveness;
+mod loops;
 mod recipes;
+mod shuffle;
+mod spills;
+mod state;
+mod survey;
+mod uses;
+mod webs;
 
-use aliasc_machine::{Inst, Reg};
-use cranelift_entity::EntityRef;
-use regalloc2::{self as ra, Allocation, InstOrEdit, Operand, PReg, PRegSet, RegClass};
+use aliasc_machine::Reg;
+use cranelift_entity::SecondaryMap;
 
-use crate::abi::{Class, PARKING, RegSet, TRANSIT};
-use crate::code::{self, Block, Draft, Place, Step};
+pub use checker::Note;
+pub use webs::SpillSlot;
+
+use self::liveness::Liveness;
+use self::shuffle::{Location, Shuffle, Source};
+use self::spills::Spills;
+use self::state::State;
+use self::survey::Survey;
+use self::uses::Uses;
+use crate::abi::RegSet;
+use crate::code::{self, Block, Draft, Place};
 use crate::flow::Flow;
-use crate::vcode::{Call, Exit, Op, Recipe, VCode, VReg, with_registers};
+use crate::vcode::{Exit, Op, Recipe, VCode, VReg, with_registers};
 
 pub fn allocate(vcode: &VCode, flow: &Flow) -> Vec<Block<Draft>> {
-    let problem = Problem::new(vcode, flow);
-    let by_class = |set: RegSet| {
-        let [integers, floats] = Class::ALL.map(|class| preg_set(set & class.registers()));
-        [integers, floats, PRegSet::empty()]
+    let uses = Uses::new(vcode, flow);
+    let liveness = Liveness::new(vcode, flow, &uses);
+    let survey = Survey::new(vcode, flow, &uses, &liveness);
+    let returns = vcode.blocks.iter().any(|block| matches!(block.exit, Exit::Return(_)));
+    let mut allocator = Allocator {
+        vcode,
+        flow,
+        uses: &uses,
+        liveness: &liveness,
+        survey,
+        state: State::empty(if returns { RegSet::EMPTY } else { RegSet::PRESERVED }),
+        at: 0,
+        position: 0,
+        locked: RegSet::EMPTY,
+        last_reg: SecondaryMap::with_capacity(vcode.vregs.len()),
+        settled: SecondaryMap::new(),
+        blocks: Vec::with_capacity(vcode.blocks.len()),
+        on_entry: vec![None; vcode.blocks.len()],
+        on_exit: vec![None; vcode.blocks.len()],
+        carried: vec![RegSet::EMPTY; flow.loops.len()],
+        spills: Spills::default(),
+        shuffle: Shuffle::default(),
     };
-    let environment = ra::MachineEnv {
-        preferred_regs_by_class: by_class(RegSet::VOLATILE),
-        non_preferred_regs_by_class: by_class(RegSet::PRESERVED),
-        scratch_by_class: [None, Some(preg(PARKING)), None],
-        fixed_stack_slots: Vec::new(),
-    };
-    let output = ra::run(&problem, &environment, &Default::default()).expect("the code is in SSA");
-    if cfg!(debug_assertions) && problem.kinds.len() < 2000 {
-        let mut checker = ra::checker::Checker::new(&problem, &environment);
-        checker.prepare(&output);
-        checker.run().expect("the allocation is right");
+    (0..vcode.blocks.len()).for_each(|at| allocator.block(at));
+    allocator.spills.settle(flow, &allocator.survey.webs, &mut allocator.blocks);
+    if cfg!(debug_assertions) {
+        checker::check(vcode, flow, &mut allocator.blocks);
     }
-    let moved = output.edits.iter().map(|(_, ra::Edit::Move { to, .. })| to);
-    let used: RegSet =
-        output.allocs.iter().chain(moved).filter(|a| a.is_reg()).map(|&a| reg(a)).collect();
-    (0..flow.nodes.len()).map(|at| problem.rewrite(&output, at, used)).collect()
+    allocator.blocks
 }
 
-enum Kind<'a> {
-    Arguments,
-    Make(Recipe),
-    Plain(Inst, VReg, [VReg; 2]),
-    Call(&'a Call),
-    Exit(&'a Exit),
+struct Allocator<'a> {
+    vcode: &'a VCode,
+    flow: &'a Flow,
+    uses: &'a Uses,
+    liveness: &'a Liveness,
+    survey: Survey,
+
+    state: State,
+    /// The current block, and the position in it.
+    at: usize,
+    position: u32,
+    /// The operands of the current instruction.
+    locked: RegSet,
+    /// Where to look for a value in `state`.
+    last_reg: SecondaryMap<VReg, Option<Reg>>,
+    /// The register in which a join or a loop header expects a value.
+    settled: SecondaryMap<VReg, Option<Reg>>,
+
+    blocks: Vec<Block<Draft>>,
+    /// Of the blocks that a later block jumps back to.
+    on_entry: Vec<Option<Box<State>>>,
+    /// Of the blocks with a successor still to come.
+    on_exit: Vec<Option<Box<State>>>,
+    /// For each loop, the registers of its header's parameters.
+    carried: Vec<RegSet>,
+    spills: Spills,
+    shuffle: Shuffle,
 }
 
-#[derive(Default)]
-struct Problem<'a> {
-    kinds: Vec<Kind<'a>>,
-    operands: Vec<Operand>,
-    ends: Vec<usize>,
-    blocks: Vec<ProblemBlock>,
-    vregs: usize,
-}
+/// A cheap value keeps its register if it is wanted again within this many positions.
+const KEEPING_DISTANCE: u32 = 100;
 
-struct ProblemBlock {
-    insts: ra::InstRange,
-    successors: Vec<ra::Block>,
-    predecessors: Vec<ra::Block>,
-    params: Vec<ra::VReg>,
-    arguments: Vec<ra::VReg>,
-}
-
-impl<'a> Problem<'a> {
-    fn new(vcode: &'a VCode, flow: &Flow) -> Self {
-        let mut this = Self { vregs: vcode.vregs.len(), ends: vec![0], ..Self::default() };
-        let name = |vreg: VReg| ra::VReg::new(vreg.index(), class(vcode.class(vreg)));
-        let fixed = |&(vreg, reg): &(VReg, Reg)| Operand::reg_fixed_def(name(vreg), preg(reg));
-        for (block, node) in vcode.blocks.iter().zip(&flow.nodes) {
-            let first = ra::Inst::new(this.kinds.len());
-            if this.kinds.is_empty() {
-                this.push(Kind::Arguments, vcode.arguments.iter().map(fixed).collect());
+impl Allocator<'_> {
+    fn block(&mut self, at: usize) {
+        let block = &self.vcode.blocks[at];
+        (self.at, self.position) = (at, self.uses.start(at));
+        let steps = Vec::with_capacity(block.ops.len() * 3 / 2);
+        self.blocks.push(Block { steps, exit: code::Exit::Stop, live_in: RegSet::EMPTY });
+        self.enter();
+        self.blocks[at].live_in = self.state.occupied();
+        for op in &block.ops {
+            self.position += 1;
+            match op {
+                &Op::Plain { template, def, uses } => {
+                    let operands = self.fetch_operands(uses);
+                    let result = (def != VReg::ZERO).then(|| self.take_register(def));
+                    self.note_reads(uses.into_iter().zip(operands));
+                    self.push(with_registers(template, result.unwrap_or(Reg::ZERO), operands));
+                    result.into_iter().for_each(|reg| self.write(def, reg));
+                }
+                Op::Call(call) => self.call(call),
             }
-            for op in &block.ops {
-                match op {
-                    &Op::Plain { template, def, uses } => {
-                        let mut operands = this.plain_uses(vcode, uses);
-                        operands.extend((def != VReg::ZERO).then(|| Operand::reg_def(name(def))));
-                        this.push(Kind::Plain(template, def, uses), operands);
-                    }
-                    Op::Call(call) => {
-                        let target =
-                            call.target.map(|vreg| Operand::reg_use(this.get(vcode, vreg)));
-                        let mut operands = Vec::from_iter(target);
-                        operands.extend(this.fixed_uses(vcode, &call.arguments));
-                        operands.extend(call.results.iter().map(fixed));
-                        this.push(Kind::Call(call), operands);
-                    }
-                }
+        }
+        self.position += 1;
+        self.blocks[at].exit = match &block.exit {
+            Exit::Jump(_) => code::Exit::Jump,
+            &Exit::Branch(cond, operands) => {
+                let regs = self.fetch_operands(operands);
+                self.note_reads(operands.into_iter().zip(regs));
+                code::Exit::Branch(cond, regs)
             }
-            let mut arguments = Vec::new();
-            let operands = match &block.exit {
-                Exit::Jump(values) => {
-                    arguments.extend(values.iter().map(|&vreg| this.get(vcode, vreg)));
-                    Vec::new()
-                }
-                Exit::Branch(_, uses) => this.plain_uses(vcode, *uses),
-                Exit::Return(results) => {
-                    let mut operands = this.fixed_uses(vcode, results);
-                    operands.push(Operand::reg_fixed_use(name(VReg::LINK), preg(Reg::RA)));
-                    operands
-                }
-                Exit::Stop => Vec::new(),
+            Exit::Return(results) => self.leave(results),
+            Exit::Stop => code::Exit::Stop,
+        };
+        match self.flow.nodes[at].successors[..] {
+            [] => {}
+            [header] if header <= at => self.jump_back(header),
+            _ => self.on_exit[at] = Some(Box::new(self.state.clone())),
+        }
+    }
+
+    fn push(&mut self, step: impl Into<Draft>) {
+        self.blocks[self.at].steps.push(step.into());
+    }
+
+    fn note_reads(&mut self, reads: impl IntoIterator<Item = (VReg, Reg)>) {
+        for (vreg, reg) in reads {
+            Note::Reads(reg, vreg).leave(&mut self.blocks[self.at].steps);
+        }
+    }
+
+    /// The last step has put a new value in `reg`.
+    fn write(&mut self, vreg: VReg, reg: Reg) {
+        Note::Wrote(reg, vreg).leave(&mut self.blocks[self.at].steps);
+        self.define(vreg, reg);
+    }
+
+    /// Brings the operands into registers, and then frees those that nothing else will want.
+    fn fetch_operands(&mut self, operands: [VReg; 2]) -> [Reg; 2] {
+        if operands == [VReg::ZERO; 2] {
+            return [Reg::ZERO; 2];
+        }
+        self.locked = operands.iter().filter_map(|&vreg| self.find(vreg)).collect();
+        let regs = operands.map(|vreg| self.fetch(vreg));
+        self.locked = RegSet::EMPTY;
+        for reg in regs {
+            if self.state.cheap.contains(reg) && !self.is_worth_keeping(self.state.holder(reg)) {
+                self.state.free(reg);
+            }
+        }
+        self.bury_the_dead();
+        regs
+    }
+
+    fn fetch(&mut self, vreg: VReg) -> Reg {
+        if vreg == VReg::ZERO {
+            return Reg::ZERO;
+        }
+        let reg = self.find(vreg).unwrap_or_else(|| {
+            let recipe = self.vcode.recipe(vreg);
+            let operand = match recipe {
+                Some(Recipe::Derived(_, operand, _)) => self.fetch(operand),
+                _ => Reg::ZERO,
             };
-            this.push(Kind::Exit(&block.exit), operands);
-            let blocks = |list: &[usize]| list.iter().map(|&at| ra::Block::new(at)).collect();
-            this.blocks.push(ProblemBlock {
-                insts: ra::InstRange::new(first, ra::Inst::new(this.kinds.len())),
-                successors: blocks(&node.successors),
-                predecessors: blocks(&node.predecessors),
-                params: block.params.iter().map(|&param| name(param)).collect(),
-                arguments,
-            });
-        }
-        this
-    }
-
-    fn plain_uses(&mut self, vcode: &VCode, uses: [VReg; 2]) -> Vec<Operand> {
-        let real = uses.into_iter().filter(|&vreg| vreg != VReg::ZERO);
-        real.map(|vreg| Operand::reg_use(self.get(vcode, vreg))).collect()
-    }
-
-    fn fixed_uses(&mut self, vcode: &VCode, uses: &[(VReg, Reg)]) -> Vec<Operand> {
-        let fixed = |&(vreg, reg): &_| Operand::reg_fixed_use(self.get(vcode, vreg), preg(reg));
-        uses.iter().map(fixed).collect()
-    }
-
-    fn get(&mut self, vcode: &VCode, vreg: VReg) -> ra::VReg {
-        let class = class(vcode.class(vreg));
-        let Some(recipe) = vcode.recipe(vreg) else { return ra::VReg::new(vreg.index(), class) };
-        let made = ra::VReg::new(self.vregs, class);
-        self.vregs += 1;
-        let operand = vcode.essential(vreg).map(|vreg| Operand::reg_use(self.get(vcode, vreg)));
-        self.push(
-            Kind::Make(recipe),
-            operand.into_iter().chain([Operand::reg_def(made)]).collect(),
-        );
-        made
-    }
-
-    fn push(&mut self, kind: Kind<'a>, operands: Vec<Operand>) {
-        self.kinds.push(kind);
-        self.operands.extend(operands);
-        self.ends.push(self.operands.len());
-    }
-
-    fn rewrite(&self, output: &ra::Output, at: usize, live_in: RegSet) -> Block<Draft> {
-        let mut block = Block { steps: Vec::new(), exit: code::Exit::Stop, live_in };
-        for item in output.block_insts_and_edits(self, ra::Block::new(at)) {
-            let inst = match item {
-                InstOrEdit::Inst(inst) => inst,
-                InstOrEdit::Edit(&ra::Edit::Move { from, to }) => {
-                    copy(from, to, &mut block.steps);
-                    continue;
+            let reg = self.take_register(vreg);
+            match recipe {
+                Some(recipe) => {
+                    recipes::make(vreg, recipe, reg, operand, &mut self.blocks[self.at].steps)
                 }
-            };
-            let regs = output.inst_allocs(inst);
-            let (first, last) = (regs.first().map(|&a| reg(a)), regs.last().map(|&a| reg(a)));
-            let (first, last) = (first.unwrap_or(Reg::ZERO), last.unwrap_or(Reg::ZERO));
-            let mut regs = regs.iter().map(|&allocation| reg(allocation));
-            let mut next = |vreg| if vreg == VReg::ZERO { Reg::ZERO } else { regs.next().unwrap() };
-            let regs_of = |list: &[(VReg, Reg)]| list.iter().map(|&(_, reg)| reg).collect();
-            match self.kinds[inst.index()] {
-                Kind::Arguments | Kind::Exit(Exit::Stop) => {}
-                Kind::Make(recipe) => recipes::make(recipe, last, first, &mut block.steps),
-                Kind::Plain(template, def, uses) => {
-                    let operands = uses.map(&mut next);
-                    block.steps.push(with_registers(template, next(def), operands).into());
-                }
-                Kind::Call(call) => block.steps.push(Draft::Step(Step::Call {
-                    inst: with_registers(call.template, Reg::RA, [first; 2]),
-                    arguments: regs_of(&call.arguments),
-                    clobbers: call.clobbers,
-                })),
-                Kind::Exit(Exit::Jump(_)) => block.exit = code::Exit::Jump,
-                Kind::Exit(&Exit::Branch(cond, uses)) => {
-                    block.exit = code::Exit::Branch(cond, uses.map(next));
-                }
-                Kind::Exit(Exit::Return(results)) => {
-                    block.exit = code::Exit::Return { link: Reg::RA, results: regs_of(results) };
-                }
+                None => self.push(Draft::Restore(reg, Place::Spill(self.survey.webs.slot(vreg)))),
             }
-        }
-        block
-    }
-}
-
-impl ra::Function for Problem<'_> {
-    fn num_insts(&self) -> usize {
-        self.kinds.len()
+            self.put(reg, vreg);
+            reg
+        });
+        self.locked |= RegSet::of(reg);
+        reg
     }
 
-    fn num_blocks(&self) -> usize {
-        self.blocks.len()
+    fn is_worth_keeping(&self, cheap: VReg) -> bool {
+        let next = self.uses.from(cheap, self.position + 1).first();
+        next.is_some_and(|next| next.position - self.position <= KEEPING_DISTANCE)
+            || self.is_held_by_loop(cheap)
     }
 
-    fn entry_block(&self) -> ra::Block {
-        ra::Block::new(0)
+    /// Whether the innermost loop starts each iteration with this value in a register.
+    fn is_held_by_loop(&self, vreg: VReg) -> bool {
+        let header = self.flow.nodes[self.at].within.map(|id| self.flow.loops[id].blocks.start);
+        let state = header.and_then(|header| self.on_entry[header].as_ref());
+        state.is_some_and(|state| self.settled[vreg].is_some() && state.find(vreg).is_some())
     }
 
-    fn block_insns(&self, block: ra::Block) -> ra::InstRange {
-        self.blocks[block.index()].insts
-    }
-
-    fn block_succs(&self, block: ra::Block) -> &[ra::Block] {
-        &self.blocks[block.index()].successors
-    }
-
-    fn block_preds(&self, block: ra::Block) -> &[ra::Block] {
-        &self.blocks[block.index()].predecessors
-    }
-
-    fn block_params(&self, block: ra::Block) -> &[ra::VReg] {
-        &self.blocks[block.index()].params
-    }
-
-    fn is_ret(&self, inst: ra::Inst) -> bool {
-        matches!(self.kinds[inst.index()], Kind::Exit(Exit::Return(_) | Exit::Stop))
-    }
-
-    fn is_branch(&self, inst: ra::Inst) -> bool {
-        matches!(self.kinds[inst.index()], Kind::Exit(Exit::Jump(_) | Exit::Branch(..)))
-    }
-
-    fn branch_blockparams(&self, block: ra::Block, _: ra::Inst, _: usize) -> &[ra::VReg] {
-        &self.blocks[block.index()].arguments
-    }
-
-    fn inst_operands(&self, inst: ra::Inst) -> &[Operand] {
-        &self.operands[self.ends[inst.index()]..self.ends[inst.index() + 1]]
-    }
-
-    fn inst_clobbers(&self, inst: ra::Inst) -> PRegSet {
-        let Kind::Call(call) = self.kinds[inst.index()] else { return PRegSet::empty() };
-        preg_set(call.clobbers - call.results.iter().map(|&(_, reg)| reg).collect())
-    }
-
-    fn num_vregs(&self) -> usize {
-        self.vregs
-    }
-
-    fn spillslot_size(&self, _: RegClass) -> usize {
-        1
-    }
-}
-
-fn copy(from: Allocation, to: Allocation, steps: &mut Vec<Draft>) {
-    let place = |slot: ra::SpillSlot| Place::Spill(VReg::new(slot.index()));
-    match (from.as_stack().map(place), to.as_stack().map(place)) {
-        (None, None) => steps.push(Inst::copy(reg(to), reg(from)).into()),
-        (None, Some(to)) => steps.push(Draft::Save(reg(from), to)),
-        (Some(from), None) => steps.push(Draft::Restore(reg(to), from)),
-        (Some(from), Some(to)) => {
-            steps.extend([Draft::Restore(TRANSIT, from), Draft::Save(TRANSIT, to)]);
+    fn bury_the_dead(&mut self) {
+        while let Some((_, vreg)) = self.survey.deaths.pop_if(|death| death.0 <= self.position) {
+            self.find(vreg).into_iter().for_each(|reg| self.state.free(reg));
         }
     }
-}
 
-fn class(class: Class) -> RegClass {
-    if class == Class::Float { RegClass::Float } else { RegClass::Int }
-}
+    /// Starts the life of a result or a parameter.
+    fn define(&mut self, vreg: VReg, reg: Reg) {
+        if self.uses.of(vreg).is_empty() {
+            return self.state.free(reg);
+        }
+        self.put(reg, vreg);
+        self.state.unsaved |= RegSet::of(reg);
+        self.spills.note_definition(vreg, reg, self.at, &self.blocks);
+        if self.liveness.is_resident(vreg) {
+            self.save(reg);
+        }
+        if let Some(heir) = self.survey.outlooks[vreg].heir.expand() {
+            self.settled[heir].get_or_insert(reg);
+        }
+    }
 
-fn preg(reg: Reg) -> PReg {
-    PReg::new(reg.number().into(), if reg.is_float() { RegClass::Float } else { RegClass::Int })
-}
+    fn put(&mut self, reg: Reg, vreg: VReg) {
+        self.state.put(reg, vreg, self.vcode.recipe(vreg).is_some());
+        self.last_reg[vreg] = Some(reg);
+    }
 
-fn preg_set(set: RegSet) -> PRegSet {
-    set.iter().map(preg).fold(PRegSet::empty(), PRegSet::with)
-}
+    fn find(&self, vreg: VReg) -> Option<Reg> {
+        self.last_reg[vreg].filter(|&reg| self.state.holder(reg) == vreg)
+    }
 
-fn reg(allocation: Allocation) -> Reg {
-    let preg = allocation.as_reg().expect("every operand asks for a register");
-    let number = preg.hw_enc() as u8;
-    if preg.class() == RegClass::Float { Reg::float(number) } else { Reg::int(number) }
+    /// Where a value can be had, given the register that holds it if one does.
+    fn source(&self, vreg: VReg, reg: Option<Reg>) -> Source {
+        match (reg, self.vcode.recipe(vreg)) {
+            (Some(reg), _) => Source::At(Location::Reg(reg)),
+            (None, Some(recipe)) => Source::Made(vreg, recipe),
+            (None, None) => Source::At(Location::Memory(self.survey.webs.slot(vreg))),
+        }
+    }
+
+    /// Makes sure that a register's value is in its spill slot too.
+    fn save(&mut self, reg: Reg) {
+        if self.state.unsaved.contains(reg) {
+            self.state.unsaved -= RegSet::of(reg);
+            self.save_in(self.at, reg, self.state.holder(reg));
+        }
+    }
+
+    fn save_in(&mut self, block: usize, reg: Reg, vreg: VReg) {
+        self.spills.note_save(vreg, block, &self.blocks);
+        self.blocks[block].steps.push(Draft::Save(reg, Place::Spill(self.survey.webs.slot(vreg))));
+    }
 }

@@ -2,12 +2,21 @@
 
 use aliasc_machine::{Inst, LoadKind, LoadOp, Reg, Symbol, UnaryOp};
 
+use super::Note;
 use crate::abi::SCRATCH;
 use crate::code::Draft;
-use crate::vcode::Recipe;
+use crate::vcode::{Recipe, VReg};
 
 /// Follows a recipe into `rd`. The operand of a derived value is in `operand`.
-pub fn make(recipe: Recipe, rd: Reg, operand: Reg, steps: &mut Vec<Draft>) {
+pub fn make(vreg: VReg, recipe: Recipe, rd: Reg, operand: Reg, steps: &mut Vec<Draft>) {
+    if let Recipe::Derived(_, from, _) = recipe {
+        Note::Reads(operand, from).leave(steps);
+    }
+    follow(recipe, rd, operand, steps);
+    Note::Wrote(rd, vreg).leave(steps);
+}
+
+fn follow(recipe: Recipe, rd: Reg, operand: Reg, steps: &mut Vec<Draft>) {
     let last = match recipe {
         Recipe::Int(value) => Inst::Li { rd, value },
         Recipe::Symbol(symbol, offset) => Inst::Lla { rd, symbol, offset },

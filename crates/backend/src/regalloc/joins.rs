@@ -1,0 +1,237 @@
+//! The state at the start of a block, and the code on the edges that brings it about.
+
+use aliasc_machine::Reg;
+use smallvec::SmallVec;
+
+use super::choice::Wish;
+use super::shuffle::{Location, Source};
+use super::state::State;
+use super::{Allocator, recipes};
+use crate::abi::RegSet;
+use crate::code::{Draft, Place};
+use crate::vcode::{Exit, Recipe, VReg};
+
+/// A predecessor that has been allocated.
+pub(super) struct Arrival<'a> {
+    pub block: usize,
+    pub state: Box<State>,
+    pub arguments: &'a [VReg],
+}
+
+impl<'a> Allocator<'a> {
+    pub(super) fn enter(&mut self) {
+        let (vcode, flow, at) = (self.vcode, self.flow, self.at);
+        match flow.nodes[at].predecessors[..] {
+            [] => vcode.arguments.iter().for_each(|&(vreg, reg)| self.write(vreg, reg)),
+            [from] if vcode.blocks[at].params.is_empty() => self.inherit(from),
+            _ => self.join(),
+        }
+    }
+
+    fn inherit(&mut self, from: usize) {
+        let is_last_heir = self.flow.nodes[from].successors.iter().all(|&next| next <= self.at);
+        let state =
+            if is_last_heir { self.on_exit[from].take() } else { self.on_exit[from].clone() };
+        self.state = *state.expect("a block follows its only predecessor");
+        for reg in self.state.occupied().iter() {
+            let vreg = self.state.holder(reg);
+            let is_cheap = self.state.cheap.contains(reg);
+            if self.is_valid_here(vreg) && (!is_cheap || self.is_worth_keeping(vreg)) {
+                self.last_reg[vreg] = Some(reg);
+            } else {
+                self.state.free(reg);
+            }
+        }
+    }
+
+    /// Whether a value may be in a register at the start of this block. A derived value goes with
+    /// its operand, which could otherwise be defined anew behind its back.
+    pub(super) fn is_valid_here(&self, vreg: VReg) -> bool {
+        self.vcode.essential(vreg).is_none_or(|vreg| self.liveness.enters(self.at, vreg))
+    }
+
+    fn join(&mut self) {
+        let (flow, at) = (self.flow, self.at);
+        let node = &flow.nodes[at];
+        let mut arrivals: SmallVec<[Arrival; 2]> = (node.predecessors.iter())
+            .filter(|&&block| block < at)
+            .map(|&block| {
+                let state = self.on_exit[block].take().expect("a jump has one successor");
+                Arrival { block, state, arguments: self.arguments(block) }
+            })
+            .collect();
+        let rank = |arrival: &Arrival| {
+            (!flow.nodes[arrival.block].is_cold, flow.nodes[arrival.block].frequency)
+        };
+        arrivals.sort_by(|a, b| rank(b).0.cmp(&rank(a).0).then(rank(b).1.total_cmp(&rank(a).1)));
+        // The cold arrivals have no say, and nor have the rarest of a great many.
+        let voters = arrivals.iter().take(8).filter(|one| rank(one).0 == rank(&arrivals[0]).0);
+        let voters = &arrivals[..voters.count()];
+        let borrowed = voters.iter().fold(RegSet::EMPTY, |set, one| set | one.state.borrowed);
+        self.state = State::empty(borrowed);
+        match flow.headed_by(at) {
+            Some(id) => self.choose_for_loop(id, &voters[0]),
+            None => self.choose_for_join(voters),
+        }
+        for reg in self.state.values.iter() {
+            let vreg = self.state.holder(reg);
+            let is_unsaved = |one: &Arrival| {
+                one.state.find(vreg).is_some_and(|reg| one.state.unsaved.contains(reg))
+            };
+            if !self.liveness.enters(at, vreg) {
+                self.settled[vreg] = Some(reg);
+                self.define(vreg, reg);
+            } else if voters.iter().any(is_unsaved) {
+                self.state.unsaved |= RegSet::of(reg);
+            }
+        }
+        let state = self.state.clone();
+        arrivals.iter().for_each(|arrival| self.connect(arrival, at, &state));
+        if arrivals.len() < node.predecessors.len() {
+            self.on_entry[at] = Some(Box::new(state));
+        }
+    }
+
+    /// Keeps as close as it can to the most frequent arrival.
+    fn choose_for_join(&mut self, voters: &[Arrival]) {
+        let first = &voters[0].state;
+        for reg in first.values.iter() {
+            let vreg = first.holder(reg);
+            if self.is_valid_here(vreg)
+                && (voters[1..].iter().all(|one| one.state.find(vreg).is_some())
+                    || self.is_worth_loading(vreg, reg))
+            {
+                self.put(reg, vreg);
+            }
+        }
+        self.choose_for_params(voters);
+        for other in voters[1..].iter().map(|one| &one.state) {
+            for reg in other.values.iter() {
+                let vreg = other.holder(reg);
+                if self.is_valid_here(vreg) && self.find(vreg).is_none() {
+                    let free =
+                        self.paid_for(self.vcode.class(vreg).registers() - self.state.values);
+                    let reg = self.best(free, Some(reg));
+                    let reg = reg.filter(|&reg| self.is_worth_loading(vreg, reg));
+                    reg.into_iter().for_each(|reg| self.put(reg, vreg));
+                }
+            }
+        }
+        for reg in (first.cheap - self.state.values).iter() {
+            let vreg = first.holder(reg);
+            let is_everywhere = voters.iter().all(|one| one.state.holder(reg) == vreg);
+            if is_everywhere && self.is_valid_here(vreg) && self.is_worth_keeping(vreg) {
+                self.put(reg, vreg);
+            }
+        }
+        for other in voters.iter().map(|one| &one.state) {
+            for reg in (other.cheap - self.state.occupied()).iter() {
+                let vreg = other.holder(reg);
+                if self.find(vreg).is_none()
+                    && self.is_valid_here(vreg)
+                    && self.is_held_by_loop(vreg)
+                {
+                    self.put(reg, vreg);
+                }
+            }
+        }
+    }
+
+    fn choose_for_params(&mut self, voters: &[Arrival]) {
+        let mut homeless: SmallVec<[(VReg, Option<Reg>); 4]> = SmallVec::new();
+        for (index, &param) in self.vcode.blocks[self.at].params.iter().enumerate() {
+            let slot = Source::At(Location::Memory(self.survey.webs.slot(param)));
+            let source = |one: &Arrival| {
+                self.source(one.arguments[index], one.state.find(one.arguments[index]))
+            };
+            if self.liveness.is_resident(param) || voters.iter().all(|one| source(one) == slot) {
+                continue;
+            }
+            let own = voters.iter().find_map(|one| {
+                let reg = one.state.find(one.arguments[index])?;
+                (one.state.values - self.state.values).contains(reg).then_some(reg)
+            });
+            match own {
+                Some(reg) => self.put(reg, param),
+                None => homeless.push((param, self.wish(param).reg)),
+            }
+        }
+        for (param, reg) in homeless {
+            let free = self.vcode.class(param).registers() - self.state.values;
+            let wish = Wish { reg, ..self.wish(param) };
+            let reg = self.suitable(param, wish, free).or_else(|| free.first());
+            reg.into_iter().for_each(|reg| self.put(reg, param));
+        }
+    }
+
+    /// Whether a value that only some arrivals have in a register should be loaded by the others.
+    fn is_worth_loading(&self, vreg: VReg, reg: Reg) -> bool {
+        let call = self.next_call(self.position).unwrap_or(u32::MAX);
+        let end = self.flow.nodes[self.at]
+            .within
+            .map_or(u32::MAX, |id| self.uses.positions(self.flow.loops[id].blocks.clone()).end);
+        let survives = !self.survey.outlooks[vreg].clobbered.contains(reg);
+        let horizon = if survives { end } else { call.min(end) };
+        self.next_use(vreg, self.position).is_some_and(|next| next <= horizon)
+            || horizon == end && self.is_held_by_loop(vreg)
+    }
+
+    pub(super) fn jump_back(&mut self, header: usize) {
+        let (block, state) = (self.at, Box::new(self.state.clone()));
+        let target = self.on_entry[header].take().expect("the block was entered earlier");
+        self.connect(&Arrival { block, state, arguments: self.arguments(block) }, header, &target);
+        self.on_entry[header] = Some(target);
+    }
+
+    fn arguments(&self, block: usize) -> &'a [VReg] {
+        match &self.vcode.blocks[block].exit {
+            Exit::Jump(arguments) => arguments,
+            _ => unreachable!("only a jump leads to a join"),
+        }
+    }
+
+    /// Appends to the arriving block whatever turns its state into `target`, that of block `to`.
+    fn connect(&mut self, arrival: &Arrival, to: usize, target: &State) {
+        let Arrival { block, ref state, arguments } = *arrival;
+        for reg in state.unsaved.iter() {
+            let vreg = state.holder(reg);
+            let stays_unsaved = target.find(vreg).is_some_and(|reg| target.unsaved.contains(reg));
+            if !stays_unsaved && self.liveness.enters(to, vreg) {
+                self.save_in(block, reg, vreg);
+            }
+        }
+        let mut done = RegSet::EMPTY;
+        for (&param, &argument) in self.vcode.blocks[to].params.iter().zip(arguments) {
+            let (from, reg) = (state.find(argument), target.find(param));
+            let slot = self.survey.webs.slot(param);
+            let is_saved = from.is_some_and(|from| (state.values - state.unsaved).contains(from));
+            if reg.is_some() || !is_saved || self.survey.webs.slot(argument) != slot {
+                let to = reg.map_or(Location::Memory(slot), Location::Reg);
+                self.shuffle.add(to, self.source(argument, from));
+            }
+            done |= reg.into_iter().collect();
+        }
+        let mut derived: SmallVec<[(Reg, Recipe, VReg); 4]> = SmallVec::new();
+        for reg in (target.occupied() - done).iter() {
+            let vreg = target.holder(reg);
+            if state.holder(reg) == vreg {
+                continue;
+            }
+            match self.source(vreg, state.find(vreg)) {
+                Source::Made(_, recipe @ Recipe::Derived(_, operand, _)) => {
+                    derived.push((reg, recipe, operand));
+                }
+                source => self.shuffle.add(Location::Reg(reg), source),
+            }
+        }
+        let steps = &mut self.blocks[block].steps;
+        self.shuffle.emit(steps);
+        for (reg, recipe, operand) in derived {
+            let operand = target.find(operand).unwrap_or_else(|| {
+                steps.push(Draft::Restore(reg, Place::Spill(self.survey.webs.slot(operand))));
+                reg
+            });
+            recipes::make(target.holder(reg), recipe, reg, operand, steps);
+        }
+    }
+}

@@ -1,0 +1,210 @@
+//! The state at a loop's header, which every iteration must restore.
+//!
+//! The loop's own temporaries come first, then the values that it uses most, then those that only
+//! pass through it, and the registers that are still empty go to its constants and addresses.
+
+use aliasc_machine::Reg;
+use smallvec::SmallVec;
+
+use super::Allocator;
+use super::joins::Arrival;
+use super::survey::Demand;
+use crate::abi::{Class, RegSet};
+use crate::vcode::{Exit, Op, Recipe, VReg};
+
+/// A value that is live at the header.
+struct Candidate {
+    vreg: VReg,
+    /// How often the loop uses it.
+    weight: f32,
+    /// Where it is on the way in.
+    current: Option<Reg>,
+    is_param: bool,
+    /// The registers that would not last it through an iteration.
+    avoid: RegSet,
+}
+
+/// However crowded the worst place in a loop, this many of its invariants start in registers.
+const FEWEST_INVARIANTS: usize = 6;
+/// The registers that the header leaves empty, however many parameters it has.
+const ELBOW_ROOM: usize = 3;
+
+impl Allocator<'_> {
+    pub(super) fn choose_for_loop(&mut self, id: usize, arrival: &Arrival) {
+        let demand = self.survey.loops[id];
+        let cheap = self.cheap_candidates(id, arrival);
+        for class in Class::ALL {
+            let mut candidates = self.candidates(id, class, arrival);
+            let invariants = candidates.iter().filter(|one| !one.is_param).count();
+            let temporaries = demand.pressure[class as usize].saturating_sub(invariants) + 1;
+            self.shortlist(&mut candidates, id, class, invariants);
+            let kept = self.seat(candidates, id, class);
+            let usable = self.paid_for(class.registers()) - RegSet::of(Reg::RA);
+            let room = usable.len().saturating_sub(kept + temporaries);
+            self.seat_cheap(&cheap, class, room, demand);
+        }
+        for reg in self.state.occupied().iter() {
+            self.settled[self.state.holder(reg)] = Some(reg);
+        }
+    }
+
+    /// Heaviest first.
+    fn candidates(&self, id: usize, class: Class, arrival: &Arrival) -> Vec<Candidate> {
+        let body = self.uses.positions(self.flow.loops[id].blocks.clone());
+        let clobbered = self.survey.loops[id].clobbered;
+        let params = self.vcode.blocks[self.at].params.iter().zip(arrival.arguments);
+        let invariants = self.liveness.entering(self.at).iter().map(|vreg| (vreg, vreg));
+        let candidate = |(&vreg, &incoming): (&VReg, &VReg)| {
+            let is_param = vreg != incoming;
+            let own = if is_param { self.survey.outlooks[vreg].clobbered } else { clobbered };
+            // A parameter in memory costs a store as well.
+            let stores = if is_param { self.flow.nodes[self.at].frequency / 2.0 } else { 0.0 };
+            let weight = self.uses.weight(vreg, body.clone()) + stores;
+            let current = arrival.state.find(incoming);
+            Candidate { vreg, weight, current, is_param, avoid: own & clobbered }
+        };
+        let mut candidates: Vec<Candidate> = (invariants.chain(params))
+            .filter(|&(&vreg, _)| self.vcode.class(vreg) == class)
+            .filter(|&(&vreg, _)| !self.liveness.is_resident(vreg))
+            .map(candidate)
+            .collect();
+        candidates.sort_by(|a, b| b.weight.total_cmp(&a.weight));
+        candidates
+    }
+
+    /// Drops the values that there will be no room for somewhere in the loop.
+    fn shortlist(
+        &self,
+        candidates: &mut Vec<Candidate>,
+        id: usize,
+        class: Class,
+        invariants: usize,
+    ) {
+        let (demand, entries) = (self.survey.loops[id], self.flow.loops[id].entries);
+        let left_by = |regs: RegSet, most_live: [usize; 2]| {
+            regs.len().saturating_sub(most_live[class as usize].saturating_sub(invariants))
+        };
+        let room = left_by(class.registers(), demand.pressure).saturating_sub(1);
+        let safe_room = left_by(class.registers() - demand.clobbered, demand.crossing);
+        let (mut kept, mut total) = (0, 0);
+        candidates.retain(|candidate| {
+            let is_used = candidate.weight > entries;
+            let least = if is_used { FEWEST_INVARIANTS } else { 0 };
+            let outweighs_calls = is_used && candidate.weight > 2.0 * demand.call_frequency;
+            let fits = kept < room.max(least) && (kept < safe_room.max(least) || outweighs_calls);
+            let keep = total + ELBOW_ROOM < class.registers().len()
+                && (candidate.is_param || fits && (is_used || candidate.current.is_some()));
+            kept += usize::from(keep && !candidate.is_param);
+            total += usize::from(keep);
+            keep
+        });
+    }
+
+    /// Gives the candidates registers, moving as few as it can. Returns how many invariants got one.
+    fn seat(&mut self, mut candidates: Vec<Candidate>, id: usize, class: Class) -> usize {
+        let (calls, entries) = (self.survey.loops[id].call_frequency, self.flow.loops[id].entries);
+        candidates.sort_by_key(|candidate| {
+            let can_stay = candidate.current.is_some_and(|reg| !candidate.avoid.contains(reg));
+            (!can_stay, can_stay && candidate.is_param)
+        });
+        let mut invariants = 0;
+        for Candidate { vreg, weight, current, is_param, avoid } in candidates {
+            let free = class.registers() - self.state.values;
+            let usable = self.paid_for(free);
+            let is_crowded_out = (usable - RegSet::of(Reg::RA)).is_empty();
+            let spared = if is_crowded_out || calls == 0.0 { weight } else { weight.min(calls) };
+            let wish = current.filter(|&reg| free.contains(reg)).or(self.wish(vreg).reg);
+            let found = (self.best(usable - avoid, wish))
+                .or_else(|| (free - usable).first().filter(|_| spared > entries.min(1.0)))
+                .or_else(|| self.best(usable, wish).filter(|_| weight > calls.max(entries)));
+            let Some(reg) = found else { continue };
+            self.put(reg, vreg);
+            match is_param {
+                true => self.carried[id] |= RegSet::of(reg),
+                false => invariants += 1,
+            }
+        }
+        invariants
+    }
+
+    /// The cheap values that the loop's own instructions use often, most useful first, and then
+    /// those that come in a register and will be wanted after it. Each comes with that register.
+    fn cheap_candidates(&self, id: usize, arrival: &Arrival) -> Vec<(VReg, Option<Reg>)> {
+        let data = &self.flow.loops[id];
+        let mut used: Vec<(VReg, f32)> = Vec::new();
+        let mut at = data.blocks.start;
+        while at < data.blocks.end {
+            let (node, block) = (&self.flow.nodes[at], &self.vcode.blocks[at]);
+            if let Some(inner) = node.within.filter(|&inner| inner != id) {
+                at = self.flow.loops[inner].blocks.end;
+                continue;
+            }
+            let mut note = |vreg: VReg| {
+                if vreg != VReg::ZERO && self.vcode.recipe(vreg).is_some() {
+                    used.push((vreg, node.frequency));
+                }
+            };
+            let plain = block.ops.iter().filter(|op| matches!(op, Op::Plain { .. }));
+            plain.for_each(|op| op.for_each_use(&mut note));
+            if let Exit::Branch(..) = block.exit {
+                block.exit.for_each_use(note);
+            }
+            at += 1;
+        }
+        used.sort_by_key(|&(vreg, _)| vreg);
+        let mut chosen: Vec<(VReg, f32)> = (used.chunk_by(|a, b| a.0 == b.0))
+            .map(|uses| (uses[0].0, uses.iter().map(|&(_, frequency)| frequency).sum::<f32>()))
+            .filter(|&(vreg, weight)| weight > 2.0 * data.entries && self.is_valid_here(vreg))
+            .map(|(vreg, weight)| (vreg, weight * self.vcode.recipe(vreg).map_or(0.0, cost)))
+            .collect();
+        chosen.sort_by(|a, b| b.1.total_cmp(&a.1));
+
+        let state = &arrival.state;
+        let outer =
+            data.parent.and_then(|up| self.on_entry[self.flow.loops[up].blocks.start].as_ref());
+        let is_wanted = |vreg| {
+            self.is_worth_keeping(vreg) || outer.is_some_and(|outer| outer.find(vreg).is_some())
+        };
+        let passing: SmallVec<[VReg; 8]> = (state.cheap.iter().map(|reg| state.holder(reg)))
+            .filter(|&vreg| self.is_valid_here(vreg) && is_wanted(vreg))
+            .collect();
+        let all = chosen.into_iter().map(|(vreg, _)| vreg).chain(passing);
+        all.map(|vreg| (vreg, state.find(vreg))).collect()
+    }
+
+    fn seat_cheap(
+        &mut self,
+        cheap: &[(VReg, Option<Reg>)],
+        class: Class,
+        room: usize,
+        demand: Demand,
+    ) {
+        let mut chosen: SmallVec<[(VReg, Option<Reg>); 16]> = SmallVec::new();
+        for &(vreg, current) in cheap.iter().filter(|&&(vreg, _)| self.vcode.class(vreg) == class) {
+            if chosen.len() < room && chosen.iter().all(|&(other, _)| other != vreg) {
+                chosen.push((vreg, current.filter(|&reg| !demand.clobbered.contains(reg))));
+            }
+        }
+        chosen.sort_by_key(|&(_, current)| current.is_none());
+        for (vreg, current) in chosen {
+            let free = class.registers() - self.state.occupied() - demand.clobbered;
+            let free = free - RegSet::of(Reg::RA);
+            // Only a load is worth the load that a preserved register costs.
+            let is_loaded = matches!(self.vcode.recipe(vreg), Some(Recipe::Pooled(_)));
+            let found = self.best(self.paid_for(free), current);
+            let found = found.or_else(|| free.first().filter(|_| is_loaded));
+            found.into_iter().for_each(|reg| self.put(reg, vreg));
+        }
+    }
+}
+
+/// In instructions, with a load counting as several.
+fn cost(recipe: Recipe) -> f32 {
+    match recipe {
+        Recipe::Int(number) => aliasc_machine::li_length(number) as f32,
+        Recipe::Float(bits, _) => aliasc_machine::li_length(bits) as f32 + 1.0,
+        Recipe::Pooled(_) => 8.0,
+        Recipe::Symbol(..) => 2.0,
+        Recipe::Frame(..) | Recipe::Derived(..) => 1.0,
+    }
+}
