@@ -1,7 +1,11 @@
 //! `cargo xtask bench`: measurements, each against a peer in the same run.
 
+mod compile;
+mod cost;
+mod large;
 mod llvm;
 mod loads;
+mod modk;
 mod run;
 
 use std::env;
@@ -17,6 +21,10 @@ use crate::root;
 pub enum Bench {
     /// Count the heap loads that we and LLVM leave at -O2
     Loads(Folder),
+    /// Time the compiler against javac and LLVM, and on ten times the input
+    Compile(compile::Args),
+    /// Measure code, loads and compile time with and without the back end's mod-k passes
+    Modk(Folder),
     /// Time the interpreter against `java -Xint` and QEMU
     Run(run::Args),
 }
@@ -24,6 +32,8 @@ pub enum Bench {
 pub fn run(bench: &Bench) -> Result<()> {
     match bench {
         Bench::Loads(folder) => loads::run(folder),
+        Bench::Compile(args) => compile::run(args),
+        Bench::Modk(folder) => modk::run(folder),
         Bench::Run(args) => run::run(args),
     }
 }

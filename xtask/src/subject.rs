@@ -29,7 +29,11 @@ impl<'a> Subject<'a> {
     }
 
     pub fn optimised(&self, level: Level) -> Optimised {
-        self.unit.clone().optimise(&Options { level, ..Options::default() })
+        self.with(&Options { level, ..Options::default() })
+    }
+
+    pub fn with(&self, options: &Options) -> Optimised {
+        self.unit.clone().optimise(options)
     }
 
     pub fn interpret(&self, code: &Program, options: RunOptions) -> Result<Run> {

@@ -14,7 +14,7 @@ use super::{Folder, geometric_mean, release_binary};
 use crate::qemu::Qemu;
 use crate::subject::{Subject, Tool, succeed};
 
-const JAVAC: Tool = Tool { name: "javac", packages: "default-jdk-headless" };
+pub const JAVAC: Tool = Tool { name: "javac", packages: "default-jdk-headless" };
 const JAVA: Tool = Tool { name: "java", packages: "default-jdk-headless" };
 
 #[derive(Debug, clap::Args)]
