@@ -6,6 +6,7 @@ mod large;
 mod llvm;
 mod loads;
 mod modk;
+mod paper;
 mod run;
 
 use std::env;
@@ -25,6 +26,8 @@ pub enum Bench {
     Compile(compile::Args),
     /// Measure code, loads and compile time with and without the back end's mod-k passes
     Modk(Folder),
+    /// Repeat the paper's evaluation, and write docs/results.md
+    Paper(Folder),
     /// Time the interpreter against `java -Xint` and QEMU
     Run(run::Args),
 }
@@ -34,6 +37,7 @@ pub fn run(bench: &Bench) -> Result<()> {
         Bench::Loads(folder) => loads::run(folder),
         Bench::Compile(args) => compile::run(args),
         Bench::Modk(folder) => modk::run(folder),
+        Bench::Paper(folder) => paper::run(folder),
         Bench::Run(args) => run::run(args),
     }
 }

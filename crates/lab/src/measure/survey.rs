@@ -24,9 +24,13 @@ impl Survey {
         self.programs.push(Program { program: name.into(), measurement });
     }
 
-    /// A line for each program and one of means, with a column for each of the optimised rows that
-    /// `rows` picks. `share` is a cell.
-    pub fn compare(
+    /// Each program's name and measurement.
+    pub fn programs(&self) -> impl Iterator<Item = (&str, &Measurement)> {
+        self.programs.iter().map(|it| (it.program.as_str(), &it.measurement))
+    }
+
+    /// A line for each program and one of means, with a column for each of `rows`.
+    fn compare(
         &self,
         title: &str,
         note: &str,
@@ -62,7 +66,8 @@ impl Survey {
         tables
     }
 
-    fn section(&self, section: Section) -> Vec<Table> {
+    /// The headline of one section.
+    pub fn section(&self, section: Section) -> Vec<Table> {
         let table = |title: &str, note: &str, share: fn(&Measurement, &Row) -> Option<Figure>| {
             let rows: fn(&Measurement) -> Vec<&Row> = match section {
                 Section::Inlining => |all| all.inlining[1..].iter().collect(),

@@ -1,0 +1,170 @@
+//! The paper's findings, each with our figure and a stated test of whether it holds here.
+
+use aliasc_lab::{Causes, Figure, Measurement, Survey};
+
+use super::{BASE, TBAA, TYPE_BASED, cause_shares, cycles_saved, left_to_gain, open_world, row};
+
+struct Finding {
+    paper: &'static str,
+    ours: String,
+    test: &'static str,
+    holds: bool,
+}
+
+/// A share over all the programs, in per cent.
+struct Spread {
+    least: f64,
+    most: f64,
+    mean: f64,
+}
+
+impl Spread {
+    fn of(survey: &Survey, share: impl Fn(&Measurement) -> Figure) -> Self {
+        let shares = survey.programs().filter_map(|(_, all)| share(all).value());
+        let values = Vec::from_iter(shares.map(|share| 100.0 * share));
+        Self {
+            least: values.iter().copied().fold(f64::NAN, f64::min),
+            most: values.iter().copied().fold(f64::NAN, f64::max),
+            mean: values.iter().sum::<f64>() / values.len() as f64,
+        }
+    }
+}
+
+impl std::fmt::Display for Spread {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let [least, most, mean] = [self.least, self.most, self.mean].map(percent);
+        write!(f, "{least} to {most}, mean {mean}")
+    }
+}
+
+fn percent(value: f64) -> Figure {
+    Figure::Share(value / 100.0)
+}
+
+/// The findings as a Markdown table.
+pub fn table(survey: &Survey) -> String {
+    let findings = [redundancy, time, limit, fields, merges, variants, cause, inlining, world];
+    let mut text = "| The paper | Here | Test | Verdict |\n|---|---|---|---|\n".to_owned();
+    for Finding { paper, ours, test, holds } in findings.map(|finding| finding(survey)) {
+        let verdict = if holds { "holds" } else { "**does not hold**" };
+        text += &format!("| {paper} | {ours} | {test} | {verdict} |\n");
+    }
+    text
+}
+
+fn redundancy(survey: &Survey) -> Finding {
+    let removed = Spread::of(survey, |all| all.redundancy_removed(row(all, TBAA)));
+    Finding {
+        paper: "Load elimination removes 37 to 87% of the redundant loads.",
+        ours: removed.to_string(),
+        test: "Our mean is in that range.",
+        holds: (37.0..=87.0).contains(&removed.mean),
+    }
+}
+
+fn time(survey: &Survey) -> Finding {
+    let saved = Spread::of(survey, |all| cycles_saved(row(all, BASE), row(all, TBAA)));
+    Finding {
+        paper: "Programs run 1 to 8% faster, 4% on average.",
+        ours: saved.to_string(),
+        test: "Our mean is in that range.",
+        holds: (1.0..=8.0).contains(&saved.mean),
+    }
+}
+
+fn limit(survey: &Survey) -> Finding {
+    let gap = Spread::of(survey, |all| left_to_gain(row(all, TBAA)));
+    let with_all = Spread::of(survey, |all| left_to_gain(row(all, "-O1 all")));
+    Finding {
+        paper: "A perfect analysis could remove at most 2.5% of the remaining loads, on average.",
+        ours: format!("{gap}; with all our analyses, mean {}", percent(with_all.mean)),
+        test: "The first mean is at most 2.5%.",
+        holds: gap.mean <= 2.5,
+    }
+}
+
+/// The share of one analysis's global alias pairs that another rules out.
+fn fewer_pairs(survey: &Survey, before: &str, after: &str) -> Spread {
+    let pairs = |all: &Measurement, label| row(all, label).statics.map_or(0, |it| it.global_pairs);
+    Spread::of(survey, |all| Figure::saving(pairs(all, before), pairs(all, after)))
+}
+
+fn fields(survey: &Survey) -> Finding {
+    let fewer = fewer_pairs(survey, TYPE_BASED[0], TYPE_BASED[1]);
+    Finding {
+        paper: "Field names rule out far more alias pairs than declared types alone.",
+        ours: format!("fewer by {fewer}"),
+        test: "The mean is at least 25%.",
+        holds: fewer.mean >= 25.0,
+    }
+}
+
+fn merges(survey: &Survey) -> Finding {
+    let fewer = fewer_pairs(survey, TYPE_BASED[1], TBAA);
+    Finding {
+        paper: "Selective merging rules out hardly any more.",
+        ours: format!("fewer by {fewer}"),
+        test: "The mean is under 2%.",
+        holds: fewer.mean < 2.0,
+    }
+}
+
+fn variants(survey: &Survey) -> Finding {
+    let saved =
+        |label| Spread::of(survey, |all| cycles_saved(row(all, BASE), row(all, label))).mean;
+    let (simplest, best) = (saved(TYPE_BASED[0]), saved(TBAA));
+    Finding {
+        paper: "Declared types alone give most of the gain in time.",
+        ours: format!("{} of {}, in the mean", percent(simplest), percent(best)),
+        test: "They give more than half.",
+        holds: simplest > best / 2.0,
+    }
+}
+
+fn cause(survey: &Survey) -> Finding {
+    let mean = |cause: usize| Spread::of(survey, |all| cause_shares(all)[cause]).mean;
+    let mut causes = Vec::from_iter(Causes::NAMES.iter().zip((0..).map(mean)));
+    causes.sort_by(|a, b| b.1.total_cmp(&a.1));
+    let parts = causes.iter().map(|(name, share)| format!("{name} {}", percent(*share)));
+    Finding {
+        paper: "Encapsulation is the largest cause of the redundant loads that are left.",
+        ours: Vec::from_iter(parts).join(", "),
+        test: "Its mean share is the largest.",
+        holds: *causes[0].0 == "encapsulation",
+    }
+}
+
+fn inlining(survey: &Survey) -> Finding {
+    let removed = |without, with| {
+        let loads = |all: &Measurement, label| row(all, label).stats.heap_loads;
+        let share = |all: &Measurement| {
+            Figure::share(
+                loads(all, without).saturating_sub(loads(all, with)),
+                loads(all, "neither"),
+            )
+        };
+        Spread::of(survey, share).mean
+    };
+    let (alone, after) =
+        (removed("neither", "load elimination"), removed("resolution and inlining", "both"));
+    Finding {
+        paper: "Method resolution and inlining give load elimination no more to do.",
+        ours: format!(
+            "it removes {} of the heap loads without them, and {} after them",
+            percent(alone),
+            percent(after)
+        ),
+        test: "The means are within 2 points.",
+        holds: (after - alone).abs() <= 2.0,
+    }
+}
+
+fn world(survey: &Survey) -> Finding {
+    let cost = Spread::of(survey, |all| cycles_saved(open_world(all), row(all, TBAA)));
+    Finding {
+        paper: "Assuming an open world costs load elimination next to nothing.",
+        ours: format!("cycles that a closed world saves: {cost}"),
+        test: "The mean is under 0.5%.",
+        holds: cost.mean < 0.5,
+    }
+}
