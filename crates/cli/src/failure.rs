@@ -25,7 +25,7 @@ impl Failure {
     pub fn ended(end: &End) -> Self {
         let advice = match end {
             End::StepLimit { .. } => " (--max-steps sets it)",
-            End::HeapLimit { .. } => " (--max-heap sets it)",
+            End::HeapLimit { .. } => " (--max-heap sets it, unless the host gives less)",
             _ => "",
         };
         Self::Run { message: format!("{end}{advice}"), status: end.status() }

@@ -11,7 +11,7 @@ use ariadne::{Cache, Color, Config, Label, Report, ReportKind, Source};
 
 use crate::{Diagnostic, Severity};
 
-/// A message, the places that it concerns, and remarks on it.
+/// A message, and the places that it concerns.
 #[derive(Clone, Debug)]
 pub struct Annotation<'a> {
     pub tone: Tone,
@@ -20,7 +20,7 @@ pub struct Annotation<'a> {
     pub message: &'a str,
     /// The place that the message is about comes first.
     pub labels: Vec<(Span, &'a str)>,
-    pub notes: Vec<&'a str>,
+
     pub help: Option<&'a str>,
 }
 
@@ -49,8 +49,7 @@ impl Diagnostic {
         let others = self.labels.iter().map(|(span, message)| (*span, message.as_str()));
         let labels = own.into_iter().chain(others).collect();
         let (message, help) = (&self.message, self.help.as_deref());
-        Annotation { tone, heading, message, labels, notes: Vec::new(), help }
-            .render(sources, colour)
+        Annotation { tone, heading, message, labels, help }.render(sources, colour)
     }
 }
 
@@ -72,7 +71,7 @@ impl Annotation<'_> {
             let label = Label::new(place).with_message(printable(message)).with_order(order);
             report.add_label(label.with_color(if index == 0 { tint } else { Color::Cyan }));
         }
-        report.with_notes(self.notes.iter().map(|note| printable(note)));
+
         report.with_helps(self.help.map(printable));
         let mut bytes = Vec::new();
         report.finish().write(&mut excerpts, &mut bytes).expect("a vector takes any bytes");
@@ -80,7 +79,7 @@ impl Annotation<'_> {
     }
 
     /// ariadne colours a custom heading regardless, counts columns from the start of an excerpt,
-    /// and drops the remarks of a message that has no place.
+    /// and drops the help of a message that has no place.
     fn amend(&self, drawing: &str, excerpts: &Excerpts, colour: Colour) -> String {
         let mut references = excerpts.0.iter().map(|excerpt| &excerpt.reference);
         let mut text = String::new();
@@ -99,10 +98,8 @@ impl Annotation<'_> {
             text += line.trim_end();
             text.push('\n');
         }
-        if self.labels.is_empty() {
-            for remark in self.notes.iter().chain(&self.help) {
-                text += &format!("  {}\n", printable(remark));
-            }
+        if let Some(help) = self.help.filter(|_| self.labels.is_empty()) {
+            text += &format!("  Help: {}\n", printable(help));
         }
         text
     }

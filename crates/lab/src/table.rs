@@ -127,14 +127,22 @@ impl fmt::Display for Table {
         writeln!(f, "{}\n\n{}", self.title, lines[0])?;
         writeln!(f, "{}", "-".repeat(lines[0].chars().count()))?;
         lines[1..].iter().try_for_each(|line| writeln!(f, "{line}"))?;
-        let mut column = usize::MAX / 2;
-        for word in self.note.split_whitespace() {
-            let fits = column + 1 + word.len() <= 80;
-            column = if fits { column + 1 + word.len() } else { word.len() };
-            write!(f, "{}{word}", if fits { ' ' } else { '\n' })?;
-        }
-        if self.note.is_empty() { Ok(()) } else { writeln!(f) }
+        if self.note.is_empty() { Ok(()) } else { write!(f, "\n{}", wrap(&self.note, "")) }
     }
+}
+
+/// A paragraph in lines of 80 columns. The first starts with `bullet`, and the rest line up with it.
+pub(crate) fn wrap(text: &str, bullet: &str) -> String {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace().map(|word| word.replace(char::is_control, "?")) {
+        match lines.last_mut() {
+            Some(line) if bullet.len() + line.len() + word.len() < 80 => {
+                *line += &format!(" {word}")
+            }
+            _ => lines.push(word),
+        }
+    }
+    format!("{bullet}{}\n", lines.join(&format!("\n{}", " ".repeat(bullet.len()))))
 }
 
 #[cfg(test)]

@@ -3,6 +3,8 @@
 
 // Long or repeated strings are indices into `data.texts`.
 const data = JSON.parse(document.getElementById("data").textContent);
+// The tab and the build are kept in the address, so that a link shows what its sender saw.
+const address = new URLSearchParams(location.hash.slice(1));
 const byId = (id) => document.getElementById(id);
 const grouped = (count) => count.toLocaleString("en-US");
 const lineAt = (place) => byId(`L${place.file}-${place.line}`);
@@ -23,6 +25,11 @@ function fillSelect(select, names, chosen, onChange) {
   for (const [index, name] of names.entries()) select.add(new Option(name, index));
   select.value = chosen;
   select.addEventListener("change", onChange);
+}
+
+function remember(key, value) {
+  address.set(key, value);
+  history.replaceState(null, "", `#${address}`);
 }
 
 const buildNames = data.builds.map((build) => build.name);
@@ -60,10 +67,16 @@ function highlight(line, load) {
   code.replaceChildren(part(0, start), load ? element("mark", "", part(start, end)) : "", part(end));
 }
 
+// Marks a load of the chosen line, and the lines that bear on it.
+function point(load) {
+  highlight(chosenLine, data.loads[load]);
+  for (const line of listing.querySelectorAll(".related")) line.classList.remove("related");
+  for (const related of currentBuild().fates[load].related) lineAt(related)?.classList.add("related");
+}
+
 function relatedItem(related) {
   const line = lineAt(related);
   if (!line) return element("li", "", `${data.texts[related.place]}: `, ...prose(related.role));
-  line.classList.add("related");
   const link = element("button", "", data.texts[related.place]);
   link.addEventListener("click", () => line.scrollIntoView({ block: "center", inline: "start" }));
   return element("li", "", link, ": ", ...prose(related.role));
@@ -92,9 +105,7 @@ function loadCard(load) {
   fill(".related", ...fate.related.map(relatedItem));
   fill(".notes", ...fate.notes.map((note) => element("li", "", ...prose(note))));
   fill("tbody", ...executionRows(load));
-  for (const event of ["mouseenter", "focusin"]) {
-    card.addEventListener(event, () => highlight(chosenLine, data.loads[load]));
-  }
+  for (const event of ["mouseenter", "focusin"]) card.addEventListener(event, () => point(load));
   return card;
 }
 
@@ -102,23 +113,25 @@ function choose(line, block = "nearest") {
   if (!line) return;
   if (chosenLine) highlight(chosenLine, null);
   chosenLine?.setAttribute("aria-selected", false);
-  for (const related of listing.querySelectorAll(".related")) related.classList.remove("related");
   chosenLine = line;
   line.setAttribute("aria-selected", true);
   listing.setAttribute("aria-activedescendant", line.id);
   line.scrollIntoView({ block, inline: "start" });
   const { fates } = currentBuild();
-  const loads = loadsOn.get(line).toSorted((a, b) => fates[b].executed - fates[a].executed);
+  const hotter = (a, b) => fates[b].executed - fates[a].executed || fates[b].redundant - fates[a].redundant;
+  const loads = loadsOn.get(line).toSorted(hotter);
   byId("explanation").replaceChildren(...loads.map(loadCard));
   byId("explanation").scrollTop = 0;
-  highlight(line, data.loads[loads[0]]);
+  point(loads[0]);
 }
 
 const neighbour = (lines, step) => lines[lines.indexOf(chosenLine) + step];
 
 function setUpSource() {
   for (const line of loadingLines) line.setAttribute("role", "option");
-  fillSelect(byId("build"), buildNames, data.chosen, () => {
+  const linked = buildNames.indexOf(address.get("build"));
+  fillSelect(byId("build"), buildNames, linked < 0 ? data.chosen : linked, () => {
+    remember("build", currentBuild().name);
     shade();
     choose(chosenLine);
   });
@@ -183,7 +196,7 @@ function open(chosen) {
     tab.tabIndex = tab === chosen ? 0 : -1;
     byId(panelOf(tab)).hidden = tab !== chosen;
   }
-  history.replaceState(null, "", `#${panelOf(chosen)}`);
+  remember("tab", panelOf(chosen));
   if (panelOf(chosen) === "source" && !chosenLine) choose(hottestFirst[0], "center");
 }
 
@@ -198,7 +211,7 @@ function setUpTabs() {
       open(next);
     });
   }
-  open(tabs.find((tab) => `#${panelOf(tab)}` === location.hash) ?? tabs[0]);
+  open(tabs.find((tab) => panelOf(tab) === address.get("tab")) ?? tabs[0]);
 }
 
 setUpSource();

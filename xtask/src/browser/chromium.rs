@@ -14,7 +14,7 @@ use tempfile::TempDir;
 const PATIENCE: Duration = Duration::from_secs(120);
 const FLAGS: &str = "--headless --disable-gpu --disable-quic --no-first-run --hide-scrollbars \
                      --disable-background-networking --disable-component-update --disable-sync \
-                     --window-size=1360,860";
+                     --window-size=1440,860";
 
 pub struct Chromium {
     process: Child,

@@ -31,7 +31,10 @@ pub fn run(args: &Args) -> Result<()> {
     if args.picture {
         let text = fs::read_to_string(root().join("examples/Particles.java"))?;
         let url = write_report(folder, "Particles.java", &text, &everything)?;
-        return chromium::screenshot(&format!("{url}#source"), &root().join("docs/report.png"));
+        return chromium::screenshot(
+            &format!("{url}#tab=source&build=-O1+typedecl"),
+            &root().join("docs/report.png"),
+        );
     }
     let small = write_report(folder, &format!("{MARKUP}.java"), &small_program(), &everything)?;
     let two_rows =

@@ -120,7 +120,7 @@ impl Study {
         let others = self.try_builds(others, remarks, progress)?;
 
         let mut loads = Narrator::new(self, &others).narrate(own.of(build));
-        loads.sort_by_key(|load| Reverse((load.executed, load.implied)));
+        loads.sort_by_key(|load| Reverse((load.executed, load.redundant, load.implied)));
         let (level, alias) = (build.options.level.to_string(), build.chain.to_string());
         Ok(Explanation { level, alias, loads })
     }

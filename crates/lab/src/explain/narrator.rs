@@ -8,7 +8,7 @@ use aliasc_ir::{AccessId, Call, CallId, Op};
 use aliasc_opt::{Blocker, Fate as Remark, Obstacle};
 use rustc_hash::FxHashMap;
 
-use super::words::{self, times};
+use super::words;
 use super::{Fate, Load, Place};
 use crate::study::{Trial, Trials, executions};
 use crate::{Chain, Study};
@@ -198,7 +198,7 @@ impl<'a> Narrator<'a> {
     /// Names another access, as seen from the load.
     fn mention(&self, load: &Load, other: AccessId, access: AccessId) -> String {
         if other == access {
-            return "its own previous execution".into();
+            return "the previous iteration".into();
         }
         words::access(self.study.facts(), other, &self.place(other), &load.place)
     }
@@ -307,7 +307,7 @@ impl<'a> Narrator<'a> {
         }
         let best = trial.build.at(Level::O2, Chain::default());
         if let Some(best) = higher.into_iter().find(|other| other.build == best) {
-            load.notes.push(format!("At -O2 it runs {}.", times(count(best))));
+            load.notes.push(format!("With -O2 all, it would {}.", words::run(count(best), true)));
         }
     }
 }

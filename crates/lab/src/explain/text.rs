@@ -6,7 +6,7 @@ use serde_json::json;
 use super::words::times;
 use super::{Explanation, Fate, Load, Place};
 use crate::formats::{flatten, to_csv, to_json};
-use crate::table::grouped;
+use crate::table::{grouped, wrap};
 
 impl Explanation {
     pub fn to_json(&self) -> String {
@@ -23,15 +23,17 @@ impl Load {
     pub fn render(&self, sources: &SourceMap, colour: Colour) -> String {
         let counts = self.counts();
         let related = self.related().map(|(place, role)| (place.span, role));
-        Annotation {
+        let drawing = Annotation {
             tone: if self.fate == Fate::Kept { Tone::Doubtful } else { Tone::Good },
             heading: self.fate.name(),
             message: &self.name,
             labels: [(self.place.span, counts.as_str())].into_iter().chain(related).collect(),
-            notes: [&self.reason].into_iter().chain(&self.notes).map(String::as_str).collect(),
+
             help: None,
         }
-        .render(sources, colour)
+        .render(sources, colour);
+        let sentences = [&self.reason].into_iter().chain(&self.notes);
+        drawing + &sentences.map(|sentence| wrap(sentence, "  - ")).collect::<String>()
     }
 
     pub(crate) fn counts(&self) -> String {

@@ -100,7 +100,9 @@ pub fn credit(analyses: &[String], is_immutable: bool) -> String {
 pub fn obstacle(obstacle: Obstacle, source: &str) -> String {
     match obstacle {
         Obstacle::Conditional { .. } => {
-            format!("Only some paths to it get its value from {source}.")
+            format!(
+                "It could take its value from {source}, but only some paths to it come that way."
+            )
         }
         Obstacle::Guarded => "It is the same in every iteration, but a condition or a check comes \
                               first, so it is not certain to run and cannot move before its loop."
@@ -137,12 +139,15 @@ pub fn cleared(analyses: &[String], level: Level, most: u64, is_exact: bool) -> 
         [only] if only == "observed" => "Only `observed`, a perfect analysis,".into(),
         _ => list(analyses, "or"),
     };
-    let result = match (most, is_exact) {
+    format!("{who} would clear it at -{level}: it would {}.", run(most, is_exact))
+}
+
+pub fn run(most: u64, is_exact: bool) -> String {
+    match (most, is_exact) {
         (0, _) => "never run".into(),
         (_, true) => format!("run {}", times(most)),
         (_, false) => format!("run at most {}", times(most)),
-    };
-    format!("{who} would clear it at -{level}: it would {result}.")
+    }
 }
 
 fn list(names: &[String], conjunction: &str) -> String {

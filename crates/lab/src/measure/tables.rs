@@ -110,7 +110,7 @@ impl Measurement {
             "Redundant heap loads",
             "A load is redundant when the last load of its address, in the same activation, got \
              the same value. Inlining widens activations, so -O2 has more to find. The gap is the \
-             heap loads that `observed`, a perfect analysis, would also remove. Both it and the \
+             heap loads that a perfect analysis, observed, would also remove. Both it and the \
              share are of the heap loads of -O0.",
             &["build", "redundant", "share", "removed", "gap"],
         );

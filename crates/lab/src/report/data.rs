@@ -51,6 +51,7 @@ struct BuildData {
 #[derive(Serialize)]
 struct FateData {
     executed: u64,
+    redundant: u64,
     fate: Text,
     counts: Text,
     reason: Text,
@@ -167,6 +168,7 @@ impl Texts {
         FateData {
             related: load.related().map(related).collect(),
             executed: load.executed,
+            redundant: load.redundant,
             fate: self.add(load.fate.name()),
             counts: self.add(load.counts()),
             reason: self.add(&load.reason),
