@@ -1,0 +1,126 @@
+//! `measure` and `explain`: their options, formats and statuses.
+
+use std::fs::File;
+use std::process::Stdio;
+
+use crate::{ALIASC, ALIASED, Folder, finish, java, json};
+
+#[test]
+fn the_default_rows_hold_the_keys_of_stats() {
+    let folder = Folder::with("A.java", ALIASED);
+    let all = json(&folder.aliasc("measure --format json A.java").succeeds());
+    let rows = all["rows"].as_array().unwrap();
+    let name =
+        |row: &serde_json::Value| format!("{}:{}", row["level"], row["alias"]).replace('"', "");
+    assert_eq!(
+        Vec::from_iter(rows.iter().map(name)).join(" "),
+        "O0:none O1:none O1:classes O1:typedecl O1:fieldtypedecl O1:smfieldtyperefs O1:sites \
+         O1:pointsto O1:modk O1:affine O1:all O1:observed O2:all"
+    );
+    folder.aliasc("run -O1 --alias typedecl --stats stats.json A.java").succeeds();
+    for (key, value) in json(&folder.read("stats.json")).as_object().unwrap() {
+        assert_eq!(&rows[3][key], value, "{key}");
+    }
+    assert_eq!(all["schema"], 1);
+}
+
+#[test]
+fn options_choose_the_rows_and_the_cache() {
+    let folder = Folder::with("A.java", java("int sum = 0; for (int x : new int[1000]) sum += x;"));
+    let csv = folder.aliasc("measure -O2 --alias sites,modk --alias observed --format csv A.java");
+    let csv = csv.succeeds();
+    let starts = [
+        "experiment,level,alias,",
+        "rows,O0,none,",
+        "rows,O2,\"sites,modk\",",
+        "rows,O2,observed,",
+    ];
+    assert!(
+        csv.lines().count() == 4 && csv.lines().zip(starts).all(|(a, b)| a.starts_with(b)),
+        "{csv}"
+    );
+    let stalls = |penalty| {
+        let args =
+            format!("measure -O0 --cache-size 1K --miss-penalty {penalty} --format json A.java");
+        json(&folder.aliasc(&args).succeeds())["rows"][0]["cycles"]["miss_stalls"].as_u64().unwrap()
+    };
+    assert_eq!(stalls(70), 10 * stalls(7));
+    assert_ne!(stalls(7), 0);
+}
+
+#[test]
+fn every_row_gets_the_same_input() {
+    let count = java("int[] seen = new int[1]; while (System.in.read() >= 0) seen[0]++;");
+    let folder = Folder::with("A.java", count).and("in", "x".repeat(100_000));
+    let input = File::open(folder.0.path().join("in")).unwrap();
+    let done =
+        finish(folder.command(ALIASC).args(["measure", "--format=json", "A.java"]).stdin(input));
+    let rows = json(&done.succeeds())["rows"].take();
+    assert_eq!(rows[0]["loads"]["element"], 100_000);
+    assert!(
+        rows.as_array().unwrap().iter().all(|row| row["instructions"].as_u64() > Some(100_000))
+    );
+}
+
+#[test]
+fn input_that_is_never_read_is_not_waited_for() {
+    let folder = Folder::with("A.java", ALIASED);
+    let (reader, _writer) = std::io::pipe().unwrap();
+    let done =
+        finish(folder.command(ALIASC).args(["measure", "A.java"]).stdin(Stdio::from(reader)));
+    assert!(done.succeeds().contains("-O1 observed"));
+}
+
+#[test]
+fn rows_that_cannot_be_compared_give_no_table() {
+    let folder = Folder::with("A.java", ALIASED);
+    let done = folder.aliasc("measure --alias unsound A.java");
+    assert_eq!(done.fails(4, "behaves differently with -O1 unsound").stdout, "");
+    assert_eq!(folder.aliasc("measure --max-steps 50 A.java").fails(3, "step limit").stdout, "");
+}
+
+#[test]
+fn a_program_that_fails_is_measured_with_a_warning() {
+    let done =
+        Folder::with("A.java", java("System.out.println(args[0]);")).aliasc("measure A.java");
+    assert!(done.fails(0, "ArrayIndexOutOfBounds").stdout.contains("-O2 all"));
+}
+
+#[test]
+fn each_gives_means_and_names_what_it_leaves_out() {
+    let twice = "int[] a = new int[args.length]; System.out.println(a[0] + a[0]);";
+    let folder = Folder::with("suite/=Cell.java", ALIASED)
+        .and("suite/twice/A.java", java(twice))
+        .and("suite/twice.args", "x");
+    let csv = folder.aliasc("measure --each suite --alias all --format csv").succeeds();
+    assert!(csv.lines().nth(1).unwrap().starts_with("'=Cell,"), "{csv}");
+    let all = json(&folder.aliasc("measure --each suite --alias all --format json").succeeds());
+    let loads = |row: usize| all["programs"][1]["rows"][row]["heap_loads"].as_f64().unwrap();
+    assert!(loads(1) < loads(0));
+    assert_eq!(all["means"][1]["heap_loads_removed"], (1.0 - loads(1) / loads(0)) / 2.0);
+
+    let done = folder.and("suite/Broken.java", "class").aliasc("measure --each suite --show all");
+    assert!(done.fails(1, "Broken is left out").stdout.contains("\nmean "));
+}
+
+#[test]
+fn explain_draws_the_load_and_its_blocker() {
+    let folder = Folder::with("A.java", ALIASED);
+    let text = folder.aliasc("explain -O1 --line A.java:5 A.java").succeeds();
+    for expected in
+        ["kept: `p.count`", "ran 100 times", "[ A.java:6:13 ]", "did touch the same address"]
+    {
+        assert!(text.contains(expected), "{expected} is not in\n{text}");
+    }
+    assert!(folder.aliasc("explain --line 2 A.java").succeeds().starts_with("No load"));
+    let load = &json(&folder.aliasc("explain -O1 --format json A.java").succeeds())["loads"][0];
+    assert_eq!([&load["line"], &load["executed"], &load["blocker"]["line"]], [5, 100, 6]);
+}
+
+#[test]
+fn the_report_keeps_source_text_as_text() {
+    let folder = Folder::with("A.java", ALIASED.replace("p.count", "p/*</script><b>*/.count"));
+    assert!(folder.aliasc("measure --html out.html A.java").succeeds().contains("heap loads"));
+    let page = folder.read("out.html");
+    assert!(page.contains("Why redundant loads are left") && !page.contains("</script><b>"));
+}

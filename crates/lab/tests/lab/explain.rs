@@ -1,0 +1,129 @@
+//! What `explain` says of loads that are kept, hoisted and removed.
+
+use std::fs;
+use std::path::Path;
+
+use aliasc_driver::{Sources, suite};
+use aliasc_lab::{Build, Fate, Load, Study};
+
+use crate::{at_o1, java, study};
+
+fn hottest_on(study: &Study, build: &Build, line: u32) -> Load {
+    let loads = study.explain(build, &()).unwrap().loads.into_iter();
+    loads.filter(|load| load.place.line == line).max_by_key(|it| (it.executed, it.implied)).unwrap()
+}
+
+/// The build that a line of the ladder asks for, such as `--alias modk --mod-k 32`.
+fn ladder_build(flags: &str) -> Build {
+    let value = |flag| flags.split_whitespace().skip_while(|&word| word != flag).nth(1);
+    let mut build = at_o1(value("--alias").unwrap());
+    let alias = &mut build.options.alias;
+    alias.world = value("--world").map_or(alias.world, |world| world.parse().unwrap());
+    alias.mod_k = value("--mod-k").map_or(alias.mod_k, |k| k.parse().unwrap());
+    alias.kill = !flags.contains("--no-kill");
+    build
+}
+
+/// In every program of the ladder, one line adds the load to `sum`, and the next line blocks it.
+#[test]
+fn every_kept_load_of_the_ladder_names_its_blocker() {
+    let ladder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../testsuite/ladder");
+    let mut cases = 0;
+    for program in suite::discover(&ladder).unwrap() {
+        let text = fs::read_to_string(&program.path).unwrap();
+        let flags =
+            |verdict| text.lines().filter_map(move |line| Some(line.split_once(verdict)?.1));
+        let Some(index) = text.lines().position(|line| line.contains("= sum + ")) else { continue };
+        let (study, line) = (study(&program.sources().unwrap()), index as u32 + 1);
+        for kept in flags("kept: ") {
+            let load = hottest_on(&study, &ladder_build(kept), line);
+            let case = format!("{} {kept}: {load:#?}", program.name);
+            assert_eq!(
+                (load.fate, load.blocker.map(|it| it.line)),
+                (Fate::Kept, Some(line + 1)),
+                "{case}"
+            );
+            assert_eq!(load.touched_same_address, Some(flags("removed: ").count() == 0), "{case}");
+            if kept.split_whitespace().count() == 2 {
+                let plain = flags("removed: --alias ").filter(|name| !name.contains(' '));
+                plain.for_each(|name| assert!(load.cleared_by.contains(&name.into()), "{case}"));
+            }
+            cases += 1;
+        }
+    }
+    assert!(cases >= 33, "only {cases} cases were found");
+}
+
+#[test]
+fn a_removed_load_names_its_supplier_and_the_analysis() {
+    let study = java(
+        "System.out.println(f(new A(), new A()));",
+        "int x, y; static int f(A p, A q) {
+            p.x = 5;
+            q.y = 6;
+            return p.x;
+        }",
+    );
+    let load = hottest_on(&study, &at_o1("fieldtypedecl"), 4);
+    assert_eq!((load.fate, load.implied, load.executed), (Fate::Removed, 1, 0));
+    assert_eq!(
+        load.reason,
+        "It takes its value from the store to `p.x` on line 2. \
+         `fieldtypedecl` ruled out the stores in between."
+    );
+}
+
+#[test]
+fn a_blocking_call_names_the_store_that_really_wrote_the_location() {
+    let study = java(
+        "A a = new A(); System.out.println(f(a, a));",
+        "int x, y; static int f(A p, A q) {
+            int before = p.x;
+            q.set();
+            return before + p.x;
+        }
+        void set() { y = 1; deeper(); }
+        void deeper() { x = 2; }",
+    );
+    let load = hottest_on(&study, &at_o1("typedecl"), 4);
+    let lines = [load.supplier, load.blocker, load.store].map(|place| place.unwrap().line);
+    assert_eq!((lines, load.touched_same_address), ([2, 3, 7], Some(true)));
+    assert!(load.cleared_by.is_empty());
+}
+
+#[test]
+fn a_false_blocker_does_not_hide_a_true_one() {
+    let study = java(
+        "A a = new A(); System.out.println(f(a, a));",
+        "int x, y; static int f(A p, A q) {
+            int before = p.x;
+            q.x = 1;
+            q.y = 2;
+            return before + p.x;
+        }",
+    );
+    let load = hottest_on(&study, &at_o1("typedecl"), 5);
+    let truth = "Even a perfect analysis keeps it, because the store to `q.x` on line 3 does write";
+    assert_eq!((load.blocker.unwrap().line, load.touched_same_address), (4, Some(false)));
+    assert!(load.notes.iter().any(|note| note.starts_with(truth)), "{:?}", load.notes);
+}
+
+#[test]
+fn a_hoisted_load_runs_once() {
+    let text = "MODULE Main; IMPORT IO;
+        PROCEDURE Sum (p: REF INTEGER; n: INTEGER): INTEGER = VAR sum := 0; BEGIN
+          FOR i := 1 TO n DO INC(sum, p^) END;
+          RETURN sum END Sum;
+        BEGIN IO.PutInt(Sum(NEW(REF INTEGER), 50)) END Main.";
+    let study = study(&Sources::in_memory(&[("Main.m3", text)]).unwrap());
+    let load = hottest_on(&study, &at_o1("none"), 3);
+    assert_eq!(
+        (load.fate, &*load.name, load.implied, load.executed),
+        (Fate::Hoisted, "`p^`", 50, 1)
+    );
+    let unoptimised = hottest_on(&study, &Build::default().unoptimised(), 3);
+    assert_eq!(
+        (unoptimised.fate, unoptimised.executed, unoptimised.redundant),
+        (Fate::Kept, 50, 49)
+    );
+}
