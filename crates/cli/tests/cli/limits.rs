@@ -104,8 +104,8 @@ fn an_endless_loop_is_status_3() {
 #[test]
 fn wild_addresses_and_jumps_are_faults() {
     for code in [
-        "li a1, 0x10000000000\nld a0, (a1)",
-        "li a1, -0x10000000000\nsd a0, (a1)",
+        "li a1, 0x7000000000000\nld a0, (a1)",
+        "li a1, -8\nsd a0, (a1)",
         "li a1, 12345678\njr a1",
     ] {
         run("", "wild.s", &format!("main:\n{code}\nret\n")).fails(1, "wild.s:3");
