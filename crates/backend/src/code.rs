@@ -1,7 +1,7 @@
 //! Machine instructions on real registers, still in blocks.
 
 use aliasc_ir::Slot;
-use aliasc_machine::{Cond, Inst, LoadKind, LoadOp, Reg, StoreOp};
+use aliasc_machine::{Cond, Inst, LoadKind, LoadOp, Precision, Reg, StoreOp, UnaryOp};
 
 use crate::abi::RegSet;
 use crate::flow::Flow;
@@ -115,4 +115,23 @@ pub fn stack_load(rd: Reg, address: Reg) -> Inst {
 pub fn stack_store(value: Reg, address: Reg) -> Inst {
     let op = if value.is_float() { StoreOp::Fsd } else { StoreOp::Sd };
     Inst::Store { op, value, address, access: None }
+}
+
+/// Copies all 64 bits between two registers of any kinds.
+pub fn move_bits(rd: Reg, rs: Reg) -> Inst {
+    let op = if rd.is_float() { UnaryOp::FromBits } else { UnaryOp::ToBits };
+    match rd.is_float() == rs.is_float() {
+        true => Inst::copy(rd, rs),
+        false => Inst::FloatUnary { op, precision: Precision::Double, rd, rs },
+    }
+}
+
+/// The destination and source of an instruction that is a [`move_bits`].
+pub fn as_move(inst: Inst) -> Option<(Reg, Reg)> {
+    match inst {
+        Inst::AluImm { rd, rs, .. }
+        | Inst::FloatUnary { rd, rs, .. }
+        | Inst::Float { rd, rs1: rs, .. } => (inst == move_bits(rd, rs)).then_some((rd, rs)),
+        _ => None,
+    }
 }

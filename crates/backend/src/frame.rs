@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 
 use crate::abi::SCRATCH;
 use crate::code::{Block, Draft, Exit, Place, Step, stack_load, stack_store};
-use crate::flow::Flow;
+use crate::flow::{Flow, Node};
 
 /// `is_bottomless` says of each block whether a call in it could recur without saving anything:
 /// code that never returns keeps no return address. Its recursion must overflow the stack all the
@@ -69,29 +69,17 @@ struct Frame {
 
 impl Frame {
     fn new(function: &Function, flow: &Flow, blocks: &[Block<Draft>], outgoing_words: u32) -> Self {
-        let mut traffic: Vec<(Place, f32)> = Vec::new();
-        let mut seen = FxHashMap::default();
-        for (block, node) in blocks.iter().zip(&flow.nodes) {
-            for place in block.steps.iter().filter_map(place_of) {
-                let index = *seen.entry(place).or_insert_with(|| {
-                    traffic.push((place, 0.0));
-                    traffic.len() - 1
-                });
-                traffic[index].1 += node.frequency;
-            }
-        }
+        let mut places = by_traffic(blocks.iter().zip(&flow.nodes));
         let bytes_of = |place| match place {
             Place::Slot(slot) => i64::from(function.slots[slot].bytes.max(1)),
             Place::Spill(_) | Place::Saved(_) => 8,
             Place::Incoming(_) | Place::Outgoing(_) => 0,
         };
-        traffic.sort_by(|a, b| {
-            bytes_of(a.0).max(8).cmp(&bytes_of(b.0).max(8)).then(b.1.total_cmp(&a.1))
-        });
+        places.sort_by_key(|&place| bytes_of(place).max(8));
 
         let (words, slots) = Default::default();
         let mut frame = Self { words, slots, bytes: 8 * i64::from(outgoing_words) };
-        for (place, _) in traffic {
+        for place in places {
             match place {
                 Place::Slot(slot) => frame.slots[slot] = frame.bytes,
                 _ => _ = frame.words.insert(place, frame.bytes),
@@ -130,6 +118,23 @@ impl Frame {
         };
         steps.push(step);
     }
+}
+
+/// The places that these blocks use, busiest first.
+pub fn by_traffic<'a>(blocks: impl Iterator<Item = (&'a Block<Draft>, &'a Node)>) -> Vec<Place> {
+    let mut traffic: Vec<(Place, f32)> = Vec::new();
+    let mut seen = FxHashMap::default();
+    for (block, node) in blocks {
+        for place in block.steps.iter().filter_map(place_of) {
+            let index = *seen.entry(place).or_insert_with(|| {
+                traffic.push((place, 0.0));
+                traffic.len() - 1
+            });
+            traffic[index].1 += node.frequency;
+        }
+    }
+    traffic.sort_by(|a, b| b.1.total_cmp(&a.1));
+    traffic.into_iter().map(|(place, _)| place).collect()
 }
 
 fn place_of(draft: &Draft) -> Option<Place> {

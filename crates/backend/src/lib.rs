@@ -10,6 +10,7 @@ mod flow;
 mod frame;
 mod layout;
 pub mod llvm;
+mod lodging;
 mod modk;
 mod regalloc;
 mod select;
@@ -111,6 +112,7 @@ fn compile(context: &Context, id: FuncId) -> (Vec<Inst>, RegSet) {
     let mut blocks = regalloc::allocate(&selection.vcode, &flow);
     let can_return = code::returning(&flow, &blocks);
     shrink_wrap::insert_saves(&flow, &mut blocks, &can_return);
+    lodging::lodge_in_float_registers(&flow, &mut blocks);
     let is_bottomless = |at: usize| !can_return[at] && id != context.module.entry;
     let mut blocks = frame::build(function, &flow, blocks, is_bottomless, selection.outgoing_words);
     let options = context.options;

@@ -9,7 +9,7 @@ use super::Walk;
 use super::contents::Content;
 use super::memory::Reference;
 use crate::abi::RegSet;
-use crate::code::Step;
+use crate::code::{Step, as_move, move_bits};
 use crate::vcode::registers_mut;
 
 impl Walk<'_> {
@@ -82,7 +82,7 @@ impl Walk<'_> {
     }
 
     fn compute(&mut self, mut inst: Inst, rd: Reg, operands: [Content; 2]) {
-        if let Some(source) = inst.read().next().filter(|&source| inst == Inst::copy(rd, source)) {
+        if let Some((rd, source)) = as_move(inst) {
             return self.copy(rd, source);
         }
         let value = self.names.result(inst, operands);
@@ -124,14 +124,18 @@ impl Walk<'_> {
             return;
         }
         self.set(rd, value);
-        self.original[rd.index()] = Some(source);
-        self.out.push((Step::Inst(Inst::copy(rd, source)), None));
+        let is_same_kind = |source: &Reg| source.is_float() == rd.is_float();
+        let original =
+            [Some(source), self.original[source.index()]].into_iter().flatten().find(is_same_kind);
+        self.original[rd.index()] = original.or(Some(source));
+        self.out.push((Step::Inst(move_bits(rd, source)), None));
     }
 
     /// The register that this one is a copy of, if that still holds the same value.
     pub(super) fn earliest_holder(&self, reg: Reg) -> Reg {
         let is_same = |&original: &Reg| {
-            self.known.includes(RegSet::of(reg) | RegSet::of(original))
+            original.is_float() == reg.is_float()
+                && self.known.includes(RegSet::of(reg) | RegSet::of(original))
                 && self.registers[original.index()] == self.registers[reg.index()]
         };
         self.original[reg.index()].filter(is_same).unwrap_or(reg)

@@ -6,11 +6,11 @@
 
 use std::collections::BTreeSet;
 
-use aliasc_machine::{Inst, Precision, Reg, UnaryOp};
+use aliasc_machine::Reg;
 
 use super::shuffle::Location;
 use crate::abi::{RegSet, SCRATCH};
-use crate::code::{Block, Draft, Place, Step};
+use crate::code::{Block, Draft, Place, Step, as_move};
 use crate::flow::Flow;
 use crate::vcode::{Exit, VCode, VReg};
 
@@ -98,7 +98,7 @@ impl Known {
                 self.copy(Location::Reg(reg), Location::Memory(slot));
             }
             Draft::Address(reg, ..) => self.clobber(RegSet::of(SCRATCH) | RegSet::of(reg)),
-            Draft::Step(Step::Inst(inst)) if let Some((rd, rs)) = as_copy(inst) => {
+            Draft::Step(Step::Inst(inst)) if let Some((rd, rs)) = as_move(inst) => {
                 self.copy(Location::Reg(rd), Location::Reg(rs));
             }
             _ => self.clobber(step.writes()),
@@ -133,17 +133,11 @@ impl Known {
     }
 }
 
-fn as_copy(inst: Inst) -> Option<(Reg, Reg)> {
-    let (rd, rs) = (inst.written()?, inst.read().next()?);
-    let moves_bits = |op| inst == Inst::FloatUnary { op, precision: Precision::Double, rd, rs };
-    (inst == Inst::copy(rd, rs) || moves_bits(UnaryOp::FromBits) || moves_bits(UnaryOp::ToBits))
-        .then_some((rd, rs))
-}
-
 #[cfg(test)]
 mod tests {
     use aliasc_ir::source::Span;
     use aliasc_ir::{FileId, Function, Type};
+    use aliasc_machine::Inst;
     use cranelift_entity::{EntityRef, PrimaryMap};
 
     use super::*;

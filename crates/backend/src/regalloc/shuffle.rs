@@ -1,11 +1,11 @@
 //! Turns moves that happen all at once into a sequence.
 
-use aliasc_machine::{Inst, Precision, Reg, UnaryOp};
+use aliasc_machine::Reg;
 use rustc_hash::FxHashMap;
 
 use super::{SpillSlot, recipes};
 use crate::abi::{PARKING, SCRATCH, TRANSIT};
-use crate::code::{Draft, Place};
+use crate::code::{Draft, Place, move_bits};
 use crate::vcode::{Recipe, VReg};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -111,13 +111,7 @@ fn copy(to: Location, from: Location, steps: &mut Vec<Draft>) {
     use Location::{Memory, Reg};
     match (to, from) {
         _ if to == from => {}
-        (Reg(rd), Reg(rs)) if rd.is_float() == rs.is_float() => {
-            steps.push(Inst::copy(rd, rs).into())
-        }
-        (Reg(rd), Reg(rs)) => {
-            let op = if rd.is_float() { UnaryOp::FromBits } else { UnaryOp::ToBits };
-            steps.push(Inst::FloatUnary { op, precision: Precision::Double, rd, rs }.into());
-        }
+        (Reg(rd), Reg(rs)) => steps.push(move_bits(rd, rs).into()),
         (Reg(reg), Memory(slot)) => steps.push(Draft::Restore(reg, Place::Spill(slot))),
         (Memory(_), Memory(_) | Reg(SCRATCH)) => {
             copy(Reg(TRANSIT), from, steps);

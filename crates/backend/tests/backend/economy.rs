@@ -128,3 +128,26 @@ fn a_cold_call_costs_the_hot_path_no_load() {
     let call = "branch lt i, 0L, rare, rest\nrare cold:\ncall count(p, 0L)\njump rest\nrest:";
     assert_eq!(counting_loop(100, call).loads.stack, 0);
 }
+
+/// The collector runs several times, and must find the pointers there too.
+#[test]
+fn integers_spill_to_idle_float_registers() {
+    let each = |line: &str| String::from_iter((1..=36).map(|n| line.replace('#', &n.to_string())));
+    let text = format!(
+        r#"function main "main" -> void {{
+        start:
+            {}
+            jump churn(0)
+        churn(count: i32):
+            garbage: ptr = alloc 16L new
+            next: i32 = add count, 1
+            branch lt next, 3000000, churn(next), done
+        done:
+            {}
+            return
+        }}"#,
+        each("p#: ptr = alloc 16L new\nstore i64 p# write, #L\n"),
+        each("n#: i64 = load i64 p# read\ncall external put_int(1, n#)\n"),
+    );
+    assert_eq!(stats(&text, &each("#")).loads.stack, 0);
+}

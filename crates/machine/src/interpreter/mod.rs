@@ -147,7 +147,7 @@ impl<'a> Machine<'a> {
     fn allocate(&mut self, at: usize, contents: Contents) -> Result<(), End> {
         let Cpu { registers, runs, trace, .. } = &mut self.cpu;
         let roots =
-            Roots { registers: &registers[..32], stack_pointer: registers[Reg::SP.index()] };
+            Roots { registers: &registers[..64], stack_pointer: registers[Reg::SP.index()] };
         let bytes = registers[Reg::A0.index()];
         match self.heap.allocate(bytes, contents, runs, &mut self.memory, &roots) {
             Ok(address) => {
