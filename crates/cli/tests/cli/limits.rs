@@ -55,10 +55,10 @@ fn chains_of_ten_thousand_terms_work() {
 }
 
 #[test]
-fn a_chain_of_a_million_terms_is_refused() {
-    let sum = format!("x{}", "+x".repeat(1_000_000));
-    run_java("", &format!("x = {sum};")).fails(1, "error: ");
-    run_modula3("", &format!("x := {sum}")).fails(1, "error: ");
+fn a_longer_chain_is_refused() {
+    let sum = format!("x{}", "+x".repeat(100_000));
+    run_java("", &format!("x = {sum};")).fails(1, "25,000 levels");
+    run_modula3("", &format!("x := {sum}")).fails(1, "50000 operations");
 }
 
 #[test]
@@ -103,11 +103,9 @@ fn an_endless_loop_is_status_3() {
 
 #[test]
 fn wild_addresses_and_jumps_are_faults() {
-    for code in [
-        "li a1, 0x7000000000000\nld a0, (a1)",
-        "li a1, -8\nsd a0, (a1)",
-        "li a1, 12345678\njr a1",
-    ] {
+    for code in
+        ["li a1, 0x7000000000000\nld a0, (a1)", "li a1, -8\nsd a0, (a1)", "li a1, 12345678\njr a1"]
+    {
         run("", "wild.s", &format!("main:\n{code}\nret\n")).fails(1, "wild.s:3");
     }
 }

@@ -6,6 +6,7 @@ mod laboratory;
 #[cfg(target_os = "linux")]
 mod limits;
 mod outputs;
+mod tutorial;
 
 use std::fs;
 use std::process::{Command, Stdio};

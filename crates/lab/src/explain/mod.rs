@@ -4,6 +4,7 @@
 //! whether a blocker ever really wrote the location, and what the other analyses achieve.
 
 mod narrator;
+mod remarks;
 mod text;
 mod words;
 

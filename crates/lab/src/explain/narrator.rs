@@ -5,9 +5,11 @@ use std::cell::RefCell;
 use aliasc_alias::{AliasOptions, Oracle};
 use aliasc_driver::Level;
 use aliasc_ir::{AccessId, Call, CallId, Op};
+use aliasc_machine::Repeat;
 use aliasc_opt::{Blocker, Fate as Remark, Obstacle};
 use rustc_hash::FxHashMap;
 
+use super::remarks::Remarks;
 use super::words;
 use super::{Fate, Load, Place};
 use crate::study::{Trial, Trials, executions};
@@ -22,58 +24,6 @@ pub(crate) struct Narrator<'a> {
     /// Knows which stores a call can run.
     oracle: Oracle,
     true_writers: RefCell<FxHashMap<(CallId, AccessId), Option<AccessId>>>,
-}
-
-/// What became of the copies of each load.
-struct Remarks<'a>(FxHashMap<AccessId, Vec<&'a Remark>>);
-
-impl<'a> Remarks<'a> {
-    fn of(trial: &'a Trial) -> Self {
-        let mut by_access = FxHashMap::<_, Vec<_>>::default();
-        trial.remarks.iter().for_each(|it| by_access.entry(it.access).or_default().push(&it.fate));
-        Self(by_access)
-    }
-
-    fn on(&self, access: AccessId) -> impl Iterator<Item = &'a Remark> {
-        self.0.get(&access).into_iter().flatten().copied()
-    }
-
-    /// The most telling reason for which a copy is left.
-    fn obstacle(&self, access: AccessId) -> Option<Obstacle> {
-        let kept = self.on(access).filter_map(|remark| match remark {
-            Remark::Kept(obstacle) => Some(*obstacle),
-            _ => None,
-        });
-        kept.min_by_key(|obstacle| match obstacle {
-            Obstacle::Blocked { .. } => 0,
-            Obstacle::Guarded => 1,
-            Obstacle::First => 3,
-            _ => 2,
-        })
-    }
-
-    /// The most telling way in which a copy was saved, given whether another copy is left.
-    fn gain(&self, access: AccessId, is_left: bool) -> Option<&'a Remark> {
-        let gains = self.on(access).filter(|remark| !matches!(remark, Remark::Kept(_)));
-        gains.min_by_key(|remark| match remark {
-            Remark::Hoisted { .. } | Remark::PartlyRemoved { .. } => {
-                if is_left {
-                    0
-                } else {
-                    3
-                }
-            }
-            Remark::Removed { supplier, .. } => {
-                if *supplier == access {
-                    2
-                } else {
-                    1
-                }
-            }
-            Remark::Unused => 4,
-            _ => 2,
-        })
-    }
 }
 
 impl<'a> Narrator<'a> {
@@ -97,18 +47,30 @@ impl<'a> Narrator<'a> {
     /// One story for each of [`Study::source_loads`].
     pub fn narrate(&self, trial: &Trial) -> Vec<Load> {
         let remarks = Remarks::of(trial);
-        let mut redundant = FxHashMap::<u32, u64>::default();
-        for repeat in trial.outcome.redundancy.iter().flat_map(|all| &all.repeats) {
-            *redundant.entry(repeat.access).or_default() += repeat.count;
-        }
         let story = |&access: &AccessId| {
-            let redundant = redundant.get(&access.as_u32()).copied().unwrap_or(0);
-            let mut load = Load { redundant, ..self.counts(trial, access) };
+            let mut load = self.counts(trial, access);
             self.tell(&mut load, trial, &remarks, access);
-            self.compare(&mut load, trial, access);
             load
         };
-        self.loads.iter().map(story).collect()
+        let mut loads = Vec::from_iter(self.loads.iter().map(story));
+        for (index, &access) in self.loads.iter().enumerate() {
+            if loads[index].fate == Fate::Kept && remarks.obstacle(access) == Some(Obstacle::First)
+            {
+                let repetition = || self.repetition(&loads[index], trial, access);
+                let note = dependence(&loads, index).or_else(repetition);
+                loads[index].notes.extend(note);
+            }
+            self.compare(&mut loads[index], trial, access);
+        }
+        loads
+    }
+
+    /// How a load that no earlier access is known to supply came to be redundant all the same.
+    fn repetition(&self, load: &Load, trial: &Trial, access: AccessId) -> Option<String> {
+        let commonest = repeats(trial, access).iter().max_by_key(|repeat| repeat.count)?;
+        let other = Some(AccessId::from_u32(commonest.previous?)).filter(|&other| other != access);
+        let other = other.map(|other| self.mention(load, other, access));
+        Some(words::repetition(commonest.count, other.as_deref()))
     }
 
     fn place(&self, access: AccessId) -> Place {
@@ -123,7 +85,7 @@ impl<'a> Narrator<'a> {
             place,
             implied: executions(&self.study.profile.outcome, access),
             executed: executions(&trial.outcome, access),
-            redundant: 0,
+            redundant: repeats(trial, access).iter().map(|repeat| repeat.count).sum(),
             fate: Fate::Kept,
             reason: String::new(),
             notes: Vec::new(),
@@ -306,8 +268,30 @@ impl<'a> Narrator<'a> {
             load.notes.push(format!("No other analysis would clear it at -{level}."));
         }
         let best = trial.build.at(Level::O2, Chain::default());
-        if let Some(best) = higher.into_iter().find(|other| other.build == best) {
+        if let Some(best) = higher.into_iter().find(|other| other.build == best && executed > 1) {
             load.notes.push(format!("With -O2 all, it would {}.", words::run(count(best), true)));
         }
     }
+}
+
+/// The redundant executions of one load.
+fn repeats(trial: &Trial, access: AccessId) -> &[Repeat] {
+    let all = trial.outcome.redundancy.as_ref().map_or(&[][..], |all| &all.repeats);
+    let rest = &all[all.partition_point(|repeat| repeat.access < access.as_u32())..];
+    &rest[..rest.partition_point(|repeat| repeat.access == access.as_u32())]
+}
+
+/// Names a blocked load inside the access path of `loads[index]`. They are in the order of the
+/// source, so it is close by.
+fn dependence(loads: &[Load], index: usize) -> Option<String> {
+    const REACH: usize = 8;
+    let (load, path) = (&loads[index], loads[index].place.span);
+    let is_inside = |base: &&Load| {
+        let span = base.place.span;
+        let is_implied = ["length", "header"].contains(&&*load.kind);
+        let is_within = span.file == path.file && path.start <= span.start && span.end <= path.end;
+        is_within && (span != path || is_implied) && base.fate == Fate::Kept
+    };
+    let nearby = loads.iter().take(index + REACH).skip(index.saturating_sub(REACH));
+    nearby.filter(is_inside).find_map(|base| Some(words::dependence(base, base.blocker.as_ref()?)))
 }

@@ -2,10 +2,10 @@
 
 use aliasc_alias::AnalysisSet;
 use aliasc_driver::Level;
-use aliasc_ir::{AccessId, Direction, Facts, Location};
+use aliasc_ir::{Access, AccessId, Direction, Facts, Location};
 use aliasc_opt::{Blocker, Fate, Obstacle};
 
-use super::Place;
+use super::{Load, Place};
 use crate::Chain;
 use crate::table::grouped;
 
@@ -29,6 +29,9 @@ pub fn name(facts: &Facts, access: AccessId, text: &str) -> String {
         Location::Dope => format!("the dope vector of {path}"),
         Location::Header { .. } => format!("the type of {path}"),
         Location::Table => format!("a table entry for {path}"),
+        Location::Element { .. } if !text.ends_with([']', '…']) => {
+            format!("an element of {path}")
+        }
         Location::Field { field, .. } if !text.ends_with(&facts.fields[field].name) => {
             format!("the field {} of {path}", code(&facts.fields[field].name))
         }
@@ -46,11 +49,15 @@ fn line(place: &Place, from: &Place) -> String {
 
 /// An access at `place`, for a reader who is looking at `from`.
 pub fn access(facts: &Facts, access: AccessId, place: &Place, from: &Place) -> String {
-    let action = match facts.accesses[access].direction {
-        Direction::Read => "load of",
-        Direction::Write => "store to",
-    };
-    format!("the {action} {} {}", name(facts, access, &place.text), line(place, from))
+    let Access { direction, location, .. } = facts.accesses[access];
+    let (name, line) = (name(facts, access, &place.text), line(place, from));
+    match (direction, location) {
+        (Direction::Read, _) => format!("the load of {name} {line}"),
+        (_, Location::Length { .. } | Location::Header { .. }) => {
+            format!("the allocation {} {line}", code(&place.text))
+        }
+        (Direction::Write, _) => format!("the store to {name} {line}"),
+    }
 }
 
 pub fn call(place: &Place, from: &Place) -> String {
@@ -112,6 +119,20 @@ pub fn obstacle(obstacle: Obstacle, source: &str) -> String {
         ),
         _ => "No earlier access in its procedure is known to have the same address.".into(),
     }
+}
+
+/// `base` is a load in the access path of the one being explained.
+pub fn dependence(base: &Load, blocker: &Place) -> String {
+    let (name, by, line) = (&base.name, code(&blocker.text), line(blocker, &base.place));
+    format!("Its address depends on {name}, which is itself blocked by {by} {line}.")
+}
+
+/// `previous` names the load that had read the same value, unless it is this one.
+pub fn repetition(count: u64, previous: Option<&str>) -> String {
+    let what = previous.map_or("it came back to an address that it had read".into(), |previous| {
+        format!("it read what {previous} had just read")
+    });
+    format!("In this run {what}, {}.", times(count))
 }
 
 /// Why a call blocks a load although no store of its can be named.

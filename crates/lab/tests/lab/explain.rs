@@ -127,3 +127,28 @@ fn a_hoisted_load_runs_once() {
         (Fate::Kept, 50, 49)
     );
 }
+
+#[test]
+fn a_load_with_no_known_supplier_says_what_lies_behind_it() {
+    let study = java(
+        "A a = new A(); a.next = a; System.out.println(f(a, a));",
+        "int x; A next; static int f(A p, A q) {
+            int sum = p.next.x;
+            q.next = q;
+            sum += p.next.x;
+            return sum + q.x;
+        }",
+    );
+    let loads = study.explain(&at_o1("all"), &()).unwrap().loads;
+    let first_note = |line, name| {
+        &loads.iter().find(|it| it.place.line == line && it.name == name).unwrap().notes[0]
+    };
+    assert_eq!(
+        first_note(4, "`p.next.x`"),
+        "Its address depends on `p.next`, which is itself blocked by `q.next` on line 3."
+    );
+    assert_eq!(
+        first_note(5, "`q.x`"),
+        "In this run it read what the load of `p.next.x` on line 4 had just read, once."
+    );
+}
