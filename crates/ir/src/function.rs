@@ -90,14 +90,17 @@ impl Function {
     }
 
     /// The first block, to which no edge leads.
+    #[inline]
     pub fn entry(&self) -> Block {
         Block::new(0)
     }
 
+    #[inline]
     pub fn params(&self) -> &[Value] {
         &self[self.entry()].params
     }
 
+    #[inline]
     pub fn ty(&self, value: Value) -> Type {
         self.values[value].ty
     }
@@ -118,10 +121,12 @@ impl Function {
     }
 
     /// A value that is not yet in any block.
+    #[inline]
     pub fn add_value(&mut self, op: Op, ty: Type) -> Value {
         self.values.push(ValueData { op, ty })
     }
 
+    #[inline]
     pub fn append(&mut self, block: Block, op: Op, ty: Type) -> Value {
         let inst = self.add_value(op, ty);
         self[block].insts.push(inst);
@@ -153,6 +158,7 @@ impl Function {
         if ty.is_float() { self.float(ty, 0.0) } else { self.int(ty, 0) }
     }
 
+    #[inline]
     pub fn as_constant(&self, value: Value) -> Option<Constant> {
         match self[value] {
             Op::Constant(constant) => Some(constant),
@@ -160,6 +166,7 @@ impl Function {
         }
     }
 
+    #[inline]
     pub fn as_int(&self, value: Value) -> Option<i64> {
         match self[value] {
             Op::Constant(Constant::Int(number)) => Some(number),
@@ -185,25 +192,26 @@ impl Function {
     }
 
     /// What `value` stands for after the replacements so far.
-    pub fn resolve(&self, mut value: Value) -> Value {
-        while let Op::Replaced(next) = self[value] {
-            value = next;
-        }
-        value
+    #[inline]
+    pub fn resolve(&self, value: Value) -> Value {
+        resolve(&self.values, value)
     }
 
     /// Rewrites the operands of one instruction after the replacements so far.
     pub fn resolve_operands(&mut self, inst: Value) {
-        let mut op = std::mem::replace(&mut self[inst], Op::Constant(Constant::Int(0)));
-        op.map_operands(|operand| self.resolve(operand));
-        self[inst] = op;
+        let mut is_stale = false;
+        self[inst].for_each_operand(|operand| is_stale |= matches!(self[operand], Op::Replaced(_)));
+        if is_stale {
+            let mut op = std::mem::replace(&mut self[inst], Op::Constant(Constant::Int(0)));
+            op.map_operands(|operand| self.resolve(operand));
+            self[inst] = op;
+        }
     }
 
     /// Rewrites the operands of one block's terminator after the replacements so far.
     pub fn resolve_terminator(&mut self, block: Block) {
-        let mut terminator = std::mem::take(&mut self[block].terminator);
-        terminator.map_operands(|operand| self.resolve(operand));
-        self[block].terminator = terminator;
+        let values = &self.values;
+        self.blocks[block].terminator.map_operands(|operand| resolve(values, operand));
     }
 
     /// Rewrites every use of a replaced value, and drops the replaced instructions and parameters.
@@ -250,6 +258,10 @@ impl Function {
 
     /// Drops the block parameters that `keep` refuses, and their arguments. The function's own stay.
     pub fn retain_params(&mut self, keep: impl Fn(&Self, Value) -> bool) {
+        let mut params = self.blocks.values().skip(1).flat_map(|data| &data.params);
+        if params.all(|&param| keep(self, param)) {
+            return;
+        }
         for block in self.blocks.keys() {
             let mut terminator = std::mem::take(&mut self[block].terminator);
             for edge in terminator.edges_mut() {
@@ -266,15 +278,25 @@ impl Function {
     }
 }
 
+#[inline]
+fn resolve(values: &PrimaryMap<Value, ValueData>, mut value: Value) -> Value {
+    while let Op::Replaced(next) = values[value].op {
+        value = next;
+    }
+    value
+}
+
 impl Index<Value> for Function {
     type Output = Op;
 
+    #[inline]
     fn index(&self, value: Value) -> &Op {
         &self.values[value].op
     }
 }
 
 impl IndexMut<Value> for Function {
+    #[inline]
     fn index_mut(&mut self, value: Value) -> &mut Op {
         &mut self.values[value].op
     }
@@ -283,12 +305,14 @@ impl IndexMut<Value> for Function {
 impl Index<Block> for Function {
     type Output = BlockData;
 
+    #[inline]
     fn index(&self, block: Block) -> &BlockData {
         &self.blocks[block]
     }
 }
 
 impl IndexMut<Block> for Function {
+    #[inline]
     fn index_mut(&mut self, block: Block) -> &mut BlockData {
         &mut self.blocks[block]
     }

@@ -293,6 +293,7 @@ impl Op {
     }
 
     /// The memory that a load, store or verification touches.
+    #[inline]
     pub fn memory(&self) -> Option<Memory> {
         match *self {
             Op::Load(memory) | Op::Store(memory, _) | Op::Verify(memory, _) => Some(memory),
@@ -335,6 +336,7 @@ pub enum Terminator {
 }
 
 impl Terminator {
+    #[inline]
     pub fn edges(&self) -> &[Edge] {
         match self {
             Self::Jump(edge) => std::slice::from_ref(edge),
@@ -343,6 +345,7 @@ impl Terminator {
         }
     }
 
+    #[inline]
     pub fn edges_mut(&mut self) -> &mut [Edge] {
         match self {
             Self::Jump(edge) => std::slice::from_mut(edge),

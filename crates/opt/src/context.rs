@@ -16,6 +16,8 @@ pub struct Context<'a> {
     pub options: &'a OptOptions,
     pub budget: Budget,
     pub id: FuncId,
+    /// Whether the function has changed since it was last simplified.
+    pub is_dirty: bool,
     pub log: Log,
 }
 
@@ -29,6 +31,8 @@ pub struct Budget {
     pub caller: usize,
     pub unrolled_loop: usize,
     pub peeled_loop: usize,
+    /// How often a whole-program pass repeats while it finds more to do.
+    pub rounds: usize,
 }
 
 impl Budget {
@@ -45,6 +49,7 @@ impl Budget {
             caller: scaled(2400),
             unrolled_loop: scaled(160),
             peeled_loop: scaled(200),
+            rounds: scaled(4).max(1),
         }
     }
 }
@@ -74,6 +79,7 @@ impl Context<'_> {
     pub fn run(&mut self, function: &mut Function, passes: &[Pass]) {
         for &pass in passes.iter().filter(|&&pass| self.options.runs(pass)) {
             match pass.runner() {
+                _ if pass == Pass::Simplify && !std::mem::take(&mut self.is_dirty) => {}
                 Runner::Function(run) => self.apply(pass, function, run),
                 Runner::Loops(run) if may_have_loop(function) => self.apply(pass, function, run),
                 _ => {}
@@ -81,7 +87,7 @@ impl Context<'_> {
         }
     }
 
-    /// Makes a change in the name of `pass`, and cleans up if there was one.
+    /// Makes a change in the name of `pass`. `change` returns whether it left anything to simplify.
     pub fn apply(
         &mut self,
         pass: Pass,
@@ -89,16 +95,15 @@ impl Context<'_> {
         change: impl FnOnce(&mut Function, &mut Self) -> bool,
     ) {
         let start = Instant::now();
-        let changed = change(function, self);
-        cfg::sort_blocks(function);
+        if change(function, self) {
+            cfg::sort_blocks(function);
+            self.is_dirty = true;
+        }
         self.log.timings[pass as usize] += start.elapsed();
         if self.options.verify
             && let Err(error) = aliasc_ir::verify_function(self.module, function)
         {
             panic!("the pass `{pass}` broke the IR {error}");
-        }
-        if changed {
-            self.run(function, &[Pass::Simplify]);
         }
     }
 }

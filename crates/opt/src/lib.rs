@@ -51,13 +51,13 @@ pub fn optimise(module: &mut Module, options: &OptOptions) -> Report {
     session.finish()
 }
 
-/// Runs only these passes, in this order, for a test or an experiment.
+/// Runs only these passes, simplifying after each, for a test or an experiment.
 ///
 /// # Panics
 ///
 /// As [`optimise`] does.
 pub fn run_passes(module: &mut Module, passes: &[Pass], options: &OptOptions) -> Report {
     let mut session = session::Session::new(module, options);
-    session.run(passes);
+    passes.iter().for_each(|&pass| session.run(&[pass, Pass::Simplify]));
     session.finish()
 }

@@ -7,7 +7,7 @@ use aliasc_ir::Function;
 
 use crate::context::Context;
 use crate::session::Session;
-use crate::transform::{addresses, calls, checks, loads, loops, memory, simplify, thread};
+use crate::transform::{calls, checks, loads, loops, memory, simplify, thread};
 use crate::{Level, UnknownPass};
 
 /// How a pass is run. Each keeps the rules of the IR, and preserves no analysis of the code.
@@ -64,8 +64,6 @@ passes! {
         Loops(loops::rotate::run);
     Hoist "hoist" O1 "Move invariant loads, checks and arithmetic out of loops"
         Loops(loops::hoist::run);
-    Addresses "addresses" O1 "Recompute a field's address rather than keep it in a register"
-        Function(addresses::run);
     Resolve "resolve" O2 "Call a method or procedure variable directly where it has one target"
         Program(calls::resolve::run);
     Inline "inline" O2 "Inline calls, within a size budget"

@@ -1,4 +1,4 @@
-//! The order of the passes at each level. `Simplify` also follows any pass that changed something.
+//! The order of the passes at each level. `Simplify` skips a function that nothing has changed.
 
 use crate::Level;
 use crate::Pass::{self, *};
@@ -6,23 +6,28 @@ use crate::Pass::{self, *};
 pub fn of(level: Level) -> &'static [Pass] {
     match level {
         Level::O0 => &[],
-        Level::O1 => &[Simplify, Loads, Rotate, Loads, Hoist, Loads, Addresses],
+        Level::O1 => O1,
         Level::O2 => O2,
     }
 }
 
 #[rustfmt::skip]
+const O1: &[Pass] = &[
+    Simplify, Loads, Simplify, Rotate, Simplify, Loads, Hoist, Simplify, Loads, Simplify,
+];
+
+#[rustfmt::skip]
 const O2: &[Pass] = &[
     // Make each function small before deciding what to inline.
-    Resolve, Construction, Simplify, Loads, Signatures, Inline,
+    Resolve, Construction, Simplify, Loads, DeadStores, Simplify, Signatures, Inline,
     // Inlined constructors show what objects start with, which can resolve more calls.
-    Constants, Resolve, Signatures, Inline, Construction,
+    Constants, Resolve, Simplify, Signatures, Inline, Construction,
     // Shape the loops, and take out what is plainly redundant.
-    Rotate, Checks, Unroll, Loads, Scalars, Constants, DeadFields, Signatures,
-    Hoist, Loads, Checks, Peel, Loads,
+    Rotate, Simplify, Unroll, Simplify, Loads, Simplify, Scalars, Constants, DeadFields, Simplify,
+    Signatures, Hoist, Loads, Simplify, Peel, Simplify, Loads, Checks, Simplify,
     // What is left is redundant on some paths only, or across calls.
-    Arguments, Pre, Hoist, Checks, Promote, DeadStores, Addresses,
+    Arguments, Pre, Hoist, Simplify, Checks, Promote, DeadStores, Simplify,
 ];
 
 /// What a function goes through once its callees are inlined, before it may be inlined itself.
-pub const AFTER_INLINING: &[Pass] = &[Thread, Loads, Scalars, Thread];
+pub const AFTER_INLINING: &[Pass] = &[Simplify, Thread, Loads, Simplify, Scalars, Thread, Simplify];

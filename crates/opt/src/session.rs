@@ -4,6 +4,7 @@ use std::time::{Duration, Instant};
 
 use aliasc_alias::{Construction, Oracle, World};
 use aliasc_ir::{FuncId, Function, Module};
+use cranelift_entity::SecondaryMap;
 use rayon::prelude::*;
 
 use crate::analysis::call_graph::CallGraph;
@@ -19,6 +20,8 @@ pub struct Session<'a> {
     pub budget: Budget,
     /// How the mod-ref summaries treat new objects.
     pub construction: Construction,
+    /// The functions that nothing has changed since they were simplified.
+    is_simple: SecondaryMap<FuncId, bool>,
     log: Log,
     analysis_time: Duration,
     /// The wall time inside [`Self::change`], which the contexts account for themselves.
@@ -33,7 +36,17 @@ impl<'a> Session<'a> {
         let (analysis_time, delegated_time) = (start.elapsed(), Duration::ZERO);
         let budget = Budget::for_program(module.functions.values().map(function_size).sum());
         let (construction, log) = (Construction::Counted, Log::default());
-        Self { module, oracle, options, budget, construction, log, analysis_time, delegated_time }
+        Self {
+            module,
+            oracle,
+            options,
+            budget,
+            construction,
+            is_simple: SecondaryMap::new(),
+            log,
+            analysis_time,
+            delegated_time,
+        }
     }
 
     pub fn run(&mut self, passes: &[Pass]) {
@@ -113,17 +126,30 @@ impl<'a> Session<'a> {
         let work = |(id, function): &mut (FuncId, Function)| {
             let mut context = self.context(*id);
             change(function, &mut context);
-            function.compact();
-            context.log
+            if function.values.len() > 2 * function.insts().count() {
+                function.compact();
+            }
+            (context.log, context.is_dirty)
         };
-        let logs: Vec<Log> = taken.par_iter_mut().map(work).collect();
-        logs.into_iter().for_each(|log| self.log.append(log));
-        taken.into_iter().for_each(|(id, function)| self.module.functions[id] = function);
+        let outcomes: Vec<(Log, bool)> = taken.par_iter_mut().map(work).collect();
+        for ((id, function), (log, is_dirty)) in taken.into_iter().zip(outcomes) {
+            self.module.functions[id] = function;
+            self.is_simple[id] = !is_dirty;
+            self.log.append(log);
+        }
         self.delegated_time += start.elapsed();
     }
 
     fn context(&self, id: FuncId) -> Context<'_> {
         let Self { module, oracle, options, budget, .. } = self;
-        Context { module, oracle, options, budget: *budget, id, log: Log::default() }
+        Context {
+            module,
+            oracle,
+            options,
+            budget: *budget,
+            id,
+            is_dirty: !self.is_simple[id],
+            log: Log::default(),
+        }
     }
 }

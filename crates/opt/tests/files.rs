@@ -106,7 +106,6 @@ fn count(function: &Function, what: &str) -> Result<usize, String> {
         "store" => |op| matches!(op, Op::Store(..)),
         "check" => |op| matches!(op, Op::Check { .. }),
         "alloc" => |op| matches!(op, Op::Alloc { .. }),
-        "offset" => |op| matches!(op, Op::Offset { .. }),
         "arithmetic" => |op| matches!(op, Op::Unary(..) | Op::Binary(..)),
         "call" => |op| matches!(op, Op::Call(call) if matches!(call.callee, Callee::Direct(_))),
         "dispatch" => {

@@ -38,6 +38,7 @@ impl Dominators {
         }
         let mut preorder = cfg.order().to_vec();
         let mut next_child = SecondaryMap::with_default(1);
+        next_child.resize(function.blocks.len());
         for &block in cfg.order() {
             let Some(parent) = nodes[block].parent else { continue };
             let position = next_child[parent];
@@ -50,6 +51,7 @@ impl Dominators {
     }
 
     /// The immediate dominator.
+    #[inline]
     pub fn parent(&self, block: Block) -> Option<Block> {
         self.nodes[block].parent
     }
@@ -60,6 +62,7 @@ impl Dominators {
     }
 
     /// Whether every path to the reachable block `below` passes `above`, or they are the same.
+    #[inline]
     pub fn dominates(&self, above: Block, below: Block) -> bool {
         let above = self.nodes[above];
         (above.position..above.position + above.size).contains(&self.nodes[below].position)
@@ -74,10 +77,13 @@ impl Dominators {
 
 /// Each reachable block but the entry, with its immediate dominator.
 fn immediate_dominators(function: &Function, cfg: &Cfg) -> impl Iterator<Item = (Block, Block)> {
+    let count = cfg.order().len();
     // From here on a block is known by its number in a depth-first walk.
-    let (mut blocks, mut parent) = (Vec::new(), Vec::new());
+    let (mut blocks, mut parent) = (Vec::with_capacity(count), Vec::with_capacity(count));
     let mut number = SecondaryMap::with_default(usize::MAX);
-    let mut stack = vec![(function.entry(), 0)];
+    number.resize(function.blocks.len());
+    let mut stack = Vec::with_capacity(count);
+    stack.push((function.entry(), 0));
     while let Some((block, from)) = stack.pop() {
         if number[block] == usize::MAX {
             number[block] = blocks.len();

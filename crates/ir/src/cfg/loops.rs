@@ -69,6 +69,7 @@ impl Loops {
         }
     }
 
+    #[inline]
     pub fn innermost(&self, block: Block) -> Option<Loop> {
         self.innermost[block]
     }
@@ -83,6 +84,7 @@ impl Loops {
         self.innermost[block].map_or(0, |id| self.all[id].depth)
     }
 
+    #[inline]
     pub fn contains(&self, id: Loop, block: Block) -> bool {
         self.around(block).find(|&around| around >= id) == Some(id)
     }

@@ -27,11 +27,13 @@ pub struct Incoming {
 }
 
 impl Incoming {
+    #[inline]
     pub fn edge(self, function: &Function) -> &Edge {
         &function[self.from].terminator.edges()[usize::from(self.index)]
     }
 
     /// What a value that is in scope at the start of the target is at the end of the source.
+    #[inline]
     pub fn translate(self, function: &Function, value: Value) -> Value {
         let edge = self.edge(function);
         if function[value] != Op::Param(edge.target) {
@@ -60,10 +62,12 @@ impl Cfg {
     }
 
     /// In reverse postorder: a block comes before its successors, except along back edges.
+    #[inline]
     pub fn order(&self) -> &[Block] {
         &self.order
     }
 
+    #[inline]
     pub fn incoming(&self, block: Block) -> &[Incoming] {
         &self.incoming[block]
     }
@@ -77,7 +81,8 @@ fn reverse_postorder(function: &Function) -> Vec<Block> {
     let mut order = Vec::with_capacity(function.blocks.len());
     let mut seen = EntitySet::with_capacity(function.blocks.len());
     let visit = |block: Block| (block, function[block].terminator.edges());
-    let mut stack = vec![visit(function.entry())];
+    let mut stack = Vec::with_capacity(function.blocks.len());
+    stack.push(visit(function.entry()));
     while let Some((block, unvisited)) = stack.last_mut() {
         // Visiting the last edge first leaves a branch's first target straight after it.
         match unvisited.split_off_last() {

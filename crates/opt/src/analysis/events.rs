@@ -60,7 +60,7 @@ pub struct Scene<'a> {
 
 impl<'a> Scene<'a> {
     pub fn new(function: &Function, shape: &'a Shape, context: &Context<'a>) -> Self {
-        let mut events = SecondaryMap::<Block, Vec<Event>>::new();
+        let mut events = SecondaryMap::<Block, Vec<Event>>::with_capacity(function.blocks.len());
         for (block, data) in &function.blocks {
             let event = |(&inst, position)| {
                 let kind = match function[inst] {

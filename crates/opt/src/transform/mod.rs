@@ -1,6 +1,5 @@
 //! The passes. [`crate::pass`] lists them and gives their order.
 
-pub mod addresses;
 pub mod calls;
 pub mod checks;
 pub mod loads;

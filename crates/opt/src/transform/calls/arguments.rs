@@ -22,8 +22,6 @@ use crate::transform::loads;
 
 /// The machine passes this many arguments of each kind in registers.
 const MAX_PARAMS: usize = 8;
-/// Each round moves a load up one call, or follows one more pointer.
-const MAX_ROUNDS: usize = 3;
 /// The callers' loads must come to less than this share of the callee's.
 const WORTHWHILE: f32 = 0.7;
 
@@ -54,7 +52,8 @@ pub fn run(session: &mut Session) {
     session.oracle.summarise_again(session.module);
     let graph = session.call_graph();
     let mut callees = session.defined();
-    for _ in 0..MAX_ROUNDS {
+    // Each round moves a load up one call, or follows one more pointer.
+    for _ in 0..session.budget.rounds {
         callees.retain(|&id| graph.knows_all_callers(id) && !graph.callers[id].is_empty());
         let mut candidates = Candidates::new();
         for (&id, found) in callees.iter().zip(session.survey(&callees, find_candidates)) {
@@ -204,6 +203,7 @@ fn pass_values(session: &mut Session, graph: &CallGraph, candidates: &Candidates
             loads::remove_given(function, context, &given, edits);
             true
         });
+        context.run(function, &[Pass::Simplify]);
     });
     affected
 }

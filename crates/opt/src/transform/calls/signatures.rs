@@ -8,9 +8,6 @@ use crate::Pass;
 use crate::analysis::call_graph::calls;
 use crate::session::Session;
 
-/// Each round carries a constant one call further.
-const MAX_ROUNDS: usize = 4;
-
 /// What the calls pass for one parameter.
 #[derive(Clone, Copy, PartialEq)]
 enum Passed {
@@ -20,7 +17,8 @@ enum Passed {
 }
 
 pub fn run(session: &mut Session) {
-    if (0..MAX_ROUNDS).take_while(|_| drop_params(session)).count() > 0 {
+    // Each round carries a constant one call further.
+    if (0..session.budget.rounds).take_while(|_| drop_params(session)).count() > 0 {
         session.summarise();
     }
 }
@@ -47,7 +45,8 @@ fn drop_params(session: &mut Session) -> bool {
     }
     let changed = !affected.is_empty();
     session.change(affected, |function, context| {
-        context.apply(Pass::Signatures, function, |_, _| true)
+        context.apply(Pass::Signatures, function, |_, _| true);
+        context.run(function, &[Pass::Simplify]);
     });
     changed
 }

@@ -39,14 +39,12 @@ pub fn remove_partially_redundant(function: &mut Function, context: &mut Context
     if function.blocks.len() == 1 || !has_loads(function) {
         return false;
     }
-    let blocks_before = function.blocks.len();
     edit::preheaders(function);
     edit::split_critical_edges(function);
     let shape = Shape::new(function);
     let scene = Scene::new(function, &shape, context);
     let inserter = Inserter::new(function, context.module, &scene);
     eliminate(function, context, scene, Some(inserter), &[], LoadEdits::default())
-        || function.blocks.len() != blocks_before
 }
 
 fn has_loads(function: &Function) -> bool {

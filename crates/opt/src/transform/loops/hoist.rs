@@ -20,7 +20,6 @@ use crate::edit::{self, LoadEdits};
 const QUERIES_PER_VALUE: usize = 200;
 
 pub fn run(function: &mut Function, context: &mut Context) -> bool {
-    let blocks_before = function.blocks.len();
     let shape = edit::preheaders(function);
     let mut hoister = Hoister {
         scene: Scene::new(function, &shape, context),
@@ -30,7 +29,7 @@ pub fn run(function: &mut Function, context: &mut Context) -> bool {
         context,
     };
     shape.loops.all.keys().for_each(|id| hoister.hoist_from(function, id));
-    let changed = !hoister.moved.is_empty() || function.blocks.len() != blocks_before;
+    let changed = !hoister.moved.is_empty();
     hoister.edits.finish(function);
     changed
 }

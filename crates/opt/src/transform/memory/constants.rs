@@ -5,7 +5,10 @@
 //! that may alias the load stores the same.
 
 use aliasc_alias::{Oracle, Origin, Reference};
-use aliasc_ir::{AccessId, Address, Constant, Function, Location, Module, Op, SiteId, Type, Value};
+use aliasc_ir::{
+    AccessId, Address, Callee, Cell, Constant, FuncId, Function, Location, Module, Op, SiteId,
+    Type, Value,
+};
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 
@@ -14,9 +17,6 @@ use crate::edit::LoadEdits;
 use crate::session::Session;
 use crate::transform::simplify::fold::{as_loaded, initial_contents, zero_of};
 use crate::{Fate, Pass};
-
-/// One constant can size the array that is the next.
-const MAX_ROUNDS: usize = 3;
 
 /// What a store writes, if that is a constant which means the same in every function.
 type Stored = Option<Constant>;
@@ -31,7 +31,8 @@ struct Stores {
 }
 
 pub fn run(session: &mut Session) {
-    for _ in 0..MAX_ROUNDS {
+    // One constant can size the array whose length is the next.
+    for _ in 0..session.budget.rounds {
         if !trusts_names(session) || !replace_constant_loads(session) {
             break;
         }
@@ -70,36 +71,32 @@ fn replace_constant_loads(session: &mut Session) -> bool {
                 }
                 edits.finish(function)
             });
+            context.run(function, &[Pass::Simplify]);
         },
     );
     !found.is_empty()
 }
 
 fn stores_of(function: &Function, module: &Module) -> Stores {
+    let reveal = |unseen: &mut FxHashMap<Value, usize>, value| {
+        if !unseen.is_empty() {
+            unseen.remove(&Address::of(function, value).root(function));
+        }
+    };
     let mut stores = Stores::default();
     for data in function.blocks.values() {
         // The objects of this block that nothing has seen yet, by their index in `births`.
         let mut unseen = FxHashMap::<Value, usize>::default();
         for &inst in &data.insts {
-            let mut reveal = |value| {
-                if !unseen.is_empty() {
-                    unseen.remove(&Address::of(function, value).root(function));
-                }
-            };
             match function[inst] {
                 Op::Alloc { site, .. } => {
                     unseen.insert(inst, stores.births.len());
                     stores.births.push((site, Birth::new()));
                 }
                 Op::Store(memory, value) => {
-                    reveal(value);
-                    let known = function
-                        .as_constant(value)
-                        .filter(|known| !matches!(known, Constant::Slot(_)));
-                    let (stored, address) = (
-                        known.map(|known| as_loaded(known, memory.cell)),
-                        Address::of(function, memory.address),
-                    );
+                    reveal(&mut unseen, value);
+                    let stored = stored(function, memory.cell, value);
+                    let address = Address::of(function, memory.address);
                     match unseen
                         .get(&address.base)
                         .filter(|_| is_once_per_object(module, memory.access))
@@ -109,11 +106,45 @@ fn stores_of(function: &Function, module: &Module) -> Stores {
                     }
                 }
                 Op::Offset { .. } | Op::Index { .. } | Op::Cast { .. } | Op::Verify(..) => {}
-                ref op => op.for_each_operand(reveal),
+                ref op => {
+                    if let Some((object, constructor)) = first_argument(op)
+                        && let Some(&index) = unseen.get(&object)
+                    {
+                        stores.births[index].1.extend(opening_stores(module, constructor));
+                    }
+                    op.for_each_operand(|operand| reveal(&mut unseen, operand));
+                }
             }
         }
     }
     stores
+}
+
+fn stored(function: &Function, cell: Cell, value: Value) -> Stored {
+    let known = function.as_constant(value).filter(|known| !matches!(known, Constant::Slot(_)));
+    known.map(|known| as_loaded(known, cell))
+}
+
+/// A direct call's first argument, and its callee.
+fn first_argument(op: &Op) -> Option<(Value, FuncId)> {
+    let Op::Call(call) = op else { return None };
+    let Callee::Direct(callee) = call.callee else { return None };
+    Some((*call.args.first()?, callee))
+}
+
+/// What a function stores in the object of its first parameter before it reads any memory or makes
+/// a call. For a constructor that was not inlined, this is part of the object's birth.
+fn opening_stores(module: &Module, id: FuncId) -> Birth {
+    let function = &module.functions[id];
+    let ops = function[function.entry()].insts.iter().map(|&inst| &function[inst]);
+    let store = |op: &Op| {
+        let &Op::Store(memory, value) = op else { return None };
+        let address = Address::of(function, memory.address);
+        let is_own =
+            address.base == function.params()[0] && is_once_per_object(module, memory.access);
+        is_own.then(|| (address.offset, stored(function, memory.cell, value)))
+    };
+    ops.take_while(|op| !matches!(op, Op::Load(_) | Op::Call(_))).filter_map(store).collect()
 }
 
 /// Whether an access is at a fixed offset from the start of an object, which is its address's base.

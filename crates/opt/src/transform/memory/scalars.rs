@@ -26,7 +26,8 @@ pub fn run(function: &mut Function, context: &mut Context) -> bool {
             break;
         }
         replace(function, context, &objects);
-        context.run(function, &[Pass::Simplify, Pass::Loads]);
+        context.is_dirty = true;
+        context.run(function, &[Pass::Simplify, Pass::Loads, Pass::Simplify]);
     }
     false
 }

@@ -2,25 +2,21 @@
 
 use aliasc_ir::cfg::{self, Cfg};
 use aliasc_ir::{Block, Edge, Function, Op, Terminator};
-use cranelift_entity::SecondaryMap;
+use cranelift_entity::{EntitySet, SecondaryMap};
 
 /// The blocks must be sorted, and stay so. Returns whether a branch was dropped because both of
 /// its edges led to the same place.
-pub fn tidy_blocks(function: &mut Function) -> bool {
-    if function.blocks.len() == 1 {
-        return false;
-    }
-    let dropped_branch = bypass_empty_blocks(function);
-    cfg::sort_blocks(function);
-    if join_blocks(function) {
+pub fn tidy_blocks(function: &mut Function, cfg: &Cfg) -> bool {
+    let (bypassed_block, dropped_branch) = bypass_empty_blocks(function, cfg);
+    if bypassed_block || dropped_branch {
         cfg::sort_blocks(function);
-        function.apply_replacements();
     }
+    join_blocks(function);
     dropped_branch
 }
 
-fn bypass_empty_blocks(function: &mut Function) -> bool {
-    let cfg = Cfg::new(function);
+/// Returns whether there were any, and whether a branch was dropped.
+fn bypass_empty_blocks(function: &mut Function, cfg: &Cfg) -> (bool, bool) {
     let can_bypass = |function: &Function, block: Block| {
         let data = &function[block];
         let Terminator::Jump(edge) = &data.terminator else { return false };
@@ -31,14 +27,17 @@ fn bypass_empty_blocks(function: &mut Function) -> bool {
             && (!data.is_cold || function[edge.target].is_cold)
             && (data.params.is_empty() || edge.target > block && has_rival())
     };
-    let mut bypassed = SecondaryMap::new();
-    cfg.order().iter().for_each(|&block| bypassed[block] = can_bypass(function, block));
+    let mut bypassed = EntitySet::new();
+    for &block in cfg.order()[1..].iter().filter(|&&block| can_bypass(function, block)) {
+        bypassed.insert(block);
+    }
 
     let mut dropped_branch = false;
     // From the bottom up, so that a run of empty blocks is crossed in one step.
     for &block in cfg.order().iter().rev() {
         let mut terminator = std::mem::take(&mut function[block].terminator);
-        for edge in terminator.edges_mut().iter_mut().filter(|edge| bypassed[edge.target]) {
+        for edge in terminator.edges_mut().iter_mut().filter(|edge| bypassed.contains(edge.target))
+        {
             if let Terminator::Jump(onward) = &function[edge.target].terminator {
                 *edge = through(function, edge, onward);
             }
@@ -51,7 +50,7 @@ fn bypass_empty_blocks(function: &mut Function) -> bool {
             other => other,
         };
     }
-    dropped_branch
+    (!bypassed.is_empty(), dropped_branch)
 }
 
 /// The one edge that does the work of `first` and then `second`.
@@ -66,12 +65,12 @@ fn through(function: &Function, first: &Edge, second: &Edge) -> Edge {
     Edge { target: second.target, args: args.collect() }
 }
 
-fn join_blocks(function: &mut Function) -> bool {
-    let mut edges_in = SecondaryMap::<Block, u32>::new();
+fn join_blocks(function: &mut Function) {
+    let mut edges_in = SecondaryMap::<Block, u32>::with_capacity(function.blocks.len());
     let targets = function.blocks.values().flat_map(|data| data.terminator.successors());
     targets.for_each(|target| edges_in[target] += 1);
 
-    let mut joined = false;
+    let (mut joined, mut replaced) = (false, false);
     for block in function.blocks.keys() {
         while let Terminator::Jump(edge) = &function[block].terminator
             && edges_in[edge.target] == 1
@@ -83,8 +82,13 @@ fn join_blocks(function: &mut Function) -> bool {
             }
             function[block].insts.extend(next.insts);
             function[block].terminator = next.terminator;
-            joined = true;
+            (joined, replaced) = (true, replaced || !next.params.is_empty());
         }
     }
-    joined
+    if joined {
+        cfg::sort_blocks(function);
+    }
+    if replaced {
+        function.apply_replacements();
+    }
 }

@@ -7,8 +7,8 @@ use cranelift_entity::{EntitySet, SecondaryMap};
 use crate::Fate;
 use crate::context::Context;
 
-pub fn remove_dead_code(function: &mut Function, context: &mut Context) {
-    let live = live_values(function);
+pub fn remove_dead_code(function: &mut Function, context: &mut Context, cfg: &Cfg) {
+    let live = live_values(function, cfg);
     function.retain_params(|_, param| live.contains(param));
     function.retain_insts(|inst, op| {
         // The checks that guard a load are instructions of their own, and stay.
@@ -19,15 +19,14 @@ pub fn remove_dead_code(function: &mut Function, context: &mut Context) {
     });
 }
 
-fn live_values(function: &Function) -> EntitySet<Value> {
-    let mut pending: Vec<Value> =
-        function.insts().filter(|&at| has_effect(&function[at])).collect();
-    let mut positions = SecondaryMap::<Value, u32>::new();
+fn live_values(function: &Function, cfg: &Cfg) -> EntitySet<Value> {
+    let mut pending = Vec::with_capacity(function.values.len());
+    pending.extend(function.insts().filter(|&inst| has_effect(&function[inst])));
+    let mut positions = SecondaryMap::<Value, u32>::with_capacity(function.values.len());
     for data in function.blocks.values() {
         data.terminator.for_each_own_operand(|operand| pending.push(operand));
         data.params.iter().zip(0..).for_each(|(&param, position)| positions[param] = position);
     }
-    let cfg = Cfg::new(function);
     let mut live = EntitySet::with_capacity(function.values.len());
     while let Some(value) = pending.pop() {
         if !live.insert(value) {

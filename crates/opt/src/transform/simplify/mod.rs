@@ -1,7 +1,7 @@
 //! Constant and copy propagation, common subexpressions, dead code and tidy control flow.
 //!
-//! This runs after every pass that changed something, so the others may leave a mess. It moves and
-//! replaces no load of mutable memory, and so needs no alias analysis.
+//! The other passes leave their mess to this one. It moves and replaces no load of mutable memory,
+//! and so needs no alias analysis.
 
 mod blocks;
 mod dead_code;
@@ -11,6 +11,7 @@ mod number;
 mod params;
 
 use aliasc_ir::Function;
+use aliasc_ir::cfg::{self, Cfg};
 
 use crate::context::Context;
 
@@ -18,11 +19,16 @@ use crate::context::Context;
 const MAX_ROUNDS: usize = 4;
 
 pub fn run(function: &mut Function, context: &mut Context) -> bool {
+    cfg::sort_blocks(function);
     for _ in 0..MAX_ROUNDS {
-        let folded_branch = number::number_values(function, context);
-        let merged_params = params::merge_params(function);
-        dead_code::remove_dead_code(function, context);
-        let emptied_branch = blocks::tidy_blocks(function);
+        let mut cfg = Cfg::new(function);
+        let folded_branch = number::number_values(function, context, &cfg);
+        if folded_branch {
+            cfg = Cfg::new(function);
+        }
+        let merged_params = params::merge_params(function, &cfg);
+        dead_code::remove_dead_code(function, context, &cfg);
+        let emptied_branch = blocks::tidy_blocks(function, &cfg);
         if !(folded_branch || merged_params || emptied_branch) {
             break;
         }

@@ -6,7 +6,7 @@ use std::collections::hash_map::Entry;
 use aliasc_ir::cfg::{self, Cfg, Dominators, Incoming};
 use aliasc_ir::{Block, CallId, Callee, Cond, Function, Op, Terminator, Test, Value};
 use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 
 use super::fold::{Folded, constant_load, fold, outcome, plain_test};
@@ -14,16 +14,15 @@ use crate::Fate;
 use crate::context::Context;
 
 /// Returns whether the control flow changed.
-pub fn number_values(function: &mut Function, context: &mut Context) -> bool {
-    let cfg = Cfg::new(function);
-    let dominators = Dominators::new(function, &cfg);
+pub fn number_values(function: &mut Function, context: &mut Context, cfg: &Cfg) -> bool {
+    let dominators = Dominators::new(function, cfg);
     let mut numbering = Numbering {
-        cfg: &cfg,
+        cfg,
         dominators: &dominators,
-        visited: EntitySet::new(),
-        arrivals: SecondaryMap::new(),
-        computed: FxHashMap::default(),
-        tested: FxHashMap::default(),
+        visited: EntitySet::with_capacity(function.blocks.len()),
+        arrivals: SecondaryMap::with_capacity(function.blocks.len()),
+        computed: FxHashMap::with_capacity_and_hasher(function.values.len() / 2, FxBuildHasher),
+        tested: FxHashMap::with_capacity_and_hasher(function.blocks.len(), FxBuildHasher),
         changed_flow: false,
         function,
         context,
@@ -35,8 +34,11 @@ pub fn number_values(function: &mut Function, context: &mut Context) -> bool {
         numbering.visited.insert(block);
     }
     let changed_flow = numbering.changed_flow;
-    cfg::sort_blocks(function);
-    function.apply_replacements();
+    if changed_flow {
+        cfg::sort_blocks(function);
+    }
+    // The walk has rewritten every use, since it meets a definition first.
+    function.retain_params(|function, param| matches!(function[param], Op::Param(_)));
     changed_flow
 }
 

@@ -10,11 +10,7 @@ use smallvec::SmallVec;
 const MAX_SWEEPS: usize = 6;
 
 /// Replaces each parameter that always has one value, or the same as an earlier parameter.
-pub fn merge_params(function: &mut Function) -> bool {
-    if function.blocks.values().skip(1).all(|data| data.params.is_empty()) {
-        return false;
-    }
-    let cfg = Cfg::new(function);
+pub fn merge_params(function: &mut Function, cfg: &Cfg) -> bool {
     let mut sweep = || {
         cfg.order()[1..].iter().fold(false, |changed, &block| {
             let edges = cfg.incoming(block);
