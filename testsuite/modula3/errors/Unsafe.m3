@@ -1,0 +1,3 @@
+UNSAFE MODULE Unsafe EXPORTS Main;
+BEGIN
+END Unsafe.

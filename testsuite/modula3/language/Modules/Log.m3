@@ -1,0 +1,4 @@
+MODULE Log;
+BEGIN
+  text := text & "log ";
+END Log.

@@ -1,0 +1,3 @@
+INTERFACE Pair;
+TYPE T = RECORD left, right: INTEGER END;
+END Pair.

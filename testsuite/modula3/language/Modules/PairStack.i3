@@ -1,0 +1,1 @@
+INTERFACE PairStack = Stack(Pair) END PairStack.

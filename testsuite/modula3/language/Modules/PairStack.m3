@@ -1,0 +1,1 @@
+MODULE PairStack = Stack(Pair) END PairStack.

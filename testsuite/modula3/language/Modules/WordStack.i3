@@ -1,0 +1,1 @@
+INTERFACE WordStack = Stack(Word) END WordStack.

@@ -1,0 +1,1 @@
+MODULE WordStack = Stack(Word) END WordStack.
