@@ -3,13 +3,10 @@
 mod diagnostic;
 mod input;
 pub mod java;
-#[allow(dead_code)]
 mod layout;
 pub mod modula3;
-#[allow(dead_code)]
 mod program;
 mod render;
-#[allow(dead_code)]
 mod syntax_error;
 
 use aliasc_ir::Module;

@@ -44,6 +44,7 @@ PROCEDURE Returned (): Pair =
     END;
   END Returned;
 
+(* The exception never leaves, so RAISES need not list it. *)
 PROCEDURE Overridden (): INTEGER =
   BEGIN
     TRY RAISE Plain FINALLY RETURN 2 END;
@@ -70,7 +71,7 @@ BEGIN
   END;
   Expect("7f pf f42 f12 f? ");
 
-  checkI(Returned().a + Overridden() + Intercepted(), 5);
+  TRY checkI(Returned().a + Overridden() + Intercepted(), 5) EXCEPT Plain => Note("p") END;
   Expect("12else");
 
   FOR i := 1 TO 5 DO

@@ -85,7 +85,10 @@ impl<'a> Checker<'a> {
         if self.depth == DEEPEST_EXPRESSION {
             let message =
                 format!("this is more than {DEEPEST_EXPRESSION} operations or definitions deep");
-            return Operand::Value(self.refuse(*span, message));
+            if !std::mem::replace(&mut self.is_too_deep, true) {
+                self.error(*span, message);
+            }
+            return Operand::Value(self.poison(*span));
         }
         self.depth += 1;
         let operand = self.operand_of(kind, *span);

@@ -67,6 +67,7 @@ pub fn check<'a>(
         context: statements::Context::default(),
         resolving: 0,
         depth: 0,
+        is_too_deep: false,
         completions: FxHashMap::default(),
         incomplete: VecDeque::new(),
         postponed: VecDeque::new(),
@@ -101,6 +102,8 @@ struct Checker<'a> {
     resolving: usize,
     /// How many expressions are half checked.
     depth: usize,
+    /// The limit on `depth` has been reported.
+    is_too_deep: bool,
     /// What will supply the insides of each incomplete type.
     completions: FxHashMap<Type, Task<'a, Kind>>,
     incomplete: VecDeque<Type>,

@@ -31,11 +31,12 @@ impl<'a> Checker<'a> {
             supertype = self.type_expr(name);
             let span = self.span(name);
             self.postpone(move |this| {
-                let is_unknown = this
-                    .types()
-                    .ancestors(supertype, Sight::Everything)
-                    .any(|each| each == Type::ERROR);
-                if !is_unknown && !this.types().is_object(supertype, this.sight()) {
+                let types = this.types();
+                if !types.is_object(supertype, this.sight())
+                    && !types
+                        .ancestors(supertype, Sight::Everything)
+                        .any(|each| each == Type::ERROR)
+                {
                     this.wrong_type(span, supertype, "an object type");
                 }
             });

@@ -50,7 +50,14 @@ impl<'a> Checker<'a> {
                     checked.extend(self.in_new_scope(|this| this.block(block)));
                 }
                 ast::Statement { kind: Written::With(ref bindings, ref body), .. } => {
-                    self.with(bindings, body, checked)
+                    self.in_new_scope(|this| {
+                        checked.extend(
+                            bindings
+                                .iter()
+                                .filter_map(|&(name, value)| this.with_binding(name, value)),
+                        );
+                        this.add_statements(body, checked);
+                    });
                 }
                 ast::Statement { kind: Written::Lock(mutex, ref body), .. } => {
                     checked.push(Statement::Lock(self.value_as(mutex, Type::MUTEX)));
@@ -143,29 +150,20 @@ impl<'a> Checker<'a> {
         Some(Statement::Evaluate(call))
     }
 
-    /// Each binding is in a scope of its own, since a later one may reuse an earlier one's name.
-    fn with(
-        &mut self,
-        bindings: &[(Name, ast::ExprId)],
-        body: &'a [ast::StatementId],
-        checked: &mut Vec<Statement>,
-    ) {
-        let Some((&(name, value), rest)) = bindings.split_first() else {
-            return self.add_statements(body, checked);
-        };
-        let value = self.value(value);
-        self.in_new_scope(|this| {
-            match this.program.exprs[value].kind {
-                // Another name for a local variable needs no address.
-                ExprKind::Variable(same)
-                    if !matches!(this.program.variables[same].storage, Storage::Global { .. }) =>
-                {
-                    this.define(name, Meaning::Variable(same));
-                }
-                _ => checked.push(Statement::Bind(this.name_for(name, value), value)),
+    /// A binding may reuse an earlier one's name.
+    fn with_binding(&mut self, name: Name, written: ast::ExprId) -> Option<Statement> {
+        let value = self.value(written);
+        self.scopes[self.scope].names.remove(&name.symbol);
+        match self.program.exprs[value].kind {
+            // Another name for a local variable needs no address.
+            ExprKind::Variable(same)
+                if !matches!(self.program.variables[same].storage, Storage::Global { .. }) =>
+            {
+                self.define(name, Meaning::Variable(same));
+                None
             }
-            this.with(rest, body, checked);
-        });
+            _ => Some(Statement::Bind(self.name_for(name, value), value)),
+        }
     }
 
     fn name_for(&mut self, name: Name, value: ExprId) -> VariableId {

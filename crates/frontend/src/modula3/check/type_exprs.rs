@@ -79,7 +79,10 @@ impl<'a> Checker<'a> {
         if size.bytes > LARGEST_TYPE {
             self.error(span, format!("this type is larger than {LARGEST_TYPE} bytes"));
         } else if size.components > MOST_COMPONENTS {
-            self.error(span, format!("this type has more than {MOST_COMPONENTS} fields in all"));
+            self.error(
+                span,
+                format!("this type has more than {MOST_COMPONENTS} fields and dimensions in all"),
+            );
         } else {
             return ty;
         }

@@ -122,6 +122,10 @@ impl Emitter<'_, '_> {
         if self.may_be_slice(target) && self.may_be_slice(value) {
             return self.assign_slices(target, value);
         }
+        if let ExprKind::Binary(..) = self.expr(value).kind {
+            let target = self.place(target);
+            return self.large_set(value, &target);
+        }
         let (value, target) = (self.evaluate(value), self.place(target));
         if let Evaluated::Stored(source) = &value {
             let (target, source) = self.conformed(&target, source);

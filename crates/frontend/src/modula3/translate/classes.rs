@@ -54,7 +54,8 @@ impl<'a> Translator<'a> {
                 subtypes[supertype].push(ty);
             }
         }
-        // REFANY has no code, which leaves zero for NULL.
+        // REFANY has no code, which leaves zero for NULL. As in other compilers, TEXT has one.
+        subtypes[Type::REFANY].sort_by_key(|&ty| ty != self.types.canonical(Type::TEXT));
         self.number(Type::REFANY, 0, &subtypes);
         self.classes.codes.insert(Type::NULL, Range::only(0));
         for ty in self

@@ -47,7 +47,9 @@ pub struct Cleanup {
     result: Option<Local>,
     exits: Option<Span>,
     returns: Option<Span>,
-    raises: bool,
+    /// The exceptions that may arrive, and the first place that one comes from.
+    raises: Vec<ExceptionId>,
+    raised_at: Option<Span>,
 }
 
 #[derive(Clone, Copy)]
@@ -124,7 +126,7 @@ impl Translator<'_> {
 impl<'a> Emitter<'_, 'a> {
     pub fn raise(&mut self, exception: ExceptionId, argument: Option<ExprId>, span: Span) {
         let argument = argument.map(|argument| (self.evaluate(argument), self.expr(argument).ty));
-        if !self.shared.travels(exception) || !self.route(exception) {
+        if !self.shared.travels(exception) || !self.route(exception, span) {
             return self.fault(&self.unhandled(exception), span);
         }
         let identity = self.shared.identity(exception);
@@ -169,28 +171,34 @@ impl<'a> Emitter<'_, 'a> {
         if possible.is_empty() {
             return;
         }
-        let (welcome, escaping): (Vec<_>, Vec<_>) =
-            possible.into_iter().partition(|&each| self.route(each));
-        if escaping.is_empty() {
-            let landing = self.landing();
-            return self.code.on_raise(call, landing);
-        }
         let (filter, raised) = self.landing_block();
         self.code.on_raise(call, filter);
         let normal = self.code.current_block();
         self.code.switch_to(filter);
-        if escaping.len() <= MOST_NAMED {
-            for exception in escaping {
-                let test = self.is_exception(raised, exception, span).negated();
-                self.check(test, &self.unhandled(exception), span);
-            }
-        }
-        for exception in welcome {
-            let (test, landing) = (self.is_exception(raised, exception, span), self.landing());
-            self.leave_if(test, Edge::new(landing, &[raised]));
-        }
-        self.fault("unhandled exception", span);
+        self.dispatch(raised, possible, span);
         self.code.switch_to(normal);
+    }
+
+    /// Sends `raised`, which is one of `possible`, on its way, or reports that it has nowhere to go.
+    fn dispatch(&mut self, raised: Value, possible: Vec<ExceptionId>, span: Span) {
+        let (welcome, escaping): (Vec<_>, Vec<_>) =
+            possible.into_iter().partition(|&each| self.route(each, span));
+        if escaping.len() > MOST_NAMED {
+            for exception in welcome {
+                let (test, landing) = (self.is_exception(raised, exception, span), self.landing());
+                self.leave_if(test, Edge::new(landing, &[raised]));
+            }
+            return self.fault("unhandled exception", span);
+        }
+        for exception in escaping {
+            let test = self.is_exception(raised, exception, span).negated();
+            self.check(test, &self.unhandled(exception), span);
+        }
+        if welcome.is_empty() {
+            self.code.terminate(Terminator::Unreachable)
+        } else {
+            self.pass_on(raised)
+        }
     }
 
     fn is_exception(&mut self, mut raised: Value, exception: ExceptionId, span: Span) -> Test {
@@ -203,23 +211,30 @@ impl<'a> Emitter<'_, 'a> {
         Test::new(Cond::Eq, raised, self.code.global_address(identity.object))
     }
 
-    /// Whether `exception` is handled here or may be passed to the caller. If so, it tells each
-    /// `TRY` on the way to expect it.
-    fn route(&mut self, exception: ExceptionId) -> bool {
-        let handles = |enclosing: &Enclosing| {
-            matches!(enclosing, Enclosing::Handlers(Handlers { arms, .. })
-                if arms.otherwise.is_some() || arms.arms.iter().any(|arm| arm.labels.contains(&exception)))
+    /// Whether a handler, a `FINALLY` or the caller takes `exception` when it is raised here. If so,
+    /// it tells each `TRY` on the way to expect it.
+    fn route(&mut self, exception: ExceptionId, span: Span) -> bool {
+        let takes = |enclosing: &Enclosing| match enclosing {
+            Enclosing::Handlers(Handlers { arms, .. }) => {
+                arms.otherwise.is_some()
+                    || arms.arms.iter().any(|arm| arm.labels.contains(&exception))
+            }
+            Enclosing::Cleanup(_) => true,
+            Enclosing::Loop { .. } => false,
         };
-        let handler = self.enclosing.iter().rposition(handles);
+        let taker = self.enclosing.iter().rposition(takes);
         let own =
             self.frame.procedure.map(|own| self.shared.signature(self.program.procedures[own].ty));
-        if handler.is_none() && !own.is_some_and(|own| own.raises.contains(exception)) {
+        if taker.is_none() && !own.is_some_and(|own| own.raises.contains(exception)) {
             return false;
         }
-        for passed in &mut self.enclosing[handler.map_or(0, |position| position + 1)..] {
+        for (position, passed) in self.enclosing.iter_mut().enumerate().skip(taker.unwrap_or(0)) {
             match passed {
-                Enclosing::Handlers(handlers) => handlers.passes_on = true,
-                Enclosing::Cleanup(cleanup) => cleanup.raises = true,
+                Enclosing::Handlers(handlers) => handlers.passes_on |= Some(position) != taker,
+                Enclosing::Cleanup(cleanup) => {
+                    cleanup.raises.push(exception);
+                    cleanup.raised_at.get_or_insert(span);
+                }
                 Enclosing::Loop { .. } => {}
             }
         }
@@ -311,9 +326,10 @@ impl<'a> Emitter<'_, 'a> {
             result: None,
             exits: None,
             returns: None,
-            raises: false,
+            raises: Vec::new(),
+            raised_at: None,
         };
-        let Some(Enclosing::Cleanup(cleanup)) = self.inside(Enclosing::Cleanup(cleanup), body)
+        let Some(Enclosing::Cleanup(mut cleanup)) = self.inside(Enclosing::Cleanup(cleanup), body)
         else {
             unreachable!("what is pushed is popped")
         };
@@ -333,10 +349,12 @@ impl<'a> Emitter<'_, 'a> {
                 this.leave_procedure(result, span);
             });
         }
-        if cleanup.raises {
+        if let Some(span) = cleanup.raised_at {
+            cleanup.raises.sort_unstable();
+            cleanup.raises.dedup();
             self.on_outcome(outcome, Outcome::Raise, |this| {
                 let raised = this.code.get(exception);
-                this.pass_on(raised);
+                this.dispatch(raised, cleanup.raises, span);
             });
         }
     }

@@ -96,7 +96,11 @@ impl Emitter<'_, '_> {
                 self.call(callee, args, Some(&result), span);
                 result
             }
-            ExprKind::Binary(..) | ExprKind::Set(_) => self.large_set(expr),
+            ExprKind::Binary(..) | ExprKind::Set(_) => {
+                let result = self.temporary(ty, span);
+                self.large_set(expr, &result);
+                result
+            }
             _ => self.private_copy(expr),
         }
     }

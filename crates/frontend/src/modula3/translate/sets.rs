@@ -7,7 +7,7 @@ use super::aggregates::Contents;
 use super::places::Place;
 use crate::modula3::arithmetic::Arithmetic;
 use crate::modula3::syntax::ast::Infix;
-use crate::modula3::tree::{Expr, ExprId, ExprKind};
+use crate::modula3::tree::{ExprId, ExprKind};
 use crate::modula3::types::{Range, Type};
 
 impl Emitter<'_, '_> {
@@ -21,26 +21,24 @@ impl Emitter<'_, '_> {
         })
     }
 
-    /// A constructor, or an operation on two sets.
-    pub fn large_set(&mut self, expr: ExprId) -> Place {
-        let Expr { ref kind, ty, span } = *self.expr(expr);
-        let result = self.temporary(ty, span);
-        match *kind {
+    /// Computes a constructor, or an operation on two sets, into `result`. Each word of an operation
+    /// depends only on the operands' words at the same position, so `result` may be an operand.
+    pub fn large_set(&mut self, expr: ExprId, result: &Place) {
+        match self.expr(expr).kind {
             ExprKind::Binary(operator, left, right) => {
                 self.for_each_word(left, right, &mut |this, position, x, y| {
                     let (word, value) =
-                        (this.element(&result, position), this.code.combine_sets(operator, x, y));
+                        (this.element(result, position), this.code.combine_sets(operator, x, y));
                     this.store_scalar(&word, value);
                 })
             }
             ExprKind::Set(ref members) => {
-                let empty = self.shared.initial_value(ty);
-                self.store_constant(&result, &empty, Contents::Arbitrary);
-                members.iter().for_each(|&(first, last)| self.include(&result, first, last));
+                let empty = self.shared.initial_value(result.ty);
+                self.store_constant(result, &empty, Contents::Arbitrary);
+                members.iter().for_each(|&(first, last)| self.include(result, first, last));
             }
             _ => unreachable!("nothing else computes a set in place"),
         }
-        result
     }
 
     fn include(&mut self, set: &Place, first: ExprId, last: Option<ExprId>) {

@@ -11,7 +11,7 @@ use crate::modula3::syntax::ast::Precision;
 pub struct Size {
     pub bytes: u64,
     pub alignment: u64,
-    /// How many scalars a copy names, when it takes each array in a loop.
+    /// How much code a copy is: its scalars, records and loops over arrays.
     pub components: u64,
     pub holds_pointers: bool,
 }
@@ -55,7 +55,11 @@ impl Types {
             &Kind::Array { index, element } => {
                 let length = index.and_then(|index| self.range(index)).map_or(1, Range::length);
                 let each = self.size(element);
-                Size { bytes: each.bytes.saturating_mul(length as u64), ..each }
+                Size {
+                    bytes: each.bytes.saturating_mul(length as u64),
+                    components: each.components + 1,
+                    ..each
+                }
             }
             &Kind::Set(element) => {
                 Size { bytes: self.set_words(element) * 8, ..self.size(Type::SET_WORD) }

@@ -3,8 +3,8 @@
 use chumsky::prelude::*;
 
 use super::{
-    Error, Matched, Rule, after, between, list, name, names, node, parenthesised, qualified_name,
-    span_of, token,
+    Error, Matched, Rule, after, between, list, name, names, node, only_before, parenthesised,
+    qualified_name, span_of, token,
 };
 use crate::modula3::syntax::ast::{
     Actual, Brand, ExprId, ExprKind, Group, Infix, Members, Method, Mode, Name, Prefix, Signature,
@@ -79,12 +79,11 @@ impl<'t> Terms<'t> {
             between(T::OpenBrace, items.boxed(), T::CloseBrace),
             self.subtype(),
         ));
-        // One look at the next token saves trying each alternative after every operand.
-        let starts_suffix = any().filter(|next| {
+        let suffix = only_before(|next| {
             use T::*;
             matches!(next, Dot | OpenParen | OpenBracket | Caret | OpenBrace | Object | Branded)
-        });
-        let suffix = starts_suffix.rewind().ignore_then(suffix);
+        })
+        .ignore_then(suffix);
         primary.boxed().foldl_with(suffix.repeated(), apply_suffix).boxed()
     }
 
@@ -124,9 +123,11 @@ impl<'t> Terms<'t> {
     }
 
     fn type_rule(&self) -> Rule<'t, ExprId> {
+        let subtype =
+            only_before(|next| matches!(next, T::Object | T::Branded)).ignore_then(self.subtype());
         choice((qualified_name(), parenthesised(self.ty.clone()), self.constructed()))
             .labelled("a type")
-            .foldl_with(self.subtype().repeated(), apply_suffix)
+            .foldl_with(subtype.repeated(), apply_suffix)
             .boxed()
     }
 

@@ -85,6 +85,13 @@ fn token<'t>(token: Token) -> impl Parser<'t, Input<'t>, Token, Extra> + Copy {
     just(token)
 }
 
+/// One look at the next token, which saves trying a rule's alternatives and naming them in a message.
+fn only_before<'t>(
+    is_wanted: fn(Token) -> bool,
+) -> impl Parser<'t, Input<'t>, Token, Extra> + Copy {
+    any().filter(move |&next| is_wanted(next)).rewind()
+}
+
 fn name<'t>() -> impl Parser<'t, Input<'t>, Name, Extra> + Copy {
     token(Token::Name).map_with(|_, matched: &mut Matched| {
         let (index, tokens) = (matched.span().start, &matched.state().tokens);
@@ -102,7 +109,8 @@ fn names<'t>() -> Rule<'t, Vec<Name>> {
 /// `x` or `I.x`.
 fn qualified_name<'t>() -> Rule<'t, ExprId> {
     let plain = name().map_with(|name, matched| node(ExprKind::Name(name.symbol), matched));
-    (plain.then(token(Token::Dot).ignore_then(name()).or_not()))
+    let dot = only_before(|next| next == Token::Dot).then(any());
+    (plain.then(dot.ignore_then(name()).or_not()))
         .map_with(|(first, second), matched| match second {
             Some(second) => node(ExprKind::Select(first, second), matched),
             None => first,

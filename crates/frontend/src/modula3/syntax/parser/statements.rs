@@ -5,7 +5,8 @@ use chumsky::prelude::*;
 use super::expressions::Terms;
 use super::recovery::skip_statement;
 use super::{
-    Matched, Rule, after, between, list, name, parenthesised, qualified_name, span_of, token,
+    Matched, Rule, after, between, list, name, only_before, parenthesised, qualified_name, span_of,
+    token,
 };
 use crate::modula3::syntax::ast::{
     Arm, Arms, Block, Statement, StatementId, StatementKind as Kind, Statements,
@@ -23,12 +24,11 @@ pub fn statements<'t>(terms: &Terms<'t>, block: Rule<'t, Block>) -> Rule<'t, Sta
         let mut alternatives = simple(terms);
         alternatives.extend(compound(terms, &sequence));
         alternatives.push(block.clone().map(Kind::Block).boxed());
-        // A block may start with `PROCEDURE`, as a type in an expression does.
-        let is_name = one_of([T::Name, T::OpenParen]).rewind();
-        let kind = is_name.ignore_then(assignment_or_call(terms)).or(choice(alternatives));
-        let end = any().filter(|next: &T| next.ends_statement()).labelled("`;`").rewind();
+        let is_expression = only_before(|next| matches!(next, T::Name | T::OpenParen));
+        let kind = is_expression.ignore_then(assignment_or_call(terms)).or(choice(alternatives));
+        let end = only_before(T::ends_statement).labelled("`;`");
         let complete = kind.labelled("a statement").map_with(statement).then_ignore(end).map(Some);
-        let is_statement = any().filter(|next: &T| !next.ends_statement()).rewind();
+        let is_statement = only_before(|next| !next.ends_statement());
         let item = choice((
             is_statement.ignore_then(complete.recover_with(via_parser(skip_statement().to(None)))),
             token(T::Semicolon).to(None),
