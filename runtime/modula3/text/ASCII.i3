@@ -10,7 +10,7 @@ CONST
   RS  = '\x1E'; US  = '\x1F'; SP  = '\x20'; DEL = '\x7F';
 
 TYPE
-  Range = [NUL .. '\xFF'];
+  Range = CHAR;
   Set = SET OF Range;
 
 CONST

@@ -7,7 +7,7 @@
 use aliasc_ir::source::Span;
 use aliasc_ir::{self as ir, Cond, External, Location, Terminator, Test, UnaryOp, Value};
 
-use super::places::{Place, Word};
+use super::places::{NIL_DEREFERENCE, Place, Word};
 use super::{Code, Emitter};
 use crate::modula3::syntax::ast::Mode;
 use crate::modula3::tree::{
@@ -75,17 +75,20 @@ impl Emitter<'_, '_> {
         let Expr { ty, span: path, .. } = *self.expr(receiver);
         let mut args = vec![self.value(receiver)];
         args.extend(self.arguments(signature, actuals, result));
-        self.check_nonzero(args[0], super::places::NIL_DEREFERENCE, span);
+        self.check_nonzero(args[0], NIL_DEREFERENCE, span);
         let (base, offset) =
             (self.header(args[0], ty, path), self.shared.method_offset(method).into());
+        // The entry serves only the call, so that the optimiser may drop it once it knows the callee.
+        for lacking in self.shared.types_lacking(method, ty) {
+            let descriptor = self.shared.descriptor(lacking);
+            let test = Test::new(Cond::Ne, base, self.code.global_address(descriptor));
+            self.check(test, "attempt to call a NIL method", span);
+        }
         let code = self.word(
             Word::Stored { base, offset, location: Location::Table },
             Type::ADDRESS,
             span,
         );
-        if self.shared.may_be_nil(method) {
-            self.check_nonzero(code, "attempt to call a NIL method", span);
-        }
         let (selector, receiver) = (self.shared.selector(method), self.shared.type_id(ty));
         self.call_with_handlers(
             ir::Callee::Virtual { code, selector, receiver },

@@ -3,6 +3,7 @@
 //! A descriptor is a type code followed by the methods. The codes number the tree of reference
 //! types in preorder, so the subtypes of a type are a range of codes.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use aliasc_ir::{Cell, Constant as Static, Datum, FuncId, Global, GlobalId, Openness, Selector};
@@ -26,8 +27,8 @@ pub struct Classes {
     selectors: FxHashMap<Member, Selector>,
     /// The types whose tables will need a method, should it be called.
     waiting: FxHashMap<Member, Vec<(Type, ProcedureId)>>,
-    /// The methods that some object lacks.
-    sometimes_nil: FxHashSet<Member>,
+    /// The allocated types in which a method is NIL.
+    lacking: FxHashMap<Member, Vec<Type>>,
     /// Code outside the program could call these through a type that it can name.
     pub public_methods: FxHashSet<FuncId>,
 }
@@ -58,16 +59,12 @@ impl<'a> Translator<'a> {
         subtypes[Type::REFANY].sort_by_key(|&ty| ty != self.types.canonical(Type::TEXT));
         self.number(Type::REFANY, 0, &subtypes);
         self.classes.codes.insert(Type::NULL, Range::only(0));
-        for ty in self
-            .program
-            .allocated
-            .iter()
-            .map(|&ty| self.types.canonical(ty))
-            .collect::<FxHashSet<_>>()
-        {
-            let suite = self.suite(ty);
-            let lacking = suite.iter().filter(|slot| slot.procedure.is_none());
-            self.classes.sometimes_nil.extend(lacking.map(|slot| slot.method));
+        let allocated: BTreeSet<_> =
+            self.program.allocated.iter().map(|&ty| self.types.canonical(ty)).collect();
+        for ty in allocated {
+            for slot in self.suite(ty).iter().filter(|slot| slot.procedure.is_none()) {
+                self.classes.lacking.entry(slot.method).or_default().push(ty);
+            }
         }
     }
 
@@ -190,8 +187,10 @@ impl<'a> Translator<'a> {
         slot_offset(self.slot(method))
     }
 
-    pub fn may_be_nil(&self, method: Member) -> bool {
-        self.classes.sometimes_nil.contains(&self.canonical_member(method))
+    /// The allocated subtypes of `receiver` in which `method` is NIL.
+    pub fn types_lacking(&self, method: Member, receiver: Type) -> Vec<Type> {
+        let all = self.classes.lacking.get(&self.canonical_member(method)).into_iter().flatten();
+        all.copied().filter(|&ty| self.codes(receiver).covers(self.codes(ty))).collect()
     }
 
     /// The procedure that a constant of a procedure type is, unless it is NIL.
