@@ -36,7 +36,6 @@ enum Problem {
         count: usize,
     },
     Invalid(&'static str),
-    Unsupported(&'static str),
 }
 
 impl<S> SyntaxError<S> {
@@ -49,16 +48,10 @@ impl<S> SyntaxError<S> {
         Self { span, problem: Problem::Invalid(message) }
     }
 
-    /// For valid source that lies outside the subset. It wins over others at the same place.
-    pub fn unsupported(span: S, construct: &'static str) -> Self {
-        Self { span, problem: Problem::Unsupported(construct) }
-    }
-
     /// `span` is this error's place in the file, whose whole text is `text`.
     pub fn to_diagnostic(&self, span: Span, text: &str) -> Diagnostic {
         let (names, count) = match &self.problem {
             Problem::Invalid(message) => return Diagnostic::error(span, *message),
-            Problem::Unsupported(construct) => return Diagnostic::unsupported(span, construct),
             Problem::Expected { names, count } => (names, *count),
         };
         let found = quote(text.get(span.range()).unwrap_or_default());

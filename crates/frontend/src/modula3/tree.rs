@@ -115,6 +115,7 @@ pub struct Exception {
     pub name: String,
     pub argument: Option<Type>,
     pub is_raised: bool,
+    pub is_raised_by_library: bool,
     /// Some handler names it.
     pub is_handled: bool,
 }

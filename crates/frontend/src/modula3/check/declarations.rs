@@ -129,7 +129,13 @@ impl<'a> Checker<'a> {
             Declaration::Exception { argument, .. } => {
                 let argument = argument.map(|ty| self.storable_type(ty));
                 let name = self.qualified_name(name);
-                let exception = Exception { name, argument, is_raised: false, is_handled: false };
+                let exception = Exception {
+                    name,
+                    argument,
+                    is_raised: false,
+                    is_raised_by_library: false,
+                    is_handled: false,
+                };
                 Meaning::Exception(self.program.exceptions.push(exception))
             }
             Declaration::Variables(ref group) => {

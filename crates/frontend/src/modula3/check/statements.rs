@@ -264,6 +264,7 @@ impl<'a> Checker<'a> {
         let id = self.exception(name)?;
         let exception = &mut self.program.exceptions[id];
         exception.is_raised = true;
+        exception.is_raised_by_library |= self.sources.is_library(span);
         let argument = match (argument, exception.argument) {
             (Some(value), Some(ty)) => Some(self.value_as(value, ty)),
             (Some(value), None) => {

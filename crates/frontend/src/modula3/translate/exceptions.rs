@@ -2,7 +2,7 @@
 //!
 //! Signatures say what each call may raise, so it is known at every call which exceptions nothing
 //! in the procedure handles or passes on. Those are reported there. An exception that the program
-//! never handles is reported where it is raised, and no call watches for it.
+//! raises and never handles is reported where it is raised, and no call watches for it.
 //!
 //! An exception without an argument is a static object. One with an argument is allocated, and its
 //! header points to that static object.
@@ -116,10 +116,11 @@ impl Translator<'_> {
         *self.identities.each.entry(exception).or_insert(Identity { object, ty, argument })
     }
 
-    /// Whether the exception is ever on its way to a handler.
+    /// Whether the exception is ever on its way to a handler, or to the user's line that caused it.
     fn travels(&self, exception: ExceptionId) -> bool {
         let exception = &self.program.exceptions[exception];
-        exception.is_raised && (exception.is_handled || self.program.catches_everything)
+        exception.is_raised_by_library
+            || (exception.is_raised && (exception.is_handled || self.program.catches_everything))
     }
 }
 
