@@ -5,7 +5,7 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 
-use aliasc_driver::machine::{self, Outcome, Program, RunOptions, Streams};
+use aliasc_driver::machine::{self, Host, Inst, Outcome, Program, RunOptions, Streams};
 use aliasc_driver::suite::SuiteProgram;
 use aliasc_driver::{Level, Optimised, Options, Strictness, Unit};
 use anyhow::{Context, Result, bail, ensure};
@@ -20,6 +20,8 @@ pub struct Subject<'a> {
 pub struct Run {
     pub outcome: Outcome,
     pub output: Vec<u8>,
+    /// The program calls a function, such as `exp`, that the C library may round differently.
+    is_inexact: bool,
 }
 
 impl<'a> Subject<'a> {
@@ -41,7 +43,16 @@ impl<'a> Subject<'a> {
         let (input, mut output) = (self.program.input()?, Vec::new());
         let streams =
             Streams { input: &mut input.as_slice(), output: &mut output, error: &mut Vec::new() };
-        Ok(Run { outcome: machine::run(code, &options, streams), output })
+        let is_inexact = code.functions.iter().flat_map(|function| &function.code).any(|inst| {
+            use Host::*;
+            matches!(
+                inst,
+                Inst::CallHost(
+                    Sin | Cos | Tan | Asin | Acos | Atan | Atan2 | Exp | Log | Log10 | Pow
+                )
+            )
+        });
+        Ok(Run { outcome: machine::run(code, &options, streams), output, is_inexact })
     }
 
     /// Runs a command that stands for the program, on the program's arguments and input.
@@ -62,13 +73,27 @@ impl Run {
             other.status,
             complaint.lines().last().unwrap_or_default()
         );
-        if other.stdout != self.output {
+        if other.stdout != self.output
+            && !(self.is_inexact && nearly_equal(&other.stdout, &self.output))
+        {
             let same = self.output.iter().zip(&other.stdout).take_while(|(own, its)| own == its);
             let line = 1 + same.filter(|(own, _)| **own == b'\n').count();
             bail!("the output of {who} differs from ours at line {line}");
         }
         Ok(())
     }
+}
+
+/// Whether two outputs differ only in the last digits of fractions.
+fn nearly_equal(one: &[u8], other: &[u8]) -> bool {
+    let (one, other) = (String::from_utf8_lossy(one), String::from_utf8_lossy(other));
+    let [one, other] = [&one, &other].map(|text| Vec::from_iter(text.split_whitespace()));
+    let fraction = |word: &str| word.parse::<f64>().ok().filter(|_| word.contains('.'));
+    let agree = |(one, other): (&&str, &&str)| {
+        let numbers = fraction(one).zip(fraction(other));
+        one == other || numbers.is_some_and(|(x, y)| (x - y).abs() <= 1e-9 * x.abs().max(1.0))
+    };
+    one.len() == other.len() && one.iter().zip(&other).all(agree)
 }
 
 /// A program from another project, and the Debian packages that provide it.
@@ -114,4 +139,17 @@ pub fn compile_shim(compiler: &mut Command, more: &str, folder: &Path) -> Result
     fs::write(&source, [aliasc_runtime::C_SHIM, more].concat())?;
     succeed(compiler.args(["-O2", "-c"]).arg(source).arg("-o").arg(&object))?;
     Ok(object)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::nearly_equal;
+
+    #[test]
+    fn only_the_last_digits_of_fractions_may_differ() {
+        assert!(nearly_equal(b"x 0.608865341377423", b"x 0.6088653413774229"));
+        assert!(!nearly_equal(b"x 0.6088", b"x 0.6089"));
+        assert!(!nearly_equal(b"100000000000", b"100000000001"));
+        assert!(!nearly_equal(b"0.5", b"0.5 0.5"));
+    }
 }

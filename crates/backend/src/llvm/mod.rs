@@ -9,6 +9,8 @@ mod calls;
 mod function;
 mod initialisers;
 mod operations;
+#[cfg(test)]
+mod tests;
 
 use std::fmt::Write;
 

@@ -2,7 +2,6 @@
 
 use aliasc_machine::{RunOptions, assemble, li_length};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use crate::{program, result, run_program};
 
@@ -143,12 +142,7 @@ fn calls_grow_in_a_program_too_large_for_jal() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 2000,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::seeded(2000))]
 
     #[test]
     fn damaged_text_is_refused_or_runs_to_an_end(

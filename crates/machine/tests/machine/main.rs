@@ -2,10 +2,16 @@
 
 mod assembler;
 mod execution;
+mod fusion;
 mod heap;
 mod observers;
 
 use aliasc_machine::{End, Outcome, Program, RunOptions, Streams, assemble, run};
+use proptest::test_runner::{Config, RngSeed};
+
+fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}
 
 fn program(text: &str) -> Program {
     assemble(text).unwrap_or_else(|error| panic!("line {}: {error}", error.line))

@@ -1,0 +1,99 @@
+//! What LLVM is told, and above all what it must not be told.
+
+use aliasc_ir::source::{Author, SourceFile, SourceMap};
+use aliasc_ir::text::parse_module;
+
+const DECLARATIONS: &str = r#"
+type int "int"
+type Base "Base" reference extensible methods(get first)
+type Derived "Derived" reference super(Base) methods(get second)
+field taken "taken" Base
+field also_taken "also_taken" Base
+field private "private" Base
+selector get "Base.get"
+site new Base pointers
+access read_taken read field field(taken, Base) int
+access read_also_taken read field field(also_taken, Base) int
+access read_private read field field(private, Base) int
+access library_private read library field(private, Base) int
+access write_through write deref deref int
+access read_length read length length(Base) int
+access write_length write length length(Base) int
+address_taken field(taken, Base) int
+address_taken field(also_taken, Base) int
+function first "first" -> void receiver {
+start(this: ptr):
+    return
+}
+function second "second" -> void receiver {
+start(this: ptr):
+    return
+}
+function main "main" -> void {
+start:
+    return
+}
+"#;
+
+fn emit(body: &str) -> String {
+    let function = format!("function test \"test\" -> void {{\nstart(p: ptr):\n{body}\nreturn\n}}");
+    let mut sources = SourceMap::default();
+    sources.add(SourceFile::new("test", "", Author::User));
+    super::emit(&parse_module(&format!("{DECLARATIONS}{function}")).unwrap(), &sources)
+}
+
+/// The names of the type of each load and store, and of all its ancestors.
+fn ancestries(text: &str) -> Vec<Vec<&str>> {
+    let fields = |id: &str| {
+        let definition = text.lines().find_map(|line| line.strip_prefix(&format!("{id} = !{{")));
+        definition
+            .unwrap()
+            .split_once(", ")
+            .map(|(first, rest)| (first, rest.split(',').next().unwrap()))
+    };
+    let tags = text.split("!tbaa ").skip(1).filter_map(|rest| rest.split([',', '\n']).next());
+    let ancestry = |tag| {
+        let nodes = std::iter::successors(fields(fields(tag).unwrap().0), |node| fields(node.1));
+        nodes.map(|(name, _)| name).collect()
+    };
+    tags.map(ancestry).collect()
+}
+
+#[test]
+fn a_dereference_aliases_just_the_fields_whose_address_is_taken() {
+    let text = emit(
+        "a: i32 = load i32 p read_taken
+         b: i32 = load i32 p read_also_taken
+         c: i32 = load i32 p read_private
+         d: i32 = load i32 p library_private
+         store i32 p write_through, a",
+    );
+    let types = ancestries(&text);
+    let alias =
+        |x: usize, y: usize| types[x].contains(&types[y][0]) || types[y].contains(&types[x][0]);
+    assert!(alias(0, 4) && alias(1, 4) && alias(2, 3));
+    assert!(!alias(0, 1) && !alias(2, 4) && !alias(0, 2));
+    assert!(types[2][0].contains(super::HEAP_TAG) && !types[3][0].contains(super::HEAP_TAG));
+}
+
+#[test]
+fn a_length_is_invariant_only_if_the_allocator_makes_every_store_to_one() {
+    let with = |between: &str| {
+        emit(&format!(
+            "a: ptr = alloc 16L new
+             at: ptr = offset a, 8
+             {between}
+             store i32 at write_length, 3
+             n: i32 = load i32 at read_length"
+        ))
+    };
+    let (moved, kept) = (with(""), with("call first(a)"));
+    assert!(moved.contains("!invariant.load") && !moved.contains("store i32"));
+    assert!(!kept.contains("!invariant.load") && kept.contains("store i32"));
+}
+
+#[test]
+fn a_call_is_direct_only_where_nothing_overrides() {
+    assert!(emit("call virtual get Derived p(p)").contains("call void @\"second"));
+    assert!(emit("call virtual get Base p(p)").contains("call void %v0("));
+}
