@@ -46,41 +46,33 @@ enum Problem {
     RefusedByJava,
 }
 
-/// `all` at both levels, and then every analysis at both levels, or `sample` of those builds.
+/// Every analysis at both levels, or a sample of those builds in which `all` at -O2 comes first.
 ///
 /// Each is tried with and without the checker, which sees more but also keeps some stores alive.
-/// The seed chooses the world, the modulus and the kill information of the latter builds.
+/// The seed chooses the world, the modulus and the kill information.
 pub fn builds(seed: u64, sample: Option<usize>) -> Vec<Options> {
-    let build = |alias: &AliasOptions, level, check_alias| Options {
-        alias: alias.clone(),
-        level,
-        check_alias,
-        verify: true,
-        ..Options::default()
-    };
-    let all = AliasOptions::default();
-    let mut builds = vec![
-        build(&all, Level::O1, true),
-        build(&all, Level::O2, true),
-        build(&all, Level::O2, false),
-    ];
-
     let mut rng = Rng::with_seed(seed);
-    let mut others = Vec::new();
+    // The verifier takes as long as the optimiser.
+    let verify = sample.is_none() || seed.is_multiple_of(4);
+    let strongest = Options { verify, ..Options::default() };
+    let mut builds = Vec::new();
     let alone = AnalysisSet::all().iter().map(AnalysisSet::from);
     for analyses in alone.chain([AnalysisSet::NONE, AnalysisSet::all()]) {
         let alias = AliasOptions {
             world: if rng.u8(..4) == 0 { World::Open } else { World::Closed },
             mod_k: Modulus::new(8 << rng.u8(..6)).expect("a power of two from 8 to 256"),
             kill: rng.u8(..4) != 0,
-            ..all.with(analyses)
+            ..strongest.alias.with(analyses)
         };
         for level in [Level::O1, Level::O2] {
-            others.extend([true, false].map(|check_alias| build(&alias, level, check_alias)));
+            let build = Options { level, alias: alias.clone(), ..strongest.clone() };
+            builds
+                .extend([true, false].map(|check_alias| Options { check_alias, ..build.clone() }));
         }
     }
-    rng.shuffle(&mut others);
-    builds.extend(others.into_iter().take(sample.unwrap_or(usize::MAX)));
+    rng.shuffle(&mut builds);
+    builds.insert(0, Options { check_alias: rng.bool(), ..strongest });
+    builds.truncate(sample.unwrap_or(usize::MAX));
     builds
 }
 
@@ -119,11 +111,19 @@ impl Trial<'_> {
         Pass::ALL.iter().filter(passes_without).map(|pass| pass.name()).collect()
     }
 
-    fn reference(&self, text: &str) -> Result<(Unit, Run), Failure> {
+    /// The IR of the first build, unless making it is what fails.
+    pub fn optimised_ir(&self, text: &str) -> Option<String> {
+        let (unit, build) = (self.translate(text).ok()?, self.builds.first()?);
+        catch_panic(|| unit.optimise(build).ir()).ok()
+    }
+
+    fn translate(&self, text: &str) -> Result<Unit, Error> {
         let name = format!("Main.{}", self.language.extension());
-        let unit = Sources::in_memory(&[(&name, text)])
-            .map_err(Error::from)?
-            .translate(Strictness::Strict)?;
+        Sources::in_memory(&[(&name, text)])?.translate(Strictness::Strict)
+    }
+
+    fn reference(&self, text: &str) -> Result<(Unit, Run), Failure> {
+        let unit = self.translate(text)?;
         let unoptimised = Options { level: Level::O0, verify: true, ..Options::default() };
         let mut options = RunOptions { max_steps: Some(MAX_STEPS), ..RunOptions::default() };
         options.observers.overlaps = Some(OverlapFilter::All);
@@ -166,7 +166,7 @@ fn check_build(
         )),
     };
     // Only -O0 executes every access, so its run judges the answers that hold for a whole run.
-    if build.check_alias && build.level == Level::O1 {
+    if build.check_alias {
         ensure_sound(reference)?;
     }
     let code = unit.clone().optimise(build).generate();

@@ -32,7 +32,7 @@ pub struct Args {
     /// How many programs of each language, or how many damaged files
     #[arg(long, default_value_t = 200)]
     count: u64,
-    /// Try each program under `all` and N other builds, in place of every build
+    /// Try each program under N builds, in place of every build
     #[arg(long, value_name = "N")]
     sample: Option<usize>,
     /// How many of the Java programs to compare with java, if it is installed
@@ -150,6 +150,9 @@ fn report(trial: &Trial, text: &str, failure: &Failure, name: &str) -> Result<()
     println!("{}", same_failure(&small).as_ref().unwrap_or(failure));
     if failure.build.is_some() {
         println!("--disable hides it with one of: {}", narrow.suspects(&small).join(", "));
+        if let Some(ir) = narrow.optimised_ir(&small) {
+            save(&format!("{name}.ir"), ir.as_bytes())?;
+        }
     }
     Ok(())
 }
@@ -182,8 +185,8 @@ mod tests {
     #[test]
     fn a_batch_of_random_programs_agrees() {
         for language in LANGUAGES {
-            let failures = Batch { seeds: 0..60, failures: 1 }.run(|seed| {
-                let trial = Trial { language, builds: compare::builds(seed, Some(2)), jvm: None };
+            let failures = Batch { seeds: 0..40, failures: 1 }.run(|seed| {
+                let trial = Trial { language, builds: compare::builds(seed, Some(3)), jvm: None };
                 trial.run(&source(language, seed)).map(drop)
             });
             if let Some((seed, failure)) = failures.first() {

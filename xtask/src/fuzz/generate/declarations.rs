@@ -12,7 +12,7 @@ impl Generator {
     pub(super) fn program(mut self) -> Program {
         self.choose_types();
         self.globals.push(Variable::new("g0", Type::INT));
-        for _ in 0..self.rng.usize(1..=3) {
+        for _ in 0..self.rng.usize(1..=self.style.size) {
             let global = self.random_variable("g");
             self.globals.push(global);
         }
@@ -21,7 +21,7 @@ impl Generator {
             self.add_method_for_constructors();
         }
         self.add_initialisers();
-        for _ in 0..self.rng.usize(1..=3) {
+        for _ in 0..self.style.size {
             self.add_routine();
         }
         let main = self.main();
@@ -318,7 +318,7 @@ impl Generator {
         // No routine may run, and no global be read, until it has been set.
         let routines = mem::take(&mut self.scope.callable);
         self.scope.variables.truncate(1);
-        self.add_locals(&mut main, 2..=4);
+        self.add_locals(&mut main, 1..=self.style.size + 1);
         main.body.push(Statement::Assign(self.globals[0].place(), self.rng.i64(1..100).into()));
         for global in self.globals.clone().into_iter().skip(1) {
             if global.name != LAZY {

@@ -143,8 +143,9 @@ impl Generator {
 
     pub(super) fn value(&mut self, ty: &Type, depth: u32) -> Expression {
         match *ty {
-            Type::INT => return self.integer(depth),
-            Type::Number(number) if self.chance(0.8) => return self.number(number, depth),
+            Type::Number(number) if *ty == Type::INT || self.chance(0.8) => {
+                return self.number(number, depth);
+            }
             Type::Open(_) => return self.open_array(ty, Mode::Value).read(),
             _ => {}
         }
@@ -176,6 +177,9 @@ impl Generator {
     }
 
     fn number(&mut self, number: Number, depth: u32) -> Expression {
+        if number == Number::Int {
+            return self.integer(depth);
+        }
         // Java has no range checks.
         if !self.is_java() && number != Number::Real && self.takes_risk() {
             return self.unknown_integer(depth);

@@ -60,6 +60,8 @@ struct Generator {
 struct Style {
     /// A power of two. Every array has at least this many elements.
     span: i64,
+    /// From 1 to 3. A small program is quick to compile, and a large one strains the registers.
+    size: usize,
     /// How often an operation is left free to fault.
     risk: f32,
     /// How often a location that was used lately is used again.
@@ -86,6 +88,7 @@ impl Style {
         let numbers = [Number::Byte, Number::Short, Number::Char, Number::Real, Number::Long];
         Self {
             span: [4, 8, 8, 16, 32][rng.usize(..5)],
+            size: [1, 1, 1, 2, 2, 3][rng.usize(..6)],
             risk: risks[rng.usize(..risks.len())],
             repetition: [0.3, 0.5, 0.7][rng.usize(..3)],
             handlers,

@@ -18,7 +18,7 @@ impl Generator {
         } else {
             self.choose_value_types(other);
         }
-        for index in 0..self.rng.usize(1..=4) {
+        for index in 0..self.rng.usize(1..=self.style.size + 2) {
             self.add_class(index);
         }
     }
