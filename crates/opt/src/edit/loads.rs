@@ -2,8 +2,8 @@
 
 use aliasc_alias::Reference;
 use aliasc_ir::{
-    Address, BinaryOp, Block, Cond, Edge, Function, Memory, Op, Terminator, Test, Type, UnaryOp,
-    Value,
+    Address, BinaryOp, Block, Cond, Edge, Function, Location, Memory, Op, Terminator, Test, Type,
+    UnaryOp, Value,
 };
 use rustc_hash::FxHashMap;
 
@@ -57,7 +57,10 @@ impl LoadEdits {
         let Op::Load(memory) = function[load] else { unreachable!("{load} is not a load") };
         context.remark(memory.access, fate);
         // A guarded load may stand where its address is not valid, so it is not read again.
-        if self.guarded.remove(&load).is_none() && context.options.check_alias {
+        let is_guarded = self.guarded.remove(&load).is_some();
+        // Nor is a table: no store changes one, and `resolve` empties the entries that no call needs.
+        let is_table = || context.module.facts.accesses[memory.access].location == Location::Table;
+        if context.options.check_alias && !is_guarded && !is_table() {
             self.verified.insert(load, memory);
         }
         self.changed = true;
