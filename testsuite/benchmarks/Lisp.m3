@@ -1,7 +1,7 @@
 (* A small Lisp: a reader, an evaluator with closures and tail calls, and a printer.
 
    It runs a few classic programs, and compares what each prints with the known answer.
-   The optional argument says how many times to run them. *)
+   The optional argument multiplies the number of runs. *)
 
 MODULE Lisp EXPORTS Main;
 
@@ -500,12 +500,12 @@ PROCEDURE Interpret (source: TEXT): TEXT =
     END;
   END Interpret;
 
-VAR rounds := 1;
+VAR scale := 1;
 BEGIN
-  IF Params.Count > 1 THEN rounds := Scan.Int(Params.Get(1)) END;
+  IF Params.Count > 1 THEN scale := Scan.Int(Params.Get(1)) END;
   Install();
   EVAL Interpret(Prelude);
-  FOR round := 1 TO rounds DO
+  FOR round := 1 TO 2 * scale DO
     FOR i := FIRST(Exercises) TO LAST(Exercises) DO
       WITH exercise = Exercises[i], result = Interpret(exercise.source) DO
         IF round = 1 THEN IO.Put(exercise.title & ": " & result & "\n") END;

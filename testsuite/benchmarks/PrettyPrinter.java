@@ -16,7 +16,7 @@ public class PrettyPrinter {
         Scribbler scribbler = new Scribbler(new Random(1998));
         int characters = 0;
         int checksum = 0;
-        for (int round = 0; round < 2 * scale; round++) {
+        for (int round = 0; round < 3 * scale; round++) {
             Node tree = new Parser(scribbler.program(10)).program();
             Doc doc = tree.toDoc();
             for (int width : WIDTHS) {

@@ -12,7 +12,7 @@ public class RoadNetwork {
         Random random = new Random(1736);
         long distances = 0, paving = 0, traffic = 0;
         int roads = 0, longestRoute = 0;
-        for (int round = 0; round < scale; round++) {
+        for (int round = 0; round < 3 * scale; round++) {
             Graph graph = Graph.grid(24, 20, random);
             roads += graph.roadCount;
 

@@ -13,7 +13,7 @@ public class Scheduler {
         for (int kind = 0; kind < 3; kind++) {
             Totals totals = new Totals();
             String name = null;
-            for (int seed = 0; seed < scale; seed++) {
+            for (int seed = 0; seed < 3 * scale; seed++) {
                 Policy policy = makePolicy(kind);
                 Kernel kernel = new Kernel(policy, 2);
                 populate(kernel, new Random(seed));
