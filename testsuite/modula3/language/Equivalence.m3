@@ -19,7 +19,16 @@ PROCEDURE Push (VAR list: Unrolled; item: INTEGER) =
     list := NEW(Unrolled, item := item, next := list);
   END Push;
 
-VAR list: List; any: REFANY;
+(* "seen" is the actual itself, whose type is the same under another name. *)
+PROCEDURE Follows (VAR changed: List; READONLY seen: Unrolled): BOOLEAN =
+  BEGIN
+    changed := NIL;
+    RETURN seen = NIL;
+  END Follows;
+
+TYPE Two = RECORD left: RECORD n: INTEGER END; right: RECORD n: INTEGER END END;
+
+VAR list: List; any: REFANY; two: Two;
 BEGIN
   Push(list, 1);
   Push(list, 2);
@@ -33,5 +42,9 @@ BEGIN
   any := NEW(Sized);
   check(ISTYPE(any, REF ARRAY [0 .. 3] OF {Off, On}));
   check(NOT ISTYPE(any, REF ARRAY [1 .. 4] OF {Off, On}));
+  check(Follows(list, list));
+  two.left.n := 1;
+  two := Two{two.right, two.left};
+  checkI(10 * two.left.n + two.right.n, 1);
   done();
 END Equivalence.

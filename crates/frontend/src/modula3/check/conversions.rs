@@ -47,7 +47,8 @@ impl Checker<'_> {
     /// `value` as a member of `ty`, which is checked at run time unless it is constant.
     pub fn convert(&mut self, value: ExprId, ty: Type) -> ExprId {
         let Expr { ty: from, span, .. } = self.program.exprs[value];
-        if from == ty || from == Type::ERROR {
+        // A variable stays a variable if its type is only another spelling of `ty`.
+        if from == ty || (self.all_types_are_complete() && self.types().same(from, ty)) {
             return value;
         }
         if let Some(constant) = self.program.constant(value) {

@@ -194,7 +194,7 @@ impl<'a> Checker<'a> {
             self.error(span, message(self));
             return false;
         }
-        if !self.incomplete.is_empty() || self.resolving > 1 {
+        if !self.all_types_are_complete() {
             self.postpone(move |this| {
                 if !holds(this.types(), this.sight()) {
                     this.error(span, message(this));
@@ -202,6 +202,10 @@ impl<'a> Checker<'a> {
             });
         }
         true
+    }
+
+    fn all_types_are_complete(&self) -> bool {
+        self.incomplete.is_empty() && self.resolving <= 1
     }
 
     fn types(&self) -> &Types {

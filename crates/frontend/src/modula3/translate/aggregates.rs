@@ -58,11 +58,14 @@ impl Emitter<'_, '_> {
     /// The value of `expr` in a form that no later store can change.
     pub fn snapshot(&mut self, expr: ExprId) -> Evaluated {
         match self.evaluate(expr) {
-            Evaluated::Stored(place) if self.program.designator(expr).is_some() => {
-                self.read(&place)
-            }
+            Evaluated::Stored(place) if !self.is_fresh(expr) => self.read(&place),
             private => private,
         }
+    }
+
+    /// Whether the aggregate `expr` is computed into a temporary of its own.
+    fn is_fresh(&self, expr: ExprId) -> bool {
+        matches!(self.expr(expr).kind, ExprKind::Call(..) | ExprKind::Binary(..) | ExprKind::Set(_))
     }
 
     fn read(&mut self, place: &Place) -> Evaluated {
@@ -81,13 +84,9 @@ impl Emitter<'_, '_> {
 
     /// The value of `expr`, in a place that nothing else refers to.
     pub fn private_copy(&mut self, expr: ExprId) -> Place {
-        let Expr { ref kind, ty, span } = *self.expr(expr);
+        let Expr { ty, span, .. } = *self.expr(expr);
         match self.evaluate(expr) {
-            Evaluated::Stored(fresh)
-                if matches!(kind, ExprKind::Call(..) | ExprKind::Binary(..) | ExprKind::Set(_)) =>
-            {
-                fresh
-            }
+            Evaluated::Stored(fresh) if self.is_fresh(expr) => fresh,
             Evaluated::Stored(place) => self.duplicate(&Place { ty, ..place }),
             value => {
                 let copy = self.temporary(ty, span);

@@ -221,9 +221,9 @@ impl Emitter<'_, '_> {
 
     /// A procedure's code, and its environment, which is null unless it is local.
     pub fn closure(&mut self, procedure: ExprId) -> (Value, Value) {
-        let Expr { ref kind, span, .. } = *self.expr(procedure);
+        let Expr { ref kind, ty, span } = *self.expr(procedure);
         match *kind {
-            ExprKind::Convert(inner) => self.closure(inner),
+            ExprKind::Convert(inner) if self.types.signature(ty).is_some() => self.closure(inner),
             ExprKind::Variable(variable) if let Some(environment) = self.environment(variable) => {
                 (self.read_variable(variable, span), self.read_variable(environment, span))
             }

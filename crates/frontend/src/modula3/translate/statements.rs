@@ -21,7 +21,7 @@ impl<'a> Emitter<'_, 'a> {
             Statement::Bind(name, value) => self.bind(name, value),
             Statement::Assign { target, value } => self.assign(target, value),
             Statement::Step { target, operator, amount } => self.step(target, operator, amount),
-            Statement::Evaluate(expr) if self.types.signature(self.expr(expr).ty).is_some() => {
+            Statement::Evaluate(expr) if self.types.is_scalar(self.expr(expr).ty) => {
                 _ = self.closure(expr)
             }
             Statement::Evaluate(expr) => _ = self.evaluate(expr),
