@@ -43,7 +43,7 @@ public final class PrintStream extends OutputStream {
         else print(new char[] {single});
     }
 
-    public void print(String text) { print((text == null ? "null" : text).toCharArray()); }
+    public void print(String text) { print((text == null ? "null" : text).value); }
 
     public void print(Object object) { print(String.valueOf(object)); }
 

@@ -68,6 +68,20 @@ public final class Math {
 
     public static double toDegrees(double radians) { return radians * (180 / PI); }
 
+    public static double hypot(double x, double y) {
+        if (Double.isInfinite(x) || Double.isInfinite(y)) return Double.POSITIVE_INFINITY;
+        // Scaling by a power of two is exact, and keeps the squares in range.
+        double larger = max(abs(x), abs(y)), scale = larger > 0x1p500 ? 0x1p-600 : larger < 0x1p-500 ? 0x1p600 : 1;
+        return sqrt(x * scale * (x * scale) + y * scale * (y * scale)) / scale;
+    }
+
+    /** A step of Newton's method mends the error in the exponent. */
+    public static double cbrt(double x) {
+        if (x == 0 || x - x != 0) return x;
+        double root = signum(x) * pow(abs(x), 1.0 / 3);
+        return root - (root - x / (root * root)) / 3;
+    }
+
     public static int floorDiv(int a, int b) { return (int) floorDiv((long) a, (long) b); }
 
     public static long floorDiv(long a, long b) { return a % b != 0 && (a ^ b) < 0 ? a / b - 1 : a / b; }

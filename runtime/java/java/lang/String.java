@@ -2,6 +2,7 @@ package java.lang;
 
 import aliasc.Decimal;
 import aliasc.Format;
+import aliasc.Pattern;
 import aliasc.Utf8;
 import java.io.Serializable;
 
@@ -192,6 +193,14 @@ public final class String implements CharSequence, Comparable, Serializable {
         }
         return text.toString();
     }
+
+    public boolean matches(String pattern) { return new Pattern(pattern).matchesAll(value); }
+
+    public String[] split(String pattern) { return split(pattern, 0); }
+
+    public String[] split(String pattern, int limit) { return new Pattern(pattern).split(this, limit); }
+
+    public String replaceAll(String pattern, String replacement) { return new Pattern(pattern).replace(this, replacement); }
 
     public String toLowerCase() {
         char[] chars = toCharArray();

@@ -39,27 +39,65 @@ public abstract class AbstractList extends AbstractCollection implements List {
         return hash;
     }
 
-    public Iterator iterator() {
-        return new Iterator() {
-            private int position, expectedCount = modCount;
-            private boolean canRemove;
+    public Iterator iterator() { return new Cursor(0); }
 
-            public boolean hasNext() { return position != size(); }
+    public ListIterator listIterator() { return new Cursor(0); }
 
-            public Object next() {
-                if (modCount != expectedCount) throw new ConcurrentModificationException();
-                if (position >= size()) throw new NoSuchElementException();
-                canRemove = true;
-                return get(position++);
-            }
+    public ListIterator listIterator(int index) {
+        if (index < 0 || index > size()) throw new IndexOutOfBoundsException("Index: " + index + ", Size: " + size());
+        return new Cursor(index);
+    }
 
-            public void remove() {
-                if (!canRemove) throw new IllegalStateException();
-                if (modCount != expectedCount) throw new ConcurrentModificationException();
-                AbstractList.this.remove(--position);
-                expectedCount = modCount;
-                canRemove = false;
-            }
-        };
+    private final class Cursor implements ListIterator {
+        private int position, last = -1, expectedCount = modCount;
+
+        Cursor(int position) { this.position = position; }
+
+        public boolean hasNext() { return position != size(); }
+
+        public boolean hasPrevious() { return position != 0; }
+
+        public int nextIndex() { return position; }
+
+        public int previousIndex() { return position - 1; }
+
+        public Object next() { return visit(position, 1); }
+
+        public Object previous() { return visit(position - 1, -1); }
+
+        private Object visit(int index, int step) {
+            checkUnchanged();
+            if (index < 0 || index >= size()) throw new NoSuchElementException();
+            position += step;
+            return get(last = index);
+        }
+
+        public void set(Object element) { AbstractList.this.set(lastVisited(), element); }
+
+        public void remove() {
+            AbstractList.this.remove(position = lastVisited());
+            acceptChange();
+        }
+
+        public void add(Object element) {
+            checkUnchanged();
+            AbstractList.this.add(position++, element);
+            acceptChange();
+        }
+
+        private int lastVisited() {
+            if (last < 0) throw new IllegalStateException();
+            checkUnchanged();
+            return last;
+        }
+
+        private void checkUnchanged() {
+            if (modCount != expectedCount) throw new ConcurrentModificationException();
+        }
+
+        private void acceptChange() {
+            expectedCount = modCount;
+            last = -1;
+        }
     }
 }

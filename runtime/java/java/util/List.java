@@ -7,4 +7,6 @@ public interface List extends Collection {
     Object remove(int index);
     int indexOf(Object element);
     int lastIndexOf(Object element);
+    ListIterator listIterator();
+    ListIterator listIterator(int index);
 }
