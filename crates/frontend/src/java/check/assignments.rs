@@ -84,7 +84,7 @@ impl Checker<'_, '_> {
             ExprKind::Then(object, field) => (Some(object), field),
             _ => (None, place),
         };
-        if let Some(refusal) = self.refusal_to_assign(place) {
+        if let Some(refusal) = self.refusal_to_assign(place, target) {
             self.error(self.span(place), refusal);
         } else if let ExprKind::Local(variable) = *self.kind(place) {
             self.frame.body.variables[variable].is_reassigned = true;
@@ -116,10 +116,12 @@ impl Checker<'_, '_> {
     }
 
     /// Flow analysis judges the assignments to final variables that this lets through.
-    fn refusal_to_assign(&self, place: ExprId) -> Option<String> {
+    fn refusal_to_assign(&self, place: ExprId, target: ast::ExprId) -> Option<String> {
         const CAPTURED: &str = "a local class cannot assign a variable of the method around it";
         let (field, is_own) = match *self.kind(place) {
-            ExprKind::Static(field) => (field, true),
+            ExprKind::Static(field) => {
+                (field, !matches!(self.ast.exprs[target].kind, ast::ExprKind::Select(..)))
+            }
             ExprKind::Field(object, field) => (field, matches!(self.kind(object), ExprKind::This)),
             ExprKind::Length(_) => return Some("an array's length cannot be assigned".to_owned()),
             ExprKind::Constant(_) => return Some(CAPTURED.to_owned()),

@@ -160,8 +160,12 @@ impl Checker<'_, '_> {
         if !found.is_static() {
             return self.instance_call(method, receiver, name, args, span);
         }
+        let is_in_interface = self.table.classes[found.owner].is_interface;
         let call = self.direct_call(method, None, args, span);
         match receiver {
+            Receiver::Object(_) if is_in_interface => {
+                self.error(name.span, "an interface's static method is called through its name")
+            }
             Receiver::Object(object) => {
                 self.node(ExprKind::Then(object, call), self.ty(call), span)
             }

@@ -76,7 +76,7 @@ impl Checker<'_, '_> {
             return self.constant(value, ty, span);
         }
         variable.is_captured = true;
-        if !holder.is_linked {
+        if !holder.is_linked || self.table.classes[holder.class].is_interface {
             let name = self.spelling(name);
             return self.error(span, format!("`{name}` cannot be used in a static context"));
         }
@@ -92,7 +92,7 @@ impl Checker<'_, '_> {
         self.field_node(Some(object), field, span)
     }
 
-    fn captures(&self, class: ClassId) -> &[(VarId, FieldId)] {
+    pub(super) fn captures(&self, class: ClassId) -> &[(VarId, FieldId)] {
         self.table.classes[class].local.as_ref().map_or(&[], |local| &local.captures)
     }
 

@@ -25,10 +25,7 @@ impl Checker<'_, '_> {
             let ast::Stmt { kind, span } = &self.ast.stmts[id];
             match kind {
                 ast::StmtKind::Locals(locals) => self.locals(locals, &mut checked),
-                ast::StmtKind::Class(decl) => {
-                    self.local_class(*decl);
-                    checked.push(self.statement_node(StmtKind::Block(Vec::new()), *span));
-                }
+                ast::StmtKind::Class(decl) => checked.push(self.local_class(*decl, *span)),
                 _ => checked.push(self.statement(id)),
             }
         }
@@ -164,7 +161,8 @@ impl Checker<'_, '_> {
         }
     }
 
-    fn local_class(&mut self, decl: ast::DeclId) {
+    /// The declaration reads what the class captures, since that must be assigned by then.
+    fn local_class(&mut self, decl: ast::DeclId, span: Span) -> StmtId {
         let name = self.ast.classes[decl].name;
         let mut earlier = self.frame.local_classes.iter().map(|&class| &self.table.classes[class]);
         if let Some(first) =
@@ -175,6 +173,13 @@ impl Checker<'_, '_> {
         let class = self.enter_local_class(decl, false);
         self.frame.local_classes.push(class);
         self.check_local_class(class);
+        let captures = self.captures(class).to_vec();
+        let reads = captures.into_iter().map(|(variable, _)| {
+            let read = self.local(variable, name.span);
+            self.statement_node(StmtKind::Expr(read), span)
+        });
+        let reads = StmtKind::Block(reads.collect());
+        self.statement_node(reads, span)
     }
 
     /// Checks the parts of a statement that jumps inside it may name.
@@ -287,7 +292,7 @@ impl Checker<'_, '_> {
     /// With one thread, all that is left of locking is the null check.
     fn synchronized(&mut self, lock: ast::ExprId, body: ast::StmtId) -> StmtKind {
         let lock = self.value(lock);
-        let lock = match self.ty(lock).is_reference() {
+        let lock = match self.ty(lock).is_reference() && self.ty(lock) != Ty::NULL {
             true => self.non_null(lock),
             false => self.mismatch(lock, "an object"),
         };

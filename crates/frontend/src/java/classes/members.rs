@@ -70,14 +70,20 @@ impl Table<'_> {
     }
 
     /// A class's method comes before an interface's, but not one that `class` cannot inherit.
-    /// Between interfaces, the more specific wins.
+    /// Between interfaces, the more specific wins, or else the one that promises more.
     fn supersedes(&self, class: ClassId, later: MethodId, earlier: MethodId) -> bool {
         let (new, old) = (&self.methods[later], &self.methods[earlier]);
         if !self.classes[new.owner].is_interface || !self.inherits_method(class, later) {
             return false;
         }
         if self.classes[old.owner].is_interface {
-            return self.is_subclass(new.owner, old.owner) || !self.inherits_method(class, earlier);
+            let promises_more = match new.result == old.result {
+                true => new.throws.len() < old.throws.len(),
+                false => self.is_subtype(new.result, old.result),
+            };
+            return self.is_subclass(new.owner, old.owner)
+                || !self.inherits_method(class, earlier)
+                || (promises_more && !self.is_subclass(old.owner, new.owner));
         }
         let is_clone_or_finalize =
             old.owner == self.object && !old.modifiers.has(Modifiers::PUBLIC);
@@ -97,7 +103,9 @@ impl Table<'_> {
         } else if modifiers.has(Modifiers::PRIVATE) {
             self.enclosing_classes(owner).last() == self.enclosing_classes(from).last()
         } else {
+            // The library's packages trust one another.
             self.package(owner) == self.package(from)
+                || (self.is_library(owner) && self.is_library(from))
                 || (modifiers.has(Modifiers::PROTECTED)
                     && self.enclosing_classes(from).any(|class| self.is_subclass(class, owner)))
         }

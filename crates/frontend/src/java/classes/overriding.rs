@@ -1,7 +1,5 @@
 //! Overriding: which method runs on which object, and the rules that a class must keep.
 
-use rustc_hash::FxHashSet;
-
 use super::*;
 
 impl Table<'_> {
@@ -140,23 +138,38 @@ impl Table<'_> {
         let owners = ancestors.iter().filter(|&owner| *owner == class || is_abstract(owner));
         let mut owed: Vec<_> =
             owners.flat_map(|&owner| &self.classes[owner].methods).copied().collect();
-        owed.retain(|&method| self.methods[method].is_abstract());
-        let mut seen = FxHashSet::default();
+        owed.retain(|&m| self.methods[m].modifiers.has(Modifiers::ABSTRACT | Modifiers::DEFAULT));
         for method in owed {
             self.resolve_method(method);
             let found = self.implementation(class, method);
             let (owner, provider) = (self.methods[method].owner, self.methods[found].owner);
-            if self.methods[found].is_abstract() && is_concrete {
-                let (name, owner) = (self.class_name(class), self.class_name(owner));
-                let signature = self.method_signature(method);
-                let message =
-                    format!("`{name}` is not abstract and lacks `{signature}` of `{owner}`");
-                return self.error(self.classes[class].span, message);
-            }
             let is_unrelated = provider != class && !self.is_subclass(provider, owner);
-            if is_unrelated && !self.methods[found].is_abstract() && seen.insert(found) {
-                self.check_overriding(class, found, &[owner]);
-            }
+            let problem = if self.methods[found].is_abstract() && is_concrete {
+                "is not abstract and lacks"
+            } else if is_unrelated && self.clash(found, method) {
+                "inherits a method that clashes with"
+            } else {
+                if is_unrelated && !self.methods[found].is_abstract() {
+                    self.check_overriding(class, found, &[owner]);
+                }
+                continue;
+            };
+            let (name, owner) = (self.class_name(class), self.class_name(owner));
+            let message =
+                format!("`{name}` {problem} `{}` of `{owner}`", self.method_signature(method));
+            return self.error(self.classes[class].span, message);
         }
+    }
+
+    /// Whether a class may not inherit both from unrelated types. `chosen` is the one that wins.
+    fn clash(&self, chosen: MethodId, other: MethodId) -> bool {
+        let (chosen, other) = (&self.methods[chosen], &self.methods[other]);
+        let has_default = !chosen.is_abstract() || !other.is_abstract();
+        let results_agree = self.is_subtype(chosen.result, other.result)
+            || self.is_subtype(other.result, chosen.result)
+            || chosen.result.is_error()
+            || other.result.is_error();
+        (has_default && self.classes[chosen.owner].is_interface)
+            || (chosen.is_abstract() && !results_agree)
     }
 }

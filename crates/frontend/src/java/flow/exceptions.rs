@@ -75,8 +75,11 @@ impl Flow<'_> {
     pub(super) fn report_undeclared(&mut self, id: MethodId) {
         let (table, method) = (self.table, &self.table.methods[id]);
         let owner = &table.classes[method.owner];
+        // What an anonymous class's initialisers throw is left to whoever makes the object.
+        if owner.name.is_none() && method.kind != MethodKind::Ordinary && !method.is_static() {
+            return;
+        }
         let declarers = match method.kind {
-            MethodKind::Initialiser if !method.is_static() && owner.name.is_none() => return,
             MethodKind::Initialiser if !method.is_static() => &owner.constructors[..],
             _ => &[id],
         };

@@ -32,7 +32,7 @@ impl Flow<'_> {
     /// Leaves the state in which the condition is true, and returns that in which it is false.
     pub(super) fn condition(&mut self, id: ExprId) -> State {
         // A constant rules out a branch for assignment, but not for reachability.
-        let impossible = State { is_reachable: self.state.is_reachable, ..State::nowhere() };
+        let impossible = State { reachable: self.state.reachable, ..State::nowhere() };
         let expr = &self.body.exprs[id];
         match expr.kind {
             ExprKind::Constant(_) if expr.ty == Ty::BOOLEAN => match self.body.truth(id) {

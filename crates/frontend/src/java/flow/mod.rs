@@ -30,7 +30,8 @@ pub fn analyse(table: &mut Table, method: MethodId, finals: &mut [BlankFinal]) {
     let mut flow = Flow::new(table, method, &body, finals);
     flow.block(&body.top_level);
     flow.finish(method, finals);
-    let diagnostics = flow.diagnostics;
+    let Flow { diagnostics, thrown, .. } = flow;
+    table.methods[method].throws.extend(thrown.into_iter().map(|(class, _)| class));
     table.diagnostics.extend(diagnostics);
 }
 
@@ -64,22 +65,36 @@ impl BlankFinal {
 /// Both sets are empty where control cannot be, so paths meet by union.
 #[derive(Clone)]
 struct State {
-    is_reachable: bool,
+    reachable: Reachable,
     may_be_unassigned: FixedBitSet,
     /// Kept only for the slots that may be assigned once.
     may_be_assigned: FixedBitSet,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Reachable {
+    No,
+    /// Not really, but neither that nor a missing `return` is to be reported here.
+    Excused,
+    Yes,
+}
+
 impl State {
     fn nowhere() -> Self {
         let empty = FixedBitSet::new();
-        Self { is_reachable: false, may_be_unassigned: empty.clone(), may_be_assigned: empty }
+        Self { reachable: Reachable::No, may_be_unassigned: empty.clone(), may_be_assigned: empty }
     }
 
     fn join(&mut self, other: &Self) {
-        self.is_reachable |= other.is_reachable;
+        self.reachable = self.reachable.max(other.reachable);
         self.may_be_unassigned.union_with(&other.may_be_unassigned);
         self.may_be_assigned.union_with(&other.may_be_assigned);
+    }
+
+    fn rule_out_if(&mut self, is_impossible: bool) {
+        if is_impossible {
+            self.reachable = Reachable::No;
+        }
     }
 
     fn set(&mut self, slot: usize, may_be_unassigned: bool, may_be_assigned: bool) {
@@ -114,15 +129,13 @@ struct Flow<'a> {
     thrown: Vec<(ClassId, Span)>,
     /// What rethrowing the parameter of a `catch` can throw.
     caught: SecondaryMap<VarId, Option<Vec<ClassId>>>,
-    /// Unreachable code has been reported, so a missing `return` would be a second message.
-    has_dead_code: bool,
     diagnostics: Vec<Diagnostic>,
 }
 
 impl<'a> Flow<'a> {
     fn new(table: &'a Table, method: MethodId, body: &'a Body, finals: &[BlankFinal]) -> Self {
         let method = &table.methods[method];
-        let mut state = State { is_reachable: true, ..State::nowhere() };
+        let mut state = State { reachable: Reachable::Yes, ..State::nowhere() };
         for (variable, found) in body.variables.iter().take(method.params.len()) {
             state.set(variable.index(), false, found.is_final || found.is_captured);
         }
@@ -139,18 +152,17 @@ impl<'a> Flow<'a> {
             single_assignments: Vec::new(),
             thrown: Vec::new(),
             caught: SecondaryMap::new(),
-            has_dead_code: false,
             diagnostics: Vec::new(),
         }
     }
 
     fn finish(&mut self, id: MethodId, finals: &mut [BlankFinal]) {
         let method = &self.table.methods[id];
-        if self.state.is_reachable && method.result != Ty::VOID && !self.has_dead_code {
+        if self.state.reachable == Reachable::Yes && method.result != Ty::VOID {
             let block = self.body.stmts[self.body.top_level[0]].span;
             let brace = Span { start: block.end - 1, ..block };
             self.diagnostics.push(Diagnostic::error(brace, "missing `return`"));
-        } else if !self.state.is_reachable && method.kind == MethodKind::Initialiser {
+        } else if self.state.reachable == Reachable::No && method.kind == MethodKind::Initialiser {
             let last = self.body.top_level.last().map(|&last| self.body.stmts[last].span);
             self.diagnostics
                 .push(Diagnostic::error(last, "an initialiser must be able to complete"));

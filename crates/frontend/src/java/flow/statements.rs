@@ -9,9 +9,9 @@ impl Flow<'_> {
 
     pub(super) fn statement(&mut self, id: StmtId) {
         let Stmt { kind, span } = &self.body.stmts[id];
-        if !self.state.is_reachable {
+        if self.state.reachable == Reachable::No {
             self.liberty(*span, "unreachable statement");
-            (self.state.is_reachable, self.has_dead_code) = (true, true);
+            self.state.reachable = Reachable::Excused;
         }
         match *kind {
             StmtKind::Expr(effect) => self.expression(effect),
@@ -66,17 +66,17 @@ impl Flow<'_> {
         let mut exit = State::nowhere();
         if looping.tests_first {
             exit = self.condition(looping.test);
-            self.state.is_reachable &= truth != Some(false);
+            self.state.rule_out_if(truth == Some(false));
         }
         self.statement(looping.body);
         self.land(Jump::Continue(looping.target), first_jump);
         if looping.tests_first {
-            self.state.is_reachable = true;
+            self.state.reachable = Reachable::Excused;
             self.block(&looping.step);
         } else {
             exit = self.condition(looping.test);
         }
-        exit.is_reachable &= truth != Some(true);
+        exit.rule_out_if(truth == Some(true));
         let back = std::mem::replace(&mut self.state, exit);
         self.report_repeated(&back, first_assignment, span);
         self.land(Jump::Break(looping.target), first_jump);
@@ -152,7 +152,7 @@ impl Flow<'_> {
         let (jumps, thrown) = (first_jump..self.jumps.len(), first_thrown..self.thrown.len());
         let first_assignment = self.single_assignments.len();
         self.statement(finally);
-        if !self.state.is_reachable {
+        if self.state.reachable == Reachable::No {
             self.jumps.drain(jumps);
             self.thrown.drain(thrown);
             return *after = State::nowhere();

@@ -33,15 +33,16 @@ impl FunctionLowering<'_, '_> {
         if self.reach.is_trivial(method) {
             return args[0];
         }
-        if !self.table.methods[method].is_native() {
-            self.lowering.merge(receiver, self.table.methods[method].owner.into());
+        if self.table.methods[method].is_native() {
+            return self.native(method, receiver, args, span);
         }
+        self.lowering.merge(receiver, self.table.methods[method].owner.into());
         self.call_directly(method, args, span)
     }
 
     pub fn call_directly(&mut self, method: MethodId, args: &[ir::Value], span: Span) -> ir::Value {
         if self.table.methods[method].is_native() {
-            return self.native(method, args, span);
+            return self.native(method, self.table.methods[method].owner.into(), args, span);
         }
         let call = self.emit_direct(method, args, span);
         self.look_for_exception(call, self.reach.method(method), span);

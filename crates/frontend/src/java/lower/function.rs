@@ -27,9 +27,9 @@ pub(super) fn entry(lowering: &mut Lowering) -> ir::FuncId {
 }
 
 pub(super) fn method(lowering: &mut Lowering, id: MethodId, function_id: ir::FuncId) {
-    let (table, reach, no_body) = (lowering.table, lowering.reach, Body::default());
+    let (table, reach) = (lowering.table, lowering.reach);
     let (method, node) = (&table.methods[id], reach.method(id));
-    let body = method.body.as_deref().unwrap_or(&no_body);
+    let body = method.body.as_deref().expect("natives are final or static, and so never called");
     let mut this = FunctionLowering::new(
         lowering,
         function_id,
@@ -39,12 +39,6 @@ pub(super) fn method(lowering: &mut Lowering, id: MethodId, function_id: ir::Fun
         node,
     );
     let mut params = this.builder.function.params().to_vec();
-    if method.is_native() {
-        let result = this.native(id, &params, method.span);
-        this.builder
-            .terminate(ir::Terminator::Return((method.result != Ty::VOID).then_some(result)));
-        return this.finish(None);
-    }
     this.this = (!method.is_static()).then(|| params.remove(0));
     for (variable, param) in body.variables.keys().zip(params) {
         this.builder.set(local(variable), param);

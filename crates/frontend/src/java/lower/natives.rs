@@ -5,8 +5,15 @@ use aliasc_ir::{External, Type, UnaryOp};
 use super::*;
 
 impl FunctionLowering<'_, '_> {
-    /// `span` is that of the call. A native's own accesses are the library's.
-    pub fn native(&mut self, id: MethodId, args: &[ir::Value], span: Span) -> ir::Value {
+    /// `receiver` is the static type of the object, if there is one, and `span` is that of the
+    /// call. A native's own accesses are the library's.
+    pub fn native(
+        &mut self,
+        id: MethodId,
+        receiver: Ty,
+        args: &[ir::Value],
+        span: Span,
+    ) -> ir::Value {
         let method = &self.table.methods[id];
         let (name, result, object) =
             (&self.table.names[method.name], value_type(method.result), self.table.object);
@@ -16,7 +23,7 @@ impl FunctionLowering<'_, '_> {
             "doubleToRawLongBits" | "longBitsToDouble" | "floatToRawIntBits" | "intBitsToFloat" => {
                 self.builder.unary(UnaryOp::Bits, args[0], result)
             }
-            "getClass" => self.class_of(args[0], object.into(), method.span),
+            "getClass" => self.class_of(args[0], receiver, method.span),
             "shallowCopy" => self.shallow_copy(args[0], method.span),
             "newArrayLike" => {
                 let ty = Ty::from(object).array();
