@@ -1,0 +1,5 @@
+class MissingBrace {
+    void first() {
+        if (true) {
+    }
+}
