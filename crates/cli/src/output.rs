@@ -26,6 +26,9 @@ impl Output {
         if !folder(path).is_dir() {
             return refuse("its folder does not exist");
         }
+        if path.metadata().is_ok_and(|old| old.is_file() && old.permissions().readonly()) {
+            return refuse("it is read-only");
+        }
         if let Ok(existing) = path.canonicalize() {
             let is_read = |name: &str| fs::canonicalize(name).is_ok_and(|input| input == existing);
             if sources.files.values().any(|file| is_read(&file.name)) {
@@ -65,7 +68,8 @@ fn folder(path: &Path) -> &Path {
 fn replace(path: &Path, text: &str) -> io::Result<()> {
     let old = path.metadata().ok();
     // A device, a pipe or a stream such as /dev/stdout can be written to but not replaced.
-    if old.as_ref().is_some_and(|old| !old.is_file() || path.starts_with("/dev")) {
+    let is_stream = ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|it| path.starts_with(it));
+    if is_stream || old.as_ref().is_some_and(|old| !old.is_file()) {
         return fs::OpenOptions::new().append(true).open(path)?.write_all(text.as_bytes());
     }
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());

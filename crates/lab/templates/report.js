@@ -1,8 +1,9 @@
 // The report's behaviour. All text reaches the page as text nodes, never as markup.
 "use strict";
 
-// Long or repeated strings are indices into `data.texts`.
+// Long or repeated strings are indices into `data.texts`, and fates into `data.fates`.
 const data = JSON.parse(document.getElementById("data").textContent);
+for (const build of data.builds) build.fates = build.fates.map((index) => data.fates[index]);
 // The tab and the build are kept in the address, so that a link shows what its sender saw.
 const address = new URLSearchParams(location.hash.slice(1));
 const byId = (id) => document.getElementById(id);

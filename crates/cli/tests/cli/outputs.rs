@@ -34,6 +34,16 @@ fn a_path_that_cannot_be_written_is_refused_before_the_run() {
     assert_eq!(done.fails(2, "its folder does not exist").stdout, "");
 }
 
+#[test]
+fn a_read_only_file_is_not_replaced() {
+    let folder = Folder::with("A.java", ALIASED).and("a.s", "old");
+    let path = folder.0.path().join("a.s");
+    let mut permissions = path.metadata().unwrap().permissions();
+    permissions.set_readonly(true);
+    std::fs::set_permissions(path, permissions).unwrap();
+    folder.aliasc("build A.java -o a.s").fails(2, "it is read-only");
+}
+
 #[cfg(unix)]
 #[test]
 fn a_link_is_written_through_and_a_device_is_not_replaced() {

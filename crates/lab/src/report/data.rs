@@ -1,7 +1,8 @@
 //! What the page's script needs, as JSON. Most builds share most sentences and code, so each text
-//! is sent once and named by its index.
+//! and each fate is sent once and named by its index.
 
 use std::cmp::Reverse;
+use std::hash::Hash;
 
 use aliasc_driver::Level;
 use aliasc_ir::FuncId;
@@ -19,6 +20,7 @@ type Text = usize;
 #[derive(Serialize)]
 struct Data {
     texts: Vec<String>,
+    fates: Vec<FateData>,
     loads: Vec<SourceLoad>,
     /// The names of the user's procedures, the one with the most heap loads at `-O0` first.
     procedures: Vec<String>,
@@ -42,13 +44,13 @@ struct SourceLoad {
 #[derive(Serialize)]
 struct BuildData {
     name: String,
-    /// In the order of [`Data::loads`].
-    fates: Vec<FateData>,
+    /// Indices into [`Data::fates`], in the order of [`Data::loads`].
+    fates: Vec<usize>,
     /// In the order of [`Data::procedures`].
     procedures: Vec<Code>,
 }
 
-#[derive(Serialize)]
+#[derive(PartialEq, Eq, Hash, Serialize)]
 struct FateData {
     executed: u64,
     redundant: u64,
@@ -59,7 +61,7 @@ struct FateData {
     notes: Vec<Text>,
 }
 
-#[derive(Serialize)]
+#[derive(PartialEq, Eq, Hash, Serialize)]
 struct Related {
     file: u32,
     line: u32,
@@ -76,7 +78,8 @@ struct Code {
 }
 
 pub(super) fn collect(study: &Study, builds: &[Build], trials: &Trials) -> String {
-    let (narrator, mut texts) = (Narrator::new(study, trials), Texts::default());
+    let (narrator, mut texts) = (Narrator::new(study, trials), Pool::<String>::new());
+    let mut all_fates = Pool::new();
     let unoptimised = trials.of(&builds[0]);
     let procedures = procedures(study, unoptimised);
     let loads = narrator.narrate(unoptimised);
@@ -84,7 +87,8 @@ pub(super) fn collect(study: &Study, builds: &[Build], trials: &Trials) -> Strin
     let build_data = |build: &Build| {
         let trial = trials.of(build);
         let executed = heap_loads_by_procedure(study, trial);
-        let fates = narrator.narrate(trial).iter().map(|load| texts.fate(load)).collect();
+        let stories = narrator.narrate(trial);
+        let fates = stories.iter().map(|load| all_fates.add(texts.fate(load))).collect();
         let assembly = trial.program.function_texts();
         let code = |id: &FuncId| {
             let executed = executed.get(id).copied().unwrap_or(0);
@@ -108,6 +112,7 @@ pub(super) fn collect(study: &Study, builds: &[Build], trials: &Trials) -> Strin
         baseline: usize::from(chosen > 1),
         chosen,
         texts: texts.into_list(),
+        fates: all_fates.into_list(),
     };
     serde_json::to_string(&data).expect("every key is a string")
 }
@@ -131,21 +136,27 @@ fn heap_loads_by_procedure(study: &Study, trial: &Trial) -> FxHashMap<FuncId, u6
     executed
 }
 
-#[derive(Default)]
-struct Texts(FxHashMap<String, Text>);
+/// Distinct items, numbered as they come.
+struct Pool<T>(FxHashMap<T, usize>);
 
-impl Texts {
-    fn add(&mut self, text: impl Into<String>) -> Text {
+impl<T: Hash + Eq> Pool<T> {
+    fn new() -> Self {
+        Self(FxHashMap::default())
+    }
+
+    fn add(&mut self, item: impl Into<T>) -> usize {
         let next = self.0.len();
-        *self.0.entry(text.into()).or_insert(next)
+        *self.0.entry(item.into()).or_insert(next)
     }
 
-    fn into_list(self) -> Vec<String> {
-        let mut list = vec![String::new(); self.0.len()];
-        self.0.into_iter().for_each(|(text, index)| list[index] = text);
-        list
+    fn into_list(self) -> Vec<T> {
+        let mut numbered = Vec::from_iter(self.0);
+        numbered.sort_unstable_by_key(|&(_, index)| index);
+        numbered.into_iter().map(|(item, _)| item).collect()
     }
+}
 
+impl Pool<String> {
     fn source_load(&mut self, study: &Study, load: &Load) -> SourceLoad {
         let Place { line, column, span, .. } = load.place;
         let width = study.unit.sources.snippet(span).chars().take_while(|&c| c != '\n').count();

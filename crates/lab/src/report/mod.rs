@@ -8,7 +8,7 @@ use askama::Template;
 
 use crate::study::Needs;
 use crate::table::grouped;
-use crate::{Error, Figure, Measurement, Plan, Progress, Study, Table};
+use crate::{Build, Chain, Error, Figure, Measurement, Plan, Progress, Study, Table};
 
 impl Study {
     /// Measures by `plan`, and makes a page of HTML with its tables, the source with each load's
@@ -21,7 +21,10 @@ impl Study {
     ) -> Result<(Measurement, String), Error> {
         let mut needs = Needs { remarks: true, module: true, ..plan.needs() };
         needs.observers.redundancy = true;
-        let trials = self.try_builds(plan.all_builds(), needs, progress)?;
+        // An explanation says whether the best analyses would do better, even if they are not rows.
+        let best = |build: &Build| [Chain::default(), Chain::Observed].map(|it| build.with(it));
+        let builds = plan.all_builds().chain(plan.builds()[1..].iter().flat_map(best));
+        let trials = self.try_builds(builds, needs, progress)?;
         let measurement = self.tabulate(plan, &trials);
         let files = self.unit.sources.files.iter().filter(|(_, file)| file.author == Author::User);
         let page = Page {
