@@ -214,7 +214,7 @@ impl Search {
         let above =
             events[..events.partition_point(|event| event.position < position)].iter().rev();
         for event in above.take_while(|event| floor == 0 || event.position > floor) {
-            if !self.step() {
+            if !self.spend(1) {
                 return leg;
             }
             if let Some(supply) = supply_from(function, event.inst, event.kind(function), &query) {
@@ -237,7 +237,7 @@ impl Search {
             }
         } else if block == function.entry() {
             leg.supply = Supply::Start;
-        } else if self.step() {
+        } else if self.spend(scene.shape.cfg.incoming(block).len()) {
             leg.supply = self.top(block, address);
         }
         leg
@@ -257,8 +257,8 @@ impl Search {
         }
     }
 
-    fn step(&mut self) -> bool {
-        self.steps_left.checked_sub(1).map(|left| self.steps_left = left).is_some()
+    fn spend(&mut self, steps: usize) -> bool {
+        self.steps_left.checked_sub(steps).map(|left| self.steps_left = left).is_some()
     }
 }
 

@@ -2,33 +2,57 @@
 
 use aliasc_ir::cfg::{Cfg, Incoming};
 use aliasc_ir::{Block, Function, Op, Value};
+use cranelift_entity::EntityRef;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-/// A parameter of an inner loop can hide one of the loop around it, so this bounds the nesting
-/// that one call sees through.
-const MAX_SWEEPS: usize = 6;
+/// Each sweep sees through one more level of loops.
+const MAX_SWEEPS: usize = 12;
 
 /// Replaces each parameter that always has one value, or the same as an earlier parameter.
 pub fn merge_params(function: &mut Function, cfg: &Cfg) -> bool {
-    let mut sweep = || {
-        cfg.order()[1..].iter().fold(false, |changed, &block| {
-            let edges = cfg.incoming(block);
-            changed
-                | replace_trivial(function, block, edges)
-                | replace_twins(function, block, edges)
-        })
-    };
-    let changed = (0..MAX_SWEEPS).take_while(|_| sweep()).count() > 0;
+    let joins: Vec<Block> =
+        cfg.order()[1..].iter().copied().filter(|&at| !function[at].params.is_empty()).collect();
+    let copies = if joins.is_empty() { Vec::new() } else { copies(function, cfg, &joins) };
+    copies.iter().for_each(|&(param, original)| function.replace(param, original));
+    let twins = joins.iter().filter(|&&block| replace_twins(function, block, cfg.incoming(block)));
+    let changed = twins.count() > 0 || !copies.is_empty();
     if changed {
         function.apply_replacements();
     }
     changed
 }
 
+/// The parameters that only one value ever reaches, each with that value. This hopes for the best
+/// of a parameter until it has seen it, so it also finds those that only feed each other.
+fn copies(function: &Function, cfg: &Cfg, joins: &[Block]) -> Vec<(Value, Value)> {
+    let params = || joins.iter().flat_map(|&block| function[block].params.iter().copied());
+    let mut originals: Vec<Option<Value>> = function.values.keys().map(Some).collect();
+    params().for_each(|param| originals[param.index()] = None);
+    for _ in 0..MAX_SWEEPS {
+        let mut changed = false;
+        for &block in joins {
+            for (position, &param) in function[block].params.iter().enumerate() {
+                let mut passed = arguments(function, cfg.incoming(block), position)
+                    .filter_map(|at| originals[at.index()]);
+                let original = passed
+                    .next()
+                    .map(|first| if passed.all(|at| at == first) { first } else { param });
+                drop(passed);
+                changed |= std::mem::replace(&mut originals[param.index()], original) != original;
+            }
+        }
+        if !changed {
+            let copy =
+                |param: Value| Some((param, originals[param.index()].filter(|&at| at != param)?));
+            return params().filter_map(copy).collect();
+        }
+    }
+    Vec::new()
+}
+
 /// Replaces the parameters to which these edges pass only one value besides the parameter itself.
-pub fn replace_trivial(function: &mut Function, block: Block, edges: &[Incoming]) -> bool {
-    let mut changed = false;
+pub fn replace_trivial(function: &mut Function, block: Block, edges: &[Incoming]) {
     for position in 0..function[block].params.len() {
         let param = function[block].params[position];
         let mut others = arguments(function, edges, position).filter(|&value| value != param);
@@ -36,10 +60,8 @@ pub fn replace_trivial(function: &mut Function, block: Block, edges: &[Incoming]
         drop(others);
         if let (Some(only), Op::Param(_)) = (only, &function[param]) {
             function.replace(param, only);
-            changed = true;
         }
     }
-    changed
 }
 
 fn replace_twins(function: &mut Function, block: Block, edges: &[Incoming]) -> bool {
