@@ -20,12 +20,8 @@ pub(super) fn single(register: u64) -> f32 {
 }
 
 #[inline(always)]
-pub(super) fn from_double(number: f64) -> u64 {
-    if number.is_nan() {
-        std::hint::cold_path();
-        return DOUBLE_NAN;
-    }
-    number.to_bits()
+fn from_double(number: f64) -> u64 {
+    if number.is_nan() { DOUBLE_NAN } else { number.to_bits() }
 }
 
 #[inline(always)]

@@ -126,9 +126,9 @@ steps! {
         Mulh => ((i128::from(a as i64) * i128::from(b as i64)) >> 64) as u64,
         Mulhsu => ((i128::from(a as i64) * i128::from(b)) >> 64) as u64,
         Mulhu => ((u128::from(a) * u128::from(b)) >> 64) as u64,
-        Div => if b == 0 { u64::MAX } else { (a as i64).wrapping_div(b as i64) as u64 },
+        Div => divide(a, b).0,
         Divu => a.checked_div(b).unwrap_or(u64::MAX),
-        Rem => if b == 0 { a } else { (a as i64).wrapping_rem(b as i64) as u64 },
+        Rem => divide(a, b).1,
         Remu => a.checked_rem(b).unwrap_or(a),
         Mulw => word(a.wrapping_mul(b)),
         Divw => if b as i32 == 0 { u64::MAX } else { (a as i32).wrapping_div(b as i32) as u64 },
@@ -159,10 +159,10 @@ steps! {
         Ld => load::<8, TRACED>(a, imm, cpu, memory)?,
         Flw => load::<4, TRACED>(a, imm, cpu, memory)? | float::BOX,
 
-        FaddD => float::from_double(double(a) + double(b)),
-        FsubD => float::from_double(double(a) - double(b)),
-        FmulD => float::from_double(double(a) * double(b)),
-        FdivD => float::from_double(double(a) / double(b)),
+        FaddD => unless_nan(double(a) + double(b))?,
+        FsubD => unless_nan(double(a) - double(b))?,
+        FmulD => unless_nan(double(a) * double(b))?,
+        FdivD => unless_nan(double(a) / double(b))?,
         FnegD => a ^ (1 << 63),
         FabsD => a & !(1 << 63),
         FeqD => double(a) == double(b),
@@ -225,6 +225,23 @@ impl Kind {
 #[inline(always)]
 fn word(value: u64) -> u64 {
     value as i32 as u64
+}
+
+/// The signed quotient and remainder. Many processors divide magnitudes twice as fast.
+#[inline(always)]
+fn divide(a: u64, b: u64) -> (u64, u64) {
+    let (a, b) = (a as i64, b as i64);
+    let Some(magnitude) = a.unsigned_abs().checked_div(b.unsigned_abs()) else {
+        return (u64::MAX, a as u64);
+    };
+    let quotient = if a ^ b < 0 { magnitude.wrapping_neg() } else { magnitude };
+    (quotient, (a as u64).wrapping_sub(quotient.wrapping_mul(b as u64)))
+}
+
+/// A NaN is left to the machine, so that putting it in standard form delays no other result.
+#[inline(always)]
+fn unless_nan(number: f64) -> Option<u64> {
+    (!number.is_nan()).then_some(number.to_bits())
 }
 
 #[inline(always)]
