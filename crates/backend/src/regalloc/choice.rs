@@ -71,7 +71,8 @@ impl Allocator<'_> {
         let outlook = self.survey.outlooks[vreg];
         let is_done_with_calls = outlook.crossings > 0.0 && self.benefit(vreg) == 0.0;
         let mut avoid = if is_done_with_calls { RegSet::EMPTY } else { outlook.clobbered };
-        let mut reg = self.settled[vreg];
+        let mut reg =
+            self.settled[vreg].map(|reg| self.register_in_next_iteration(vreg).unwrap_or(reg));
         let (mut heir, mut destination) = (outlook.heir, outlook.destination);
         for _ in 0..HEIRS {
             let Some(param) = heir.expand().filter(|_| reg.is_none()) else { break };
@@ -83,6 +84,14 @@ impl Allocator<'_> {
             (heir, destination) = (outlook.heir, destination.or(outlook.destination));
         }
         Wish { reg: reg.or(destination).or((vreg == VReg::LINK).then_some(Reg::RA)), avoid }
+    }
+
+    /// Where the innermost loop's header has this value, or the parameter that it will become.
+    pub(super) fn register_in_next_iteration(&self, vreg: VReg) -> Option<Reg> {
+        let header = self.loop_header_state()?;
+        let line =
+            std::iter::successors(Some(vreg), |&vreg| self.survey.outlooks[vreg].heir.expand());
+        line.take(1 + HEIRS).find_map(|vreg| self.settled[vreg].and_then(|_| header.find(vreg)))
     }
 
     /// About how many loads a register that survives every call would spare a value from here on.

@@ -3,7 +3,6 @@
 use aliasc_machine::Reg;
 use smallvec::SmallVec;
 
-use super::choice::Wish;
 use super::shuffle::{Location, Source};
 use super::state::State;
 use super::{Allocator, recipes};
@@ -16,6 +15,13 @@ pub(super) struct Arrival<'a> {
     pub block: usize,
     pub state: Box<State>,
     pub arguments: &'a [VReg],
+}
+
+/// A value's claim to one register at a join, or to any.
+struct Bid {
+    vreg: VReg,
+    reg: Option<Reg>,
+    moves_spared: f32,
 }
 
 impl<'a> Allocator<'a> {
@@ -92,75 +98,83 @@ impl<'a> Allocator<'a> {
         }
     }
 
-    /// Keeps as close as it can to the most frequent arrival.
+    /// Gives each value the register that spares the most moves, as far as that is still free.
     fn choose_for_join(&mut self, voters: &[Arrival]) {
-        let first = &voters[0].state;
-        for reg in first.values.iter() {
-            let vreg = first.holder(reg);
-            if self.is_valid_here(vreg)
-                && (voters[1..].iter().all(|one| one.state.find(vreg).is_some())
-                    || self.is_worth_loading(vreg, reg))
-            {
-                self.put(reg, vreg);
-            }
-        }
-        self.choose_for_params(voters);
-        for other in voters[1..].iter().map(|one| &one.state) {
-            for reg in other.values.iter() {
-                let vreg = other.holder(reg);
-                if self.is_valid_here(vreg) && self.find(vreg).is_none() {
-                    let free =
-                        self.paid_for(self.vcode.class(vreg).registers() - self.state.values);
-                    let reg = self.best(free, Some(reg));
-                    let reg = reg.filter(|&reg| self.is_worth_loading(vreg, reg));
-                    reg.into_iter().for_each(|reg| self.put(reg, vreg));
+        let mut bids: SmallVec<[Bid; 32]> = SmallVec::new();
+        for (index, voter) in voters.iter().enumerate() {
+            for reg in voter.state.values.iter() {
+                let vreg = voter.state.holder(reg);
+                let is_in = |one: &Arrival| one.state.find(vreg).is_some();
+                if self.is_valid_here(vreg)
+                    && !voters[..index].iter().any(is_in)
+                    && (index == 0 && voters[1..].iter().all(is_in)
+                        || self.is_worth_loading(vreg, reg))
+                {
+                    self.bid(vreg, |_| vreg, voters, &mut bids);
                 }
             }
         }
-        for reg in (first.cheap - self.state.values).iter() {
-            let vreg = first.holder(reg);
-            let is_everywhere = voters.iter().all(|one| one.state.holder(reg) == vreg);
-            if is_everywhere && self.is_valid_here(vreg) && self.is_worth_keeping(vreg) {
-                self.put(reg, vreg);
+        for (index, &param) in self.vcode.blocks[self.at].params.iter().enumerate() {
+            let slot = Source::At(Location::Memory(self.survey.webs.slot(param)));
+            let argument = |one: &Arrival| one.arguments[index];
+            let source = |one| self.source(argument(one), one.state.find(argument(one)));
+            if !self.liveness.is_resident(param) && voters.iter().any(|one| source(one) != slot) {
+                self.bid(param, argument, voters, &mut bids);
             }
         }
-        for other in voters.iter().map(|one| &one.state) {
-            for reg in (other.cheap - self.state.occupied()).iter() {
-                let vreg = other.holder(reg);
+        bids.sort_by(|a, b| b.moves_spared.total_cmp(&a.moves_spared));
+        for &Bid { vreg, reg, .. } in &bids {
+            if self.find(vreg).is_some() {
+                continue;
+            }
+            let free = self.vcode.class(vreg).registers() - self.state.values;
+            let found = match reg {
+                Some(reg) => self.paid_for(free).contains(reg).then_some(reg),
+                None if self.liveness.enters(self.at, vreg) => self.best(self.paid_for(free), None),
+                None => self.suitable(vreg, self.wish(vreg), free).or_else(|| free.first()),
+            };
+            found.into_iter().for_each(|reg| self.put(reg, vreg));
+        }
+        self.keep_cheap_values(voters);
+    }
+
+    /// Bids for each register that the value arrives in or that the loop will want it back in, and
+    /// last of all for any register.
+    fn bid(
+        &self,
+        vreg: VReg,
+        incoming: impl Fn(&Arrival) -> VReg,
+        voters: &[Arrival],
+        bids: &mut SmallVec<[Bid; 32]>,
+    ) {
+        let frequency = |block: usize| self.flow.nodes[block].frequency;
+        let arriving =
+            voters.iter().map(|one| (one.state.find(incoming(one)), frequency(one.block)));
+        let onward = (self.register_in_next_iteration(vreg), 0.9 * frequency(self.at));
+        let first = bids.len();
+        for (reg, moves_spared) in arriving.chain([onward]).filter(|(reg, _)| reg.is_some()) {
+            match bids[first..].iter_mut().find(|bid| bid.reg == reg) {
+                Some(bid) => bid.moves_spared += moves_spared,
+                None => bids.push(Bid { vreg, reg, moves_spared }),
+            }
+        }
+        bids.push(Bid { vreg, reg: None, moves_spared: 0.0 });
+    }
+
+    /// Keeps those that every voter has in one register, and those that the loop holds.
+    fn keep_cheap_values(&mut self, voters: &[Arrival]) {
+        for state in voters.iter().map(|one| &one.state) {
+            for reg in (state.cheap - self.state.occupied()).iter() {
+                let vreg = state.holder(reg);
+                let is_everywhere = || voters.iter().all(|one| one.state.holder(reg) == vreg);
                 if self.find(vreg).is_none()
                     && self.is_valid_here(vreg)
-                    && self.is_held_by_loop(vreg)
+                    && (self.is_held_by_loop(vreg)
+                        || is_everywhere() && self.is_worth_keeping(vreg))
                 {
                     self.put(reg, vreg);
                 }
             }
-        }
-    }
-
-    fn choose_for_params(&mut self, voters: &[Arrival]) {
-        let mut homeless: SmallVec<[(VReg, Option<Reg>); 4]> = SmallVec::new();
-        for (index, &param) in self.vcode.blocks[self.at].params.iter().enumerate() {
-            let slot = Source::At(Location::Memory(self.survey.webs.slot(param)));
-            let source = |one: &Arrival| {
-                self.source(one.arguments[index], one.state.find(one.arguments[index]))
-            };
-            if self.liveness.is_resident(param) || voters.iter().all(|one| source(one) == slot) {
-                continue;
-            }
-            let own = voters.iter().find_map(|one| {
-                let reg = one.state.find(one.arguments[index])?;
-                (one.state.values - self.state.values).contains(reg).then_some(reg)
-            });
-            match own {
-                Some(reg) => self.put(reg, param),
-                None => homeless.push((param, self.wish(param).reg)),
-            }
-        }
-        for (param, reg) in homeless {
-            let free = self.vcode.class(param).registers() - self.state.values;
-            let wish = Wish { reg, ..self.wish(param) };
-            let reg = self.suitable(param, wish, free).or_else(|| free.first());
-            reg.into_iter().for_each(|reg| self.put(reg, param));
         }
     }
 

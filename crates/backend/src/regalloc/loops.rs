@@ -165,8 +165,10 @@ impl Allocator<'_> {
         let is_wanted = |vreg| {
             self.is_worth_keeping(vreg) || outer.is_some_and(|outer| outer.find(vreg).is_some())
         };
+        // One that lost its register in the loop would be made again on every iteration.
+        let is_innermost = self.flow.loops.get(id + 1).is_none_or(|next| next.parent != Some(id));
         let passing: SmallVec<[VReg; 8]> = (state.cheap.iter().map(|reg| state.holder(reg)))
-            .filter(|&vreg| self.is_valid_here(vreg) && is_wanted(vreg))
+            .filter(|&vreg| is_innermost && self.is_valid_here(vreg) && is_wanted(vreg))
             .collect();
         let all = chosen.into_iter().map(|(vreg, _)| vreg).chain(passing);
         all.map(|vreg| (vreg, state.find(vreg))).collect()

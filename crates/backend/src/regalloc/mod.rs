@@ -208,9 +208,12 @@ impl Allocator<'_> {
 
     /// Whether the innermost loop starts each iteration with this value in a register.
     fn is_held_by_loop(&self, vreg: VReg) -> bool {
-        let header = self.flow.nodes[self.at].within.map(|id| self.flow.loops[id].blocks.start);
-        let state = header.and_then(|header| self.on_entry[header].as_ref());
-        state.is_some_and(|state| self.settled[vreg].is_some() && state.find(vreg).is_some())
+        self.settled[vreg].and_then(|_| self.loop_header_state()?.find(vreg)).is_some()
+    }
+
+    fn loop_header_state(&self) -> Option<&State> {
+        let innermost = &self.flow.loops[self.flow.nodes[self.at].within?];
+        self.on_entry[innermost.blocks.start].as_deref()
     }
 
     fn bury_the_dead(&mut self) {
@@ -231,7 +234,9 @@ impl Allocator<'_> {
             self.save(reg);
         }
         if let Some(heir) = self.survey.outlooks[vreg].heir.expand() {
-            self.settled[heir].get_or_insert(reg);
+            if self.settled[heir].is_none() {
+                self.settled[heir] = self.register_in_next_iteration(heir).or(Some(reg));
+            }
         }
     }
 

@@ -10,7 +10,7 @@ mod dead_code;
 mod memory;
 
 use aliasc_ir::source::Span;
-use aliasc_ir::{Constant, FuncId, Function, Op, Type, Value};
+use aliasc_ir::{BinaryOp, Constant, FuncId, Function, Op, Type, Value};
 use aliasc_machine::{AluOp, ImmOp, Inst, Label, MessageId, Precision, Reg, SourceLine};
 use cranelift_entity::packed_option::PackedOption;
 use cranelift_entity::{PrimaryMap, SecondaryMap};
@@ -101,7 +101,12 @@ impl<'a> Selector<'a> {
                 } else {
                     params.extend(function[block].params.iter().map(|&param| self.define(param)));
                 }
-                function[block].insts.iter().for_each(|&inst| self.inst(inst));
+                let insts = function[block].insts.iter().copied();
+                insts
+                    .clone()
+                    .filter(|&inst| !is_step(function, inst))
+                    .for_each(|inst| self.inst(inst));
+                insts.filter(|&inst| is_step(function, inst)).for_each(|inst| _ = self.vreg(inst));
                 self.terminator(&function[block].terminator)
             }
         };
@@ -124,22 +129,20 @@ impl<'a> Selector<'a> {
             Op::Alloc { bytes, site } => self.alloc(bytes, site),
             Op::Call(ref call) => self.call(call, ty),
             Op::Raised(call) => self.raised(call),
-            Op::Constant(_) | Op::Param(_) | Op::Get(_) | Op::Set(..) | Op::Replaced(_) => {
+            Op::Constant(constant) => self.cheap(self.recipe_of(constant, ty)),
+            Op::Param(_) | Op::Get(_) | Op::Set(..) | Op::Replaced(_) => {
                 unreachable!("{inst} of {} is no instruction", self.function.name)
             }
         };
         self.selected[inst] = result.into();
     }
 
-    /// The register of a value whose definition has been selected, or of a constant.
+    /// The register of a value. Only a constant or a step can still be waiting to be selected.
     fn vreg(&mut self, value: Value) -> VReg {
-        self.selected[value].expand().unwrap_or_else(|| {
-            let constant = self.function.as_constant(value).expect("definitions come first");
-            let recipe = self.recipe_of(constant, self.function.ty(value));
-            let vreg = self.cheap(recipe);
-            self.selected[value] = vreg.into();
-            vreg
-        })
+        if self.selected[value].is_none() {
+            self.inst(value);
+        }
+        self.selected[value].expect("an operand has a result")
     }
 
     fn recipe_of(&self, constant: Constant, ty: Type) -> Recipe {
@@ -218,4 +221,11 @@ impl<'a> Selector<'a> {
             self.emit_effect(Inst::Line(line), [VReg::ZERO; 2]);
         }
     }
+}
+
+/// Whether this adds a constant to a block parameter. It is put off until it is needed, so that in
+/// `a[i++]` the new counter can take over the register of the old.
+fn is_step(function: &Function, inst: Value) -> bool {
+    matches!(function[inst], Op::Binary(BinaryOp::Add | BinaryOp::Sub, counter, step)
+        if matches!((&function[counter], &function[step]), (Op::Param(_), Op::Constant(_))))
 }

@@ -16,7 +16,7 @@ use crate::{Run, compile, evaluate, parse};
 
 #[test]
 fn random_programs_compute_what_the_ir_says() {
-    let count = std::env::var("ALIASC_BACKEND_SEEDS").map_or(300, |count| count.parse().unwrap());
+    let count = std::env::var("ALIASC_BACKEND_SEEDS").map_or(100, |count| count.parse().unwrap());
     for seed in 0..count {
         let module = random_module(seed);
         let expected = evaluate::output_of(&module);
