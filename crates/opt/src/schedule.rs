@@ -18,16 +18,20 @@ const O1: &[Pass] = &[
 
 #[rustfmt::skip]
 const O2: &[Pass] = &[
-    // Make each function small before deciding what to inline.
-    Resolve, Construction, Simplify, Loads, DeadStores, Simplify, Signatures, Inline,
+    // Make each function what it will be before deciding whether to inline it.
+    Resolve, Construction, Simplify, Loads, Simplify, Rotate, Simplify, Unroll, Simplify, Loads,
+    DeadStores, Simplify, Signatures, Inline,
     // Inlined constructors show what objects start with, which can resolve more calls.
     Constants, Resolve, Simplify, Signatures, Inline, Construction,
-    // Shape the loops, and take out what is plainly redundant.
-    Rotate, Simplify, Unroll, Simplify, Loads, Simplify, Scalars, Constants, DeadFields, Simplify,
-    Signatures, Hoist, Loads, Simplify, Peel, Simplify, Loads, Checks, Simplify,
+    // Known sizes give more constant trip counts, and those more constant subscripts.
+    Rotate, Simplify, Unroll, Simplify, Loads, Simplify, Scalars, Constants, DeadFields, Simplify, Signatures,
+    Hoist, Loads, Simplify, Peel, Simplify, Loads, Checks, Simplify,
     // What is left is redundant on some paths only, or across calls.
     Arguments, Pre, Hoist, Simplify, Checks, Promote, DeadStores, Simplify,
 ];
 
 /// What a function goes through once its callees are inlined, before it may be inlined itself.
-pub const AFTER_INLINING: &[Pass] = &[Simplify, Thread, Loads, Simplify, Scalars, Thread, Simplify];
+#[rustfmt::skip]
+pub const AFTER_INLINING: &[Pass] = &[
+    Simplify, Thread, Loads, Simplify, Scalars, Thread, Simplify, Rotate, Simplify, Unroll, Simplify,
+];

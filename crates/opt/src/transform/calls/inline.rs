@@ -91,39 +91,50 @@ impl Policy<'_> {
         calls.sort_by(|first, second| merit(second).total_cmp(&merit(first)));
 
         let (budget, mut size) = (context.budget, function_size(function));
-        let mut growth_left = 2 * size + 3 * budget.hot_callee;
+        let mut growth_left = 2 * size + 2 * budget.hot_callee;
         calls.retain(|&(inst, id, frequency)| {
             let (callee, callee_size) = (&context.module.functions[id], self.sizes[id]);
-            let is_only_call =
-                self.graph.knows_all_callers(id) && self.graph.callers[id].len() == 1;
-            let is_hot =
-                self.heat[context.id] * frequency >= HOT || passes_new_object(function, inst);
-            let may_grow = size + callee_size <= budget.caller
-                && frequency > COLD
-                && callee.slots.values().map(|slot| slot.bytes).fold(0, u32::saturating_add)
-                    <= MAX_FRAME_BYTES;
-            let pays = is_hot
-                && callee_size <= budget.hot_callee.min(growth_left)
-                && !self.graph.is_recursive(id);
-            let inlines =
-                callee_size <= budget.trivial_callee || may_grow && (is_only_call || pays);
-            if inlines {
-                size += callee_size;
-                if !is_only_call && callee_size > budget.trivial_callee {
-                    growth_left -= callee_size;
-                }
-            }
-            inlines
+            let frame_bytes =
+                callee.slots.values().map(|slot| slot.bytes).fold(0, u32::saturating_add);
+            let is_hot = self.heat[context.id] * frequency >= HOT;
+            let growth = if callee_size <= budget.trivial_callee {
+                Some(0)
+            } else if size + callee_size > budget.caller
+                || frequency <= COLD
+                || frame_bytes > MAX_FRAME_BYTES
+            {
+                None
+            } else if self.graph.knows_all_callers(id) && self.graph.callers[id].len() == 1 {
+                Some(0)
+            } else if callee_size > budget.hot_callee || self.graph.is_recursive(id) {
+                None
+            } else if lends_new_object(function, inst, callee) {
+                // One call that is left keeps the object in memory, so these go further.
+                Some(if is_hot { callee_size / 4 } else { callee_size })
+            } else {
+                is_hot.then_some(callee_size)
+            };
+            let Some(left) = growth.and_then(|growth| growth_left.checked_sub(growth)) else {
+                return false;
+            };
+            (growth_left, size) = (left, size + callee_size);
+            true
         });
         calls.into_iter().map(|(inst, ..)| inst).collect()
     }
 }
 
-fn passes_new_object(function: &Function, inst: Value) -> bool {
-    let mut found = false;
-    function[inst].for_each_operand(|argument| {
-        let root = Address::of(function, argument).base;
-        found |= matches!(function[root], Op::Alloc { .. } | Op::Constant(Constant::Slot(_)));
-    });
-    found
+/// Whether a call passes an object of the caller's making to a callee that does not keep it.
+fn lends_new_object(function: &Function, inst: Value, callee: &Function) -> bool {
+    let Op::Call(call) = &function[inst] else { return false };
+    call.args.iter().zip(callee.params()).any(|(&argument, &param)| {
+        let object = &function[Address::of(function, argument).base];
+        let keeps = |inst: Value| match &callee[inst] {
+            Op::Store(_, value) => *value == param,
+            Op::Call(call) => call.args.contains(&param),
+            _ => false,
+        };
+        matches!(object, Op::Alloc { .. } | Op::Constant(Constant::Slot(_)))
+            && !callee.insts().any(keeps)
+    })
 }
