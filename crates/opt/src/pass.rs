@@ -7,7 +7,7 @@ use aliasc_ir::Function;
 
 use crate::context::Context;
 use crate::session::Session;
-use crate::transform::{calls, checks, loads, loops, memory, simplify, thread};
+use crate::transform::{calls, checks, loads, loops, memory, simplify, sink, thread};
 use crate::{Level, UnknownPass};
 
 /// How a pass is run. Each keeps the rules of the IR, and preserves no analysis of the code.
@@ -82,6 +82,8 @@ passes! {
         Loops(loops::peel::run);
     Pre "pre" O2 "Move a load to the paths that do not have its value yet"
         Function(loads::remove_partially_redundant);
+    Sink "sink" O2 "Move a load into the one arm of a branch that needs it"
+        Function(sink::run);
     Promote "promote" O2 "Keep a location in a register over a loop, and store it afterwards"
         Loops(loops::promote::run);
     Fresh "fresh" O2 "Know that a new object holds zeros"

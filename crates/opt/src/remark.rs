@@ -22,6 +22,8 @@ pub enum Fate {
     PartlyRemoved { supplier: AccessId, allowed_by: Vec<Reason> },
     /// It runs once, before its loop.
     Hoisted { allowed_by: Vec<Reason> },
+    /// It runs only in the arm of a branch that needs its value.
+    Sunk,
     /// It reads a part of a new object that nothing has written yet.
     Fresh { allowed_by: Vec<Reason> },
     /// The location holds the same known value whenever it is read.

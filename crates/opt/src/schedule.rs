@@ -27,11 +27,12 @@ const O2: &[Pass] = &[
     Rotate, Simplify, Unroll, Simplify, Loads, Simplify, Scalars, Constants, DeadFields, Simplify, Signatures,
     Hoist, Loads, Simplify, Peel, Simplify, Loads, Checks, Simplify,
     // What is left is redundant on some paths only, or across calls.
-    Arguments, Pre, Hoist, Simplify, Checks, Promote, DeadStores, Simplify,
+    Arguments, Pre, Hoist, Simplify, Checks, Promote, DeadStores, Simplify, Sink,
 ];
 
 /// What a function goes through once its callees are inlined, before it may be inlined itself.
 #[rustfmt::skip]
 pub const AFTER_INLINING: &[Pass] = &[
-    Simplify, Thread, Loads, Simplify, Scalars, Thread, Simplify, Rotate, Simplify, Unroll, Simplify,
+    Simplify, Thread, Loads, Simplify, Scalars, Thread, DeadStores, Simplify,
+    Rotate, Simplify, Unroll, Simplify,
 ];

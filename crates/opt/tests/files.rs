@@ -4,7 +4,7 @@
 //!
 //! - `; passes: loads, hoist` names the passes to run, and `; alias: modk` the analyses.
 //! - `; expect f: 1 load, 0 check in loops` says how many instructions of a kind the function `f`
-//!   must be left with, in all or inside loops. These are worked out from the program's meaning.
+//!   must be left with, in all, `in loops` or `at the start`. These are worked out by reasoning.
 //!
 //! The output must also equal `NAME.expected`, which `BLESS=1` writes anew.
 
@@ -88,12 +88,15 @@ fn check(module: &Module, expectation: &str) -> Result<(), String> {
 fn count(function: &Function, what: &str) -> Result<usize, String> {
     let cfg = Cfg::new(function);
     let loops = Loops::new(&cfg, &Dominators::new(function, &cfg));
-    let (kind, least_depth) = what.strip_suffix(" in loops").map_or((what, 0), |kind| (kind, 1));
-    let blocks = cfg
-        .order()
-        .iter()
-        .filter(|&&block| loops.depth(block) >= least_depth)
-        .map(|&block| &function[block]);
+    let (kind, place) = what.split_once(' ').unwrap_or((what, "anywhere"));
+    let mut blocks = cfg.order().to_vec();
+    match place {
+        "anywhere" => {}
+        "in loops" => blocks.retain(|&block| loops.depth(block) > 0),
+        "at the start" => blocks.truncate(1),
+        _ => return Err(format!("`{place}` is no part of a function")),
+    }
+    let blocks = blocks.into_iter().map(|block| &function[block]);
     let is_kind: fn(&Op) -> bool = match kind {
         "loop" => return Ok(loops.all.len()),
         "param" => return Ok(function.params().len()),

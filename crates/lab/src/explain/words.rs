@@ -77,6 +77,7 @@ pub fn gain(gain: &Fate, source: &str) -> String {
             "It is the same in every iteration, so it runs before its loop.".into()
         }
         Fate::Fresh { .. } => "It reads a new object, which is known to hold zero there.".into(),
+        Fate::Sunk => "Only one arm of a branch needs its value, so it runs only there.".into(),
         Fate::Constant => "The location holds the same known value whenever it is read.".into(),
         Fate::ScalarReplaced => "Its object never escapes, so it is kept in registers.".into(),
         Fate::PassedAsArgument => "The callers have its value, and pass it as an argument.".into(),

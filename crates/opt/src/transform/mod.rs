@@ -6,4 +6,5 @@ pub mod loads;
 pub mod loops;
 pub mod memory;
 pub mod simplify;
+pub mod sink;
 pub mod thread;

@@ -1,7 +1,8 @@
 //! Inlining, from the leaves of the call graph up, so that a callee is measured once it is optimised.
 //!
-//! A callee is inlined if it is trivial, if this is its only call, or if it is small and the call is
-//! hot or hands it an object that could then live in registers. Recursive calls are left alone.
+//! A callee is inlined if it is trivial or this is its only call. Within the caller's budget, so is
+//! one that is hot, or is lent an object that could then live in registers, or is small and reads
+//! through its parameters. Recursive calls are left alone.
 
 use aliasc_ir::{Address, Constant, FuncId, Function, Op, Value};
 use cranelift_entity::SecondaryMap;
@@ -112,7 +113,8 @@ impl Policy<'_> {
                 // One call that is left keeps the object in memory, so these go further.
                 Some(if is_hot { callee_size / 4 } else { callee_size })
             } else {
-                is_hot.then_some(callee_size)
+                let is_small = callee_size <= budget.hot_callee / 4 && reads_through_params(callee);
+                (is_hot || is_small).then_some(callee_size)
             };
             let Some(left) = growth.and_then(|growth| growth_left.checked_sub(growth)) else {
                 return false;
@@ -122,6 +124,13 @@ impl Policy<'_> {
         });
         calls.into_iter().map(|(inst, ..)| inst).collect()
     }
+}
+
+/// Whether a function loads something that its caller may have to hand.
+fn reads_through_params(function: &Function) -> bool {
+    function.insts().any(|inst| {
+        matches!(function[inst], Op::Load(memory) if function.params().contains(&Address::of(function, memory.address).base))
+    })
 }
 
 /// Whether a call passes an object of the caller's making to a callee that does not keep it.

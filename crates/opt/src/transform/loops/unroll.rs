@@ -11,7 +11,7 @@ use crate::context::Context;
 use crate::edit;
 use crate::transform::simplify::evaluate;
 
-const MAX_TRIPS: usize = 16;
+const MAX_TRIPS: usize = 32;
 
 pub fn run(function: &mut Function, context: &mut Context) -> bool {
     let shape = edit::preheaders(function);
