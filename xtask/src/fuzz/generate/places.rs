@@ -148,6 +148,11 @@ impl Generator {
         let reach = if self.chance(0.8) { room.min(2) } else { room };
         let after = self.rng.i64(0..=reach) - least;
         let scaled = match scale {
+            // Whatever is known of the counter's value cancels out, if the product is misjudged.
+            _ if self.chance(0.12) => {
+                let sum = value.plus(before);
+                sum.clone().with(Operator::Multiply, scale + 1).with(Operator::Subtract, sum)
+            }
             1 => value,
             2 | 4 | 8 if self.rng.bool() => {
                 value.plus(before).with(Operator::ShiftLeft, i64::from(scale.ilog2()))
