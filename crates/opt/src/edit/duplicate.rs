@@ -64,6 +64,8 @@ impl Release {
             }));
         }
         let fetched = function.add_value(op, ty);
+        // It may become part of an address that a later region computes again.
+        self.home[fetched] = self.region_of[user].map(|_| user);
         self.prefix.push(fetched);
         fetched
     }
