@@ -1,6 +1,7 @@
 //! Runs one test for each of many seeds, on every core, and outlives panics and notices hangs.
 
-use std::cell::Cell;
+use std::any::Any;
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Mutex;
@@ -84,14 +85,15 @@ pub struct Panic {
     pub message: String,
 }
 
-thread_local!(static LAST_PANIC: Cell<String> = const { Cell::new(String::new()) });
+/// Where each message came from. A panic may be caught on another thread than it started on.
+static LOCATIONS: Mutex<BTreeMap<String, String>> = Mutex::new(BTreeMap::new());
 
-/// Shrinking repeats a panic hundreds of times, so only note where each one happens.
+/// Shrinking repeats a panic hundreds of times, so only note where the compiler's own happen.
 pub fn silence_panics() {
     let announce = panic::take_hook();
-    panic::set_hook(Box::new(move |panic| match panic.location() {
-        Some(location) if !location.file().starts_with("xtask") => {
-            LAST_PANIC.set(location.to_string())
+    panic::set_hook(Box::new(move |panic| match (panic.location(), LOCATIONS.lock()) {
+        (Some(location), Ok(mut locations)) if !location.file().starts_with("xtask") => {
+            locations.insert(message(panic.payload()), location.to_string());
         }
         _ => announce(panic),
     }));
@@ -99,9 +101,13 @@ pub fn silence_panics() {
 
 pub fn catch_panic<T>(work: impl FnOnce() -> T) -> Result<T, Panic> {
     panic::catch_unwind(AssertUnwindSafe(work)).map_err(|payload| {
-        let text = payload.downcast_ref::<String>().map(String::as_str);
-        let message =
-            text.or(payload.downcast_ref::<&str>().copied()).unwrap_or_default().to_owned();
-        Panic { location: LAST_PANIC.take(), message }
+        let message = message(&*payload);
+        let location = LOCATIONS.lock().ok().and_then(|all| all.get(&message).cloned());
+        Panic { location: location.unwrap_or_default(), message }
     })
+}
+
+fn message(payload: &(dyn Any + Send)) -> String {
+    let formatted = payload.downcast_ref::<String>().map(String::as_str);
+    formatted.or(payload.downcast_ref::<&str>().copied()).unwrap_or_default().to_owned()
 }
