@@ -3,7 +3,7 @@
 use std::mem;
 
 use super::{Counter, Generator, LoopForm, SPARE};
-use crate::fuzz::program::{Expression, Operator, Range, Statement, Type, Variable};
+use crate::fuzz::program::{Expression, Operator, Place, Range, Statement, Type, Variable};
 
 /// No loop is written where its body would run more often than this in one call.
 const MOST_TRIPS: u32 = 300;
@@ -21,11 +21,7 @@ impl Generator {
         let counter = Variable::new(self.fresh_name("i"), Type::INT).read_only();
         let bounds =
             if self.chance(0.3) { self.array_bounds(&counter)? } else { self.small_bounds() };
-        let trips = self.scope.trips * (bounds.highest - bounds.lowest + 1) as u32;
-        if trips > MOST_TRIPS {
-            return None;
-        }
-        let outer = (mem::replace(&mut self.scope.trips, trips), self.scope.innermost_loop);
+        let outer = self.enter_loop(&bounds)?;
         let statement = match (self.rng.u8(..10), &bounds.end) {
             (0, &Expression::Literal(end)) => self.wrapping_loop(counter, bounds.lowest, end, size),
             (1..=3, _) => self.while_loop(counter, bounds, size),
@@ -33,6 +29,45 @@ impl Generator {
         };
         (self.scope.trips, self.scope.innermost_loop) = outer;
         Some(statement)
+    }
+
+    /// Returns what the scope must get back after the loop, or `None` if the loop is too dear.
+    fn enter_loop(&mut self, bounds: &Bounds) -> Option<(u32, Option<LoopForm>)> {
+        let trips = self.scope.trips * (bounds.highest - bounds.lowest + 1) as u32;
+        (trips <= MOST_TRIPS)
+            .then(|| (mem::replace(&mut self.scope.trips, trips), self.scope.innermost_loop))
+    }
+
+    /// A loop that reads through a pointer that may be null, but only after something else.
+    pub(super) fn guarded_loop(&mut self, size: usize) -> Option<Statement> {
+        let pointer = Variable::new(self.fresh_name("v"), self.random_type());
+        let read = Some(pointer.place())
+            .filter(|place| place.ty.is_pointer())
+            .and_then(|place| self.number_within(place))?;
+        let value = self.value(&pointer.ty, 0);
+        let spoil = vec![Statement::Assign(pointer.place(), Expression::Null)];
+        let spoil = Statement::If(self.condition(0), spoil, Vec::new());
+        let counter = Variable::new(self.fresh_name("i"), Type::INT).read_only();
+        let bounds = self.small_bounds();
+        let outer = self.enter_loop(&bounds)?;
+        let mut guarded = self.for_loop(counter, bounds, size);
+        (self.scope.trips, self.scope.innermost_loop) = outer;
+        if let Statement::For(_, body) = &mut guarded {
+            if !self.takes_risk() {
+                let is_null = pointer.read().with(Operator::Equal, Expression::Null);
+                body.push(Statement::If(is_null, vec![Statement::Break], Vec::new()));
+            }
+            body.push(Self::accumulate(Self::as_int(read)));
+        }
+        Some(Statement::Let(pointer, value, vec![spoil, guarded]))
+    }
+
+    fn number_within(&mut self, place: Place) -> Option<Place> {
+        match place.ty {
+            _ if place.traits.nullable => None,
+            Type::Number(_) => Some(place),
+            _ => self.step(place).and_then(|inner| self.number_within(inner)),
+        }
     }
 
     fn small_bounds(&mut self) -> Bounds {

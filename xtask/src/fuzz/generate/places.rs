@@ -87,7 +87,7 @@ impl Generator {
         self.scope.recent.extend([inner.clone(), inner]);
     }
 
-    fn some_element(&mut self, array: Place) -> Place {
+    pub(super) fn some_element(&mut self, array: Place) -> Place {
         if !self.chance(0.12) {
             return array.element(self.subscript());
         }
@@ -149,7 +149,7 @@ impl Generator {
         let after = self.rng.i64(0..=reach) - least;
         let scaled = match scale {
             // Whatever is known of the counter's value cancels out, if the product is misjudged.
-            _ if self.chance(0.12) => {
+            _ if self.chance(0.2) => {
                 let sum = value.plus(before);
                 sum.clone().with(Operator::Multiply, scale + 1).with(Operator::Subtract, sum)
             }

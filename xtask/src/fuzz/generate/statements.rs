@@ -18,12 +18,15 @@ pub enum Kind {
     Increase,
     /// A read, something that may or may not change the place, and the same read again.
     Sandwich,
+    /// Likewise, around a store to another subscript of the same array.
+    Neighbour,
     Call,
     Print,
     Copy,
     Jump,
     Redirect,
     Loop,
+    GuardedLoop,
     If,
     Let,
     LetCounter,
@@ -45,6 +48,8 @@ impl Kind {
             (4, Self::Advance),
             (6, Self::Increase),
             (6, Self::Sandwich),
+            (7, Self::Neighbour),
+            (3, Self::GuardedLoop),
             (8, Self::Call),
             (1, Self::Print),
             (1, Self::Copy),
@@ -119,6 +124,7 @@ impl Generator {
             Kind::Advance if !self.scope.constructing => return self.advance(),
             Kind::Increase => self.increase()?,
             Kind::Sandwich => return self.sandwich(),
+            Kind::Neighbour => return self.neighbour(),
             Kind::Call => {
                 let routine = self.routine(|_, _| true)?;
                 self.call_statement(&routine)
@@ -143,6 +149,7 @@ impl Generator {
         }
         self.scoped(|generator| match kind {
             Kind::Loop => generator.any_loop(size),
+            Kind::GuardedLoop if !generator.scope.constructing => generator.guarded_loop(size),
             Kind::Let if !generator.scope.constructing => Some(generator.local(size)),
             Kind::LetCounter => Some(generator.local_counter(size)),
             Kind::With => generator.with(size),
@@ -207,6 +214,14 @@ impl Generator {
         statements.insert(0, read());
         statements.push(read());
         Some(statements)
+    }
+
+    fn neighbour(&mut self) -> Option<Vec<Statement>> {
+        let array = self
+            .place(|_, place| place.ty.element() == Some(&Type::INT) && !place.traits.read_only)?;
+        let [read, written] = [(); 2].map(|()| self.some_element(array.clone()));
+        let read = || Self::accumulate(read.clone().read());
+        Some(vec![read(), Statement::Assign(written, sum().read()), read()])
     }
 
     pub(super) fn call_statement(&mut self, routine: &Routine) -> Statement {
