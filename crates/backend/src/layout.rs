@@ -19,7 +19,7 @@ pub fn linearise(flow: &Flow, blocks: &[Block], faults: &[Inst], line: SourceLin
     let order = order(flow, &targets);
     let steps: usize = blocks.iter().map(|block| block.steps.len() + 2).sum();
     let code = Vec::with_capacity(steps + 2 * faults.len());
-    let mut writer = Writer { blocks, targets: &targets, first_label: faults.len(), code };
+    let mut writer = Writer { flow, blocks, targets: &targets, first_label: faults.len(), code };
     writer.code.push(Inst::Line(line));
     for (position, &block) in order.iter().enumerate() {
         writer.code.push(Inst::Label(writer.label(block)));
@@ -85,6 +85,7 @@ fn order(flow: &Flow, targets: &[Targets]) -> Vec<usize> {
 }
 
 struct Writer<'a> {
+    flow: &'a Flow,
     blocks: &'a [Block],
     targets: &'a [Targets],
     first_label: usize,
@@ -107,8 +108,14 @@ impl Writer<'_> {
                 self.code.push(Inst::JumpRegister { link: Reg::ZERO, target: link });
             }
             (Exit::Branch(cond, [rs1, rs2]), &[yes, no]) if yes != no => {
+                // If neither side comes next, the rarer one pays for the jump.
+                let frequency = |side: usize| {
+                    self.flow.nodes[self.flow.nodes[block].successors[side]].frequency
+                };
+                let is_inverted =
+                    next == Some(yes) || next != Some(no) && frequency(0) < frequency(1);
                 let (cond, taken, other) =
-                    if next == Some(yes) { (cond.negated(), no, yes) } else { (cond, yes, no) };
+                    if is_inverted { (cond.negated(), no, yes) } else { (cond, yes, no) };
                 self.code.push(Inst::Branch { cond, rs1, rs2, target: self.label(taken) });
                 self.jump(other, next);
             }

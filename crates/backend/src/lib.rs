@@ -1,6 +1,17 @@
 //! The code generator of aliasc: from a [`Module`] of IR to a [`Program`] for the machine.
 //!
-//! Each function goes through the stages of [`compile`] on its own, callees before their callers.
+//! Each function goes through these stages on its own, callees before their callers:
+//!
+//! | Module | Stage |
+//! |---|---|
+//! | `flow` | orders the blocks and estimates how often each runs |
+//! | `select` | chooses instructions, on virtual registers (`vcode`) |
+//! | `regalloc` | gives them real registers (`code`), and spills |
+//! | `shrink_wrap` | saves the preserved registers on the paths that use them |
+//! | `lodging` | moves spills and saves to idle floating-point registers |
+//! | `frame` | lays out what is left, and computes its addresses |
+//! | `modk` | removes repeated loads and address arithmetic, and schedules |
+//! | `layout` | puts the blocks in a row |
 
 mod abi;
 mod clobbers;
@@ -17,6 +28,7 @@ mod select;
 mod shrink_wrap;
 mod vcode;
 
+use aliasc_alias::Modulus;
 use aliasc_ir::source::{SourceMap, Span};
 use aliasc_ir::{FuncId, Function, Module};
 use aliasc_machine::{self as machine, FunctionId, Inst, MessageId, Program, SourceLine};
@@ -29,7 +41,7 @@ use crate::data::Pool;
 use crate::flow::Flow;
 
 /// Which of the passes that rest on mod-k analysis run. The default, for `-O0` and `-O1`, is none.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct BackendOptions {
     /// Remove a load of what a register still holds.
     pub remove_loads: bool,
@@ -37,17 +49,9 @@ pub struct BackendOptions {
     pub remove_addresses: bool,
     /// Move loads up, away from their uses and above the stores that they cannot alias.
     pub schedule: bool,
-    /// The modulus of the analysis: a power of two from 8 to 256.
-    pub mod_k: u32,
+    pub mod_k: Modulus,
     /// Leave an [`Inst::Verify`] where a load of the source program is removed.
     pub check_alias: bool,
-}
-
-impl Default for BackendOptions {
-    fn default() -> Self {
-        let (remove_loads, remove_addresses, schedule) = (false, false, false);
-        Self { remove_loads, remove_addresses, schedule, mod_k: 64, check_alias: false }
-    }
 }
 
 impl BackendOptions {

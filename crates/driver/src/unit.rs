@@ -49,7 +49,7 @@ impl Optimised {
             remove_loads: self.options.runs(Pass::ModkLoads),
             remove_addresses: self.options.runs(Pass::ModkAddresses),
             schedule: self.options.runs(Pass::Schedule),
-            mod_k: self.options.alias.mod_k.get(),
+            mod_k: self.options.alias.mod_k,
             check_alias: self.options.check_alias,
         };
         on_workers(|| aliasc_backend::generate(&self.module, &self.sources, &options))

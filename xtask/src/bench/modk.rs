@@ -29,7 +29,7 @@ pub fn run(folder: &Folder) -> Result<()> {
         let [code, loads, instructions, cycles] =
             counts(&Subject::new(program)?).context(program.name.clone())?;
         let includes = program.include.iter().flat_map(|path| [Path::new("-I"), path]);
-        let time = compile_times(&aliasc, &Vec::from_iter(includes.chain([&*program.path])), 15)?;
+        let time = compile_times(&aliasc, &Vec::from_iter(includes.chain([&*program.path])), 9)?;
         let row = [code, loads, instructions, cycles, time.map(|seconds| seconds * 1e6)];
         let cells = row.map(|[without, with]| format!("{without:>12.0}{}", change(with / without)));
         println!("{:<16}{}", program.name, cells.concat());

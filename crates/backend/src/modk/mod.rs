@@ -1,6 +1,6 @@
 //! Mod-k analysis of the machine code, and the passes that use it.
 //!
-//! The analysis is the block algorithm of "Alias Analysis for Intermediate Code" (GCC Summit 2003).
+//! The analysis is the block algorithm of the mod-k paper, on the descriptors of [`aliasc_alias`].
 //! A block starts from the merge of its predecessors' lists, which describe only the registers that
 //! blocks share, and works out the rest as it goes. The paper iterates, and fills in loop counters
 //! at once to save iterations. Here any other register that a loop writes counts as defined by the
@@ -18,7 +18,6 @@ mod memory;
 mod redundancy;
 mod schedule;
 
-use aliasc_alias::Modulus;
 use aliasc_machine::{ImmOp, Inst, Reg};
 
 use self::contents::{Content, Name, Names};
@@ -30,7 +29,7 @@ use crate::flow::Flow;
 
 pub fn improve(flow: &Flow, blocks: &mut [Block], options: &BackendOptions) {
     let loop_writes = loop_writes(flow, blocks);
-    let names = Names::new(Modulus::new(options.mod_k).unwrap_or_default());
+    let names = Names::new(options.mod_k);
     let mut walk = Walk {
         options,
         names,

@@ -233,10 +233,10 @@ impl Allocator<'_> {
         if self.liveness.is_resident(vreg) {
             self.save(reg);
         }
-        if let Some(heir) = self.survey.outlooks[vreg].heir.expand() {
-            if self.settled[heir].is_none() {
-                self.settled[heir] = self.register_in_next_iteration(heir).or(Some(reg));
-            }
+        if let Some(heir) = self.survey.outlooks[vreg].heir.expand()
+            && self.settled[heir].is_none()
+        {
+            self.settled[heir] = self.register_in_next_iteration(heir).or(Some(reg));
         }
     }
 

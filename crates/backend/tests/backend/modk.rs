@@ -1,5 +1,6 @@
 //! The clients of mod-k analysis fire where they must, and nowhere else.
 
+use aliasc_alias::Modulus;
 use aliasc_backend::BackendOptions;
 
 use crate::Run;
@@ -73,7 +74,15 @@ fn a_load_stays_across_a_call() {
 fn residues_tell_odd_words_from_even_ones_if_k_is_large_enough() {
     let between = "other: ptr = index p, i, 16\nstore i64 other write, 7L";
     assert_eq!(loads_left(FIELD, between, removing_loads(), 0), 1);
-    assert_eq!(loads_left(FIELD, between, BackendOptions { mod_k: 8, ..removing_loads() }, 0), 2);
+    assert_eq!(
+        loads_left(
+            FIELD,
+            between,
+            BackendOptions { mod_k: Modulus::new(8).unwrap(), ..removing_loads() },
+            0
+        ),
+        2
+    );
 }
 
 /// The paper's rule for multiplication would give both addresses one base and different residues.

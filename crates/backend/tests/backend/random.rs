@@ -3,6 +3,7 @@
 //! They have up to a hundred live variables of every type, nested loops, cycles with two ways in,
 //! cold paths, calls with many arguments, recursion, exceptions and overlapping frame accesses.
 
+use aliasc_alias::Modulus;
 use aliasc_backend::BackendOptions;
 use aliasc_ir::{
     AccessId, BinaryOp, Block, Builder, CallId, Callee, Cell, Cond, External, FaultId, FuncId,
@@ -20,7 +21,7 @@ fn random_programs_compute_what_the_ir_says() {
     for seed in 0..count {
         let module = random_module(seed);
         let expected = evaluate::output_of(&module);
-        let mod_k = 8 << (seed % 6);
+        let mod_k = Modulus::new(8 << (seed % 6)).unwrap();
         let checked =
             BackendOptions { check_alias: seed % 2 == 0, mod_k, ..BackendOptions::optimising() };
         for options in [BackendOptions::default(), checked] {
