@@ -30,7 +30,7 @@ PROCEDURE GetText (rd: T; len: CARDINAL): TEXT RAISES {Failure, Alerted};
 PROCEDURE GetSub (rd: T; VAR str: ARRAY OF CHAR): CARDINAL RAISES {Failure, Alerted};
 PROCEDURE GetSubLine (rd: T; VAR str: ARRAY OF CHAR): CARDINAL RAISES {Failure, Alerted};
 
-(* How many characters have been read, and how many there are, which is -1 for the standard input. *)
+(* How many characters have been read, and how many there are, or -1 for the standard input. *)
 PROCEDURE Index (rd: T): CARDINAL;
 PROCEDURE Length (rd: T): INTEGER RAISES {Failure, Alerted};
 

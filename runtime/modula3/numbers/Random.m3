@@ -57,7 +57,8 @@ PROCEDURE LongReal (self: Default; min, max: LONGREAL): LONGREAL =
   VAR x: LONGREAL;
   BEGIN
     REPEAT
-      x := min + (max - min) * (FLOAT(Word.RightShift(Next(self), Word.Size - Bits), LONGREAL) / Scale);
+      x := FLOAT(Word.RightShift(Next(self), Word.Size - Bits), LONGREAL) / Scale;
+      x := min + (max - min) * x;
     UNTIL x # max OR min = max;
     RETURN x;
   END LongReal;

@@ -41,12 +41,14 @@ PROCEDURE Real (x: REAL; style := Style.Auto; prec: CARDINAL := 8; literal := FA
     RETURN Float(FLOAT(x, LONGREAL), style, prec, literal, 'e');
   END Real;
 
-PROCEDURE LongReal (x: LONGREAL; style := Style.Auto; prec: CARDINAL := 16; literal := FALSE): TEXT =
+PROCEDURE LongReal (x: LONGREAL; style := Style.Auto; prec: CARDINAL := 16;
+                    literal := FALSE): TEXT =
   BEGIN
     RETURN Float(x, style, prec, literal, 'd');
   END LongReal;
 
-PROCEDURE Extended (x: EXTENDED; style := Style.Auto; prec: CARDINAL := 16; literal := FALSE): TEXT =
+PROCEDURE Extended (x: EXTENDED; style := Style.Auto; prec: CARDINAL := 16;
+                    literal := FALSE): TEXT =
   BEGIN
     RETURN Float(FLOAT(x, LONGREAL), style, prec, literal, 'x');
   END Extended;
@@ -66,7 +68,8 @@ PROCEDURE Float (x: LONGREAL; style: Style; prec: CARDINAL; literal: BOOLEAN; le
     IF NOT literal THEN letter := 'e' ELSIF NOT isReal THEN suffix := Char(letter) & "0" END;
     IF x - x # 0.0D0 THEN
       IF literal THEN RETURN F("%s%s.0%s/0.0%s", sign, Int(ORD(x = x)), suffix, suffix) END;
-      RETURN sign & Special(x, ORD(style = Style.Sci) * (prec + ORD(prec > 0) + exponentDigits + 3));
+      IF style # Style.Sci THEN RETURN sign & Special(x, 0) END;
+      RETURN sign & Special(x, prec + ORD(prec > 0) + exponentDigits + 3);
     END;
     d := Rounded(ABS(x), isReal, prec, style = Style.Fix);
     IF style = Style.Fix THEN
@@ -83,7 +86,8 @@ PROCEDURE Float (x: LONGREAL; style: Style; prec: CARDINAL; literal: BOOLEAN; le
       suffix := Char(letter) & Int(d.exponent);
       d.exponent := 0;
     END;
-    RETURN sign & Fixed(d.digits, d.exponent, MAX(0, LAST(d.digits^) - d.exponent), literal) & suffix;
+    prec := MAX(0, LAST(d.digits^) - d.exponent);
+    RETURN sign & Fixed(d.digits, d.exponent, prec, literal) & suffix;
   END Float;
 
 (* An infinity or a NaN, in a field of this width unless that is zero. *)
@@ -122,7 +126,11 @@ PROCEDURE Fixed (digits: TEXT; exponent: INTEGER; places: CARDINAL; needsPoint: 
     FOR power := MAX(exponent, 0) TO -MAX(places, ORD(needsPoint)) BY -1 DO
       IF power = -1 THEN TextRep.Add(text, '.') END;
       WITH i = exponent - power DO
-        IF i < 0 OR i > LAST(digits^) THEN TextRep.Add(text, '0') ELSE TextRep.Add(text, digits[i]) END;
+        IF i < 0 OR i > LAST(digits^) THEN
+          TextRep.Add(text, '0');
+        ELSE
+          TextRep.Add(text, digits[i]);
+        END;
       END;
     END;
     RETURN TextRep.Contents(text);
