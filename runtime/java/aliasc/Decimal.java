@@ -80,7 +80,9 @@ public final class Decimal {
         String rest = isNegative || trimmed.startsWith("+") ? trimmed.substring(1) : trimmed;
         if (rest.equals("NaN")) return Double.NaN;
         double magnitude = rest.equals("Infinity") ? Double.POSITIVE_INFINITY : parseMagnitude(rest);
-        if (magnitude != magnitude) throw new NumberFormatException("For input string: \"" + trimmed + "\"");
+        if (magnitude != magnitude) {
+            throw new NumberFormatException("For input string: \"" + trimmed + "\"");
+        }
         return isNegative ? -magnitude : magnitude;
     }
 

@@ -11,7 +11,9 @@ public final class Pattern {
     public Pattern(String source) {
         pattern = source.value;
         for (int at = 0; at < pattern.length; at = afterAtom(at)) {
-            if ("(){".indexOf(pattern[at]) >= 0 || isRepeat(at) && (at == 0 || isRepeat(afterAtom(at)))) throw refusal();
+            if ("(){".indexOf(pattern[at]) >= 0 || isRepeat(at) && (at == 0 || isRepeat(afterAtom(at)))) {
+                throw refusal();
+            }
         }
     }
 
@@ -19,7 +21,9 @@ public final class Pattern {
         return new UnsupportedOperationException("not supported: the regular expression " + new String(pattern));
     }
 
-    private boolean isRepeat(int at) { return at < pattern.length && "*+?".indexOf(pattern[at]) >= 0; }
+    private boolean isRepeat(int at) {
+        return at < pattern.length && "*+?".indexOf(pattern[at]) >= 0;
+    }
 
     private int afterAtom(int at) {
         if (pattern[at] == '\\' && at + 1 == pattern.length) throw refusal();

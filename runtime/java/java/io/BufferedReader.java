@@ -16,7 +16,9 @@ public class BufferedReader extends Reader {
         return next;
     }
 
-    public int read(char[] into, int start, int most) throws IOException { return readEach(into, start, most); }
+    public int read(char[] into, int start, int most) throws IOException {
+        return readEach(into, start, most);
+    }
 
     public String readLine() throws IOException {
         int next = read();

@@ -8,7 +8,9 @@ public class BufferedWriter extends Writer {
 
     public BufferedWriter(Writer sink, int size) { this(sink); }
 
-    public void write(char[] text, int start, int count) throws IOException { sink.write(text, start, count); }
+    public void write(char[] text, int start, int count) throws IOException {
+        sink.write(text, start, count);
+    }
 
     public void newLine() throws IOException { write('\n'); }
 

@@ -24,7 +24,9 @@ public class InputStreamReader extends Reader {
         return 0xd7c0 + (code >> 10);
     }
 
-    public int read(char[] into, int start, int most) throws IOException { return readEach(into, start, most); }
+    public int read(char[] into, int start, int most) throws IOException {
+        return readEach(into, start, most);
+    }
 
     public void close() throws IOException { source.close(); }
 }

@@ -7,7 +7,9 @@ public class PrintWriter extends Writer {
 
     public PrintWriter(OutputStream sink) { this(sink, false); }
 
-    public PrintWriter(OutputStream sink, boolean flushesLines) { this(new OutputStreamWriter(sink), flushesLines); }
+    public PrintWriter(OutputStream sink, boolean flushesLines) {
+        this(new OutputStreamWriter(sink), flushesLines);
+    }
 
     public PrintWriter(Writer sink) { this(sink, false); }
 

@@ -13,5 +13,7 @@ public abstract class Writer {
 
     public void write(String text) throws IOException { write(text.toCharArray()); }
 
-    public void write(String text, int start, int count) throws IOException { write(text.substring(start, start + count)); }
+    public void write(String text, int start, int count) throws IOException {
+        write(text.substring(start, start + count));
+    }
 }

@@ -5,5 +5,7 @@ public class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {
 
     public ArrayIndexOutOfBoundsException(String message) { super(message); }
 
-    public ArrayIndexOutOfBoundsException(int index) { super("Array index out of range: " + index); }
+    public ArrayIndexOutOfBoundsException(int index) {
+        super("Array index out of range: " + index);
+    }
 }

@@ -25,7 +25,9 @@ public final class Boolean implements Comparable, Serializable {
 
     public int compareTo(Object other) { return compare(value, ((Boolean) other).value); }
 
-    public boolean equals(Object other) { return other instanceof Boolean && ((Boolean) other).value == value; }
+    public boolean equals(Object other) {
+        return other instanceof Boolean && ((Boolean) other).value == value;
+    }
 
     public int hashCode() { return value ? 1231 : 1237; }
 

@@ -28,7 +28,9 @@ public final class Byte extends Number implements Comparable {
 
     public int compareTo(Object other) { return compare(value, ((Byte) other).value); }
 
-    public boolean equals(Object other) { return other instanceof Byte && ((Byte) other).value == value; }
+    public boolean equals(Object other) {
+        return other instanceof Byte && ((Byte) other).value == value;
+    }
 
     public int hashCode() { return value; }
 
@@ -46,7 +48,9 @@ public final class Byte extends Number implements Comparable {
 
     public static byte parseByte(String text) { return parseByte(text, 10); }
 
-    public static byte parseByte(String text, int radix) { return (byte) Long.parse(text, radix, MAX_VALUE); }
+    public static byte parseByte(String text, int radix) {
+        return (byte) Long.parse(text, radix, MAX_VALUE);
+    }
 
     public static int compare(byte a, byte b) { return a - b; }
 }

@@ -22,7 +22,9 @@ public final class Character implements Comparable, Serializable {
 
     public static boolean isDigit(int c) { return c >= '0' && c <= '9'; }
 
-    private static boolean hasLowerCase(int c) { return c >= 'A' && c <= 'Z' || c >= 0xc0 && c <= 0xde && c != 0xd7; }
+    private static boolean hasLowerCase(int c) {
+        return c >= 'A' && c <= 'Z' || c >= 0xc0 && c <= 0xde && c != 0xd7;
+    }
 
     public static boolean isUpperCase(int c) { return hasLowerCase(c); }
 
@@ -34,13 +36,19 @@ public final class Character implements Comparable, Serializable {
 
     public static boolean isLetterOrDigit(int c) { return isLetter(c) || isDigit(c); }
 
-    public static boolean isWhitespace(int c) { return c >= '\t' && c <= '\r' || c >= 0x1c && c <= ' '; }
+    public static boolean isWhitespace(int c) {
+        return c >= '\t' && c <= '\r' || c >= 0x1c && c <= ' ';
+    }
 
     public static boolean isSpaceChar(int c) { return c == ' ' || c == 0xa0; }
 
-    public static boolean isJavaIdentifierStart(int c) { return isLetter(c) || c == '_' || c == '$'; }
+    public static boolean isJavaIdentifierStart(int c) {
+        return isLetter(c) || c == '_' || c == '$';
+    }
 
-    public static boolean isJavaIdentifierPart(int c) { return isJavaIdentifierStart(c) || isDigit(c); }
+    public static boolean isJavaIdentifierPart(int c) {
+        return isJavaIdentifierStart(c) || isDigit(c);
+    }
 
     public static int toLowerCase(int c) { return hasLowerCase(c) ? c + 32 : c; }
 
@@ -70,7 +78,9 @@ public final class Character implements Comparable, Serializable {
 
     public int compareTo(Object other) { return value - ((Character) other).value; }
 
-    public boolean equals(Object other) { return other instanceof Character && ((Character) other).value == value; }
+    public boolean equals(Object other) {
+        return other instanceof Character && ((Character) other).value == value;
+    }
 
     public int hashCode() { return value; }
 

@@ -29,7 +29,9 @@ public final class Double extends Number implements Comparable {
 
     public boolean equals(Object other) { return other instanceof Double && compareTo(other) == 0; }
 
-    public int hashCode() { return (int) (doubleToLongBits(value) ^ doubleToLongBits(value) >>> 32); }
+    public int hashCode() {
+        return (int) (doubleToLongBits(value) ^ doubleToLongBits(value) >>> 32);
+    }
 
     public String toString() { return toString(value); }
 
@@ -50,7 +52,9 @@ public final class Double extends Number implements Comparable {
         return a < b ? -1 : a > b ? 1 : Long.compare(doubleToLongBits(a), doubleToLongBits(b));
     }
 
-    public static long doubleToLongBits(double value) { return isNaN(value) ? 0x7ff8000000000000L : doubleToRawLongBits(value); }
+    public static long doubleToLongBits(double value) {
+        return isNaN(value) ? 0x7ff8000000000000L : doubleToRawLongBits(value);
+    }
 
     public static native long doubleToRawLongBits(double value);
     public static native double longBitsToDouble(long bits);

@@ -52,7 +52,9 @@ public final class Float extends Number implements Comparable {
         return a < b ? -1 : a > b ? 1 : Long.compare(floatToIntBits(a), floatToIntBits(b));
     }
 
-    public static int floatToIntBits(float value) { return isNaN(value) ? 0x7fc00000 : floatToRawIntBits(value); }
+    public static int floatToIntBits(float value) {
+        return isNaN(value) ? 0x7fc00000 : floatToRawIntBits(value);
+    }
 
     public static native int floatToRawIntBits(float value);
     public static native float intBitsToFloat(int bits);

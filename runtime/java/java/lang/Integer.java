@@ -26,7 +26,9 @@ public final class Integer extends Number implements Comparable {
 
     public int compareTo(Object other) { return compare(value, ((Integer) other).value); }
 
-    public boolean equals(Object other) { return other instanceof Integer && ((Integer) other).value == value; }
+    public boolean equals(Object other) {
+        return other instanceof Integer && ((Integer) other).value == value;
+    }
 
     public int hashCode() { return value; }
 
@@ -45,7 +47,9 @@ public final class Integer extends Number implements Comparable {
 
     public static int parseInt(String text) { return parseInt(text, 10); }
 
-    public static int parseInt(String text, int radix) { return (int) Long.parse(text, radix, MAX_VALUE); }
+    public static int parseInt(String text, int radix) {
+        return (int) Long.parse(text, radix, MAX_VALUE);
+    }
 
     public static int compare(int a, int b) { return a < b ? -1 : a > b ? 1 : 0; }
 
@@ -57,7 +61,9 @@ public final class Integer extends Number implements Comparable {
 
     public static int lowestOneBit(int value) { return value & -value; }
 
-    public static int rotateLeft(int value, int distance) { return value << distance | value >>> -distance; }
+    public static int rotateLeft(int value, int distance) {
+        return value << distance | value >>> -distance;
+    }
 
     public static int rotateRight(int value, int distance) { return rotateLeft(value, -distance); }
 
@@ -69,7 +75,9 @@ public final class Integer extends Number implements Comparable {
 
     public static int highestOneBit(int value) { return (int) Long.highestOneBit(unsigned(value)); }
 
-    public static int numberOfLeadingZeros(int value) { return Long.numberOfLeadingZeros(unsigned(value)) - 32; }
+    public static int numberOfLeadingZeros(int value) {
+        return Long.numberOfLeadingZeros(unsigned(value)) - 32;
+    }
 
     public static int reverse(int value) { return (int) (Long.reverse(value) >> 32); }
 

@@ -26,7 +26,9 @@ public final class Long extends Number implements Comparable {
 
     public int compareTo(Object other) { return compare(value, ((Long) other).value); }
 
-    public boolean equals(Object other) { return other instanceof Long && ((Long) other).value == value; }
+    public boolean equals(Object other) {
+        return other instanceof Long && ((Long) other).value == value;
+    }
 
     public int hashCode() { return (int) (value ^ value >>> 32); }
 
@@ -57,11 +59,17 @@ public final class Long extends Number implements Comparable {
 
     public static long lowestOneBit(long value) { return value & -value; }
 
-    public static long rotateLeft(long value, int distance) { return value << distance | value >>> -distance; }
+    public static long rotateLeft(long value, int distance) {
+        return value << distance | value >>> -distance;
+    }
 
-    public static long rotateRight(long value, int distance) { return rotateLeft(value, -distance); }
+    public static long rotateRight(long value, int distance) {
+        return rotateLeft(value, -distance);
+    }
 
-    public static int numberOfTrailingZeros(long value) { return bitCount(lowestOneBit(value) - 1); }
+    public static int numberOfTrailingZeros(long value) {
+        return bitCount(lowestOneBit(value) - 1);
+    }
 
     public static int bitCount(long value) {
         int count = 0;
@@ -69,7 +77,9 @@ public final class Long extends Number implements Comparable {
         return count;
     }
 
-    public static long highestOneBit(long value) { return value == 0 ? 0 : MIN_VALUE >>> numberOfLeadingZeros(value); }
+    public static long highestOneBit(long value) {
+        return value == 0 ? 0 : MIN_VALUE >>> numberOfLeadingZeros(value);
+    }
 
     public static int numberOfLeadingZeros(long value) {
         int count = SIZE;

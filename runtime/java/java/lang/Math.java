@@ -43,7 +43,9 @@ public final class Math {
     public static float max(float a, float b) { return (float) max((double) a, (double) b); }
 
     /** Adding makes NaN win, and positive zero win over negative. */
-    public static double max(double a, double b) { return a > b ? a : b > a ? b : a == b && a != 0 ? a : a + b; }
+    public static double max(double a, double b) {
+        return a > b ? a : b > a ? b : a == b && a != 0 ? a : a + b;
+    }
 
     public static int min(int a, int b) { return a < b ? a : b; }
 
@@ -84,7 +86,9 @@ public final class Math {
 
     public static int floorDiv(int a, int b) { return (int) floorDiv((long) a, (long) b); }
 
-    public static long floorDiv(long a, long b) { return a % b != 0 && (a ^ b) < 0 ? a / b - 1 : a / b; }
+    public static long floorDiv(long a, long b) {
+        return a % b != 0 && (a ^ b) < 0 ? a / b - 1 : a / b;
+    }
 
     public static int floorMod(int a, int b) { return a - floorDiv(a, b) * b; }
 

@@ -8,7 +8,9 @@ public class Object {
 
     public int hashCode() { return System.identityHashCode(this); }
 
-    public String toString() { return getClass().getName() + "@" + Integer.toHexString(hashCode()); }
+    public String toString() {
+        return getClass().getName() + "@" + Integer.toHexString(hashCode());
+    }
 
     public final native Class getClass();
 

@@ -28,7 +28,9 @@ public final class Short extends Number implements Comparable {
 
     public int compareTo(Object other) { return compare(value, ((Short) other).value); }
 
-    public boolean equals(Object other) { return other instanceof Short && ((Short) other).value == value; }
+    public boolean equals(Object other) {
+        return other instanceof Short && ((Short) other).value == value;
+    }
 
     public int hashCode() { return value; }
 
@@ -47,7 +49,9 @@ public final class Short extends Number implements Comparable {
 
     public static short parseShort(String text) { return parseShort(text, 10); }
 
-    public static short parseShort(String text, int radix) { return (short) Long.parse(text, radix, MAX_VALUE); }
+    public static short parseShort(String text, int radix) {
+        return (short) Long.parse(text, radix, MAX_VALUE);
+    }
 
     public static int compare(short a, short b) { return a - b; }
 }

@@ -27,7 +27,9 @@ public final class String implements CharSequence, Comparable, Serializable {
 
     public String(byte[] bytes) { this(Utf8.decode(bytes, 0, bytes.length)); }
 
-    public String(byte[] bytes, int start, int count) { this(Utf8.decode(bytes, start, start + count)); }
+    public String(byte[] bytes, int start, int count) {
+        this(Utf8.decode(bytes, start, start + count));
+    }
 
     /** Keeps the array itself. */
     String(char[] chars, boolean isShared) { value = chars; }
@@ -71,11 +73,15 @@ public final class String implements CharSequence, Comparable, Serializable {
         return hash;
     }
 
-    public boolean equals(Object other) { return other instanceof String && hasSameChars((String) other); }
+    public boolean equals(Object other) {
+        return other instanceof String && hasSameChars((String) other);
+    }
 
     boolean hasSameChars(String other) { return value.length == other.value.length && startsWith(other, 0); }
 
-    public boolean equalsIgnoreCase(String other) { return other != null && compareToIgnoreCase(other) == 0; }
+    public boolean equalsIgnoreCase(String other) {
+        return other != null && compareToIgnoreCase(other) == 0;
+    }
 
     public int compareTo(Object other) { return compareTo((String) other); }
 
@@ -87,7 +93,9 @@ public final class String implements CharSequence, Comparable, Serializable {
         return mine.length - theirs.length;
     }
 
-    public int compareToIgnoreCase(String other) { return toLowerCase().compareTo(other.toLowerCase()); }
+    public int compareToIgnoreCase(String other) {
+        return toLowerCase().compareTo(other.toLowerCase());
+    }
 
     public boolean regionMatches(int start, String other, int otherStart, int count) {
         char[] mine = value, theirs = other.value;
@@ -100,11 +108,15 @@ public final class String implements CharSequence, Comparable, Serializable {
         return true;
     }
 
-    public boolean startsWith(String prefix, int at) { return regionMatches(at, prefix, 0, prefix.value.length); }
+    public boolean startsWith(String prefix, int at) {
+        return regionMatches(at, prefix, 0, prefix.value.length);
+    }
 
     public boolean startsWith(String prefix) { return startsWith(prefix, 0); }
 
-    public boolean endsWith(String suffix) { return startsWith(suffix, value.length - suffix.value.length); }
+    public boolean endsWith(String suffix) {
+        return startsWith(suffix, value.length - suffix.value.length);
+    }
 
     public boolean contains(CharSequence part) { return indexOf(part.toString()) >= 0; }
 
@@ -198,9 +210,13 @@ public final class String implements CharSequence, Comparable, Serializable {
 
     public String[] split(String pattern) { return split(pattern, 0); }
 
-    public String[] split(String pattern, int limit) { return new Pattern(pattern).split(this, limit); }
+    public String[] split(String pattern, int limit) {
+        return new Pattern(pattern).split(this, limit);
+    }
 
-    public String replaceAll(String pattern, String replacement) { return new Pattern(pattern).replace(this, replacement); }
+    public String replaceAll(String pattern, String replacement) {
+        return new Pattern(pattern).replace(this, replacement);
+    }
 
     public String toLowerCase() {
         char[] chars = toCharArray();
@@ -220,11 +236,15 @@ public final class String implements CharSequence, Comparable, Serializable {
         return hasSameChars(changed) ? this : changed;
     }
 
-    public static String valueOf(Object object) { return object == null ? "null" : object.toString(); }
+    public static String valueOf(Object object) {
+        return object == null ? "null" : object.toString();
+    }
 
     public static String valueOf(char[] chars) { return new String(chars); }
 
-    public static String valueOf(char[] chars, int start, int count) { return new String(chars, start, count); }
+    public static String valueOf(char[] chars, int start, int count) {
+        return new String(chars, start, count);
+    }
 
     public static String copyValueOf(char[] chars) { return new String(chars); }
 
@@ -240,5 +260,7 @@ public final class String implements CharSequence, Comparable, Serializable {
 
     public static String valueOf(double number) { return Decimal.spell(number, false); }
 
-    public static String format(String pattern, Object... args) { return Format.apply(pattern, args); }
+    public static String format(String pattern, Object... args) {
+        return Format.apply(pattern, args);
+    }
 }

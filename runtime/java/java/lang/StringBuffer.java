@@ -22,7 +22,9 @@ public final class StringBuffer implements CharSequence {
     public void ensureCapacity(int needed) { text.ensureCapacity(needed); }
     public void setLength(int length) { text.setLength(length); }
     public void setCharAt(int index, char single) { text.setCharAt(index, single); }
-    public void getChars(int begin, int end, char[] into, int at) { text.getChars(begin, end, into, at); }
+    public void getChars(int begin, int end, char[] into, int at) {
+        text.getChars(begin, end, into, at);
+    }
 
     public StringBuffer append(Object value) { text.append(value); return this; }
     public StringBuffer append(String value) { text.append(value); return this; }
@@ -33,7 +35,9 @@ public final class StringBuffer implements CharSequence {
     public StringBuffer append(long value) { text.append(value); return this; }
     public StringBuffer append(float value) { text.append(value); return this; }
     public StringBuffer append(double value) { text.append(value); return this; }
-    public StringBuffer append(char[] value, int start, int count) { text.append(value, start, count); return this; }
+    public StringBuffer append(char[] value, int start, int count) {
+        text.append(value, start, count); return this;
+    }
     public StringBuffer insert(int at, Object value) { text.insert(at, value); return this; }
     public StringBuffer insert(int at, String value) { text.insert(at, value); return this; }
     public StringBuffer insert(int at, char[] value) { text.insert(at, value); return this; }
@@ -42,7 +46,9 @@ public final class StringBuffer implements CharSequence {
     public StringBuffer insert(int at, long value) { text.insert(at, value); return this; }
     public StringBuffer insert(int at, float value) { text.insert(at, value); return this; }
     public StringBuffer insert(int at, double value) { text.insert(at, value); return this; }
-    public StringBuffer replace(int start, int end, String with) { text.replace(start, end, with); return this; }
+    public StringBuffer replace(int start, int end, String with) {
+        text.replace(start, end, with); return this;
+    }
     public StringBuffer delete(int start, int end) { text.delete(start, end); return this; }
     public StringBuffer deleteCharAt(int index) { text.deleteCharAt(index); return this; }
     public StringBuffer reverse() { text.reverse(); return this; }

@@ -56,9 +56,13 @@ public final class StringBuilder implements CharSequence {
         return this;
     }
 
-    public StringBuilder append(char[] more, int start, int length) { return append(new String(more, start, length)); }
+    public StringBuilder append(char[] more, int start, int length) {
+        return append(new String(more, start, length));
+    }
 
-    public StringBuilder append(String text) { return append((text == null ? "null" : text).value); }
+    public StringBuilder append(String text) {
+        return append((text == null ? "null" : text).value);
+    }
 
     public StringBuilder append(Object object) { return append(String.valueOf(object)); }
 
@@ -76,7 +80,9 @@ public final class StringBuilder implements CharSequence {
     }
 
     private void checkIndex(int index) {
-        if (index < 0 || index >= count) throw new StringIndexOutOfBoundsException("index " + index + ", length " + count);
+        if (index < 0 || index >= count) {
+            throw new StringIndexOutOfBoundsException("index " + index + ", length " + count);
+        }
     }
 
     public char charAt(int index) {
@@ -112,9 +118,13 @@ public final class StringBuilder implements CharSequence {
         return delete(index, index + 1);
     }
 
-    public StringBuilder insert(int at, String text) { return replace(at, at, text == null ? "null" : text); }
+    public StringBuilder insert(int at, String text) {
+        return replace(at, at, text == null ? "null" : text);
+    }
 
-    public StringBuilder insert(int at, Object object) { return insert(at, String.valueOf(object)); }
+    public StringBuilder insert(int at, Object object) {
+        return insert(at, String.valueOf(object));
+    }
 
     public StringBuilder insert(int at, char[] more) { return insert(at, String.valueOf(more)); }
 
@@ -126,7 +136,9 @@ public final class StringBuilder implements CharSequence {
 
     public StringBuilder insert(int at, float number) { return insert(at, String.valueOf(number)); }
 
-    public StringBuilder insert(int at, double number) { return insert(at, String.valueOf(number)); }
+    public StringBuilder insert(int at, double number) {
+        return insert(at, String.valueOf(number));
+    }
 
     public StringBuilder reverse() {
         for (int low = 0, high = count - 1; low < high; low++, high--) swap(low, high);
@@ -150,7 +162,9 @@ public final class StringBuilder implements CharSequence {
         return new String(chars, begin, end - begin);
     }
 
-    public void getChars(int begin, int end, char[] into, int at) { substring(begin, end).getChars(0, end - begin, into, at); }
+    public void getChars(int begin, int end, char[] into, int at) {
+        substring(begin, end).getChars(0, end - begin, into, at);
+    }
 
     public int indexOf(String part) { return toString().indexOf(part); }
 

@@ -52,7 +52,9 @@ final class Support {
         return new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + length);
     }
 
-    static Throwable negativeSize(int length) { return new NegativeArraySizeException("" + length); }
+    static Throwable negativeSize(int length) {
+        return new NegativeArraySizeException("" + length);
+    }
 
     static Throwable badStore(Class stored) { return new ArrayStoreException(stored.getName()); }
 

@@ -44,7 +44,9 @@ public abstract class AbstractList extends AbstractCollection implements List {
     public ListIterator listIterator() { return new Cursor(0); }
 
     public ListIterator listIterator(int index) {
-        if (index < 0 || index > size()) throw new IndexOutOfBoundsException("Index: " + index + ", Size: " + size());
+        if (index < 0 || index > size()) {
+            throw new IndexOutOfBoundsException("Index: " + index + ", Size: " + size());
+        }
         return new Cursor(index);
     }
 

@@ -7,7 +7,9 @@ public final class Arrays {
     private Arrays() {}
 
     private static void checkRange(int from, int to, int length) {
-        if (from > to) throw new IllegalArgumentException("fromIndex(" + from + ") > toIndex(" + to + ")");
+        if (from > to) {
+            throw new IllegalArgumentException("fromIndex(" + from + ") > toIndex(" + to + ")");
+        }
         if (from < 0 || to > length) throw new ArrayIndexOutOfBoundsException(from < 0 ? from : to);
     }
 

@@ -39,13 +39,21 @@ public class BitSet implements Cloneable {
 
     public void clear() { Arrays.fill(words, 0); }
 
-    public void and(BitSet other) { for (int i = 0; i < words.length; i++) words[i] &= other.word(i); }
+    public void and(BitSet other) {
+        for (int i = 0; i < words.length; i++) words[i] &= other.word(i);
+    }
 
-    public void andNot(BitSet other) { for (int i = 0; i < words.length; i++) words[i] &= ~other.word(i); }
+    public void andNot(BitSet other) {
+        for (int i = 0; i < words.length; i++) words[i] &= ~other.word(i);
+    }
 
-    public void or(BitSet other) { for (int i = other.words.length - 1; i >= 0; i--) setWord(i, word(i) | other.words[i]); }
+    public void or(BitSet other) {
+        for (int i = other.words.length - 1; i >= 0; i--) setWord(i, word(i) | other.words[i]);
+    }
 
-    public void xor(BitSet other) { for (int i = other.words.length - 1; i >= 0; i--) setWord(i, word(i) ^ other.words[i]); }
+    public void xor(BitSet other) {
+        for (int i = other.words.length - 1; i >= 0; i--) setWord(i, word(i) ^ other.words[i]);
+    }
 
     public int size() { return 64 * words.length; }
 

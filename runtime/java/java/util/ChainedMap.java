@@ -170,7 +170,9 @@ abstract class ChainedMap implements Map, Cloneable, java.io.Serializable {
 
         public Iterator iterator() { return new Cursor(part); }
 
-        public boolean contains(Object element) { return part == KEYS ? containsKey(element) : super.contains(element); }
+        public boolean contains(Object element) {
+            return part == KEYS ? containsKey(element) : super.contains(element);
+        }
     }
 
     final class Cursor implements Iterator, Enumeration {

@@ -11,7 +11,9 @@ public final class Collections {
         for (int i = 0; i < elements.length; i++) list.set(i, elements[i]);
     }
 
-    public static void swap(List list, int one, int other) { list.set(one, list.set(other, list.get(one))); }
+    public static void swap(List list, int one, int other) {
+        list.set(one, list.set(other, list.get(one)));
+    }
 
     public static void reverse(List list) {
         for (int low = 0, high = list.size() - 1; low < high; low++, high--) swap(list, low, high);

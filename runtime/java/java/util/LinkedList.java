@@ -20,7 +20,9 @@ public class LinkedList extends AbstractList implements Queue {
 
     /** The sentinel is both before the first link and after the last. */
     private Link linkAt(int index, int limit) {
-        if (index < 0 || index >= limit) throw new IndexOutOfBoundsException("Index: " + index + ", Size: " + size);
+        if (index < 0 || index >= limit) {
+            throw new IndexOutOfBoundsException("Index: " + index + ", Size: " + size);
+        }
         if (Math.min(index + 1, size - index) < Math.abs(index - recentIndex)) {
             recent = sentinel;
             recentIndex = index < size - index ? -1 : size;

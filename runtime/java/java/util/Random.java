@@ -20,7 +20,9 @@ public class Random implements java.io.Serializable {
         hasSpareGaussian = false;
     }
 
-    protected int next(int bits) { return (int) ((state = state * MULTIPLIER + 11 & MASK) >>> 48 - bits); }
+    protected int next(int bits) {
+        return (int) ((state = state * MULTIPLIER + 11 & MASK) >>> 48 - bits);
+    }
 
     public int nextInt() { return next(32); }
 

@@ -19,7 +19,9 @@ public class Vector extends GrowingList {
 
     RuntimeException badIndex(int index) { return new ArrayIndexOutOfBoundsException(index); }
 
-    int nextCapacity() { return capacityIncrement > 0 ? elementData.length + capacityIncrement : super.nextCapacity(); }
+    int nextCapacity() {
+        return capacityIncrement > 0 ? elementData.length + capacityIncrement : super.nextCapacity();
+    }
 
     public int capacity() { return elementData.length; }
 
@@ -30,7 +32,9 @@ public class Vector extends GrowingList {
     }
 
     public Object elementAt(int index) {
-        if (index >= elementCount) throw new ArrayIndexOutOfBoundsException(index + " >= " + elementCount);
+        if (index >= elementCount) {
+            throw new ArrayIndexOutOfBoundsException(index + " >= " + elementCount);
+        }
         return super.get(index);
     }
 
@@ -61,7 +65,9 @@ public class Vector extends GrowingList {
 
     public void removeAllElements() { super.clear(); }
 
-    public void copyInto(Object[] array) { System.arraycopy(elementData, 0, array, 0, elementCount); }
+    public void copyInto(Object[] array) {
+        System.arraycopy(elementData, 0, array, 0, elementCount);
+    }
 
     public Enumeration elements() {
         return new Enumeration() {
@@ -70,7 +76,9 @@ public class Vector extends GrowingList {
             public boolean hasMoreElements() { return position < elementCount; }
 
             public Object nextElement() {
-                if (position >= elementCount) throw new NoSuchElementException("Vector Enumeration");
+                if (position >= elementCount) {
+                    throw new NoSuchElementException("Vector Enumeration");
+                }
                 return elementData[position++];
             }
         };

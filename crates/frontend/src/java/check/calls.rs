@@ -94,7 +94,7 @@ impl Checker<'_, '_> {
             let object = self.convert(object, self.table.object.into());
             self.call_in(self.table.object, Receiver::Object(object), name, args, span)
         } else {
-            self.missing_member(ty, "method", &self.spelling(name.symbol).to_owned(), name.span)
+            self.missing_member(ty, "method", name)
         }
     }
 
@@ -124,8 +124,7 @@ impl Checker<'_, '_> {
     ) -> ExprId {
         let found = self.table.methods_named(class, name.symbol);
         if found.is_empty() {
-            let spelling = self.spelling(name.symbol).to_owned();
-            return self.missing_member(class.into(), "method", &spelling, name.span);
+            return self.missing_member(class.into(), "method", name);
         }
         self.invoke(class, &found, receiver, name, args, span)
     }

@@ -40,7 +40,7 @@ impl Checker<'_, '_> {
         let member =
             self.table.member_class(ty.class()?, name.symbol).filter(|_| new.class.len() == 1);
         if member.is_none() {
-            self.missing_member(ty, "class", &self.spelling(name.symbol).to_owned(), name.span);
+            self.missing_member(ty, "class", name);
         }
         member
     }

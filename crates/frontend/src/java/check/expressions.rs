@@ -100,7 +100,8 @@ impl Checker<'_, '_> {
     }
 
     pub(super) fn element(&mut self, array: ast::ExprId, index: ast::ExprId, span: Span) -> ExprId {
-        if matches!(&self.ast.exprs[array].kind, ast::ExprKind::NewArray(new) if new.elements.is_none())
+        if let ast::ExprKind::NewArray(new) = &self.ast.exprs[array].kind
+            && new.elements.is_none()
         {
             return self.error(span, "a length may not follow empty brackets");
         }

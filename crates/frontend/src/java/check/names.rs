@@ -179,9 +179,7 @@ impl Checker<'_, '_> {
             None if ty.is_array() && self.spelling(name.symbol) == "length" => {
                 self.node(ExprKind::Length(object), Ty::INT, span)
             }
-            None => {
-                self.missing_member(ty, "field", &self.spelling(name.symbol).to_owned(), name.span)
-            }
+            None => self.missing_member(ty, "field", name),
         }
     }
 
@@ -196,10 +194,7 @@ impl Checker<'_, '_> {
     ) -> ExprId {
         let field = match self.table.fields_named(class, name.symbol)[..] {
             [only] => only,
-            [] => {
-                let spelling = self.spelling(name.symbol).to_owned();
-                return self.missing_member(class.into(), "field", &spelling, name.span);
-            }
+            [] => return self.missing_member(class.into(), "field", name),
             _ => return self.ambiguous_field(name),
         };
         let found = &self.table.fields[field];
@@ -232,8 +227,8 @@ impl Checker<'_, '_> {
         self.invalid(span)
     }
 
-    pub(super) fn missing_member(&mut self, ty: Ty, what: &str, name: &str, span: Span) -> ExprId {
-        let owner = self.table.type_name(ty);
+    pub(super) fn missing_member(&mut self, ty: Ty, what: &str, name: Name) -> ExprId {
+        let (owner, span, name) = (self.table.type_name(ty), name.span, self.spelling(name.symbol));
         match ty.class() {
             _ if ty.is_error() => {}
             Some(class) if self.table.is_incomplete(class) => {}

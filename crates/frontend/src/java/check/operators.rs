@@ -132,6 +132,7 @@ impl Checker<'_, '_> {
         let taken = std::mem::replace(&mut self.frame.body.exprs[left].kind, ExprKind::Error);
         let mut concat = match (taken, prefix.zip(suffix)) {
             (constant, Some((mut text, suffix))) if suffix.len() < LONGEST_FOLDED_TEXT => {
+                // Without the node's own reference, the text grows in place.
                 drop(constant);
                 Rc::make_mut(&mut text).extend(suffix.iter());
                 return self.constant(Constant::Text(text), self.table.string.into(), span);

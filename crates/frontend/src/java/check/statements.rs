@@ -127,7 +127,10 @@ impl Checker<'_, '_> {
 
     /// None for `var`.
     pub(super) fn declared_type(&mut self, name: &ast::TypeName, extra_rank: usize) -> Option<Ty> {
-        let is_var = matches!(&name.base, BaseName::Class(path) if path.len() == 1 && self.spelling(path[0].symbol) == "var");
+        let is_var = match &name.base {
+            BaseName::Class(path) => path.len() == 1 && self.spelling(path[0].symbol) == "var",
+            _ => false,
+        };
         (!is_var || name.rank + extra_rank > 0).then(|| self.resolve_type(name, extra_rank))
     }
 
@@ -211,8 +214,10 @@ impl Checker<'_, '_> {
     }
 
     fn label_index(&self, label: Name) -> Option<usize> {
-        let is_it = |target: &Target| matches!(target.kind, TargetKind::Label { name, .. } if name == label.symbol);
-        self.frame.targets.iter().rposition(is_it)
+        self.frame.targets.iter().rposition(|target| match target.kind {
+            TargetKind::Label { name, .. } => name == label.symbol,
+            _ => false,
+        })
     }
 
     fn break_target(&mut self, label: Option<Name>, span: Span) -> Option<TargetId> {

@@ -4,13 +4,14 @@ use rustc_hash::FxHashSet;
 
 use super::statements::TargetKind;
 use super::*;
+use crate::java::constant::Text;
 use crate::java::syntax::ast::SwitchItem;
 
 /// What the labels of one switch have been so far.
 struct Labels {
     ty: Ty,
     numbers: FxHashSet<i32>,
-    texts: FxHashSet<crate::java::constant::Text>,
+    texts: FxHashSet<Text>,
     /// The string cases, each at the index that stands for it.
     strings: Vec<ExprId>,
     has_default: bool,

@@ -1,8 +1,10 @@
 //! Entering declarations into the table: names first, then supertypes, then signatures.
 
 use aliasc_ir::FileId;
+use aliasc_ir::source::Author;
 
 use super::*;
+use crate::java::syntax;
 use crate::java::syntax::ast::{ClassDecl, Member, MethodDecl, Name, Path, Variables, path_span};
 
 /// Where a class is declared.
@@ -16,9 +18,9 @@ impl Table<'_> {
     /// Parses a file and enters its classes by name. False if it has no tree.
     pub fn enter_file(&mut self, file: FileId) -> bool {
         let source = &self.sources.files[file];
-        let is_library = source.author == aliasc_ir::source::Author::Library;
+        let is_library = source.author == Author::Library;
         let (names, diagnostics) = (&mut self.names, &mut self.diagnostics);
-        let Some(ast) = crate::java::syntax::parse(file, source.text(), names, diagnostics) else {
+        let Some(ast) = syntax::parse(file, source.text(), names, diagnostics) else {
             return false;
         };
         let (ast, known) = (Rc::new(ast), FxHashMap::default());

@@ -49,9 +49,8 @@ impl Table<'_> {
     /// Reports what is wrong with a class whose members are resolved.
     pub(super) fn validate(&mut self, class: ClassId) {
         let Class { name, span, .. } = self.classes[class];
-        let mut around = self.enclosing_classes(class).skip(1);
-        let namesake = around.find(|&outer| name.is_some() && self.classes[outer].name == name);
-        drop(around);
+        let namesake =
+            self.enclosing_classes(class).skip(1).find(|&outer| self.classes[outer].name == name);
         if let (Some(symbol), Some(outer)) = (name, namesake) {
             self.report_duplicate("class", ast::Name { symbol, span }, self.classes[outer].span);
         }
@@ -131,7 +130,7 @@ impl Table<'_> {
         }
     }
 
-    /// Every abstract method must have an implementation that fits it, unless the class is abstract.
+    /// Every abstract method needs an implementation that fits it, unless the class is abstract.
     fn check_obligations(&mut self, class: ClassId, ancestors: &[ClassId]) {
         let is_abstract = |class: &ClassId| self.classes[*class].modifiers.has(Modifiers::ABSTRACT);
         let is_concrete = !is_abstract(&class);

@@ -95,7 +95,7 @@ impl FunctionLowering<'_, '_> {
             selector: self.lowering.selector_id(selector),
             receiver: self.lowering.type_id(ty),
         };
-        // Each override's result is merged with the selector's, which may not be the one named here.
+        // An override's result is merged with the selector's, which may differ from this method's.
         let result = self.table.methods[call.method].result;
         self.lowering.merge(self.table.methods[selector].result, result);
         let value = self.emit_call(callee, args, value_type(result), span);

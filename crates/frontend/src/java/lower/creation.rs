@@ -119,7 +119,7 @@ impl FunctionLowering<'_, '_> {
         let length = self.int(elements.len() as i64);
         let array = self.allocate_array(ty, length, span);
         for (index, &element) in (0..).zip(elements) {
-            let (value, index) = (self.value(element), self.int(index as i32));
+            let (value, index) = (self.value(element), self.int(index));
             let place = self.element(array, ty, index, self.span(element));
             self.store(place, value);
         }

@@ -5,12 +5,10 @@
 //! an initialiser that only fills its own fields with constants and fresh objects runs before
 //! `main`, and its leading constants become static data.
 
-use std::rc::Rc;
-
 use super::*;
 use crate::java::classes::MethodKind;
 use crate::java::syntax::ast::Arithmetic;
-use crate::java::tree::{Body, ExprId, StmtId, StmtKind};
+use crate::java::tree::{ExprId, StmtId, StmtKind};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Initialisation {
@@ -154,7 +152,8 @@ impl Search<'_, '_> {
 }
 
 fn is_own_field(body: &Body, place: ExprId) -> bool {
-    matches!(body.exprs[place].kind, ExprKind::Field(object, _) if matches!(body.exprs[object].kind, ExprKind::This))
+    let ExprKind::Field(object, _) = body.exprs[place].kind else { return false };
+    matches!(body.exprs[object].kind, ExprKind::This)
 }
 
 fn is_small(body: &Body, lengths: &[ExprId]) -> bool {

@@ -6,6 +6,8 @@ mod handlers;
 mod initialisation;
 mod scan;
 
+use std::rc::Rc;
+
 use cranelift_entity::{EntitySet, PrimaryMap, SecondaryMap, entity_impl};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -15,7 +17,7 @@ use initialisation::Initialisation;
 use super::check;
 use super::classes::Table;
 use super::constant::Constant;
-use super::tree::{Call, ExprKind, VarId};
+use super::tree::{Body, Call, ExprKind, VarId};
 use super::types::{ClassId, FieldId, MethodId, Ty};
 
 pub fn analyse(table: &mut Table, main: MethodId) -> Reach {
@@ -232,7 +234,7 @@ impl Search<'_, '_> {
         }
     }
 
-    fn body(&mut self, method: MethodId) -> Option<std::rc::Rc<super::tree::Body>> {
+    fn body(&mut self, method: MethodId) -> Option<Rc<Body>> {
         check::library_method(self.table, method);
         self.table.methods[method].body.clone()
     }

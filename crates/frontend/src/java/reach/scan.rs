@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::java::classes::{LANG, MethodKind};
-use crate::java::tree::{Body, ExprId, StmtId, StmtKind};
+use crate::java::tree::{ExprId, StmtId, StmtKind};
 
 /// A place in the body that is being scanned.
 #[derive(Clone, Copy)]
