@@ -153,7 +153,9 @@ fn when<'a>(test: fn(&[Token]) -> bool) -> impl Grammar<'a, ()> {
 fn skip<'a>(count: fn(&[Token]) -> usize) -> impl Grammar<'a, ()> {
     custom(move |input| {
         let here = input.cursor();
-        let count = count(input.slice_from(&here..));
+        // Past the limit on nesting, recovering at every level would take quadratic time.
+        let state: &mut State = input.state();
+        let count = if state.too_deep.is_some() { 0 } else { count(input.slice_from(&here..)) };
         (0..count).for_each(|_| input.skip());
         if count > 0 { Ok(()) } else { Err(Error::nothing_expected(input.span_since(&here))) }
     })
