@@ -4,6 +4,8 @@
 //! receiver's type, and an indirect call runs any function whose address is used and whose signature
 //! fits. `smfieldtyperefs` and `pointsto` each narrow that.
 
+use std::cell::OnceCell;
+
 use aliasc_ir::{
     Call, CallId, Callee, Constant, FuncId, Function, Module, Op, Selector, Type, TypeId,
 };
@@ -38,19 +40,25 @@ enum Shape {
 }
 
 impl CallGraph {
-    pub fn by_types(module: &Module, types: &TypeRefs) -> Self {
-        let candidates = Candidates::new(module, types);
-        let (mut graph, mut resolved) = (Self::default(), FxHashMap::default());
+    /// One graph for each account of the types.
+    pub fn by_types<const N: usize>(module: &Module, accounts: [&TypeRefs; N]) -> [Self; N] {
+        let (mut shapes, mut dynamic_calls) = (Numbering::default(), Vec::new());
         for function in module.functions.values() {
             for (_, call) in calls(function) {
-                let Some(shape) = Shape::of(function, call) else { continue };
-                let dispatch = *resolved.entry(shape).or_insert_with_key(|shape| {
-                    candidates.fitting(shape).map_or(Dispatch::Unknown, |list| graph.list(list))
-                });
-                graph.widen(call.id, dispatch);
+                dynamic_calls
+                    .extend(Shape::of(function, call).map(|it| (call.id, shapes.number(it))));
             }
         }
-        graph
+        accounts.map(|types| {
+            let (candidates, mut graph) = (Candidates::new(module, types), Self::default());
+            let resolve =
+                |shape| candidates.fitting(shape).map_or(Dispatch::Unknown, |it| graph.list(it));
+            let resolved: Vec<Dispatch> = shapes.items().iter().map(resolve).collect();
+            dynamic_calls
+                .iter()
+                .for_each(|&(call, shape)| graph.widen(call, resolved[shape as usize]));
+            graph
+        })
     }
 
     /// This graph, less the targets that `known` rules out. It returns sorted lists.
@@ -118,15 +126,16 @@ impl Shape {
 
 /// The functions that a call could run without naming them.
 struct Candidates<'a> {
+    module: &'a Module,
     types: &'a TypeRefs,
     /// Of the types that have objects.
     methods: FxHashMap<(TypeId, Selector), FuncId>,
     /// Those whose address is used, by their parameters' types.
-    procedures: FxHashMap<Vec<Type>, Vec<FuncId>>,
+    procedures: OnceCell<FxHashMap<Vec<Type>, Vec<FuncId>>>,
 }
 
 impl<'a> Candidates<'a> {
-    fn new(module: &Module, types: &'a TypeRefs) -> Self {
+    fn new(module: &'a Module, types: &'a TypeRefs) -> Self {
         let facts = &module.facts;
         let mut allocated = EntitySet::new();
         allocated.extend(facts.sites.values().map(|site| site.ty));
@@ -135,13 +144,17 @@ impl<'a> Candidates<'a> {
             .filter(|&(ty, _)| allocated.contains(ty) || types.world() == World::Open)
             .flat_map(|(ty, info)| info.methods.iter().map(move |it| ((ty, it.0), it.1)))
             .collect();
+        Self { module, types, methods, procedures: OnceCell::new() }
+    }
+
+    fn find_procedures(&self) -> FxHashMap<Vec<Type>, Vec<FuncId>> {
         let mut procedures = FxHashMap::<_, Vec<_>>::default();
-        for id in used_as_values(module) {
-            let function = &module.functions[id];
+        for id in used_as_values(self.module) {
+            let function = &self.module.functions[id];
             let signature = function.params().iter().map(|&param| function.ty(param)).collect();
             procedures.entry(signature).or_default().push(id);
         }
-        Self { types, methods, procedures }
+        procedures
     }
 
     fn fitting(&self, shape: &Shape) -> Option<Vec<FuncId>> {
@@ -150,8 +163,10 @@ impl<'a> Candidates<'a> {
                 let method = |ty| self.methods.get(&(ty, selector)).copied();
                 self.types.row(receiver).filter_map(method).collect()
             }),
-            Shape::Signature(ref params) => (self.types.world() == World::Closed)
-                .then(|| self.procedures.get(params).cloned().unwrap_or_default()),
+            Shape::Signature(ref params) => (self.types.world() == World::Closed).then(|| {
+                let procedures = self.procedures.get_or_init(|| self.find_procedures());
+                procedures.get(params).cloned().unwrap_or_default()
+            }),
         }
     }
 }

@@ -88,6 +88,8 @@ pub(crate) struct Chain {
     links: Vec<Link>,
     /// An immutable location is in no group.
     groups: PrimaryMap<AccessId, Option<u32>>,
+    /// One access of each group.
+    members: Vec<AccessId>,
     conflicts: Vec<SparseSet>,
 }
 
@@ -107,14 +109,16 @@ impl Chain {
             candidates.iter().filter(may_alias).collect()
         };
         let conflicts = members.par_iter().enumerate().map(conflicts_of).collect();
-        Self { links, groups, conflicts }
+        Self { links, groups, members, conflicts }
     }
 
     pub fn answer(&self, first: AccessId, second: AccessId) -> Answer {
         match (self.groups[first], self.groups[second]) {
             (None, None) => Answer::May,
             (Some(group), Some(other)) if self.conflicts(group).contains(other) => Answer::May,
-            (Some(_), Some(_)) => {
+            (Some(group), Some(other)) => {
+                // The analyses' tables for these few accesses stay in the cache.
+                let [first, second] = [group, other].map(|it| self.members[it as usize]);
                 let denial = self.verdicts(first, second).find(|(_, verdict)| !verdict.may_alias);
                 denial.map_or(Answer::May, |(reason, _)| Answer::No(reason))
             }

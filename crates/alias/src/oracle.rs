@@ -46,63 +46,37 @@ impl Oracle {
     }
 
     fn build(module: &Module, options: &AliasOptions, own: Option<Arc<dyn WholeRun>>) -> Self {
-        let (facts, chosen) = (&module.facts, options.analyses);
-        let subtypes = Arc::new(TypeRefs::declared(facts, options.world));
-        let best_types = match chosen.contains(Analysis::SmFieldTypeRefs) {
+        let has = |analysis| options.analyses.contains(analysis);
+        let subtypes = Arc::new(TypeRefs::declared(&module.facts, options.world));
+        let merged = match has(Analysis::SmFieldTypeRefs) {
             true => Arc::new(subtypes.selectively_merged()),
             false => subtypes.clone(),
         };
-
-        let points_to = (chosen.contains(Analysis::PointsTo))
+        let points_to = (has(Analysis::PointsTo))
             .then(|| PointsTo::new(module, options, Evaluation::Deferred).map(Arc::new))
             .flatten();
-        let paths = LazyCell::new(|| Paths::new(facts));
-        let table_2 =
-            |types: &Arc<TypeRefs>| FieldTypeDecl::new(facts, paths.clone(), types.clone());
-        let whole_run_part = |analysis| -> Option<Arc<dyn WholeRun>> {
-            Some(match analysis {
-                Analysis::Classes => Arc::new(Classes::new(facts, paths.clone(), &subtypes)),
-                Analysis::TypeDecl => {
-                    Arc::new(TypeDecl { paths: paths.clone(), subtypes: subtypes.clone() })
-                }
-                Analysis::FieldTypeDecl => Arc::new(table_2(&subtypes)),
-                Analysis::SmFieldTypeRefs => Arc::new(table_2(&best_types)),
-                Analysis::Sites if chosen.contains(Analysis::FieldTypeDecl) => return None,
-                Analysis::Sites => Arc::new(table_2(&subtypes)),
-                Analysis::PointsTo => points_to.clone()?,
-                Analysis::Affine => Arc::new(FixedElements::new(module)),
-                Analysis::Unsound => Arc::new(Unsound),
-                Analysis::None | Analysis::ModK => return None,
-            })
-        };
-        let mut links: Vec<Link> = (chosen.iter())
-            .filter_map(|analysis| Some((Reason::Analysis(analysis), whole_run_part(analysis)?)))
-            .collect();
-        links
-            .extend(options.observed.clone().map(|it| (Reason::Observed, it as Arc<dyn WholeRun>)));
-        links.extend(own.map(|analysis| (Reason::Extension, analysis)));
-        let is_baseline = chosen.is_empty() && links.is_empty();
-        let chain = Chain::new(facts, links);
 
-        let declared_calls = CallGraph::by_types(module, &subtypes);
-        let calls = CallGraph::by_types(module, &best_types)
-            .narrowed(|call| points_to.as_ref()?.callees(call));
-        let mod_ref = ModRef::new(module, &chain, &calls, Construction::Counted);
-        let knows_types = [Analysis::TypeDecl, Analysis::FieldTypeDecl, Analysis::SmFieldTypeRefs]
-            .into_iter()
-            .any(|analysis| chosen.contains(analysis));
-        let origins_by_type = (knows_types && options.world == World::Closed)
-            .then(|| OriginsByType::new(module, best_types));
-        let (facts, options) = (facts.clone(), options.clone());
+        let mut links = links(module, options.analyses, &subtypes, &merged, points_to.as_ref());
+        links.extend(options.observed.clone().map(|it| (Reason::Observed, it as _)));
+        links.extend(own.map(|analysis| (Reason::Extension, analysis)));
+        let is_baseline = options.analyses.is_empty() && links.is_empty();
+        let (chain, [declared_calls, calls]) = rayon::join(
+            || Chain::new(&module.facts, links),
+            || CallGraph::by_types(module, [&subtypes, &merged]),
+        );
+        let calls = calls.narrowed(|call| points_to.as_ref()?.callees(call));
+
+        let by_type = [Analysis::TypeDecl, Analysis::FieldTypeDecl, Analysis::SmFieldTypeRefs];
         Self {
-            facts,
-            options,
+            facts: module.facts.clone(),
+            options: options.clone(),
+            mod_ref: ModRef::new(module, &chain, &calls, Construction::Counted),
+            origins_by_type: (by_type.into_iter().any(has) && options.world == World::Closed)
+                .then(|| OriginsByType::new(module, merged)),
             chain,
             declared_calls,
             calls,
-            mod_ref,
             points_to,
-            origins_by_type,
             is_baseline,
         }
     }
@@ -171,7 +145,9 @@ impl Oracle {
         match self.group(access) {
             None => runs_code && direction == Direction::Read,
             Some(_) if self.is_baseline => runs_code,
-            Some(group) => self.mod_ref.touches(&self.calls, call, direction, group, may_reach),
+            Some(group) => {
+                self.mod_ref.touches(&self.chain, &self.calls, call, direction, group, may_reach)
+            }
         }
     }
 
@@ -223,4 +199,36 @@ impl Oracle {
     pub fn summarise_again(&mut self, module: &Module) {
         self.summarise(module, self.mod_ref.construction);
     }
+}
+
+/// The part of each chosen analysis that holds for the whole run.
+fn links(
+    module: &Module,
+    chosen: AnalysisSet,
+    subtypes: &Arc<TypeRefs>,
+    merged: &Arc<TypeRefs>,
+    points_to: Option<&Arc<PointsTo>>,
+) -> Vec<Link> {
+    let facts = &module.facts;
+    let paths = LazyCell::new(|| Paths::new(facts));
+    let table_2 = |types: &Arc<TypeRefs>| FieldTypeDecl::new(facts, paths.clone(), types.clone());
+    let link = |analysis| {
+        let part: Arc<dyn WholeRun> = match analysis {
+            Analysis::Classes => Arc::new(Classes::new(facts, paths.clone(), subtypes)),
+            Analysis::TypeDecl => {
+                Arc::new(TypeDecl { paths: paths.clone(), subtypes: subtypes.clone() })
+            }
+            Analysis::FieldTypeDecl => Arc::new(table_2(subtypes)),
+            Analysis::SmFieldTypeRefs => Arc::new(table_2(merged)),
+            // Appel's sets for unknown pointers come to the same as Table 2.
+            Analysis::Sites if chosen.contains(Analysis::FieldTypeDecl) => return None,
+            Analysis::Sites => Arc::new(table_2(subtypes)),
+            Analysis::PointsTo => points_to?.clone(),
+            Analysis::Affine => Arc::new(FixedElements::new(module)),
+            Analysis::Unsound => Arc::new(Unsound),
+            Analysis::None | Analysis::ModK => return None,
+        };
+        Some((Reason::Analysis(analysis), part))
+    };
+    chosen.iter().filter_map(link).collect()
 }

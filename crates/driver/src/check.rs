@@ -99,6 +99,10 @@ impl Unit {
                 }
             }
         }
+        // That an access met itself is news only if nothing else is.
+        if denials.iter().any(|denial| denial.pair[0] != denial.pair[1]) {
+            denials.retain(|denial| denial.pair[0] != denial.pair[1]);
+        }
         denials.sort_by_key(|&Denial { pair, reason, .. }| {
             let spans = pair.map(|access| self.access(access).span);
             let in_library = spans.iter().filter(|&&span| self.sources.is_library(span)).count();

@@ -10,7 +10,7 @@
 
 mod graph;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use aliasc_ir::{AccessId, Call, Direction, FuncId, Module, Value};
 use petgraph::algo::kosaraju_scc;
@@ -36,7 +36,10 @@ pub(crate) struct ModRef {
     equations: Equations,
     /// For each node, the groups that its stores may alias.
     written: Vec<Arc<SparseSet>>,
-    read: Vec<Arc<SparseSet>>,
+    /// Few passes ask what a call reads.
+    read: OnceLock<Vec<Arc<SparseSet>>>,
+    /// The cycles of the equations, each after those that it includes.
+    components: Vec<Vec<NodeIndex>>,
 }
 
 impl ModRef {
@@ -49,15 +52,15 @@ impl ModRef {
         let routines = Routines::new(module, calls);
         let equations = graph::equations(module, calls, &routines, construction);
         let components = kosaraju_scc(&equations);
-        let solve = |direction| solve(&equations, &components, chain, direction);
-        let (written, read) = rayon::join(|| solve(Direction::Write), || solve(Direction::Read));
-        Self { construction, routines, equations, written, read }
+        let written = solve(&equations, &components, chain, Direction::Write);
+        Self { construction, routines, equations, written, read: OnceLock::new(), components }
     }
 
     /// Whether a call may touch a location of this group. `may_reach` says whether an argument may
     /// point into the location's object.
     pub fn touches(
         &self,
+        chain: &Chain,
         calls: &CallGraph,
         call: &Call,
         direction: Direction,
@@ -65,7 +68,12 @@ impl ModRef {
         may_reach: Option<&dyn Fn(Value) -> bool>,
     ) -> bool {
         let Some(callee) = self.routines.of_call(calls, call) else { return false };
-        let sets = if direction == Direction::Write { &self.written } else { &self.read };
+        let sets = match direction {
+            Direction::Write => &self.written,
+            Direction::Read => {
+                self.read.get_or_init(|| solve(&self.equations, &self.components, chain, direction))
+            }
+        };
         let holds = |node: NodeIndex| sets[node.index()].contains(group);
         holds(callee.whole())
             && may_reach.filter(|_| call.args.len() == callee.arity).is_none_or(|may_reach| {
@@ -97,7 +105,6 @@ impl ModRef {
     }
 }
 
-/// `components` lists each node after those that it includes.
 fn solve(
     equations: &Equations,
     components: &[Vec<NodeIndex>],

@@ -64,18 +64,23 @@ pub(super) struct Footprints {
 impl Footprints {
     pub fn new(facts: &Facts, system: &mut System) -> Self {
         let (mut all, mut known) = (Numbering::default(), FxHashMap::default());
+        let mut unions = FxHashMap::default();
         all.number(Footprint::default());
         let (mut touched, mut moved) = (SecondaryMap::new(), SecondaryMap::new());
         let mut widen = |old: &mut u32, pointer, distance| {
             let new = *(known.entry((pointer, distance))).or_insert_with(|| {
                 all.number(Footprint::new(&mut system.graph, pointer, distance))
             });
-            // Several instructions may come from one access in the source.
-            *old = if *old == 0 { new } else { all.number(all[*old].union(&all[new])) };
+            // One access may have several instructions, and each of them several instances.
+            *old = match *old {
+                known if known == 0 || known == new => new,
+                known => *unions
+                    .entry((known, new))
+                    .or_insert_with(|| all.number(all[known].union(&all[new]))),
+            };
         };
-        for (function, procedure) in system.procedures.iter() {
-            let Some(first) = system.first_node[function] else { continue };
-            for it in &procedure.uses {
+        for (&(function, _), &first) in &system.first_node {
+            for it in &system.procedures[function].uses {
                 widen(&mut touched[it.access], first + it.pointer, it.distance);
                 if let Some(value) = it.value {
                     widen(&mut moved[it.access], first + value, Position::START);

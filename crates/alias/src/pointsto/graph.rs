@@ -67,12 +67,14 @@ impl Rule {
     }
 }
 
-/// An edge takes memory as well as time.
+/// Nodes and edges take memory as well as time.
+const NODE_COST: usize = 4;
 const EDGE_COST: usize = 6;
 
 impl Graph {
     /// Returns the first of the new nodes.
     pub fn add_nodes(&mut self, count: u32) -> NodeId {
+        self.cost += count as usize * NODE_COST;
         let first = self.nodes.len();
         self.nodes.resize_with(first + count as usize, Node::default);
         first as NodeId

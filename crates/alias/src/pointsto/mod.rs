@@ -14,6 +14,9 @@
 //! A relation that nothing can kill holds in every procedure, so it is kept once, in one shared
 //! graph. Only the variables that [`kill`] tracks have these sets for each procedure.
 //!
+//! A small procedure that returns or stores pointers has its own variables and objects for each
+//! chain of [`Callers`]. An access touches whatever it does in any of them.
+//!
 //! Sound because no instruction makes a pointer from a number, and the host is given none: every
 //! pointer starts as an allocation or a constant, and moves only by the statements in
 //! [`procedure`]. A call runs only what its receiver or its procedure variable points to. In an open
@@ -36,9 +39,9 @@ use rayon::prelude::*;
 pub use self::evaluation::{Evaluation, Work};
 use self::footprint::{Footprint, Footprints, field};
 use self::kill::Tracked;
-pub use self::place::Object;
+pub use self::place::{Callers, Object};
 use self::procedure::Procedure;
-use self::system::System;
+use self::system::{Cloning, System};
 use crate::set::SparseSet;
 use crate::{AliasOptions, Origin, TypeRefs, Verdict, WholeRun, World};
 
@@ -55,10 +58,13 @@ pub struct PointsTo {
     work: Work,
 }
 
-/// The analysis is cubic at worst, so it gives up after a few seconds' work, plus a little for each
-/// access of the program.
-const BUDGET: usize = 20_000_000;
-const BUDGET_PER_ACCESS: usize = 50;
+/// The analysis is cubic at worst, so each attempt has a budget: a fixed part, and a part for each
+/// access of the program. Cloning gets some hundredths of a second, and the last resort a few seconds.
+const ATTEMPTS: [(Cloning, usize, usize); 2] =
+    [(Cloning::SmallProcedures, 600_000, 20), (Cloning::Nothing, 20_000_000, 50)];
+
+/// How many times the cost of deferred evaluation the plain iteration may have.
+const PLAIN_SLOWDOWN: usize = 200;
 
 impl PointsTo {
     /// Returns `None` if the program's sets are too large to work out.
@@ -73,9 +79,19 @@ impl PointsTo {
         let read = |&(id, function): &_| Procedure::new(&module.facts, &tracked, id, function);
         let procedures = PrimaryMap::from(functions.par_iter().map(read).collect::<Vec<_>>());
 
-        let mut system = System::new(module, &subtypes, &tracked, &procedures);
-        let budget = BUDGET + BUDGET_PER_ACCESS * module.facts.accesses.len();
-        let work = evaluation.solve(&mut system, budget)?;
+        let solve = |cloning, evaluation: Evaluation, budget| {
+            let mut system = System::new(module, &subtypes, &tracked, &procedures, cloning);
+            Some((evaluation.solve(&mut system, budget)?, system))
+        };
+        let (cloning, (mut work, mut system)) =
+            ATTEMPTS.into_iter().find_map(|(cloning, fixed, per_access)| {
+                let budget = fixed + per_access * module.facts.accesses.len();
+                Some((cloning, solve(cloning, Evaluation::Deferred, budget)?))
+            })?;
+        // The plain iteration is there for comparison, so it must solve the same equations.
+        if evaluation == Evaluation::Plain {
+            (work, system) = solve(cloning, evaluation, PLAIN_SLOWDOWN * system.graph.cost)?;
+        }
 
         let mut callees = SecondaryMap::<_, Vec<_>>::new();
         system.callees().for_each(|(call, callee)| callees[call].push(callee));
@@ -115,13 +131,16 @@ impl PointsTo {
 
     pub(crate) fn origins(&self, access: AccessId) -> Option<Vec<Origin>> {
         let origin = |object| match object {
-            Object::Site(site) => Some(Origin::Site(site)),
+            Object::Site(site, _) => Some(Origin::Site(site)),
             Object::Global(global) => Some(Origin::Global(global)),
             Object::Unknown | Object::Frame(..) | Object::Function(_) => None,
         };
         // The loads of methods from their tables are not followed.
         (self.facts.accesses[access].location != Location::Table).then_some(())?;
-        self.objects(access).into_iter().map(origin).collect()
+        let mut origins: Vec<_> =
+            self.objects(access).into_iter().map(origin).collect::<Option<_>>()?;
+        origins.dedup();
+        Some(origins)
     }
 
     fn list(&self, footprint: &Footprint) -> Vec<Object> {

@@ -1,17 +1,34 @@
 //! What a pointer can point to: an abstract object, and a position in it.
 
-use aliasc_ir::{FuncId, Function, GlobalId, Op, SiteId, Slot, Value};
+use aliasc_ir::{CallId, FuncId, Function, GlobalId, Op, SiteId, Slot, Value};
 
 /// All the objects of one origin, which the analysis does not tell apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Object {
     /// In an open world: any object that unseen code has made or has been given.
     Unknown,
-    Site(SiteId),
+    /// A creation point, as it is reached through these calls.
+    Site(SiteId, Callers),
     Global(GlobalId),
     /// A frame variable, in every activation of its function.
     Frame(FuncId, Slot),
     Function(FuncId),
+}
+
+/// The last two calls on the way to a small procedure, which is analysed once for each such chain.
+/// That tells apart the objects that one factory or constructor makes for different callers.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Callers([Option<CallId>; 2]);
+
+impl Callers {
+    /// The innermost first.
+    pub fn iter(self) -> impl Iterator<Item = CallId> {
+        self.0.into_iter().flatten()
+    }
+
+    pub(super) fn then(self, call: CallId) -> Self {
+        Self([Some(call), self.0[0]])
+    }
 }
 
 /// A place inside an object, or a distance from a pointer.

@@ -1,14 +1,14 @@
 //! A procedure as the analysis sees it: a set of pointer assignments and calls, in no order.
 
 use aliasc_ir::{
-    AccessId, Call, CallId, Callee, Constant, Facts, FuncId, Function, Location, Memory, Op,
-    Selector, Terminator, Type, TypeId, Value,
+    AccessId, AccessKind, Call, CallId, Callee, Constant, Facts, FuncId, Function, Location,
+    Memory, Op, Selector, Terminator, Type, TypeId, Value,
 };
 use cranelift_entity::{EntitySet, SecondaryMap};
 use rustc_hash::FxHashMap;
 
 use super::kill::{Kills, Tracked};
-use super::place::{Object, Position};
+use super::place::{Callers, Object, Position};
 use crate::call_graph::calls;
 
 /// A pointer variable of one procedure, numbered from zero.
@@ -45,6 +45,8 @@ pub(super) struct Procedure {
     pub stores: Vec<Store>,
     pub calls: Vec<CallSite>,
     pub uses: Vec<Use>,
+    /// Whether to analyse it apart for each chain of [`Callers`].
+    pub is_worth_cloning: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -89,6 +91,9 @@ pub(super) struct Use {
     pub value: Option<Var>,
 }
 
+/// The most pointer statements that a cloned procedure may have.
+const SMALL: usize = 40;
+
 impl Procedure {
     pub fn new(facts: &Facts, tracked: &Tracked, id: FuncId, function: &Function) -> Self {
         let mut reader = Reader {
@@ -104,7 +109,17 @@ impl Procedure {
         let mut procedure = reader.out;
         procedure.stores.sort_unstable();
         procedure.stores.dedup();
+        procedure.is_worth_cloning = procedure.would_mix_callers(facts, function)
+            && procedure.direct.len() + procedure.stores.len() + procedure.calls.len() <= SMALL;
         procedure
+    }
+
+    /// Factories, constructors, getters and setters hand pointers back or store them. The library's
+    /// are left alone: the methods that go on to use their objects would mix them again.
+    fn would_mix_callers(&self, facts: &Facts, function: &Function) -> bool {
+        let stores_pointers = self.stores.iter().any(|store| store.distance != Position::Header);
+        let is_library = |it: &Use| facts.accesses[it.access].kind == AccessKind::Library;
+        (function.result == Type::Ptr || stores_pointers) && !self.uses.iter().any(is_library)
     }
 }
 
@@ -265,7 +280,7 @@ impl Reader<'_> {
     /// The object whose address this value is.
     fn object(&self, value: Value) -> Option<Object> {
         match self.function[value] {
-            Op::Alloc { site, .. } => Some(Object::Site(site)),
+            Op::Alloc { site, .. } => Some(Object::Site(site, Callers::default())),
             Op::Constant(Constant::Global(global)) => Some(Object::Global(global)),
             Op::Constant(Constant::Function(function)) => Some(Object::Function(function)),
             Op::Constant(Constant::Slot(slot)) => Some(Object::Frame(self.id, slot)),

@@ -3,12 +3,12 @@
 //! This file says what each statement means. [`super::evaluation`] decides when it is evaluated.
 
 use aliasc_ir::{CallId, Constant, FuncId, Module, Openness, TypeId};
-use cranelift_entity::{PrimaryMap, SecondaryMap};
-use rustc_hash::FxHashSet;
+use cranelift_entity::PrimaryMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::{Graph, NodeId, Rule};
 use super::kill::Tracked;
-use super::place::{Object, Place, Position};
+use super::place::{Callers, Object, Place, Position};
 use super::procedure::{CallSite, Procedure, RAISED, RESULT, Sets, Source, Target};
 use crate::set::SparseSet;
 use crate::{TypeRefs, World};
@@ -19,10 +19,11 @@ pub(super) struct System<'a> {
     tracked: &'a Tracked,
     pub procedures: &'a PrimaryMap<FuncId, Procedure>,
     pub graph: Graph,
-    /// The node of each reached procedure's first variable.
-    pub first_node: SecondaryMap<FuncId, Option<NodeId>>,
+    cloning: Cloning,
+    /// The node of each reached instance's first variable.
+    pub first_node: FxHashMap<Instance, NodeId>,
     /// Reached, but not yet in the equations.
-    waiting: Vec<FuncId>,
+    waiting: Vec<Instance>,
     calls: Vec<Call<'a>>,
     /// The call graph: pairs of a call's number and a callee. `None` is unseen code.
     bound: FxHashSet<(u32, Option<FuncId>)>,
@@ -30,11 +31,21 @@ pub(super) struct System<'a> {
     pub escaped: SparseSet,
 }
 
+/// A procedure, as it is reached through some calls.
+type Instance = (FuncId, Callers);
+
+#[derive(Clone, Copy)]
+pub(super) enum Cloning {
+    SmallProcedures,
+    Nothing,
+}
+
 #[derive(Clone, Copy)]
 struct Call<'a> {
     site: &'a CallSite,
     /// The node of the caller's first variable.
     caller: NodeId,
+    callers: Callers,
 }
 
 /// Points to [`Object::Unknown`] alone: every pointer that unseen code hands to the program.
@@ -48,6 +59,7 @@ impl<'a> System<'a> {
         subtypes: &'a TypeRefs,
         tracked: &'a Tracked,
         procedures: &'a PrimaryMap<FuncId, Procedure>,
+        cloning: Cloning,
     ) -> Self {
         let mut system = Self {
             module,
@@ -55,7 +67,8 @@ impl<'a> System<'a> {
             tracked,
             procedures,
             graph: Graph::default(),
-            first_node: SecondaryMap::new(),
+            cloning,
+            first_node: FxHashMap::default(),
             waiting: Vec::new(),
             calls: Vec::new(),
             bound: FxHashSet::default(),
@@ -106,7 +119,7 @@ impl<'a> System<'a> {
 
     fn type_of(&self, object: Object) -> Option<TypeId> {
         match object {
-            Object::Site(site) => Some(self.module.facts.sites[site].ty),
+            Object::Site(site, _) => Some(self.module.facts.sites[site].ty),
             Object::Global(global) => self.module.globals[global].object,
             Object::Unknown | Object::Frame(..) | Object::Function(_) => None,
         }
@@ -129,7 +142,7 @@ impl<'a> System<'a> {
                 self.point(cell, pointee);
             }
         }
-        let main = self.reach(self.module.entry);
+        let main = self.reach((self.module.entry, Callers::default()));
         for (variable, &(global, position)) in self.tracked.variables.iter().enumerate() {
             let object = self.graph.objects.number(Object::Global(global));
             let initial = self.graph.cell_to_read(Place { object, position });
@@ -142,20 +155,32 @@ impl<'a> System<'a> {
         self.graph.add_target(node, place);
     }
 
-    /// Returns the node of the procedure's first variable.
-    fn reach(&mut self, function: FuncId) -> NodeId {
-        *self.first_node[function].get_or_insert_with(|| {
-            self.waiting.push(function);
-            self.graph.add_nodes(self.procedures[function].var_count)
+    /// Returns the node of the instance's first variable.
+    fn reach(&mut self, instance: Instance) -> NodeId {
+        *self.first_node.entry(instance).or_insert_with(|| {
+            self.waiting.push(instance);
+            self.graph.add_nodes(self.procedures[instance.0].var_count)
         })
+    }
+
+    fn reach_by(&mut self, call: u32, function: FuncId) -> NodeId {
+        let Call { site, callers, .. } = self.calls[call as usize];
+        let callers = match (self.cloning, self.procedures[function].is_worth_cloning) {
+            (Cloning::SmallProcedures, true) => callers.then(site.id),
+            _ => Callers::default(),
+        };
+        self.reach((function, callers))
     }
 
     /// A new procedure's nodes have passed nothing on yet, so its rules miss no target.
     fn add_waiting_procedures(&mut self) {
-        while let Some(function) = self.waiting.pop() {
-            let (procedure, first) = (&self.procedures[function], self.reach(function));
+        while let Some(instance @ (function, callers)) = self.waiting.pop() {
+            let (procedure, first) = (&self.procedures[function], self.reach(instance));
             for &(var, object) in &procedure.constants {
-                self.point(first + var, object);
+                match object {
+                    Object::Site(site, _) => self.point(first + var, Object::Site(site, callers)),
+                    _ => self.point(first + var, object),
+                }
             }
             for &(var, source) in &procedure.direct {
                 self.add_direct(first, first + var, source);
@@ -166,7 +191,7 @@ impl<'a> System<'a> {
             }
             for site in &procedure.calls {
                 let call = self.calls.len() as u32;
-                self.calls.push(Call { site, caller: first });
+                self.calls.push(Call { site, caller: first, callers });
                 match site.target {
                     Target::Function(callee) => self.bind(call, callee),
                     Target::Method { receiver: operand, .. } | Target::Pointer(operand) => {
@@ -203,7 +228,7 @@ impl<'a> System<'a> {
                 if let Some(&(_, callee)) = methods.find(|method| method.0 == selector) {
                     self.bind(call, callee);
                     if let Some(&Some(receiver)) = self.procedures[callee].params.first() {
-                        let first = self.reach(callee);
+                        let first = self.reach_by(call, callee);
                         self.graph.add_target(first + receiver, place);
                     }
                 }
@@ -217,7 +242,8 @@ impl<'a> System<'a> {
         if !self.bound.insert((call, Some(function))) {
             return;
         }
-        let (Call { site, caller }, callee) = (self.calls[call as usize], self.reach(function));
+        let Call { site, caller, .. } = self.calls[call as usize];
+        let callee = self.reach_by(call, function);
         let receivers = usize::from(matches!(site.target, Target::Method { .. }));
         for pair in site.args.iter().zip(&self.procedures[function].params).skip(receivers) {
             if let (Some(argument), Some(param)) = pair {
@@ -263,7 +289,7 @@ impl System<'_> {
             return;
         }
         if let Object::Function(function) = self.graph.objects[object] {
-            let first = self.reach(function);
+            let first = self.reach((function, Callers::default()));
             let params = self.procedures[function].params.iter().flatten();
             params.for_each(|param| self.graph.add_copy(FROM_UNSEEN, first + param));
             self.graph.add_copy(first + RESULT, TO_UNSEEN);
@@ -284,7 +310,7 @@ impl System<'_> {
     }
 
     fn bind_unseen(&mut self, call: u32) {
-        let Call { site, caller } = self.calls[call as usize];
+        let Call { site, caller, .. } = self.calls[call as usize];
         self.bound.insert((call, None));
         for argument in site.args.iter().flatten() {
             self.graph.add_copy(caller + argument, TO_UNSEEN);

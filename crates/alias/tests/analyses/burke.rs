@@ -34,8 +34,8 @@ fn with_functions(functions: &str) -> Program {
 fn seen(program: &Program, options: &AliasOptions) -> Vec<&'static str> {
     let points_to = PointsTo::new(&program.module, options, Evaluation::Deferred).unwrap();
     let name = |object| match object {
-        Object::Site(site) if site == SiteId::from_u32(0) => "old",
-        Object::Site(_) => "new",
+        Object::Site(site, _) if site == SiteId::from_u32(0) => "old",
+        Object::Site(..) => "new",
         _ => "unknown",
     };
     points_to.objects(program.access("read_count")).into_iter().map(name).collect()
@@ -114,6 +114,36 @@ fn the_call_graph_grows_with_the_procedure_variables() {
     let first = FuncId::from_u32(program.id("function ", "first"));
     assert_eq!(points_to.callees(CallId::from_u32(3)), Some(vec![first]));
     assert_eq!(seen(&program, &options), ["old"]);
+}
+
+#[test]
+fn a_factory_makes_different_objects_for_different_callers() {
+    let program = |second: &str| {
+        let body = format!(
+            "a: ptr = call wrap()\nb: ptr = {second}
+            store ptr current set, a\nstore i32 b write_count, 1\ncall use()"
+        );
+        let factories = r#"function wrap "wrap" -> ptr {
+            start:
+                cell: ptr = call make()
+                return cell
+            }
+            function make "make" -> ptr {
+            start:
+                cell: ptr = alloc 8L new
+                return cell
+            }
+            function same "same" -> ptr {
+            start(cell: ptr):
+                return cell
+            }"#;
+        with_functions(&(function("main", &body) + factories))
+    };
+    let may_alias = |second| {
+        program(second).may_ever_alias(&only(Analysis::PointsTo), "read_count", "write_count")
+    };
+    assert!(!may_alias("call wrap()"));
+    assert!(may_alias("call same(a)"));
 }
 
 #[test]

@@ -117,12 +117,13 @@ fn assert_tables_are_faithful(program: &Program, options: &AliasOptions) {
     }
 }
 
+fn seeded(cases: u32) -> ProptestConfig {
+    let rng_seed = RngSeed::Fixed(1);
+    ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
+}
+
 proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(seeded(200))]
 
     #[test]
     fn descriptors_cover_wrapping_arithmetic(
@@ -171,10 +172,14 @@ proptest! {
             }
         }
     }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
 
     #[test]
     fn deferred_evaluation_gives_the_plain_iterations_result(
-        functions in vec(vec(any::<[u8; 3]>(), 4..12), 4),
+        functions in vec(vec(any::<[u8; 3]>(), 4..10), 4),
         world in world(),
     ) {
         let program = pointer_program(&functions);

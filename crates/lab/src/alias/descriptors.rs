@@ -28,7 +28,7 @@ pub(super) fn all(names: Names, options: &AliasOptions) -> Vec<AddressDescriptor
             let address = Reference::of(function, memory).address;
             all.extend(local.descriptor(function, address).map(|descriptor| AddressDescriptor {
                 procedure: function.name.clone(),
-                reference: names.excerpt(names.facts.accesses[memory.access].span),
+                reference: names.reference(memory.access),
                 base: match descriptor.base {
                     Some(base) => describe(names, function, &variables, base),
                     None => "null".into(),

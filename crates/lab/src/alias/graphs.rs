@@ -44,7 +44,7 @@ impl PointsToSets {
                 let objects = points_to.objects(memory.access);
                 references.push(PointsToSet {
                     procedure: function.name.clone(),
-                    reference: names.excerpt(names.facts.accesses[memory.access].span),
+                    reference: names.reference(memory.access),
                     objects: objects.iter().map(|&object| names.object(object)).collect(),
                 });
                 touched.extend(objects);
@@ -74,7 +74,7 @@ fn heap(
         let part = match access.location {
             _ if access.direction == Direction::Read => continue,
             Location::Field { field, .. } => names.facts.fields[field].name.as_str(),
-            Location::Variable(variable) => &names.facts.variables[variable].name,
+            Location::Variable(_) => "value",
             Location::Element { .. } => "[]",
             Location::Deref => "^",
             _ => continue,

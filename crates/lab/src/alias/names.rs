@@ -5,7 +5,7 @@ use std::fmt;
 use aliasc_alias::Object;
 use aliasc_driver::Unit;
 use aliasc_ir::source::{SourceMap, Span};
-use aliasc_ir::{AccessKind, Facts, Function, Memory, Module};
+use aliasc_ir::{AccessId, AccessKind, Facts, Function, Location, Memory, Module};
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 
@@ -60,16 +60,29 @@ impl<'a> Names<'a> {
         Excerpt { file, line: at.line, column: at.column, text }
     }
 
+    /// An access's path. An initialiser or a record copy does not name its field, so that is added.
+    pub fn reference(self, access: AccessId) -> Excerpt {
+        let access = self.facts.accesses[access];
+        let mut excerpt = self.excerpt(access.span);
+        if let Location::Field { field, .. } = access.location
+            && let name = &self.facts.fields[field].name
+            && !self.sources.snippet(access.span).contains(name)
+        {
+            excerpt.text += &format!(" (its {name})");
+        }
+        excerpt
+    }
+
     pub fn object(self, object: Object) -> String {
         match object {
             Object::Unknown => "anything that unseen code can reach".into(),
-            Object::Site(site) => {
+            Object::Site(site, callers) => {
                 let site = self.facts.sites[site];
-                format!(
-                    "{} made at {}",
-                    self.facts.types[site.ty].name,
-                    self.excerpt(site.span).place()
-                )
+                let calls = callers.iter().map(|call| self.facts.calls[call].span);
+                let places =
+                    [site.span].into_iter().chain(calls).map(|it| self.excerpt(it).place());
+                let ty = &self.facts.types[site.ty].name;
+                format!("{ty} made at {}", Vec::from_iter(places).join(" for "))
             }
             Object::Global(global) => format!("static {}", self.module.globals[global].name),
             Object::Frame(function, slot) => {
