@@ -4,7 +4,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use aliasc_driver::machine::{self, End, Outcome, OverlapFilter, Program, RunOptions, Streams};
-use aliasc_driver::{Assembly, Diagnostics, Optimised, Options, Recording, SourceMap, Unit};
+use aliasc_driver::{Assembly, Diagnostics, Level, Optimised, Options, Recording, SourceMap, Unit};
 
 use super::build::compile;
 use crate::args::{CompileArgs, ExecutionArgs, SourceArgs};
@@ -86,21 +86,33 @@ impl Args {
             return Ok(execute(&build(unit, options), &plain, io::stdin()));
         }
         let checked = Options { check_alias: true, ..options.clone() };
-        let mut watched = plain.clone();
-        watched.observers.overlaps = Some(OverlapFilter::All);
         let (program, input) = (build(unit.clone(), &checked), Recording::new(io::stdin()));
-        let outcome = execute(&program, &watched, input.replay());
-        let list = unit.violations(&checked, &outcome);
+        let outcome = execute(&program, &plain, input.replay());
+        let run_silently = |options: &Options, run_options: &RunOptions| {
+            let (input, output, error) = (&mut input.replay(), &mut io::sink(), &mut io::sink());
+            let program = unit.clone().optimise(options).generate();
+            machine::run(&program, run_options, Streams { input, output, error })
+        };
+        // With nobody to close its output, the program might never end.
+        if outcome.end == End::ClosedPipe {
+            return Ok(outcome);
+        }
+        let mut list = unit.violations(&checked, &outcome);
+        if list.is_empty() {
+            // Only -O0 executes every access, so only it shows every pair that touches one location.
+            let mut watched = plain.clone();
+            watched.observers.overlaps = Some(OverlapFilter::All);
+            let profile = run_silently(&Options { level: Level::O0, ..options.clone() }, &watched);
+            list = unit.violations(&checked, &profile);
+        }
         if !list.is_empty() {
             return Err(Failure::WrongAnswer(Diagnostics { sources: unit.sources, list }));
         }
-        if self.stats.is_none() || outcome.end == End::ClosedPipe {
+        if self.stats.is_none() {
             return Ok(outcome);
         }
         // The checks hold registers and so change the code. The counts are those of the real build.
-        let (input, output, error) = (&mut input.replay(), &mut io::sink(), &mut io::sink());
-        let program = unit.optimise(options).generate();
-        let real = machine::run(&program, &plain, Streams { input, output, error });
+        let real = run_silently(options, &plain);
         Ok(Outcome { stats: real.stats, ..outcome })
     }
 }
