@@ -84,11 +84,13 @@ impl Table {
         Self { title: title.into(), note: note.into(), headings, rows: Vec::new(), charted: 0..1 }
     }
 
-    /// Adds a row with the mean of each column of shares.
+    /// Adds a row with the mean of each column of shares, if there is one.
     pub fn with_means(mut self) -> Self {
         let mean = |column: usize| Figure::mean(self.rows.iter().map(|row| row.1[column]));
-        let means = (0..self.headings.len() - 1).map(mean).collect();
-        self.rows.push(("mean".into(), means));
+        let means = Vec::from_iter((0..self.headings.len() - 1).map(mean));
+        if means.iter().any(|&mean| mean != Figure::Absent) {
+            self.rows.push(("mean".into(), means));
+        }
         self
     }
 

@@ -8,7 +8,8 @@ struct Finding {
     paper: &'static str,
     ours: String,
     test: &'static str,
-    holds: bool,
+    /// How our result departs from the paper's, if it fails the test.
+    departure: Option<&'static str>,
 }
 
 /// A share over all the programs, in per cent.
@@ -41,12 +42,16 @@ fn percent(value: f64) -> Figure {
     Figure::Share(value / 100.0)
 }
 
+fn outside(mean: f64, least: f64, most: f64) -> Option<&'static str> {
+    (mean < least).then_some("ours is lower").or((mean > most).then_some("ours is higher"))
+}
+
 /// The findings as a Markdown table.
 pub fn table(survey: &Survey) -> String {
     let findings = [redundancy, time, limit, fields, merges, variants, cause, inlining, world];
     let mut text = "| The paper | Here | Test | Verdict |\n|---|---|---|---|\n".to_owned();
-    for Finding { paper, ours, test, holds } in findings.map(|finding| finding(survey)) {
-        let verdict = if holds { "holds" } else { "**does not hold**" };
+    for Finding { paper, ours, test, departure } in findings.map(|finding| finding(survey)) {
+        let verdict = departure.map_or("Holds".into(), |how| format!("**Does not hold:** {how}"));
         text += &format!("| {paper} | {ours} | {test} | {verdict} |\n");
     }
     text
@@ -58,7 +63,7 @@ fn redundancy(survey: &Survey) -> Finding {
         paper: "Load elimination removes 37 to 87% of the redundant loads.",
         ours: removed.to_string(),
         test: "Our mean is in that range.",
-        holds: (37.0..=87.0).contains(&removed.mean),
+        departure: outside(removed.mean, 37.0, 87.0),
     }
 }
 
@@ -68,7 +73,7 @@ fn time(survey: &Survey) -> Finding {
         paper: "Programs run 1 to 8% faster, 4% on average.",
         ours: saved.to_string(),
         test: "Our mean is in that range.",
-        holds: (1.0..=8.0).contains(&saved.mean),
+        departure: outside(saved.mean, 1.0, 8.0),
     }
 }
 
@@ -79,7 +84,7 @@ fn limit(survey: &Survey) -> Finding {
         paper: "A perfect analysis could remove at most 2.5% of the remaining loads, on average.",
         ours: format!("{gap}; with all our analyses, mean {}", percent(with_all.mean)),
         test: "The first mean is at most 2.5%.",
-        holds: gap.mean <= 2.5,
+        departure: (gap.mean > 2.5).then_some("precision matters more here"),
     }
 }
 
@@ -95,7 +100,7 @@ fn fields(survey: &Survey) -> Finding {
         paper: "Field names rule out far more alias pairs than declared types alone.",
         ours: format!("fewer by {fewer}"),
         test: "The mean is at least 25%.",
-        holds: fewer.mean >= 25.0,
+        departure: (fewer.mean < 25.0).then_some("they matter less here"),
     }
 }
 
@@ -105,7 +110,7 @@ fn merges(survey: &Survey) -> Finding {
         paper: "Selective merging rules out hardly any more.",
         ours: format!("fewer by {fewer}"),
         test: "The mean is under 2%.",
-        holds: fewer.mean < 2.0,
+        departure: (fewer.mean >= 2.0).then_some("it matters here"),
     }
 }
 
@@ -117,7 +122,7 @@ fn variants(survey: &Survey) -> Finding {
         paper: "Declared types alone give most of the gain in time.",
         ours: format!("{} of {}, in the mean", percent(simplest), percent(best)),
         test: "They give more than half.",
-        holds: simplest > best / 2.0,
+        departure: (simplest <= best / 2.0).then_some("field names give more"),
     }
 }
 
@@ -130,7 +135,7 @@ fn cause(survey: &Survey) -> Finding {
         paper: "Encapsulation is the largest cause of the redundant loads that are left.",
         ours: Vec::from_iter(parts).join(", "),
         test: "Its mean share is the largest.",
-        holds: *causes[0].0 == "encapsulation",
+        departure: (*causes[0].0 != "encapsulation").then_some("other causes are larger"),
     }
 }
 
@@ -154,8 +159,8 @@ fn inlining(survey: &Survey) -> Finding {
             percent(alone),
             percent(after)
         ),
-        test: "The means are within 2 points.",
-        holds: (after - alone).abs() <= 2.0,
+        test: "The second mean is at most 2 points higher.",
+        departure: (after - alone > 2.0).then_some("they expose more loads"),
     }
 }
 
@@ -165,6 +170,6 @@ fn world(survey: &Survey) -> Finding {
         paper: "Assuming an open world costs load elimination next to nothing.",
         ours: format!("cycles that a closed world saves: {cost}"),
         test: "The mean is under 0.5%.",
-        holds: cost.mean < 0.5,
+        departure: (cost.mean >= 0.5).then_some("it costs time here"),
     }
 }
