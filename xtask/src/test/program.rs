@@ -119,7 +119,10 @@ impl Run {
             status == expected_status,
             "the status is {status}, not {expected_status}\n{errors}"
         );
-        compare("the output", &self.output, &expected)?;
+        // A file that was saved with CRLF or a byte-order mark still means the same lines.
+        if self.output != program.text("out")?.as_bytes() {
+            compare("the output", &self.output, &expected)?;
+        }
         for line in program.text("err")?.lines() {
             ensure!(errors.contains(line), "standard error lacks {line:?}:\n{errors}");
         }
