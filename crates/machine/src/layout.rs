@@ -96,13 +96,14 @@ impl Layout {
         }
     }
 
-    /// A branch can be in reach only because it is short, so the answer depends on the first guess.
-    /// GNU as guesses long, except in the first 4 KB of the section.
+    /// A branch can be in reach only because it is short, so the answer depends on how it is sought.
+    /// GNU as guesses long, except in the first 4 KB, and then sweeps down the code, seeing the
+    /// labels ahead where the last sweep left them.
     fn size_branches(&mut self) {
-        /// Sizes settle in a few rounds. After this many they may only grow, so that they must.
-        const FREE_ROUNDS: usize = 16;
-        let is_branch = |index: &usize| matches!(self.code[*index].inst, Inst::Branch { .. });
-        let branches: Vec<usize> = (0..self.code.len()).filter(is_branch).collect();
+        /// Sweeping like GNU as settles the first 4 KB, but would take quadratic time over the rest.
+        const FAITHFUL_ROUNDS: usize = 8;
+        /// After this many rounds a branch may only grow, so that the sizes must settle.
+        const FREE_ROUNDS: usize = 32;
         let mut position = 0;
         for placed in &mut self.code {
             if position > BRANCH_REACH {
@@ -113,15 +114,20 @@ impl Layout {
             position += i64::from(placed.length);
         }
         for round in 0.. {
-            let positions = self.positions();
-            let mut changed = false;
-            for &index in &branches {
-                let branch = &mut self.code[index];
-                let distance = positions[branch.target as usize] - positions[index];
-                let length = if (-BRANCH_REACH..BRANCH_REACH).contains(&distance) { 1 } else { 2 };
-                if length > branch.length || (length < branch.length && round < FREE_ROUNDS) {
-                    (branch.length, changed) = (length, true);
+            let mut positions = self.positions();
+            let (mut position, mut changed) = (0, false);
+            for (index, placed) in self.code.iter_mut().enumerate() {
+                if round < FAITHFUL_ROUNDS {
+                    positions[index] = position;
                 }
+                if let Inst::Branch { .. } = placed.inst {
+                    let distance = positions[placed.target as usize] - positions[index];
+                    let length = 2 - u8::from((-BRANCH_REACH..BRANCH_REACH).contains(&distance));
+                    if length > placed.length || (length < placed.length && round < FREE_ROUNDS) {
+                        (placed.length, changed) = (length, true);
+                    }
+                }
+                position += i64::from(placed.length);
             }
             if !changed {
                 break;

@@ -131,6 +131,16 @@ fn a_far_branch_is_two_instructions_of_which_one_may_be_skipped() {
     assert_eq!(measure("bnez", 1023), (3, 1025));
 }
 
+/// The second branch reaches only if it is short, and the guess about the third is wrong at first.
+#[test]
+fn a_borderline_branch_is_sized_as_gnu_as_sizes_it() {
+    let (filler, tail) = ("nop\n".repeat(1020), "nop\n".repeat(1030));
+    let text = format!(
+        "main: nop; nop; nop; beqz a0, 3f; beqz a0, 2f\n{filler} beqz a0, 1f; 1: nop; 2: {tail} 3: ret"
+    );
+    assert_eq!(program(&text).code_bytes(), 4 * (3 + 2 + 1 + 1020 + 2 + 1030 + 1));
+}
+
 #[test]
 fn calls_grow_in_a_program_too_large_for_jal() {
     let mut large = program("f: ret\nmain: jal f");
