@@ -2,7 +2,7 @@
 
 use std::mem;
 
-use super::{Counter, Generator, LoopForm, SPARE};
+use super::{Counter, Generator, LoopForm, SPARE, sum};
 use crate::fuzz::program::{Expression, Operator, Place, Range, Statement, Type, Variable};
 
 /// No loop is written where its body would run more often than this in one call.
@@ -47,12 +47,16 @@ impl Generator {
         let value = self.value(&pointer.ty, 0);
         let spoil = vec![Statement::Assign(pointer.place(), Expression::Null)];
         let spoil = Statement::If(self.condition(0), spoil, Vec::new());
+        // A branch keeps what follows it from becoming part of the loop's own test.
+        let branch =
+            Statement::If(self.condition(0), vec![Statement::Print(sum().read())], Vec::new());
         let counter = Variable::new(self.fresh_name("i"), Type::INT).read_only();
         let bounds = self.small_bounds();
         let outer = self.enter_loop(&bounds)?;
         let mut guarded = self.for_loop(counter, bounds, size);
         (self.scope.trips, self.scope.innermost_loop) = outer;
         if let Statement::For(_, body) = &mut guarded {
+            body.push(branch);
             if !self.takes_risk() {
                 let is_null = pointer.read().with(Operator::Equal, Expression::Null);
                 body.push(Statement::If(is_null, vec![Statement::Break], Vec::new()));

@@ -48,7 +48,7 @@ impl Kind {
             (4, Self::Advance),
             (6, Self::Increase),
             (6, Self::Sandwich),
-            (7, Self::Neighbour),
+            (14, Self::Neighbour),
             (3, Self::GuardedLoop),
             (8, Self::Call),
             (1, Self::Print),
@@ -124,7 +124,7 @@ impl Generator {
             Kind::Advance if !self.scope.constructing => return self.advance(),
             Kind::Increase => self.increase()?,
             Kind::Sandwich => return self.sandwich(),
-            Kind::Neighbour => return self.neighbour(),
+            Kind::Neighbour if !self.scope.counters.is_empty() => return self.neighbour(),
             Kind::Call => {
                 let routine = self.routine(|_, _| true)?;
                 self.call_statement(&routine)
@@ -219,7 +219,13 @@ impl Generator {
     fn neighbour(&mut self) -> Option<Vec<Statement>> {
         let array = self
             .place(|_, place| place.ty.element() == Some(&Type::INT) && !place.traits.read_only)?;
-        let [read, written] = [(); 2].map(|()| self.some_element(array.clone()));
+        let written = self.some_element(array.clone());
+        // A moving subscript is likelier to meet a small constant than another that moves.
+        let read = if self.rng.bool() {
+            array.element(self.rng.i64(0..4).into())
+        } else {
+            self.some_element(array)
+        };
         let read = || Self::accumulate(read.clone().read());
         Some(vec![read(), Statement::Assign(written, sum().read()), read()])
     }
