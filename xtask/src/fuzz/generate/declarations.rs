@@ -4,8 +4,8 @@ use std::mem;
 
 use super::{Dispatch, Generator, Routine, Scope, sum};
 use crate::fuzz::program::{
-    Expression, Function, LAZY, Mode, Operator, Place, Program, Range, Signature, Statement, Type,
-    Variable,
+    Call, Expression, Function, LAZY, Mode, Operator, Place, Program, Range, Signature, Statement,
+    Type, Variable,
 };
 
 impl Generator {
@@ -318,8 +318,11 @@ impl Generator {
         // No routine may run, and no global be read, until it has been set.
         let routines = mem::take(&mut self.scope.callable);
         self.scope.variables.truncate(1);
+        let unknown = Variable::new("unknown", Type::INT).read_only();
+        main.locals.push((unknown.clone(), self.unforeseeable()));
+        self.scope.variables.push(unknown.clone());
         self.add_locals(&mut main, 1..=self.style.size + 1);
-        main.body.push(Statement::Assign(self.globals[0].place(), self.rng.i64(1..100).into()));
+        main.body.push(Statement::Assign(self.globals[0].place(), unknown.read().plus(1)));
         for global in self.globals.clone().into_iter().skip(1) {
             if global.name != LAZY {
                 main.body
@@ -345,6 +348,29 @@ impl Generator {
         }
         main.body.push(Statement::Print(sum().read()));
         main
+    }
+
+    /// A small number that takes a long loop to compute. The programs have no input, so without it
+    /// the optimiser would work out many of their conditions, and meet few hard cases.
+    fn unforeseeable(&mut self) -> Expression {
+        let signature = Signature { parameters: Vec::new(), result: Some(Type::INT) };
+        let mut function = blank("churn".to_owned(), &signature);
+        let counter = Variable::new("i", Type::INT);
+        let limit = self.rng.i64(100..200).into();
+        let range = Range {
+            counter: counter.name.clone(),
+            first: 0.into(),
+            test: Operator::Less,
+            limit,
+            step: 1,
+        };
+        function.body = vec![
+            Statement::For(range, vec![Self::accumulate(counter.read())]),
+            Statement::Return(Some(sum().read().with(Operator::Remainder, 23))),
+        ];
+        let call = Call { receiver: None, name: function.name.clone(), arguments: Vec::new() };
+        self.functions.push(function);
+        Expression::Call(call)
     }
 
     /// Fills an array with different numbers, so that reading the wrong element shows.

@@ -46,7 +46,11 @@ impl Generator {
             .and_then(|place| self.number_within(place))?;
         let value = self.value(&pointer.ty, 0);
         let spoil = vec![Statement::Assign(pointer.place(), Expression::Null)];
-        let spoil = Statement::If(self.condition(0), spoil, Vec::new());
+        let spoil = Statement::If(
+            self.unknown_integer(0).with(Operator::And, 3).with(Operator::NotEqual, 2),
+            spoil,
+            Vec::new(),
+        );
         // A branch keeps what follows it from becoming part of the loop's own test.
         let branch =
             Statement::If(self.condition(0), vec![Statement::Print(sum().read())], Vec::new());
