@@ -169,7 +169,8 @@ pub enum Callee {
     Direct(FuncId),
     External(External),
     /// A method call. `code` was loaded from the table of the first argument, whose static type is
-    /// `receiver`, and is what [`crate::TypeInfo::methods`] lists for that object's type.
+    /// `receiver`, and is what [`crate::TypeInfo::methods`] lists for that object's type. Nothing
+    /// but a call may use a table's entry, which is emptied once no call can go through it.
     Virtual {
         code: Value,
         selector: Selector,

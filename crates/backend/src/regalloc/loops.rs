@@ -28,6 +28,8 @@ struct Candidate {
 const FEWEST_INVARIANTS: usize = 6;
 /// The registers that the header leaves empty, however many parameters it has.
 const ELBOW_ROOM: usize = 3;
+/// A header that runs this often for each call is worth saving a register for, even for a constant.
+const VERY_HOT: f32 = 32.0;
 
 impl Allocator<'_> {
     pub(super) fn choose_for_loop(&mut self, id: usize, arrival: &Arrival) {
@@ -39,13 +41,22 @@ impl Allocator<'_> {
             let temporaries = demand.pressure[class as usize].saturating_sub(invariants) + 1;
             self.shortlist(&mut candidates, id, class, invariants);
             let kept = self.seat(candidates, id, class);
-            let usable = self.paid_for(class.registers()) - RegSet::of(Reg::RA);
+            let usable = if self.is_very_hot() {
+                class.registers()
+            } else {
+                self.paid_for(class.registers())
+            };
+            let usable = usable - RegSet::of(Reg::RA);
             let room = usable.len().saturating_sub(kept + temporaries);
             self.seat_cheap(&cheap, class, room, demand);
         }
         for reg in self.state.occupied().iter() {
             self.settled[self.state.holder(reg)] = Some(reg);
         }
+    }
+
+    fn is_very_hot(&self) -> bool {
+        self.flow.nodes[self.at].frequency >= VERY_HOT
     }
 
     /// Heaviest first.
@@ -191,10 +202,10 @@ impl Allocator<'_> {
         for (vreg, current) in chosen {
             let free = class.registers() - self.state.occupied() - demand.clobbered;
             let free = free - RegSet::of(Reg::RA);
-            // Only a load is worth the load that a preserved register costs.
+            // Elsewhere, only a load is worth the load that a preserved register costs.
             let is_loaded = matches!(self.vcode.recipe(vreg), Some(Recipe::Pooled(_)));
             let found = self.best(self.paid_for(free), current);
-            let found = found.or_else(|| free.first().filter(|_| is_loaded));
+            let found = found.or_else(|| free.first().filter(|_| is_loaded || self.is_very_hot()));
             found.into_iter().for_each(|reg| self.put(reg, vreg));
         }
     }
