@@ -188,16 +188,10 @@ impl Oracle {
         credit
     }
 
-    /// Works the mod-ref summaries out again, for the module as it is now.
+    /// Works the mod-ref summaries out again, for the module as it is now. A summary knows
+    /// parameters by position, so this must follow any change to a signature.
     pub fn summarise(&mut self, module: &Module, construction: Construction) {
         self.mod_ref = ModRef::new(module, &self.chain, &self.calls, construction);
-    }
-
-    /// [`Self::summarise`], in the same way as last time. A summary knows parameters by position,
-    /// and notices only that their number has changed, so this must come between dropping some and
-    /// adding others.
-    pub fn summarise_again(&mut self, module: &Module) {
-        self.summarise(module, self.mod_ref.construction);
     }
 }
 

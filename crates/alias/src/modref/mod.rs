@@ -31,7 +31,6 @@ pub enum Construction {
 }
 
 pub(crate) struct ModRef {
-    pub construction: Construction,
     routines: Routines,
     equations: Equations,
     /// For each node, the groups that its stores may alias.
@@ -53,7 +52,7 @@ impl ModRef {
         let equations = graph::equations(module, calls, &routines, construction);
         let components = kosaraju_scc(&equations);
         let written = solve(&equations, &components, chain, Direction::Write);
-        Self { construction, routines, equations, written, read: OnceLock::new(), components }
+        Self { routines, equations, written, read: OnceLock::new(), components }
     }
 
     /// Whether a call may touch a location of this group. `may_reach` says whether an argument may

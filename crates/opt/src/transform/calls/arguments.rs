@@ -49,7 +49,6 @@ impl Candidate {
 type Candidates = SecondaryMap<FuncId, Vec<Candidate>>;
 
 pub fn run(session: &mut Session) {
-    session.oracle.summarise_again(session.module);
     let graph = session.call_graph();
     let mut callees = session.defined();
     // Each round moves a load up one call, or follows one more pointer.
