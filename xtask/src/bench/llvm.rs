@@ -65,8 +65,11 @@ fn with_counting(module: &str) -> String {
     let mut text = String::from("@heap_loads = external global i64\n");
     for (number, line) in module.lines().enumerate() {
         let (name, instruction) = line.trim().split_once(" = ").unwrap_or_default();
-        let address = instruction.split(", ptr ").nth(1).and_then(|rest| rest.split(',').next());
-        let is_outside = address.is_some_and(|it| it.contains('@') || outside_heap.contains(it));
+        let address = instruction.split_once(", ptr ").map(|(_, rest)| rest);
+        // Only a constant, such as a global or a place in one, has an `@` in it.
+        let is_outside = address.is_some_and(|rest| {
+            rest.contains('@') || rest.split(',').next().is_some_and(|it| outside_heap.contains(it))
+        });
         match instruction.split(' ').next() {
             Some("alloca") => _ = outside_heap.insert(name),
             Some("getelementptr") if is_outside => _ = outside_heap.insert(name),

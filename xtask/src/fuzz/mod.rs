@@ -196,15 +196,20 @@ mod tests {
     }
 
     #[test]
-    fn an_unsound_analysis_is_caught_and_its_program_shrunk() {
+    fn an_unsound_analysis_is_caught() {
         let mut build = aliasc_driver::Options::default();
         build.alias.analyses = Analysis::Unsound.into();
         for language in LANGUAGES {
             let trial = Trial { language, builds: vec![build.clone()], jvm: None };
             let fails = |text: &str| trial.run(text).is_err_and(|failure| failure.build.is_some());
-            let text = (0..20).map(|seed| source(language, seed)).find(|text| fails(text)).unwrap();
-            let small = shrink::shrink(&text, fails);
-            assert!(fails(&small) && small.len() < text.len() / 2, "{small}");
+            assert!((0..20).any(|seed| fails(&source(language, seed))), "{language:?}");
         }
+    }
+
+    #[test]
+    fn shrinking_keeps_only_what_the_failure_needs() {
+        let text = "a = 1;\nwhile (a < 9) {\n    b = 2;\n    wrong = 3;\n}\nc = 4;\n";
+        let small = shrink::shrink(text, |text| text.contains("wrong = 3;"));
+        assert_eq!(small.trim(), "wrong = 3;");
     }
 }
