@@ -6,6 +6,7 @@
 
 use aliasc_ir::AccessId;
 use cranelift_entity::SecondaryMap;
+use rustc_hash::FxHashMap;
 
 use crate::set::SparseSet;
 use crate::{Verdict, WholeRun};
@@ -14,6 +15,9 @@ use crate::{Verdict, WholeRun};
 #[derive(Clone, Debug, Default)]
 pub struct Observed {
     partners: SecondaryMap<AccessId, SparseSet>,
+    /// The first access that met exactly the same ones. Without this, the thousands of accesses of
+    /// one variable would each be a group, and each have all the others as keys.
+    twins: SecondaryMap<AccessId, Option<u32>>,
 }
 
 impl Observed {
@@ -30,6 +34,12 @@ impl FromIterator<(AccessId, AccessId)> for Observed {
             observed.partners[first].insert(second.as_u32());
             observed.partners[second].insert(first.as_u32());
         }
+        let mut firsts = FxHashMap::default();
+        for (access, partners) in observed.partners.iter_mut() {
+            partners.insert(access.as_u32());
+            observed.twins[access] =
+                Some(*firsts.entry(partners.clone()).or_insert(access.as_u32()));
+        }
         observed
     }
 }
@@ -43,7 +53,12 @@ impl WholeRun for Observed {
         )
     }
 
+    fn class(&self, access: AccessId) -> u32 {
+        self.twins[access].unwrap_or(access.as_u32())
+    }
+
     fn keys(&self, access: AccessId) -> Vec<u64> {
-        self.partners[access].iter().chain([access.as_u32()]).map(u64::from).collect()
+        let met = self.partners[access].iter().chain([access.as_u32()]);
+        met.filter(|&other| self.class(AccessId::from_u32(other)) == other).map(u64::from).collect()
     }
 }

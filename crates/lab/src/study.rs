@@ -84,7 +84,8 @@ impl Study {
     ) -> Result<Self, Error> {
         let input = Recording::new(input);
         let program = unit.clone().optimise(&Build::default().unoptimised().options).generate();
-        let overlaps = Some(OverlapFilter::WithStore);
+        // Two loads of one location are an alias pair too.
+        let overlaps = Some(OverlapFilter::All);
         let observers = Observers { overlaps, ..Observers::default() };
         let mut profile = Run::new(&program, &RunOptions { observers, ..options.clone() }, &input);
         if !matches!(profile.outcome.end, End::Exit(_) | End::Fault { .. }) {

@@ -92,11 +92,17 @@ fn small_program() -> String {
 /// Its last load is on line 10,000.
 fn large_program() -> String {
     let method = |n| {
-        format!("int m{n}() {{\n  a = a + {n};\n  b = b ^ a;\n  return m{}() + b;\n}}\n", n + 1)
+        let (field, next) = (format!("f{}", n % 50), n + 1);
+        format!(
+            "int m{n}() {{\n  int x = {field};\n  {field} = x + 1;\n  return m{next}() + x;\n}}\n"
+        )
     };
+    let fields: String = (0..50).map(|n| format!(", f{n}")).collect();
     let main = "public static void main(String[] s) { System.out.println(new Large().m0()); }";
     let methods: String = (0..1999).map(method).collect();
-    format!("class Large {{\nint a, b;\n{main}\n{methods}int m1999() {{\n  return a;\n}}\n}}\n")
+    format!(
+        "class Large {{\nint a{fields};\n{main}\n{methods}int m1999() {{\n  return a;\n}}\n}}\n"
+    )
 }
 
 /// The page fetched nothing but itself, and nothing went wrong in it.

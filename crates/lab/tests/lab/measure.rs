@@ -53,6 +53,8 @@ fn static_counts_follow_the_source() {
     // Three elements in main, three fields in sum and one in y.
     assert_eq!(statics("-O1 none"), (7, 3 + 3, 0));
     assert_eq!(statics("-O1 fieldtypedecl"), (7, 3 + 1, 1));
+    // The two loads of `y`, and each element's store with its load.
+    assert_eq!(row(&all.rows, "-O1 observed").statics.unwrap().global_pairs, 3);
 }
 
 #[test]
