@@ -209,7 +209,8 @@ mod tests {
     #[test]
     fn shrinking_keeps_only_what_the_failure_needs() {
         let text = "a = 1;\nwhile (a < 9) {\n    b = 2;\n    wrong = 3;\n}\nc = 4;\n";
-        let small = shrink::shrink(text, |text| text.contains("wrong = 3;"));
+        let compiles = |text: &str| text.contains('{') == text.contains('}');
+        let small = shrink::shrink(text, |text| compiles(text) && text.contains("wrong = 3;"));
         assert_eq!(small.trim(), "wrong = 3;");
     }
 }
