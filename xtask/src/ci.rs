@@ -11,6 +11,7 @@ const STEPS: &[&str] = &[
     "clippy --workspace --all-targets --locked -- --deny warnings",
     "check --workspace --all-targets --locked",
     "xtask test",
+    "xtask test --suite examples",
     "xtask browser",
     "xtask cross-check",
 ];

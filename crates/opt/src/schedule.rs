@@ -13,7 +13,7 @@ pub fn of(level: Level) -> &'static [Pass] {
 
 #[rustfmt::skip]
 const O1: &[Pass] = &[
-    Simplify, Loads, Simplify, Rotate, Simplify, Loads, Hoist, Simplify, Loads, Simplify,
+    Simplify, Loads, Simplify, Rotate, Simplify, Loads, Simplify, Hoist, Simplify, Loads, Simplify,
 ];
 
 #[rustfmt::skip]
