@@ -6,7 +6,7 @@ use std::sync::Arc;
 use aliasc_alias::{AliasOptions, Observed};
 use aliasc_driver::{Optimised, Options, Recording, Unit, on_workers};
 use aliasc_ir::{AccessId, Facts, Module};
-use aliasc_machine::{End, Observers, Outcome, OverlapFilter, Program, RunOptions, Streams};
+use aliasc_machine::{End, Observers, Outcome, Program, RunOptions, Streams};
 use aliasc_opt::Remark;
 use rayon::prelude::*;
 
@@ -85,8 +85,7 @@ impl Study {
         let input = Recording::new(input);
         let program = unit.clone().optimise(&Build::default().unoptimised().options).generate();
         // Two loads of one location are an alias pair too.
-        let overlaps = Some(OverlapFilter::All);
-        let observers = Observers { overlaps, ..Observers::default() };
+        let observers = Observers { overlaps: true, ..Observers::default() };
         let mut profile = Run::new(&program, &RunOptions { observers, ..options.clone() }, &input);
         if !matches!(profile.outcome.end, End::Exit(_) | End::Fault { .. }) {
             return Err(Error::Unfinished(profile.outcome.end));

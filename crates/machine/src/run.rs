@@ -65,15 +65,7 @@ pub struct Observers {
     /// Fills in [`Outcome::redundancy`].
     pub redundancy: bool,
     /// Fills in [`Outcome::overlaps`].
-    pub overlaps: Option<OverlapFilter>,
-}
-
-/// Which pairs of accesses [`Outcome::overlaps`] lists.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum OverlapFilter {
-    /// Those of which at least one is a store.
-    WithStore,
-    All,
+    pub overlaps: bool,
 }
 
 /// An in-order processor that issues one instruction a cycle, and stalls for the use of a value

@@ -3,7 +3,7 @@
 use std::{fmt, io};
 
 use aliasc_driver::alias::{AliasOptions, AnalysisSet, Modulus, World};
-use aliasc_driver::machine::{self, End, Outcome, OverlapFilter, Program, RunOptions, Streams};
+use aliasc_driver::machine::{self, End, Outcome, Program, RunOptions, Streams};
 use aliasc_driver::opt::Pass;
 use aliasc_driver::{Diagnostics, Error, Level, Options, Sources, Strictness, Unit};
 use fastrand::Rng;
@@ -126,7 +126,7 @@ impl Trial<'_> {
         let unit = self.translate(text)?;
         let unoptimised = Options { level: Level::O0, verify: true, ..Options::default() };
         let mut options = RunOptions { max_steps: Some(MAX_STEPS), ..RunOptions::default() };
-        options.observers.overlaps = Some(OverlapFilter::All);
+        options.observers.overlaps = true;
         let run = Run::new(&unit.clone().optimise(&unoptimised).generate(), &options);
         if !matches!(run.outcome.end, End::Exit(_) | End::Fault { .. }) {
             return Err(Failure::new(Problem::Endless, &run.outcome.end));

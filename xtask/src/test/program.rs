@@ -3,7 +3,7 @@
 use std::fs;
 
 use aliasc_driver::alias::{AliasOptions, AnalysisSet, World};
-use aliasc_driver::machine::{self, Outcome, OverlapFilter, Program, RunOptions, Streams};
+use aliasc_driver::machine::{self, Outcome, Program, RunOptions, Streams};
 use aliasc_driver::suite::SuiteProgram;
 use aliasc_driver::{Diagnostics, Level, Options, Strictness, Unit};
 use anyhow::{Context, Result, bail, ensure};
@@ -19,7 +19,7 @@ pub fn test(program: &SuiteProgram, bless: bool) -> Result<()> {
     let unoptimised = Options { level: Level::O0, verify: true, ..Options::default() };
     let mut options =
         RunOptions { args: program.args()?, max_steps: Some(MAX_STEPS), ..RunOptions::default() };
-    options.observers.overlaps = Some(OverlapFilter::All);
+    options.observers.overlaps = true;
     let profile = Run::new(program, &unit.clone().optimise(&unoptimised).generate(), &options)?;
     if bless {
         profile.bless(program)?;
@@ -27,7 +27,7 @@ pub fn test(program: &SuiteProgram, bless: bool) -> Result<()> {
     profile.compare(program).context("at -O0")?;
 
     // Only -O0 executes every access, so its overlaps judge all the answers for the whole run.
-    options.observers.overlaps = None;
+    options.observers.overlaps = false;
     options.max_steps = Some(4 * profile.outcome.stats.instructions + 1_000_000);
     let mut passed: Vec<Program> = Vec::new();
     for build in builds() {

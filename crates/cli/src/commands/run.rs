@@ -3,7 +3,7 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use aliasc_driver::machine::{self, End, Outcome, OverlapFilter, Program, RunOptions, Streams};
+use aliasc_driver::machine::{self, End, Outcome, Program, RunOptions, Streams};
 use aliasc_driver::{Assembly, Diagnostics, Level, Optimised, Options, Recording, SourceMap, Unit};
 
 use super::build::compile;
@@ -101,7 +101,7 @@ impl Args {
         if list.is_empty() {
             // Only -O0 executes every access, so only it shows every pair that touches one location.
             let mut watched = plain.clone();
-            watched.observers.overlaps = Some(OverlapFilter::All);
+            watched.observers.overlaps = true;
             let profile = run_silently(&Options { level: Level::O0, ..options.clone() }, &watched);
             list = unit.violations(&checked, &profile);
         }

@@ -132,7 +132,7 @@ impl Plan {
         let observers = Observers {
             cycles: is_timed.then_some(self.cycle_model),
             redundancy: self.has(&[Section::Limit, Section::Causes]),
-            overlaps: None,
+            overlaps: false,
         };
         let (remarks, module) = (self.has(&[Section::Static]), self.has(&[Section::Causes]));
         Needs { observers, remarks, module }

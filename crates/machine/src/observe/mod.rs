@@ -123,7 +123,7 @@ impl Watchers {
             sites: Vec::new(),
             cache: observers.cycles.map(Cache::new).transpose()?,
             limit_study: observers.redundancy.then(|| LimitStudy::new(layout)),
-            overlaps: observers.overlaps.map(|filter| Overlaps::new(layout, filter)),
+            overlaps: observers.overlaps.then(|| Overlaps::new(layout)),
             last_stores: verifies.then(Shadow::new),
         };
         if verifies || observers != Observers::default() {

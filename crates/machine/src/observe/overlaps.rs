@@ -10,11 +10,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::shadow::Shadow;
 use super::{Event, Frames, Site};
-use crate::OverlapFilter;
 use crate::layout::Layout;
 
 pub(super) struct Overlaps {
-    filter: OverlapFilter,
     words: Shadow<History>,
     frames: Frames,
     /// Each sorted. The first is empty.
@@ -30,18 +28,16 @@ pub(super) struct Overlaps {
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 struct History(u32);
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Touch {
     access: u32,
-    is_store: bool,
     /// A bit for each byte of the word.
     bytes: u8,
 }
 
 impl Overlaps {
-    pub fn new(layout: &Layout, filter: OverlapFilter) -> Self {
+    pub fn new(layout: &Layout) -> Self {
         Self {
-            filter,
             words: Shadow::new(),
             frames: Frames::new(),
             histories: vec![Rc::from([])],
@@ -57,15 +53,10 @@ impl Overlaps {
         match site {
             Site::Load { bytes, access: Some(access) }
             | Site::Store { bytes, access: Some(access) } => {
-                let is_store = matches!(site, Site::Store { .. });
                 let [bytes, beyond] = (((1u16 << bytes) - 1) << (address % 8)).to_le_bytes();
-                self.touch(index, address & !7, Touch { access, is_store, bytes });
+                self.touch(index, address & !7, Touch { access, bytes });
                 if beyond != 0 {
-                    self.touch(
-                        index,
-                        (address & !7) + 8,
-                        Touch { access, is_store, bytes: beyond },
-                    );
+                    self.touch(index, (address & !7) + 8, Touch { access, bytes: beyond });
                 }
             }
             Site::Allocation => self.words.forget(address..address + value),
@@ -95,13 +86,10 @@ impl Overlaps {
     fn extend(&mut self, before: History, touch: Touch) -> History {
         let mut touches = self.histories[before.0 as usize].to_vec();
         for earlier in touches.iter().filter(|earlier| earlier.bytes & touch.bytes != 0) {
-            if self.filter == OverlapFilter::All || earlier.is_store || touch.is_store {
-                let (one, other) = (earlier.access, touch.access);
-                self.pairs.insert((one.min(other), one.max(other)));
-            }
+            let (one, other) = (earlier.access, touch.access);
+            self.pairs.insert((one.min(other), one.max(other)));
         }
-        let key = |touch: &Touch| (touch.access, touch.is_store);
-        match touches.binary_search_by_key(&key(&touch), key) {
+        match touches.binary_search_by_key(&touch.access, |earlier| earlier.access) {
             Ok(at) => touches[at].bytes |= touch.bytes,
             Err(at) => touches.insert(at, touch),
         }

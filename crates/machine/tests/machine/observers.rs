@@ -1,8 +1,6 @@
 //! The cycle model, the limit study, overlaps and verification.
 
-use aliasc_machine::{
-    CycleModel, Cycles, End, Observers, Outcome, OverlapFilter, Repeat, RunOptions,
-};
+use aliasc_machine::{CycleModel, Cycles, End, Observers, Outcome, Repeat, RunOptions};
 
 use crate::{outcome, run_with};
 
@@ -93,8 +91,8 @@ fn a_new_object_has_never_been_loaded() {
     assert_eq!(repeats(REUSE), []);
 }
 
-fn overlaps(body: &str, filter: OverlapFilter) -> Vec<(u32, u32)> {
-    observe(body, Observers { overlaps: Some(filter), ..Observers::default() }).overlaps.unwrap()
+fn overlaps(body: &str) -> Vec<(u32, u32)> {
+    observe(body, Observers { overlaps: true, ..Observers::default() }).overlaps.unwrap()
 }
 
 #[test]
@@ -105,19 +103,18 @@ fn accesses_overlap_by_the_byte() {
                 lh a0, (t1)  #: a3
                 sb a0, (t2)  #: a4
                 lb a0, (sp)  #: a5";
-    assert_eq!(overlaps(body, OverlapFilter::WithStore), [(1, 5), (3, 4)]);
-    assert_eq!(overlaps(body, OverlapFilter::All), [(1, 5), (2, 3), (3, 4)]);
+    assert_eq!(overlaps(body), [(1, 5), (2, 3), (3, 4)]);
 }
 
 #[test]
 fn a_new_object_or_frame_has_never_been_touched() {
-    assert_eq!(overlaps(REUSE, OverlapFilter::All), [(1, 2)]);
+    assert_eq!(overlaps(REUSE), [(1, 2)]);
     let body = "sd a0, (sp) #: a1
                 addi sp, sp, -16; sd a0, (sp) #: a2
                 addi sp, sp, 16
                 addi sp, sp, -16; sd a0, (sp) #: a3
                 addi sp, sp, 16; ld a0, (sp) #: a4";
-    assert_eq!(overlaps(body, OverlapFilter::All), [(1, 4)]);
+    assert_eq!(overlaps(body), [(1, 4)]);
 }
 
 #[test]
