@@ -7,8 +7,8 @@ use aliasc_frontend::Diagnostic;
 use aliasc_ir::source::{SourceMap, Span};
 use aliasc_machine::Program;
 
-use crate::files::Reader;
-use crate::{Diagnostics, Error, MAX_SOURCE_BYTES};
+use crate::files::{MAX_SOURCE_BYTES, Reader};
+use crate::{Diagnostics, Error};
 
 /// Assembly is about sixteen times as long as its source.
 const MAX_ASSEMBLY_BYTES: u64 = 16 * MAX_SOURCE_BYTES;

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use aliasc_frontend::{Decoded, Language};
 
 /// The most source that one program may have, in bytes.
-pub const MAX_SOURCE_BYTES: u64 = 16 << 20;
+pub(crate) const MAX_SOURCE_BYTES: u64 = 16 << 20;
 
 /// Why some files are not a program that can be read.
 #[derive(Debug, thiserror::Error)]

@@ -34,12 +34,11 @@ impl Unit {
 
 /// A whole program as the optimiser left it.
 #[derive(Debug)]
-#[non_exhaustive]
 pub struct Optimised {
     pub module: Module,
     pub sources: Arc<SourceMap>,
-    pub options: Options,
     pub report: Report,
+    options: Options,
 }
 
 impl Optimised {

@@ -10,13 +10,15 @@ mod build;
 mod explain;
 mod formats;
 mod measure;
+mod place;
 mod report;
 mod study;
 mod table;
 mod transcript;
 
 pub use build::{Build, Chain};
-pub use explain::{Explanation, Fate, Load, Place};
+pub use explain::{Explanation, Fate, Load};
 pub use measure::{Causes, Measurement, Plan, Row, Section, Static, Survey};
+pub use place::Place;
 pub use study::{Error, Progress, Study};
 pub use table::{Figure, Table};

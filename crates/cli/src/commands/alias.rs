@@ -68,8 +68,8 @@ impl Args {
             .map_err(|error| Failure::Usage(error.to_string()))?;
         output.write(&match self.format {
             Format::Text => report.to_string(),
-            Format::Json => report.json(),
-            Format::Dot => report.dot(),
+            Format::Json => report.to_json(),
+            Format::Dot => report.to_dot(),
         })?;
         Ok(0)
     }

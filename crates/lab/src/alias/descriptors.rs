@@ -5,14 +5,14 @@ use aliasc_ir::{Address, Constant, Function, Location, Op, Value};
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-use super::Excerpt;
 use super::names::Names;
+use crate::Place;
 
 /// The address is `base` plus one of `residues`, modulo k.
 #[derive(Clone, Debug, Serialize)]
 pub struct AddressDescriptor {
     pub procedure: String,
-    pub reference: Excerpt,
+    pub reference: Place,
     pub base: String,
     pub residues: Vec<u32>,
     /// The width of the access.
@@ -70,11 +70,9 @@ fn describe(
 ) -> String {
     let position = function.params().iter().position(|&param| param == base);
     match (&function[base], variables.get(&base), position) {
-        (Op::Load(memory), ..) => {
-            names.excerpt(names.facts.accesses[memory.access].span).to_string()
-        }
-        (Op::Call(call), ..) => names.excerpt(names.facts.calls[call.id].span).to_string(),
-        (Op::Alloc { site, .. }, ..) => names.excerpt(names.facts.sites[*site].span).to_string(),
+        (Op::Load(memory), ..) => names.place(names.facts.accesses[memory.access].span).to_string(),
+        (Op::Call(call), ..) => names.place(names.facts.calls[call.id].span).to_string(),
+        (Op::Alloc { site, .. }, ..) => names.place(names.facts.sites[*site].span).to_string(),
         (Op::Constant(Constant::Global(global)), ..) => names.module.globals[*global].name.clone(),
         (Op::Constant(Constant::Slot(slot)), ..) => function.slots[*slot].name.clone(),
         (_, Some(name), Some(_)) => name.to_string(),

@@ -5,12 +5,13 @@ use std::collections::BTreeSet;
 use aliasc_driver::dot_string;
 use rustc_hash::FxHashMap;
 
-use super::{AliasReport, PointsToSets, text};
+use super::points_to::PointsToSets;
+use super::{AliasReport, text};
 
 impl AliasReport {
     /// One graph, with a cluster for each part of the report that is a relation. The alias pairs
     /// and a query are not.
-    pub fn dot(&self) -> String {
+    pub fn to_dot(&self) -> String {
         let mut clusters = Vec::new();
         clusters.extend(self.points_to.as_ref().map(|sets| ("Points-to sets", points_to(sets))));
         clusters.extend(self.type_refs.as_ref().map(|rows| {

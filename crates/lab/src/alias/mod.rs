@@ -2,22 +2,27 @@
 //!
 //! Nothing here runs the program or optimises it: every answer is about the source as written.
 
+mod calls;
 mod descriptors;
 mod dot;
-mod graphs;
 mod names;
+mod points_to;
 mod query;
 mod text;
+mod type_refs;
 
 use aliasc_alias::{AliasOptions, Analysis, AnalysisSet, alias_pairs};
 use aliasc_driver::{Unit, on_workers};
 use serde::Serialize;
 
-pub use self::descriptors::AddressDescriptor;
-pub use self::graphs::{CallEdges, Iterations, PointsToSet, PointsToSets, TypeRefsRow};
-pub use self::names::Excerpt;
+use self::calls::CallEdges;
+use self::descriptors::AddressDescriptor;
 use self::names::Names;
-pub use self::query::{Cursor, Query, QueryAnswer};
+use self::points_to::PointsToSets;
+pub use self::query::Cursor;
+use self::query::Query;
+use self::type_refs::TypeRefsRow;
+use crate::formats::to_json;
 
 /// Which parts of an [`AliasReport`] to work out.
 #[derive(Clone, Debug, Default)]
@@ -32,33 +37,32 @@ pub struct AliasRequest {
     pub query: Option<[Cursor; 2]>,
 }
 
-/// Serialises as the command's JSON. `Display` is its text.
+/// The parts that an [`AliasRequest`] asked for. `Display` is their text.
 #[derive(Clone, Debug, Serialize)]
 pub struct AliasReport {
-    pub schema: u32,
-    pub world: &'static str,
-    pub mod_k: u32,
+    world: &'static str,
+    mod_k: u32,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub pairs: Option<Vec<PairsRow>>,
+    pairs: Option<Vec<PairsRow>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub points_to: Option<PointsToSets>,
+    points_to: Option<PointsToSets>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub type_refs: Option<Vec<TypeRefsRow>>,
+    type_refs: Option<Vec<TypeRefsRow>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub descriptors: Option<Vec<AddressDescriptor>>,
+    descriptors: Option<Vec<AddressDescriptor>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub call_graph: Option<Vec<CallEdges>>,
+    call_graph: Option<Vec<CallEdges>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub query: Option<Query>,
+    query: Option<Query>,
 }
 
 /// One analysis's row of Diwan's Table 5. See [`aliasc_alias::AliasPairs`].
 #[derive(Clone, Debug, Serialize)]
-pub struct PairsRow {
-    pub alias: String,
-    pub references: u64,
-    pub local_pairs: u64,
-    pub global_pairs: u64,
+struct PairsRow {
+    alias: String,
+    references: u64,
+    local_pairs: u64,
+    global_pairs: u64,
 }
 
 /// Why a request cannot be answered.
@@ -84,21 +88,20 @@ impl AliasReport {
                 request.query.as_ref().map(|at| Query::new(names, options, at)).transpose()?;
             let points_to = request.points_to.then(|| PointsToSets::new(names, options));
             Ok(Self {
-                schema: 1,
                 world: options.world.name(),
                 mod_k: options.mod_k.get(),
                 points_to: points_to.transpose()?,
                 pairs: request.pairs.then(|| pairs(unit, options)),
-                type_refs: request.type_refs.then(|| graphs::type_refs(names, options)),
+                type_refs: request.type_refs.then(|| type_refs::all(names, options)),
                 descriptors: request.descriptors.then(|| descriptors::all(names, options)),
-                call_graph: request.call_graph.then(|| graphs::call_graph(names, options)),
+                call_graph: request.call_graph.then(|| calls::all(names, options)),
                 query,
             })
         })
     }
 
-    pub fn json(&self) -> String {
-        format!("{:#}\n", serde_json::json!(self))
+    pub fn to_json(&self) -> String {
+        to_json(self)
     }
 }
 

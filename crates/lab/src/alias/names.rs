@@ -1,40 +1,12 @@
 //! From the IR's ids back to what the user wrote.
 
-use std::fmt;
-
 use aliasc_alias::Object;
 use aliasc_driver::Unit;
 use aliasc_ir::source::{SourceMap, Span};
 use aliasc_ir::{AccessId, AccessKind, Facts, Function, Location, Memory, Module};
 use rustc_hash::FxHashSet;
-use serde::Serialize;
 
-/// A piece of the source, and where it starts.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-pub struct Excerpt {
-    pub file: String,
-    pub line: u32,
-    pub column: u32,
-    /// On one line, and cut short if it is long.
-    pub text: String,
-}
-
-impl Excerpt {
-    /// `File.java:12:9`, without the folder.
-    pub fn place(&self) -> String {
-        format!("{}:{}:{}", short_name(&self.file), self.line, self.column)
-    }
-}
-
-impl fmt::Display for Excerpt {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{} at {}", self.text, self.place())
-    }
-}
-
-fn short_name(path: &str) -> &str {
-    path.rsplit(std::path::is_separator).next().unwrap_or(path)
-}
+use crate::Place;
 
 #[derive(Clone, Copy)]
 pub(super) struct Names<'a> {
@@ -43,34 +15,26 @@ pub(super) struct Names<'a> {
     pub sources: &'a SourceMap,
 }
 
-/// In characters.
-const LONGEST_EXCERPT: usize = 48;
-
 impl<'a> Names<'a> {
     pub fn new(unit: &'a Unit) -> Self {
         Self { module: &unit.module, facts: &unit.module.facts, sources: &unit.sources }
     }
 
-    pub fn excerpt(self, span: Span) -> Excerpt {
-        let words = self.sources.snippet(span).split_whitespace();
-        let mut spaced = words.flat_map(|word| [' '].into_iter().chain(word.chars())).skip(1);
-        let mut text: String = spaced.by_ref().take(LONGEST_EXCERPT).collect();
-        text.extend(spaced.next().map(|_| '…'));
-        let (file, at) = (self.sources.files[span.file].name.clone(), self.sources.position(span));
-        Excerpt { file, line: at.line, column: at.column, text }
+    pub fn place(self, span: Span) -> Place {
+        Place::new(self.sources, span)
     }
 
     /// An access's path. An initialiser or a record copy does not name its field, so that is added.
-    pub fn reference(self, access: AccessId) -> Excerpt {
+    pub fn reference(self, access: AccessId) -> Place {
         let access = self.facts.accesses[access];
-        let mut excerpt = self.excerpt(access.span);
+        let mut place = self.place(access.span);
         if let Location::Field { field, .. } = access.location
             && let name = &self.facts.fields[field].name
             && !self.sources.snippet(access.span).contains(name)
         {
-            excerpt.text += &format!(" (its {name})");
+            place.text += &format!(" (its {name})");
         }
-        excerpt
+        place
     }
 
     pub fn object(self, object: Object) -> String {
@@ -79,8 +43,7 @@ impl<'a> Names<'a> {
             Object::Site(site, callers) => {
                 let site = self.facts.sites[site];
                 let calls = callers.iter().map(|call| self.facts.calls[call].span);
-                let places =
-                    [site.span].into_iter().chain(calls).map(|it| self.excerpt(it).place());
+                let places = [site.span].into_iter().chain(calls).map(|it| self.place(it).start());
                 let ty = &self.facts.types[site.ty].name;
                 format!("{ty} made at {}", Vec::from_iter(places).join(" for "))
             }

@@ -9,8 +9,9 @@ use aliasc_ir::source::{Position, Span};
 use aliasc_ir::{FileId, Function};
 use serde::Serialize;
 
+use super::AliasError;
 use super::names::{Names, memories};
-use super::{AliasError, Excerpt};
+use crate::Place;
 
 /// A place in the source, written `LINE:COLUMN` or `FILE:LINE:COLUMN`. It selects the smallest
 /// reference around it.
@@ -22,7 +23,7 @@ pub struct Cursor {
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Query {
-    pub references: [Excerpt; 2],
+    pub references: [Place; 2],
     pub answers: Vec<QueryAnswer>,
 }
 
@@ -57,7 +58,7 @@ impl Query {
             answers.into_iter().min_by_key(|it| (it.answer == "no", it.holds_for_whole_run))
         };
         let answers = super::rows(options.analyses).into_iter().filter_map(row).collect();
-        Ok(Self { references: [left, right].map(|span| names.excerpt(span)), answers })
+        Ok(Self { references: [left, right].map(|span| names.place(span)), answers })
     }
 }
 
@@ -153,7 +154,7 @@ fn hint(names: Names, on_line: &[Found]) -> String {
     spans.dedup();
     let describe = |&span: &Span| {
         let Position { line, column } = names.sources.files[span.file].position(span.end);
-        format!("`{}` at {line}:{}", names.excerpt(span).text, column - 1)
+        format!("`{}` at {line}:{}", names.place(span).text, column - 1)
     };
     match spans.iter().take(8).map(describe).collect::<Vec<_>>().join(", ") {
         list if list.is_empty() => {

@@ -2,11 +2,13 @@
 
 use std::fmt;
 
-use super::{
-    AddressDescriptor, AliasReport, CallEdges, Excerpt, Iterations, PairsRow, PointsToSets, Query,
-    TypeRefsRow,
-};
-use crate::{Figure, Table};
+use super::calls::CallEdges;
+use super::descriptors::AddressDescriptor;
+use super::points_to::{Iterations, PointsToSets};
+use super::query::Query;
+use super::type_refs::TypeRefsRow;
+use super::{AliasReport, PairsRow};
+use crate::{Figure, Place, Table};
 
 impl fmt::Display for AliasReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
@@ -102,11 +104,11 @@ fn set<'a>(members: impl IntoIterator<Item = &'a String>) -> String {
     format!("{{{}}}", members.into_iter().map(String::as_str).collect::<Vec<_>>().join(", "))
 }
 
-/// Each procedure's name, and under it a line for each of its excerpts.
-fn by_procedure<'a>(rows: impl Iterator<Item = (&'a String, &'a Excerpt, String)>) -> String {
+/// Each procedure's name, and under it a line for each of its places.
+fn by_procedure<'a>(rows: impl Iterator<Item = (&'a String, &'a Place, String)>) -> String {
     let rows: Vec<_> = rows.collect();
-    let procedure = |rows: &[(&String, &Excerpt, String)]| {
-        let line = |(_, at, result): &(_, &Excerpt, String)| {
+    let procedure = |rows: &[(&String, &Place, String)]| {
+        let line = |(_, at, result): &(_, &Place, String)| {
             [format!("  {}:{}", at.line, at.column), at.text.clone(), result.clone()]
         };
         format!("  {}, in {}\n{}", rows[0].0, rows[0].1.file, columns(rows.iter().map(line)))

@@ -10,16 +10,15 @@ mod words;
 
 use std::cmp::Reverse;
 
-use aliasc_driver::{Level, SourceMap, Span};
+use aliasc_driver::Level;
 use aliasc_ir::{AccessId, Direction};
 use aliasc_machine::Observers;
-use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 pub(crate) use narrator::Narrator;
 
-use crate::study::{Needs, Trial};
-use crate::{Build, Chain, Error, Progress, Study};
+use crate::study::Needs;
+use crate::{Build, Chain, Error, Place, Progress, Study};
 
 /// The loads of the user's source under one build, the most often executed first.
 #[derive(Clone, Debug, Serialize)]
@@ -85,30 +84,6 @@ impl Fate {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-pub struct Place {
-    pub file: String,
-    pub line: u32,
-    pub column: u32,
-    /// The source text there, on one line and cut short if it is long.
-    pub text: String,
-    #[serde(skip)]
-    pub span: Span,
-}
-
-impl Place {
-    fn new(sources: &SourceMap, span: Span) -> Self {
-        const LONGEST: usize = 60;
-        let words = sources.snippet(span).split_whitespace().take(LONGEST);
-        let mut text = Vec::from_iter(words).join(" ");
-        if text.len() > LONGEST {
-            text.replace_range(text.floor_char_boundary(LONGEST - 1).., "…");
-        }
-        let (file, position) = (sources.files[span.file].name.clone(), sources.position(span));
-        Self { file, line: position.line, column: position.column, text, span }
-    }
-}
-
 impl Study {
     /// Explains `build`, and tries every other analysis at its level to see what they would do.
     pub fn explain(&self, build: &Build, progress: &dyn Progress) -> Result<Explanation, Error> {
@@ -138,19 +113,5 @@ impl Study {
         loads.sort_by_key(|&id| (accesses[id].span, id));
         loads.dedup();
         loads
-    }
-
-    /// How many of the source's heap loads a build removed outright, and how many others it hoisted.
-    pub(crate) fn count_fates(&self, trial: &Trial) -> (u64, u64) {
-        use aliasc_opt::Fate::{Hoisted, Kept, Unused};
-        let having = |is_wanted: fn(&aliasc_opt::Fate) -> bool| {
-            let remarks = trial.remarks.iter().filter(|remark| is_wanted(&remark.fate));
-            let is_heap = |&access: &AccessId| self.facts().accesses[access].kind.is_heap();
-            FxHashSet::from_iter(remarks.map(|remark| remark.access).filter(is_heap))
-        };
-        let kept = having(|fate| matches!(fate, Kept(_)));
-        let eliminated = having(|fate| !matches!(fate, Kept(_) | Hoisted { .. } | Unused));
-        let hoisted = having(|fate| matches!(fate, Hoisted { .. }));
-        (eliminated.difference(&kept).count() as u64, hoisted.intersection(&kept).count() as u64)
     }
 }

@@ -11,9 +11,9 @@ use rustc_hash::FxHashMap;
 
 use super::remarks::Remarks;
 use super::words;
-use super::{Fate, Load, Place};
+use super::{Fate, Load};
 use crate::study::{Trial, Trials, executions};
-use crate::{Chain, Study};
+use crate::{Chain, Place, Study};
 
 /// Explains builds of one study by comparing them with `others`.
 pub(crate) struct Narrator<'a> {

@@ -4,7 +4,8 @@ use aliasc_driver::{Annotation, Colour, SourceMap, Tone};
 use serde_json::json;
 
 use super::words::times;
-use super::{Explanation, Fate, Load, Place};
+use super::{Explanation, Fate, Load};
+use crate::Place;
 use crate::formats::{flatten, to_csv, to_json};
 use crate::table::{grouped, wrap};
 
@@ -28,7 +29,6 @@ impl Load {
             heading: self.fate.name(),
             message: &self.name,
             labels: [(self.place.span, counts.as_str())].into_iter().chain(related).collect(),
-
             help: None,
         }
         .render(sources, colour);

@@ -5,9 +5,9 @@ use aliasc_driver::Level;
 use aliasc_ir::{Access, AccessId, Direction, Facts, Location};
 use aliasc_opt::{Blocker, Fate, Obstacle};
 
-use super::{Load, Place};
-use crate::Chain;
+use super::Load;
 use crate::table::grouped;
+use crate::{Chain, Place};
 
 pub fn times(count: u64) -> String {
     match count {

@@ -1,0 +1,96 @@
+//! The objects that each reference may touch, and what each of them may point to.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use aliasc_alias::{AliasOptions, Evaluation, Object, PointsTo};
+use aliasc_ir::{Direction, Location};
+use serde::Serialize;
+
+use super::AliasError;
+use super::names::{Names, memories};
+use crate::Place;
+
+#[derive(Clone, Debug, Serialize)]
+pub struct PointsToSets {
+    pub references: Vec<PointsToSet>,
+    /// For each object that those references touch, what the pointers stored in it may point to.
+    /// The keys are the object, and then the field.
+    pub heap: BTreeMap<String, BTreeMap<String, BTreeSet<String>>>,
+    pub deferred: Iterations,
+    /// What the same solution costs without deferred evaluation, unless that is over the budget.
+    pub plain: Option<Iterations>,
+}
+
+/// The objects that one reference may touch.
+#[derive(Clone, Debug, Serialize)]
+pub struct PointsToSet {
+    pub procedure: String,
+    pub reference: Place,
+    pub objects: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Iterations {
+    pub rounds: u64,
+    pub evaluations: u64,
+}
+
+impl PointsToSets {
+    pub(super) fn new(names: Names, options: &AliasOptions) -> Result<Self, AliasError> {
+        let solve = |evaluation| PointsTo::new(names.module, options, evaluation);
+        let points_to = solve(Evaluation::Deferred).ok_or(AliasError::TooLarge)?;
+        let (mut references, mut touched) = (Vec::new(), BTreeSet::new());
+        for function in names.functions() {
+            for memory in names.references(function) {
+                let objects = points_to.objects(memory.access);
+                references.push(PointsToSet {
+                    procedure: function.name.clone(),
+                    reference: names.reference(memory.access),
+                    objects: objects.iter().map(|&object| names.object(object)).collect(),
+                });
+                touched.extend(objects);
+            }
+        }
+        let cost = |solution: &PointsTo| {
+            let work = solution.work();
+            Iterations { rounds: work.rounds, evaluations: work.evaluations }
+        };
+        Ok(Self {
+            references,
+            heap: heap(names, &points_to, &touched),
+            deferred: cost(&points_to),
+            plain: solve(Evaluation::Plain).as_ref().map(cost),
+        })
+    }
+}
+
+fn heap(
+    names: Names,
+    points_to: &PointsTo,
+    shown: &BTreeSet<Object>,
+) -> BTreeMap<String, BTreeMap<String, BTreeSet<String>>> {
+    let mut edges = BTreeMap::<_, BTreeSet<Object>>::new();
+    for memory in names.module.functions.values().flat_map(memories) {
+        let access = names.facts.accesses[memory.access];
+        let part = match access.location {
+            _ if access.direction == Direction::Read => continue,
+            Location::Field { field, .. } => names.facts.fields[field].name.as_str(),
+            Location::Variable(_) => "value",
+            Location::Element { .. } => "[]",
+            Location::Deref => "^",
+            _ => continue,
+        };
+        let pointees = points_to.pointees(memory.access);
+        for object in points_to.objects(memory.access) {
+            if shown.contains(&object) && !pointees.is_empty() {
+                edges.entry((object, part)).or_default().extend(&pointees);
+            }
+        }
+    }
+    let mut heap = BTreeMap::<_, BTreeMap<_, BTreeSet<_>>>::new();
+    for ((object, part), pointees) in edges {
+        let set = heap.entry(names.object(object)).or_default().entry(part.into()).or_default();
+        set.extend(pointees.into_iter().map(|pointee| names.object(pointee)));
+    }
+    heap
+}

@@ -1,0 +1,44 @@
+//! A piece of the source, as results quote it.
+
+use std::fmt;
+
+use aliasc_driver::{SourceMap, Span};
+use serde::Serialize;
+
+/// In characters.
+const LONGEST_TEXT: usize = 60;
+
+/// A piece of the source, and where it starts. It is shown as `p.x at File.java:12:9`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Place {
+    pub file: String,
+    pub line: u32,
+    pub column: u32,
+    /// On one line, and cut short if it is long.
+    pub text: String,
+    #[serde(skip)]
+    pub(crate) span: Span,
+}
+
+impl Place {
+    pub(crate) fn new(sources: &SourceMap, span: Span) -> Self {
+        let words = sources.snippet(span).split_whitespace();
+        let mut spaced = words.flat_map(|word| [' '].into_iter().chain(word.chars())).skip(1);
+        let mut text: String = spaced.by_ref().take(LONGEST_TEXT).collect();
+        text.extend(spaced.next().map(|_| '…'));
+        let (file, at) = (sources.files[span.file].name.clone(), sources.position(span));
+        Self { file, line: at.line, column: at.column, text, span }
+    }
+
+    /// `File.java:12:9`, without the folder.
+    pub(crate) fn start(&self) -> String {
+        let name = self.file.rsplit(std::path::is_separator).next().unwrap_or(&self.file);
+        format!("{name}:{}:{}", self.line, self.column)
+    }
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} at {}", self.text, self.start())
+    }
+}
