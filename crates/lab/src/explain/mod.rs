@@ -54,7 +54,7 @@ pub struct Load {
     /// The store that a blocking call may run.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub store: Option<Place>,
-    /// Whether the blocker ever wrote an address that this load read.
+    /// Whether the blocker, or a store that it can run, ever wrote an address that this load read.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub touched_same_address: Option<bool>,
     /// The other analyses that, at this level, save at least half of its executions.

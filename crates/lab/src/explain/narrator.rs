@@ -6,7 +6,7 @@ use aliasc_alias::{AliasOptions, Oracle};
 use aliasc_driver::Level;
 use aliasc_ir::{AccessId, Call, CallId, Op};
 use aliasc_machine::Repeat;
-use aliasc_opt::{Blocker, Fate as Remark, Obstacle};
+use aliasc_opt::{Blocker, Fate as Remark, Obstacle, Pass};
 use rustc_hash::FxHashMap;
 
 use super::remarks::Remarks;
@@ -69,7 +69,7 @@ impl<'a> Narrator<'a> {
     fn repetition(&self, load: &Load, trial: &Trial, access: AccessId) -> Option<String> {
         let commonest = repeats(trial, access).iter().max_by_key(|repeat| repeat.count)?;
         let other = Some(AccessId::from_u32(commonest.previous?)).filter(|&other| other != access);
-        let other = other.map(|other| self.mention(load, other, access));
+        let other = other.map(|other| self.mention(load, other));
         Some(words::repetition(commonest.count, other.as_deref()))
     }
 
@@ -113,12 +113,13 @@ impl<'a> Narrator<'a> {
             (gain, None) => {
                 load.fate = Fate::Removed;
                 let untold = words::untold_removal(obstacle.is_some(), load.implied);
-                sentences.push(gain.map_or(untold.into(), |gain| self.gain(load, gain, access)));
+                sentences
+                    .push(gain.map_or(untold.into(), |gain| self.gain(load, trial, gain, access)));
             }
             (Some(gain), Some(obstacle)) if !is_mostly_left => {
                 let is_hoisted = matches!(gain, Remark::Hoisted { .. });
                 load.fate = if is_hoisted { Fate::Hoisted } else { Fate::Reduced };
-                sentences.push(self.gain(load, gain, access));
+                sentences.push(self.gain(load, trial, gain, access));
                 if obstacle != Obstacle::First {
                     let left = self.obstacle(load, trial, obstacle, access);
                     sentences.push(format!("As for the executions that are left: {}", left[0]));
@@ -136,11 +137,11 @@ impl<'a> Narrator<'a> {
         load.notes = sentences;
     }
 
-    fn gain(&self, load: &mut Load, gain: &Remark, access: AccessId) -> String {
+    fn gain(&self, load: &mut Load, trial: &Trial, gain: &Remark, access: AccessId) -> String {
         use Remark::{Fresh, Hoisted, PartlyRemoved, Removed};
         let mut source = String::new();
         if let Removed { supplier, .. } | PartlyRemoved { supplier, .. } = *gain {
-            source = self.mention(load, supplier, access);
+            source = self.mention_supplier(load, trial, supplier, access);
             load.supplier = Some(self.place(supplier));
         }
         let what = words::gain(gain, &source);
@@ -158,11 +159,25 @@ impl<'a> Narrator<'a> {
     }
 
     /// Names another access, as seen from the load.
-    fn mention(&self, load: &Load, other: AccessId, access: AccessId) -> String {
-        if other == access {
-            return "the previous iteration".into();
-        }
+    fn mention(&self, load: &Load, other: AccessId) -> String {
         words::access(self.study.facts(), other, &self.place(other), &load.place)
+    }
+
+    fn mention_supplier(
+        &self,
+        load: &Load,
+        trial: &Trial,
+        supplier: AccessId,
+        access: AccessId,
+    ) -> String {
+        if supplier != access {
+            self.mention(load, supplier)
+        } else if trial.build.options.runs(Pass::Inline) {
+            // Two inlined copies of a load follow each other with no loop around them.
+            "its own previous execution".into()
+        } else {
+            "the previous iteration".into()
+        }
     }
 
     fn obstacle(
@@ -177,16 +192,19 @@ impl<'a> Narrator<'a> {
         | Obstacle::Conditional { supplier }
         | Obstacle::Missed { supplier } = obstacle
         {
-            source = self.mention(load, supplier, access);
+            source = self.mention_supplier(load, trial, supplier, access);
             load.supplier.get_or_insert_with(|| self.place(supplier));
         }
-        let Obstacle::Blocked { by, .. } = obstacle else {
+        let Obstacle::Blocked { supplier, by } = obstacle else {
             return vec![words::obstacle(obstacle, &source)];
         };
         let writer = self.true_writer(by, access);
         load.touched_same_address = Some(writer.is_some());
         load.blocker = Some(self.blocker_place(by));
-        let blocker = self.mention_blocker(load, by, access);
+        if by == Blocker::Store(supplier) {
+            return words::blocked_by_supplier(&source);
+        }
+        let blocker = self.mention_blocker(load, by);
         let mut sentences = vec![format!(
             "It cannot take its value from {source}: {blocker} may write it in between."
         )];
@@ -194,7 +212,7 @@ impl<'a> Narrator<'a> {
             let store = writer.or(store);
             load.store = store.map(|store| self.place(store));
             sentences.push(match store {
-                Some(store) => format!("That call can run {}.", self.mention(load, store, access)),
+                Some(store) => format!("That call can run {}.", self.mention(load, store)),
                 None => words::opaque_call(trial.build.chain).into(),
             });
         }
@@ -214,9 +232,9 @@ impl<'a> Narrator<'a> {
         }
     }
 
-    fn mention_blocker(&self, load: &Load, blocker: Blocker, access: AccessId) -> String {
+    fn mention_blocker(&self, load: &Load, blocker: Blocker) -> String {
         match blocker {
-            Blocker::Store(store) => self.mention(load, store, access),
+            Blocker::Store(store) => self.mention(load, store),
             Blocker::Call { .. } => words::call(&self.blocker_place(blocker), &load.place),
         }
     }
@@ -243,7 +261,7 @@ impl<'a> Narrator<'a> {
         }
         let why = match remarks.obstacle(access)? {
             Obstacle::Blocked { by, .. } if self.true_writer(by, access).is_some() => {
-                format!("{} does write the location", self.mention_blocker(load, by, access))
+                words::true_blocker(by, &self.mention_blocker(load, by))
             }
             Obstacle::Guarded => "it is not certain to run in every iteration".into(),
             Obstacle::Conditional { .. } => "only some paths to it have the value".into(),

@@ -53,9 +53,15 @@ impl Load {
     /// The other places in its story, each with its part in it.
     pub(crate) fn related(&self) -> impl Iterator<Item = (&Place, &'static str)> {
         let supplies = if self.fate == Fate::Kept { "had the value" } else { "supplies the value" };
-        let supplier = self.supplier.as_ref().filter(|&supplier| *supplier != self.place);
+        let blocks = match self.blocker.as_ref() {
+            Some(blocker) if *blocker == self.place => "the store here blocks it",
+            blocker if blocker == self.supplier.as_ref() => "had the value, and then blocks it",
+            _ => "blocks it",
+        };
+        let is_elsewhere = |&it: &&Place| *it != self.place && Some(it) != self.blocker.as_ref();
+        let supplier = self.supplier.as_ref().filter(is_elsewhere);
         let places = [
-            (self.blocker.as_ref(), "blocks it"),
+            (self.blocker.as_ref(), blocks),
             (self.store.as_ref(), "the store that the call can run"),
             (supplier, supplies),
         ];

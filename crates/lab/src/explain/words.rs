@@ -144,14 +144,39 @@ pub fn opaque_call(chain: Chain) -> &'static str {
     }
 }
 
+/// For a store that has copies, of which one supplies a load and a later one blocks it.
+pub fn blocked_by_supplier(store: &str) -> Vec<String> {
+    vec![
+        format!(
+            "It cannot take its value from {store}: that store runs again in between, with an \
+             address that may or may not be the same."
+        ),
+        "The profile does not tell the executions of one store apart, so it cannot say which."
+            .into(),
+    ]
+}
+
 /// What the profiling run showed of a blocker.
 pub fn verdict(blocker: Blocker, touched_same_address: bool) -> &'static str {
     match (blocker, touched_same_address) {
-        (_, true) => "In this run the store and the load did touch the same address.",
+        (Blocker::Store(_), true) => "In this run the two did touch the same address.",
         (Blocker::Store(_), false) => "In this run the two never touched the same address.",
+        // The profile pairs accesses, and does not know who called them.
+        (Blocker::Call { .. }, true) => {
+            "In this run that store and the load did touch the same address, though perhaps by \
+             way of another call."
+        }
         (Blocker::Call { .. }, false) => {
             "In this run the call and the load never touched the same address."
         }
+    }
+}
+
+/// Why no analysis can clear a blocker, which `name` names.
+pub fn true_blocker(blocker: Blocker, name: &str) -> String {
+    match blocker {
+        Blocker::Store(_) => format!("{name} does write the location"),
+        Blocker::Call { .. } => format!("{name} can run a store that does write the location"),
     }
 }
 

@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::Path;
 
-use aliasc_driver::{Sources, suite};
-use aliasc_lab::{Build, Fate, Load, Study};
+use aliasc_driver::{Level, Sources, suite};
+use aliasc_lab::{Build, Chain, Fate, Load, Study};
 
 use crate::{at_o1, java, study};
 
@@ -151,4 +151,61 @@ fn a_load_with_no_known_supplier_says_what_lies_behind_it() {
         first_note(5, "`q.x`"),
         "In this run it read what the load of `p.next.x` on line 4 had just read, once."
     );
+}
+
+fn at_o2() -> Build {
+    Build::default().at(Level::O2, Chain::default())
+}
+
+/// `f` gets two cells that may or may not be the same one.
+const TWO_CELLS: &str = "A[] all = { new A(), new A() }; \
+    for (int i = 0; i < 100; i++) System.out.println(f(all[i % 2], all[i / 50], i));";
+
+#[test]
+fn a_store_that_supplies_and_blocks_is_said_to_run_again() {
+    let study = java(
+        TWO_CELLS,
+        "int x; static int f(A p, A q, int n) {
+            p.set(n); q.set(-n);
+            return p.x;
+        }
+        void set(int n) { x = n; }",
+    );
+    let load = hottest_on(&study, &at_o2(), 3);
+    assert_eq!(
+        load.reason,
+        "It cannot take its value from the store to `x` on line 5: that store runs again in \
+         between, with an address that may or may not be the same."
+    );
+}
+
+#[test]
+fn an_inlined_copy_of_a_load_is_not_called_an_iteration() {
+    let study = java(
+        TWO_CELLS,
+        "int x; static int f(A p, A q, int n) {
+            q.x = n; int before = p.get(); q.x = -n; return before + p.get();
+        }
+        int get() { return x; }",
+    );
+    assert_eq!(
+        hottest_on(&study, &at_o2(), 4).reason,
+        "It cannot take its value from its own previous execution: the store to `q.x` on line 2 \
+         may write it in between."
+    );
+}
+
+#[test]
+fn a_call_is_not_accused_of_what_another_call_wrote() {
+    let study = java(
+        "A a = new A(); a.set(); System.out.println(f(a, new A()));",
+        "int x; static int f(A p, A q) {
+            int before = p.x;
+            q.set();
+            return before + p.x;
+        }
+        void set() { x = 1; }",
+    );
+    let notes = hottest_on(&study, &at_o1("all"), 4).notes;
+    assert!(notes[1].ends_with("though perhaps by way of another call."), "{notes:?}");
 }
