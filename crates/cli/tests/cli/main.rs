@@ -1,5 +1,6 @@
 //! The `aliasc` binary, used as people and scripts use it.
 
+mod alias;
 mod commands;
 mod files;
 mod laboratory;

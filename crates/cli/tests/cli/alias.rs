@@ -1,39 +1,28 @@
-//! The ladder, the alias checker and `aliasc alias`, through the real command.
+//! The ladder, the alias checker and `aliasc alias`.
 
 use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::{Command, Output};
+use std::process::Command;
 
 use serde_json::{Value, json};
 
-fn ladder_folder() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../../testsuite/ladder")
+use crate::{ALIASC, Done, Folder, finish, json};
+
+const LADDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../testsuite/ladder");
+
+/// Runs aliasc in the ladder's folder, with the words of `args`.
+fn aliasc(args: &str) -> Done {
+    finish(Command::new(ALIASC).current_dir(LADDER).args(args.split_whitespace()))
 }
 
-/// Runs `aliasc` with these words as its arguments.
-fn aliasc_in(folder: &Path, arguments: &str) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_aliasc"));
-    command.current_dir(folder).args(arguments.split_whitespace()).output().unwrap()
-}
-
-fn aliasc(arguments: &str) -> Output {
-    aliasc_in(&ladder_folder(), arguments)
-}
-
-fn text(bytes: &[u8]) -> &str {
-    std::str::from_utf8(bytes).unwrap()
-}
-
-fn report(arguments: &str) -> Value {
-    let done = aliasc(&format!("alias --format json {arguments}"));
-    serde_json::from_slice(&done.stdout).unwrap_or_else(|_| panic!("{}", text(&done.stderr)))
+fn report(args: &str) -> Value {
+    json(&aliasc(&format!("alias --format json {args}")).succeeds())
 }
 
 /// Each program has one load that runs 1,000 times, and says which options remove it at `-O1`.
 #[test]
 fn the_ladder_holds() {
     let (mut checked, mut failures) = (0, Vec::new());
-    for path in fs::read_dir(ladder_folder()).unwrap().map(|entry| entry.unwrap().path()) {
+    for path in fs::read_dir(LADDER).unwrap().map(|entry| entry.unwrap().path()) {
         let (name, source) =
             (path.file_name().unwrap().display(), fs::read_to_string(&path).unwrap());
         for line in source.lines().map(|line| line.trim_start_matches(['/', ' '])) {
@@ -41,11 +30,11 @@ fn the_ladder_holds() {
                 continue;
             };
             let done = aliasc(&format!("run -O1 {flags} --stats - {name}"));
-            let expected = fs::read(path.with_extension("out")).unwrap();
-            let Some(stats) = done.stdout.strip_prefix(&expected[..]) else {
-                panic!("{name} {flags}: {}{}", text(&done.stdout), text(&done.stderr));
+            let expected = fs::read_to_string(path.with_extension("out")).unwrap();
+            let Some(stats) = done.stdout.strip_prefix(&expected) else {
+                panic!("{name} {flags}: {done:#?}");
             };
-            let stats: Value = serde_json::from_slice(stats).unwrap();
+            let stats = json(stats);
             let count = |kind| stats["loads"][kind].as_u64().unwrap();
             let loads = count("field") + count("element") + count("deref");
             if if verdict == "removed" { loads >= 100 } else { loads < 1000 } {
@@ -62,13 +51,12 @@ fn the_checker_names_the_analysis_and_both_lines() {
     // At -O0 no load is removed, so only the answers for the whole run can be caught.
     for (level, finding) in [("-O0", "never alias"), ("-O1", "be removed"), ("-O2", "`unsound`")] {
         let done = aliasc(&format!("run {level} --alias unsound --check-alias TrulyAliased.java"));
-        let errors = text(&done.stderr);
-        assert_eq!(done.status.code(), Some(4), "{errors}");
+        let errors = done.fails(4, "warning: `unsound`").stderr;
         let words = ["`unsound`", "TrulyAliased.java:18", "TrulyAliased.java:19", finding];
         let is_complete = |line: &str| words.iter().all(|word| line.contains(word));
         assert!(errors.lines().any(is_complete), "{level}: {errors}");
     }
-    assert_eq!(aliasc("run --check-alias TrulyAliased.java").status.code(), Some(0));
+    aliasc("run --check-alias TrulyAliased.java").succeeds();
 }
 
 #[test]
@@ -107,9 +95,7 @@ fn a_query_that_misses_says_where_to_aim() {
         ("21 22:15", "LINE:COLUMN"),
     ];
     for (places, complaint) in cases {
-        let done = aliasc(&format!("alias SitesInCaller.java --query {places}"));
-        assert_eq!(done.status.code(), Some(2));
-        assert!(text(&done.stderr).contains(complaint), "{}", text(&done.stderr));
+        aliasc(&format!("alias SitesInCaller.java --query {places}")).fails(2, complaint);
     }
 }
 
@@ -140,13 +126,10 @@ fn results_are_in_the_users_names() {
 
 #[test]
 fn source_text_cannot_break_out_of_a_dot_label() {
-    let folder = tempfile::tempdir().unwrap();
     let source = r#"class Q { public static void main(String[] args) {
         int[] a = new int[20];
         a["\"]; x -> y [".length()] = 1;
     } }"#;
-    fs::write(folder.path().join("Q.java"), source).unwrap();
-    let done = aliasc_in(folder.path(), "alias Q.java --format dot");
-    let dot = text(&done.stdout);
+    let dot = Folder::with("Q.java", source).aliasc("alias Q.java --format dot").succeeds();
     assert!(dot.contains(r#"[label="a[\"\\\"]; x -> y [\".length()] at Q.java:3:9"];"#), "{dot}");
 }
