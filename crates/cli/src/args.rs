@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use aliasc_driver::alias::{AliasOptions, Analysis, AnalysisSet, Modulus, World};
 use aliasc_driver::machine::RunOptions;
 use aliasc_driver::opt::Pass;
-use aliasc_driver::{Level, Options, Sources, Strictness, Unit};
+use aliasc_driver::{Level, Options, Sources, Strictness, Unit, language_of};
 
 use crate::failure::Failure;
 use crate::messages::Messages;
@@ -26,6 +26,17 @@ pub struct SourceArgs {
 impl SourceArgs {
     pub fn strictness(&self) -> Strictness {
         if self.strict { Strictness::Strict } else { Strictness::Lenient }
+    }
+
+    /// For a command that runs the program, whose arguments `java` would take without a `--`.
+    pub fn refuse_stray_arguments(&self) -> Result<(), Failure> {
+        match self.files[1..].iter().find(|path| language_of(path).is_none() && !path.is_dir()) {
+            Some(stray) => Err(Failure::Usage(format!(
+                "{} is not a source file or a folder; the program's own arguments go after `--`",
+                stray.display()
+            ))),
+            None => Ok(()),
+        }
     }
 
     pub fn read(&self) -> Result<Sources, Failure> {

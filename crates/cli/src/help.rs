@@ -17,19 +17,18 @@ Exit status, unless it is the program's own:
   1  a compile error or an uncaught fault
   2  wrong usage, or a file that cannot be read or written
   3  the step or heap limit was reached
-  4  an alias analysis gave a wrong answer";
+  4  an alias analysis gave a wrong answer, or two builds behaved differently";
 
-/// Adds those parts to the command, and the tables to each subcommand that compiles.
+/// Adds those parts to the command, and to each subcommand the tables for its own options.
 pub fn complete(command: clap::Command) -> clap::Command {
-    let tables = format!("{}\n{}", analyses(), passes());
     let command = command.mut_subcommands(|subcommand| {
-        if !subcommand.get_arguments().any(|argument| argument.get_id() == "disable") {
-            return subcommand;
-        }
-        let examples = subcommand.get_after_help().map(|text| format!("{text}\n\n"));
-        subcommand.after_long_help(examples.unwrap_or_default() + &tables)
+        let has = |option| subcommand.get_arguments().any(|argument| argument.get_id() == option);
+        let examples = subcommand.get_after_help().map(|text| format!("{text}\n"));
+        let parts = [examples, has("alias").then(analyses), has("disable").then(passes)];
+        subcommand.after_long_help(Vec::from_iter(parts.into_iter().flatten()).join("\n"))
     });
-    command.after_help(EXAMPLES).after_long_help(format!("{EXAMPLES}\n\n{tables}\n{STATUSES}"))
+    let whole = format!("{EXAMPLES}\n\n{}\n{}\n{STATUSES}", analyses(), passes());
+    command.after_help(EXAMPLES).after_long_help(whole)
 }
 
 fn analyses() -> String {

@@ -4,7 +4,7 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use aliasc_driver::{Language, SourceMap, cause};
+use aliasc_driver::{SourceMap, cause, language_of};
 
 use crate::failure::Failure;
 
@@ -34,7 +34,7 @@ impl Output {
             if sources.files.values().any(|file| is_read(&file.name)) {
                 return refuse("it is one of the inputs");
             }
-            if existing.extension().and_then(|e| Language::of_extension(e.to_str()?)).is_some() {
+            if language_of(&existing).is_some() {
                 return refuse("it is a source file");
             }
         }

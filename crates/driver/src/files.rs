@@ -37,7 +37,8 @@ pub(crate) fn unreadable(path: &Path) -> impl Fn(io::Error) -> InputError {
     move |source| InputError::Unreadable { path: path.to_owned(), source }
 }
 
-pub(crate) fn language(path: &Path) -> Option<Language> {
+/// The language that a file's extension names.
+pub fn language_of(path: &Path) -> Option<Language> {
     Language::of_extension(path.extension()?.to_str()?)
 }
 
@@ -54,26 +55,31 @@ impl Reader {
     }
 
     pub fn read(&mut self, path: &Path) -> Result<Decoded, InputError> {
+        let file = File::open(path).map_err(unreadable(path))?;
+        self.check_room(path, file.metadata().map_or(0, |metadata| metadata.len()))?;
+        // A pipe claims no size, and may never end.
         let mut bytes = Vec::new();
-        // Not by the size that the file claims: it may be a pipe that never ends.
-        File::open(path)
-            .and_then(|file| file.take(self.limit + 1).read_to_end(&mut bytes))
-            .map_err(unreadable(path))?;
+        file.take(self.limit + 1).read_to_end(&mut bytes).map_err(unreadable(path))?;
         self.decode(path, &bytes)
     }
 
     pub fn decode(&mut self, path: &Path, bytes: &[u8]) -> Result<Decoded, InputError> {
+        self.check_room(path, bytes.len() as u64)?;
         self.bytes_read += bytes.len() as u64;
-        if self.bytes_read > self.limit {
+        Ok(Decoded::new(&path.to_string_lossy(), bytes))
+    }
+
+    fn check_room(&self, path: &Path, bytes: u64) -> Result<(), InputError> {
+        if bytes > self.limit - self.bytes_read {
             return Err(InputError::TooLarge { path: path.to_owned(), limit: self.limit });
         }
-        Ok(Decoded::new(&path.to_string_lossy(), bytes))
+        Ok(())
     }
 }
 
 /// The source files below a folder, in order of name.
 pub(crate) fn sources_below(folder: &Path) -> Result<Vec<PathBuf>, InputError> {
-    Ok(below(folder)?.into_iter().filter(|path| language(path).is_some()).collect())
+    Ok(below(folder)?.into_iter().filter(|path| language_of(path).is_some()).collect())
 }
 
 /// All the files below a folder. A link to a folder is not followed, since it could form a cycle.

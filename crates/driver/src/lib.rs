@@ -46,7 +46,7 @@ pub use aliasc_ir::source::{SourceMap, Span};
 pub use aliasc_opt::{Level, OptOptions as Options};
 pub use assembly::Assembly;
 pub use dot::quote as dot_string;
-pub use files::{InputError, cause};
+pub use files::{InputError, cause, language_of};
 pub use recording::Recording;
 pub use sources::Sources;
 pub use unit::{Optimised, Unit};

@@ -65,8 +65,11 @@ mod tests {
     }
 
     #[test]
-    fn endless_input_is_refused() {
-        let error = io::copy(&mut Recording::new(io::repeat(0)).replay(), &mut io::sink());
-        assert_eq!(error.unwrap_err().to_string(), "at most 256 MB can be replayed");
+    fn endless_input_is_refused_after_256_megabytes() {
+        let recording = Recording::new(io::repeat(0));
+        let (mut replay, mut megabyte) = (recording.replay(), vec![0; 1 << 20]);
+        (0..256).for_each(|_| replay.read_exact(&mut megabyte).unwrap());
+        let error = replay.read(&mut [0]).unwrap_err();
+        assert_eq!(error.to_string(), "at most 256 MB can be replayed");
     }
 }

@@ -41,7 +41,7 @@ impl Sources {
             search_path.push(folder.clone());
             if language == Language::Java {
                 let below = files::sources_below(folder)?.into_iter();
-                files.extend(below.filter(|file| files::language(file) == Some(language)));
+                files.extend(below.filter(|file| files::language_of(file) == Some(language)));
             }
         }
         let mut seen = HashSet::new();
@@ -153,7 +153,7 @@ fn expand(path: &Path) -> Result<Vec<PathBuf>, InputError> {
 
 fn common_language(paths: &[PathBuf]) -> Result<Language, InputError> {
     let language = |path: &PathBuf| {
-        files::language(path).ok_or_else(|| InputError::UnknownLanguage(path.clone()))
+        files::language_of(path).ok_or_else(|| InputError::UnknownLanguage(path.clone()))
     };
     let first = paths.first().ok_or(InputError::NoFiles)?;
     let common = language(first)?;

@@ -49,7 +49,7 @@ fn search(
                 search(&path, &format!("{name}/"), &include, programs)?;
                 continue;
             }
-            below.iter().any(|file| files::language(file).is_some())
+            below.iter().any(|file| files::language_of(file).is_some())
         };
         if is_program {
             programs.push(SuiteProgram { name, path, include: include.clone() });

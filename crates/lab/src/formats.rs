@@ -32,6 +32,9 @@ pub(crate) fn flatten(value: Value) -> Record {
 
 /// Writes CSV in which no text can be taken for a formula by a spreadsheet.
 pub(crate) fn to_csv(records: &[Record]) -> String {
+    if records.is_empty() {
+        return String::new();
+    }
     let mut keys: Vec<&str> = Vec::new();
     for (key, _) in records.iter().flatten() {
         if !keys.contains(&key.as_str()) {

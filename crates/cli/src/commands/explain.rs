@@ -7,7 +7,7 @@ use aliasc_driver::SourceMap;
 use aliasc_lab::{Build, Chain, Explanation, Load};
 
 use crate::args::{self, ExecutionArgs, PassArgs, SourceArgs};
-use crate::failure::Status;
+use crate::failure::{Failure, Status};
 use crate::lab::{self, Bar, Format};
 use crate::messages::Messages;
 use crate::output::Output;
@@ -50,6 +50,12 @@ struct Line {
     number: u32,
 }
 
+impl Line {
+    fn is_in(&self, file: &str) -> bool {
+        Path::new(file).ends_with(&self.file)
+    }
+}
+
 fn line(text: &str) -> Result<Line, &'static str> {
     let (file, number) = text.rsplit_once(':').unwrap_or(("", text));
     let number = number.parse().map_err(|_| "expected a line number, as in 17 or Main.m3:17")?;
@@ -60,8 +66,13 @@ impl Args {
     pub fn run(self, messages: &Messages) -> Status {
         args::warn_if_unsound(self.alias.analyses(), messages);
         let build = Build { options: self.passes.options(), chain: self.alias };
+        self.source.refuse_stray_arguments()?;
         let unit = self.source.translate(messages)?;
         let sources = unit.sources.clone();
+        let is_known = |line: &Line| sources.files.values().any(|file| line.is_in(&file.name));
+        if let Some(Line { file, .. }) = self.line.iter().find(|line| !is_known(line)) {
+            return Err(Failure::Usage(format!("the program has no file called {file}")));
+        }
         let study = lab::study(unit, self.execution.options(), messages)?;
         let mut explanation = study.explain(&build, &Bar::new("explaining"))?;
 
@@ -79,8 +90,7 @@ impl Args {
     }
 
     fn is_asked_for(&self, Load { place, implied, executed, .. }: &Load) -> bool {
-        let is_on =
-            |line: &Line| place.line == line.number && Path::new(&place.file).ends_with(&line.file);
+        let is_on = |line: &Line| place.line == line.number && line.is_in(&place.file);
         if self.line.is_empty() { implied + executed > 0 } else { self.line.iter().any(is_on) }
     }
 

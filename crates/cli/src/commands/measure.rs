@@ -119,6 +119,7 @@ impl Args {
         if self.each {
             return self.survey(&plan, messages);
         }
+        self.source.refuse_stray_arguments()?;
         let unit = self.source.translate(messages)?;
         let page = self.html.as_deref().map(|path| Output::new(Some(path), &unit.sources));
         let page = page.transpose()?;

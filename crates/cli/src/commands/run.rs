@@ -44,6 +44,7 @@ impl Args {
                 (self.stats_file(&sources)?, execute(&program, &options, io::stdin()))
             }
             None => {
+                self.source.refuse_stray_arguments()?;
                 let options = self.compile.options(messages);
                 let unit = self.source.translate(messages)?;
                 (self.stats_file(&unit.sources)?, self.compile_and_run(unit, &options, messages)?)
@@ -65,7 +66,7 @@ impl Args {
             files if !files.iter().any(is_assembly) => Ok(None),
             [_] if self.check_alias => refuse("--check-alias needs the source, not assembly"),
             [file] => Ok(Some(file)),
-            _ => refuse("an assembly file is a whole program, so it must be the only file"),
+            _ => refuse("an assembly file must be the only file, and arguments go after `--`"),
         }
     }
 
@@ -93,8 +94,8 @@ impl Args {
             let program = unit.clone().optimise(options).generate();
             machine::run(&program, run_options, Streams { input, output, error })
         };
-        // With nobody to close its output, the program might never end.
-        if outcome.end == End::ClosedPipe {
+        // A silent run would not meet the same end, and so might meet none.
+        if matches!(outcome.end, End::ClosedPipe | End::HostError(_)) {
             return Ok(outcome);
         }
         let mut list = unit.violations(&checked, &outcome);

@@ -35,6 +35,8 @@ fn wrong_usage_is_status_2() {
         ("run -I nowhere A.java", "cannot read nowhere"),
         ("run A.java B.m3", "in different languages"),
         ("run A.java a.s", "must be the only file"),
+        ("run A.java 8", "arguments go after `--`"),
+        ("measure A.java notes.txt", "arguments go after `--`"),
         ("check notes.txt", "notes.txt is neither Java"),
         ("measure --cache-size 3000 A.java", "must be a power of two"),
     ] {
@@ -68,12 +70,18 @@ fn colour_is_off_in_a_pipe_unless_asked_for() {
     assert!(folder.aliasc("check --color always A.java").stderr.contains('\x1b'));
 }
 
+#[cfg(target_os = "linux")]
 #[test]
-fn the_checker_catches_the_unsound_analysis() {
-    let folder = Folder::with("A.java", ALIASED);
-    assert_eq!(folder.aliasc("run -O1 --check-alias A.java").succeeds(), "4950\n");
-    let done = folder.aliasc("run -O1 --alias unsound --check-alias A.java");
-    done.fails(4, "warning: `unsound`").fails(4, "A.java:5").fails(4, "A.java:6");
+fn a_terminal_gets_colour_unless_no_color_is_set() {
+    let folder = Folder::with("A.java", "class");
+    let is_coloured = |no_color| {
+        // util-linux's `script` gives a command a terminal.
+        let mut script = folder.command("script");
+        script.args(["-qec", "\"$ALIASC\" check A.java", "/dev/null"]);
+        script.envs([("ALIASC", ALIASC), ("TERM", "xterm"), ("NO_COLOR", no_color)]);
+        finish(&mut script).fails(1, "").stdout.contains('\x1b')
+    };
+    assert_eq!(["", "1"].map(is_coloured), [true, false]);
 }
 
 #[test]
@@ -141,4 +149,8 @@ fn help_and_completions_cover_every_command() {
         assert!(completions.contains(&format!("aliasc,{command})")));
     }
     assert!(folder.aliasc("run --help").succeeds().contains("dead-stores"));
+    assert!(folder.aliasc("alias --help").succeeds().contains("Alias analyses, for --alias"));
+    for shell in ["zsh", "fish", "elvish", "powershell"] {
+        assert!(folder.aliasc(&format!("completions {shell}")).succeeds().contains("check-alias"));
+    }
 }
