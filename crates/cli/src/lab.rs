@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal, Read};
 
 use aliasc_driver::Unit;
 use aliasc_driver::machine::RunOptions;
-use aliasc_lab::{Progress, Study};
+use aliasc_lab::{Error, Progress, Study};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::failure::Failure;
@@ -62,11 +62,13 @@ impl Progress for Bar {
     }
 }
 
-impl From<aliasc_lab::Error> for Failure {
-    fn from(error: aliasc_lab::Error) -> Self {
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        let message = error.to_string();
         match error {
-            aliasc_lab::Error::Unfinished(end) => Self::ended(&end),
-            disagreement => Self::Run { message: disagreement.to_string(), status: 4 },
+            Error::Unfinished(end) => Self::ended(&end),
+            Error::StackOverflow(end) => Self::Run { message, status: end.status() },
+            Error::Disagreement { .. } => Self::Run { message, status: 4 },
         }
     }
 }

@@ -27,11 +27,27 @@ pub enum Error {
     /// A limit or the host stopped a run, so its counts are not the program's.
     #[error("{0}")]
     Unfinished(End),
+    /// Frames differ in size, so each build would do another amount of work before it overflowed.
+    #[error("{0}, at a depth that depends on the build, so the counts cannot be compared")]
+    StackOverflow(End),
     #[error(
         "the program behaves differently with {build} than with -O0, so the counts cannot be \
          compared: {difference}"
     )]
     Disagreement { build: String, difference: String },
+}
+
+impl Error {
+    /// None if the program itself ended the run, with an exit or a failed check.
+    fn for_cut_short(end: &End) -> Option<Self> {
+        match end {
+            End::Fault { message, .. } if message == "stack overflow" => {
+                Some(Self::StackOverflow(end.clone()))
+            }
+            End::Exit(_) | End::Fault { .. } => None,
+            _ => Some(Self::Unfinished(end.clone())),
+        }
+    }
 }
 
 /// Hears how far an experiment has come.
@@ -87,8 +103,8 @@ impl Study {
         // Two loads of one location are an alias pair too.
         let observers = Observers { overlaps: true, ..Observers::default() };
         let mut profile = Run::new(&program, &RunOptions { observers, ..options.clone() }, &input);
-        if !matches!(profile.outcome.end, End::Exit(_) | End::Fault { .. }) {
-            return Err(Error::Unfinished(profile.outcome.end));
+        if let Some(error) = Error::for_cut_short(&profile.outcome.end) {
+            return Err(error);
         }
         let pairs = profile.outcome.overlaps.take().into_iter().flatten();
         let pairs = pairs.map(|(a, b)| (AccessId::from_u32(a), AccessId::from_u32(b)));
@@ -150,13 +166,13 @@ impl Study {
                 let (program, outcome) = (programs[index].clone(), outcome.clone());
                 Ok(Trial { build, remarks, module, program, outcome })
             }
-            (_, outcome) if matches!(outcome.end, End::HeapLimit { .. } | End::HostError(_)) => {
-                Err(Error::Unfinished(outcome.end.clone()))
-            }
-            (Some(difference), _) => {
-                let (build, difference) = (build.to_string(), difference.clone());
-                Err(Error::Disagreement { build, difference })
-            }
+            (Some(difference), outcome) => Err(match Error::for_cut_short(&outcome.end) {
+                // The step limit of these runs is our own, and only a wrong build reaches it.
+                None | Some(Error::Unfinished(End::StepLimit { .. })) => {
+                    Error::Disagreement { build: build.to_string(), difference: difference.clone() }
+                }
+                Some(error) => error,
+            }),
         };
         builds
             .into_iter()
@@ -178,8 +194,6 @@ impl Run {
 
     fn difference(&self, expected: &Self) -> Option<String> {
         let ends = match (&self.outcome.end, &expected.outcome.end) {
-            // The stack runs out in whichever procedure happens to be called last.
-            (End::Fault { message: a, .. }, End::Fault { message: b, .. }) if a == b => None,
             (End::StepLimit { .. }, _) => Some("it runs for over four times as long".to_owned()),
             (ours, theirs) => (ours != theirs).then(|| format!("{ours}, where {theirs}")),
         };

@@ -80,6 +80,14 @@ fn rows_that_cannot_be_compared_give_no_table() {
 }
 
 #[test]
+fn a_program_that_overflows_its_stack_is_not_measured() {
+    let endless = "MODULE Main; PROCEDURE P (): INTEGER = BEGIN RETURN P () DIV 3 END P;
+                   BEGIN EVAL P () END Main.";
+    let done = Folder::with("A.m3", endless).aliasc("measure A.m3");
+    assert_eq!(done.fails(1, "A.m3:1: stack overflow, at a depth that depends").stdout, "");
+}
+
+#[test]
 fn a_program_that_fails_is_measured_with_a_warning() {
     let done =
         Folder::with("A.java", java("System.out.println(args[0]);")).aliasc("measure A.java");
@@ -113,6 +121,8 @@ fn explain_draws_the_load_and_its_blocker() {
         assert!(text.contains(expected), "{expected} is not in\n{text}");
     }
     assert!(folder.aliasc("explain --line 2 A.java").succeeds().starts_with("No load"));
+    assert_eq!(folder.aliasc("explain --line 2 --format csv A.java").succeeds(), "");
+    folder.aliasc("explain --line B.java:5 A.java").fails(2, "no file called B.java");
     let load = &json(&folder.aliasc("explain -O1 --format json A.java").succeeds())["loads"][0];
     assert_eq!([&load["line"], &load["executed"], &load["blocker"]["line"]], [5, 100, 6]);
 }
