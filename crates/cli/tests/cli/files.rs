@@ -33,6 +33,9 @@ fn forms(text: &str) -> Vec<(&'static str, Vec<u8>)> {
         ("UTF-16LE", marked.encode_utf16().flat_map(u16::to_le_bytes).collect()),
         ("UTF-16BE", marked.encode_utf16().flat_map(u16::to_be_bytes).collect()),
         ("unmarked UTF-16", text.encode_utf16().flat_map(u16::to_le_bytes).collect()),
+        ("UTF-32LE", marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect()),
+        ("UTF-32BE", marked.chars().flat_map(|c| u32::from(c).to_be_bytes()).collect()),
+        ("Latin-1", text.chars().map(|c| u8::try_from(c).unwrap_or(b'?')).collect()),
         ("Windows-1252", text.chars().map(windows_1252).collect()),
         ("CRLF", text.replace('\n', "\r\n").into()),
         ("CR", text.replace('\n', "\r").into()),
@@ -50,6 +53,15 @@ fn every_form_gives_the_clean_files_result() {
             let done = Folder::with(name, bytes).aliasc(&format!("run {name}"));
             assert_eq!((&*done.stdout, &*done.stderr), ("42\n", ""), "{name} with {form}");
         }
+    }
+}
+
+#[test]
+fn assembly_is_read_in_every_form_too() {
+    let code = "# “Café” – a menu\nmain:\n  li a1, 8\n  ld a0, (a1)\n  ret\n";
+    for (form, bytes) in forms(code) {
+        let done = Folder::with("menu.s", bytes).aliasc("run menu.s");
+        assert!(done.stderr.starts_with("error: menu.s:4: "), "{form}: {done:?}");
     }
 }
 
@@ -100,4 +112,14 @@ fn what_is_not_a_program_is_named_for_what_it_is() {
     folder.aliasc("run Importer.m3").fails(1, "typographic quote ‘").fails(1, "Pasted.i3:1:29");
     folder.aliasc("run Missing.java").fails(2, "cannot read Missing.java");
     folder.aliasc("run docs").fails(2, "docs holds no Java or Modula-3 files");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_folder_leaves_out_hidden_files_and_linked_folders() {
+    let folder = Folder::with("src/deep/Menu.mj", JAVA.replace('X', "0"))
+        .and("src/.Menu.java", "not Java")
+        .and("elsewhere/Other.java", "not Java");
+    std::os::unix::fs::symlink("../elsewhere", folder.0.path().join("src/link")).unwrap();
+    assert_eq!(folder.aliasc("run src").succeeds(), "42\n");
 }

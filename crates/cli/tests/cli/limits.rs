@@ -1,11 +1,17 @@
 //! The stated limits: what is within them works, and what is past them is refused, all in 2 GB.
 
+use std::fs::File;
+
 use crate::{ALIASC, Done, Folder, finish, java};
 
-/// Runs one file with two gigabytes of address space.
+/// Runs a shell script with two gigabytes of address space. `$0` is aliasc.
+fn capped(folder: &Folder, script: &str) -> Done {
+    let script = format!("ulimit -v {}; {script}", 2 << 20);
+    finish(folder.command("sh").args(["-c", &script, ALIASC]))
+}
+
 fn run(flags: &str, name: &str, text: &str) -> Done {
-    let script = format!("ulimit -v {}; exec \"$0\" run {flags} {name}", 2 << 20);
-    finish(Folder::with(name, text).command("sh").args(["-c", &script, ALIASC]))
+    capped(&Folder::with(name, text), &format!("\"$0\" run {flags} {name}"))
 }
 
 fn run_java(flags: &str, statements: &str) -> Done {
@@ -37,6 +43,17 @@ fn nesting_a_thousand_deep_works() {
 }
 
 #[test]
+fn the_stated_depths_are_the_real_ones() {
+    // The rest of the program takes a few levels.
+    let java = |depth| run_java("", &format!("System.out.print({});", nest("(", "x", ")", depth)));
+    assert_eq!(java(24_950).succeeds(), "1");
+    java(25_000).fails(1, "25,000 levels");
+    let modula3 = |depth| run_modula3("", &format!("IO.PutInt({})", nest("(", "x", ")", depth)));
+    assert_eq!(modula3(4_990).succeeds(), "1");
+    modula3(5_000).fails(1, "5000 levels");
+}
+
+#[test]
 fn absurd_nesting_is_refused() {
     nested(100_000).into_iter().for_each(|done| drop(done.fails(1, "nest")));
 }
@@ -55,10 +72,25 @@ fn chains_of_ten_thousand_terms_work() {
 }
 
 #[test]
-fn a_longer_chain_is_refused() {
-    let sum = format!("x{}", "+x".repeat(100_000));
-    run_java("", &format!("x = {sum};")).fails(1, "25,000 levels");
-    run_modula3("", &format!("x := {sum}")).fails(1, "50000 operations");
+fn the_stated_lengths_of_chains_are_the_real_ones() {
+    let sum = |terms: usize| format!("x{}", "+x".repeat(terms - 1));
+    let java = |terms| run_java("", &format!("System.out.print({});", sum(terms)));
+    assert_eq!(java(24_950).succeeds(), "24950");
+    java(25_001).fails(1, "25,000 levels");
+    let modula3 = |terms| run_modula3("", &format!("IO.PutInt({})", sum(terms)));
+    assert_eq!(modula3(49_990).succeeds(), "49990");
+    modula3(50_002).fails(1, "50000 operations");
+}
+
+#[test]
+fn types_are_limited_in_dimensions_and_size() {
+    let java = |dimensions| run_java("", &format!("int{} a;", "[]".repeat(dimensions)));
+    java(255).succeeds();
+    java(256).fails(1, "at most 255 dimensions");
+    let modula3 =
+        |words: u32| run_modula3("", &format!("TYPE T = ARRAY [1..{words}] OF INTEGER; BEGIN END"));
+    modula3(1 << 27).succeeds();
+    modula3((1 << 27) + 1).fails(1, "this type is larger than");
 }
 
 #[test]
@@ -67,6 +99,37 @@ fn source_is_limited_to_16_megabytes() {
         |bytes: usize| run_java("", &format!("System.out.print(x); /*{}*/", " ".repeat(bytes)));
     assert_eq!(padded((16 << 20) - 200).succeeds(), "1");
     padded(16 << 20).fails(2, "A.java takes the input past the limit of 16 MB");
+}
+
+#[test]
+fn the_limit_on_source_covers_all_the_files_and_endless_ones() {
+    let half = " ".repeat(8 << 20);
+    let folder = Folder::with("A.java", java("") + &half).and("B.java", half);
+    capped(&folder, "\"$0\" run A.java B.java").fails(2, "B.java takes the input past the limit");
+    capped(&folder, "ln -s /dev/zero C.java; \"$0\" run C.java").fails(2, "the limit of 16 MB");
+}
+
+#[test]
+fn assembly_is_limited_to_256_megabytes() {
+    let folder = Folder::with("a.s", "");
+    let file = File::options().write(true).open(folder.0.path().join("a.s")).unwrap();
+    let run_zeros = |bytes| {
+        file.set_len(bytes).unwrap();
+        capped(&folder, "\"$0\" run a.s")
+    };
+    // It is read, and only then found not to be text.
+    run_zeros(256 << 20).fails(1, "a.s is a binary file");
+    run_zeros((256 << 20) + 1).fails(2, "a.s takes the input past the limit of 256 MB");
+}
+
+/// Input past the limit is one such failure, which `Recording` has its own test for.
+#[test]
+fn input_that_cannot_be_replayed_is_status_2() {
+    let folder = Folder::with("A.java", java("System.in.read();"));
+    for command in ["measure", "explain", "run --check-alias"] {
+        let done = capped(&folder, &format!("\"$0\" {command} A.java < ."));
+        assert_eq!(done.fails(2, "cannot read the input").stdout, "");
+    }
 }
 
 #[test]
