@@ -225,7 +225,7 @@ impl Generator {
         })
     }
 
-    fn new_object(&mut self, class: Type) -> Expression {
+    pub(super) fn new_object(&mut self, class: Type) -> Expression {
         if !self.style.constructors
             && self.rng.bool()
             && let Some(object) = self.new_object_without_call(&class)

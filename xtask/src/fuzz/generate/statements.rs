@@ -20,6 +20,8 @@ pub enum Kind {
     Sandwich,
     /// Likewise, around a store to another subscript of the same array.
     Neighbour,
+    /// Likewise, around a method call on an object of either of two classes.
+    EitherClass,
     Call,
     Print,
     Copy,
@@ -48,6 +50,7 @@ impl Kind {
             (4, Self::Advance),
             (6, Self::Increase),
             (6, Self::Sandwich),
+            (8, Self::EitherClass),
             (14, Self::Neighbour),
             (3, Self::GuardedLoop),
             (8, Self::Call),
@@ -125,6 +128,7 @@ impl Generator {
             Kind::Increase => self.increase()?,
             Kind::Sandwich => return self.sandwich(),
             Kind::Neighbour if !self.scope.counters.is_empty() => return self.neighbour(),
+            Kind::EitherClass if !self.scope.constructing => self.scoped(Self::either_class)?,
             Kind::Call => {
                 let routine = self.routine(|_, _| true)?;
                 self.call_statement(&routine)
@@ -228,6 +232,26 @@ impl Generator {
         };
         let read = || Self::accumulate(read.clone().read());
         Some(vec![read(), Statement::Assign(written, sum().read()), read()])
+    }
+
+    fn either_class(&mut self) -> Option<Statement> {
+        let subclass = self.rng.choice(1..self.classes.len())?;
+        let parent = self.classes[subclass].parent?;
+        let method = self.routine(|_, routine| matches!(routine.dispatch, Dispatch::Method(_)))?;
+        let object = Variable::new(self.fresh_name("v"), Type::Object(parent));
+        let first = self.new_object(object.ty.clone());
+        let second = Statement::Assign(object.place(), self.new_object(Type::Object(subclass)));
+        let test = self.integer_variable().with(Operator::And, 3).with(Operator::NotEqual, 2);
+        let call = Call { receiver: Some(object.place()), ..self.call(&method)? };
+
+        let fields = self.fields(&object.ty);
+        let places =
+            fields.iter().map(|field| object.place().field(field)).chain([self.globals[0].place()]);
+        let numbers: Vec<_> = places.filter(|place| place.ty.is_number()).collect();
+        let reads = || numbers.iter().map(|place| Self::accumulate(Self::as_int(place.clone())));
+        let mut body = vec![Statement::If(test, vec![second], Vec::new())];
+        body.extend(reads().chain([self.use_result(&method, call)]).chain(reads()));
+        Some(Statement::Let(object, first, body))
     }
 
     pub(super) fn call_statement(&mut self, routine: &Routine) -> Statement {
