@@ -24,6 +24,11 @@ pub struct Unit {
 }
 
 impl Unit {
+    /// For IR that no front end of ours made. Its spans must lie in `sources`.
+    pub fn new(module: Module, sources: SourceMap) -> Self {
+        Self { module, sources: Arc::new(sources), warnings: Vec::new(), time: Duration::ZERO }
+    }
+
     /// Clone the unit first to optimise it in several ways.
     pub fn optimise(self, options: &Options) -> Optimised {
         let Self { mut module, sources, .. } = self;

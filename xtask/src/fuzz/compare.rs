@@ -5,18 +5,18 @@ use std::{fmt, io};
 use aliasc_driver::alias::{AliasOptions, AnalysisSet, Modulus, World};
 use aliasc_driver::machine::{self, End, Outcome, Program, RunOptions, Streams};
 use aliasc_driver::opt::Pass;
-use aliasc_driver::{Diagnostics, Error, Level, Options, Sources, Strictness, Unit};
+use aliasc_driver::{Diagnostics, Level, Options, Unit};
 use fastrand::Rng;
 
 use super::batch::{Panic, catch_panic};
 use super::jvm::Jvm;
-use super::program::Language;
+use super::notation::{Notation, Refusal};
 
 /// A generated program needs far fewer. One that the shrinker has broken may never end.
 const MAX_STEPS: u64 = 20_000_000;
 
 pub struct Trial<'a> {
-    pub language: Language,
+    pub notation: Notation,
     pub builds: Vec<Options>,
     pub jvm: Option<&'a Jvm>,
 }
@@ -46,15 +46,12 @@ enum Problem {
     RefusedByJava,
 }
 
-/// Every analysis at both levels, or a sample of those builds in which `all` at -O2 comes first.
+/// `all` at -O2, and then each analysis at each level under the checker, in a random order.
 ///
-/// Each is tried with and without the checker, which sees more but also keeps some stores alive.
-/// The seed chooses the world, the modulus and the kill information.
-pub fn builds(seed: u64, sample: Option<usize>) -> Vec<Options> {
+/// The checker keeps some stores alive, so two builds go without it: the first, and another that
+/// the seed chooses. The seed also chooses the world, the modulus and the kill information.
+pub fn builds(seed: u64) -> Vec<Options> {
     let mut rng = Rng::with_seed(seed);
-    // The verifier takes as long as the optimiser.
-    let verify = sample.is_none() || seed.is_multiple_of(4);
-    let strongest = Options { verify, ..Options::default() };
     let mut builds = Vec::new();
     let alone = AnalysisSet::all().iter().map(AnalysisSet::from);
     for analyses in alone.chain([AnalysisSet::NONE, AnalysisSet::all()]) {
@@ -62,17 +59,17 @@ pub fn builds(seed: u64, sample: Option<usize>) -> Vec<Options> {
             world: if rng.u8(..4) == 0 { World::Open } else { World::Closed },
             mod_k: Modulus::new(8 << rng.u8(..6)).expect("a power of two from 8 to 256"),
             kill: rng.u8(..4) != 0,
-            ..strongest.alias.with(analyses)
+            ..AliasOptions::default().with(analyses)
         };
-        for level in [Level::O1, Level::O2] {
-            let build = Options { level, alias: alias.clone(), ..strongest.clone() };
-            builds
-                .extend([true, false].map(|check_alias| Options { check_alias, ..build.clone() }));
-        }
+        let checked = Options { alias, check_alias: true, ..Options::default() };
+        builds.extend([Level::O1, Level::O2].map(|level| Options { level, ..checked.clone() }));
     }
+    builds.push(Options { check_alias: false, ..builds[rng.usize(..builds.len())].clone() });
     rng.shuffle(&mut builds);
-    builds.insert(0, Options { check_alias: rng.bool(), ..strongest });
-    builds.truncate(sample.unwrap_or(usize::MAX));
+    builds.insert(0, Options::default());
+    // The verifier takes as long as the optimiser.
+    let verified = rng.usize(..builds.len());
+    builds[verified].verify = true;
     builds
 }
 
@@ -113,17 +110,12 @@ impl Trial<'_> {
 
     /// The IR of the first build, unless making it is what fails.
     pub fn optimised_ir(&self, text: &str) -> Option<String> {
-        let (unit, build) = (self.translate(text).ok()?, self.builds.first()?);
+        let (unit, build) = (self.notation.translate(text).ok()?, self.builds.first()?);
         catch_panic(|| unit.optimise(build).ir()).ok()
     }
 
-    fn translate(&self, text: &str) -> Result<Unit, Error> {
-        let name = format!("Main.{}", self.language.extension());
-        Sources::in_memory(&[(&name, text)])?.translate(Strictness::Strict)
-    }
-
     fn reference(&self, text: &str) -> Result<(Unit, Run), Failure> {
-        let unit = self.translate(text)?;
+        let unit = self.notation.translate(text)?;
         let unoptimised = Options { level: Level::O0, verify: true, ..Options::default() };
         let mut options = RunOptions { max_steps: Some(MAX_STEPS), ..RunOptions::default() };
         options.observers.overlaps = true;
@@ -166,9 +158,7 @@ fn check_build(
         )),
     };
     // Only -O0 executes every access, so its run judges the answers that hold for a whole run.
-    if build.check_alias {
-        ensure_sound(reference)?;
-    }
+    ensure_sound(reference)?;
     let code = unit.clone().optimise(build).generate();
     if passed.contains(&code) {
         return Ok(());
@@ -236,15 +226,9 @@ impl From<Panic> for Failure {
     }
 }
 
-impl From<Error> for Failure {
-    fn from(error: Error) -> Self {
-        let first = match &error {
-            Error::Rejected(all) => {
-                all.list.iter().find(|one| one.is_error()).map(|one| one.message.clone())
-            }
-            Error::Input(_) => None,
-        };
-        Self::new(Problem::Rejected(first.unwrap_or_default()), error)
+impl From<Refusal> for Failure {
+    fn from(refusal: Refusal) -> Self {
+        Self::new(Problem::Rejected(refusal.first_error), refusal.all_errors)
     }
 }
 

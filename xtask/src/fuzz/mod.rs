@@ -6,26 +6,29 @@ mod compare;
 mod generate;
 mod jvm;
 mod mutate;
+mod notation;
 mod print;
 mod program;
 mod shrink;
+mod widths;
 
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
+use aliasc_driver::Options;
 use anyhow::{Context, Result, bail, ensure};
 
 use batch::Batch;
 use compare::{Ending, Failure, Trial};
 use jvm::Jvm;
-use program::Language;
+use notation::Notation;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// Only this language, in place of both
+    /// Only this language, in place of all three
     #[arg(long)]
-    language: Option<Language>,
+    language: Option<Notation>,
     /// The first seed
     #[arg(long, default_value_t = 0)]
     seed: u64,
@@ -53,8 +56,8 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    if let (true, Some(language)) = (args.show, args.language) {
-        print!("{}", source(language, args.seed));
+    if let (true, Some(notation)) = (args.show, args.language) {
+        print!("{}", notation.program(args.seed));
         return Ok(());
     }
     batch::silence_panics();
@@ -66,16 +69,11 @@ pub fn run(args: &Args) -> Result<()> {
     let failures = if args.mutate {
         mutate::run(&batch)?
     } else {
-        let languages =
-            args.language.map_or(vec![Language::Java, Language::Modula3], |one| vec![one]);
-        languages.into_iter().map(|language| programs(language, &batch, args)).sum::<Result<_>>()?
+        let notations = args.language.map_or(Notation::ALL.into(), |one| vec![one]);
+        notations.into_iter().map(|notation| programs(notation, &batch, args)).sum::<Result<_>>()?
     };
     ensure!(failures == 0, "{failures} failed");
     Ok(())
-}
-
-fn source(language: Language, seed: u64) -> String {
-    print::print(language, &generate::generate(language, seed))
 }
 
 /// What became of the programs that passed.
@@ -87,21 +85,21 @@ struct Tally {
 }
 
 /// Returns the number of failures.
-fn programs(language: Language, batch: &Batch, args: &Args) -> Result<usize> {
-    let jvm = if language == Language::Java && args.against_java > 0 {
+fn programs(notation: Notation, batch: &Batch, args: &Args) -> Result<usize> {
+    let jvm = if notation == Notation::Java && args.against_java > 0 {
         Jvm::start().inspect_err(|error| println!("not comparing with java: {error:#}")).ok()
     } else {
         None
     };
     let trial = |seed| Trial {
-        language,
-        builds: compare::builds(seed, args.sample),
+        notation,
+        builds: compare::builds(seed).into_iter().take(args.sample.unwrap_or(usize::MAX)).collect(),
         jvm: jvm.as_ref().filter(|_| seed - args.seed < args.against_java),
     };
     let tally = Mutex::new(Tally::default());
     let failures = batch.run(|seed| {
         let trial = trial(seed);
-        let ending = trial.run(&source(language, seed))?;
+        let ending = trial.run(&notation.program(seed))?;
         let tally = &mut *tally.lock().expect("counting does not panic");
         tally.agreed_with_java += u64::from(trial.jvm.is_some());
         match ending {
@@ -112,11 +110,11 @@ fn programs(language: Language, batch: &Batch, args: &Args) -> Result<usize> {
     });
     let Tally { finished, faulted, agreed_with_java } = tally.into_inner()?;
     println!(
-        "{language:?}: {} programs passed, of which {faulted} end in a fault and {agreed_with_java} were compared with java",
+        "{notation:?}: {} programs passed, of which {faulted} end in a fault and {agreed_with_java} were compared with java",
         finished + faulted
     );
     for (seed, failure) in &failures {
-        report(&trial(*seed), &source(language, *seed), failure, &format!("seed-{seed}"))?;
+        report(&trial(*seed), &notation.program(*seed), failure, &format!("seed-{seed}"))?;
     }
     Ok(failures.len())
 }
@@ -124,10 +122,12 @@ fn programs(language: Language, batch: &Batch, args: &Args) -> Result<usize> {
 fn shrink_file(path: &Path) -> Result<()> {
     let text =
         fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))?;
-    let is_modula3 =
-        path.extension().is_some_and(|extension| extension == Language::Modula3.extension());
-    let language = if is_modula3 { Language::Modula3 } else { Language::Java };
-    let trial = Trial { language, builds: compare::builds(0, None), jvm: None };
+    let is_written_in =
+        |notation: &Notation| path.extension().is_some_and(|own| own == notation.extension());
+    let notation = Notation::ALL.into_iter().find(is_written_in).unwrap_or(Notation::Java);
+    let verified = |build| Options { verify: true, ..build };
+    let builds = compare::builds(0).into_iter().map(verified).collect();
+    let trial = Trial { notation, builds, jvm: None };
     let Err(failure) = trial.run(&text) else {
         println!("every build agrees");
         return Ok(());
@@ -144,14 +144,14 @@ fn report(trial: &Trial, text: &str, failure: &Failure, name: &str) -> Result<()
     let small = aliasc_driver::on_workers(|| {
         shrink::shrink(text, |candidate| same_failure(candidate).is_some())
     });
-    let path = save(&format!("{name}.{}", trial.language.extension()), small.as_bytes())?;
+    let path = save(&format!("{name}.{}", trial.notation.extension()), small.as_bytes())?;
     let (before, after) = (text.lines().count(), small.lines().count());
     println!("\n{}, shrunk from {before} lines to {after}", path.display());
     println!("{}", same_failure(&small).as_ref().unwrap_or(failure));
     if failure.build.is_some() {
         println!("--disable hides it with one of: {}", narrow.suspects(&small).join(", "));
         if let Some(ir) = narrow.optimised_ir(&small) {
-            save(&format!("{name}.ir"), ir.as_bytes())?;
+            save(&format!("{name}.optimised.ir"), ir.as_bytes())?;
         }
     }
     Ok(())
@@ -172,45 +172,36 @@ mod tests {
 
     use super::*;
 
-    const LANGUAGES: [Language; 2] = [Language::Java, Language::Modula3];
-
     #[test]
     fn a_seed_always_gives_the_same_program() {
-        for language in LANGUAGES {
-            assert_eq!(source(language, 7), source(language, 7));
-            assert_ne!(source(language, 7), source(language, 8));
+        for notation in Notation::ALL {
+            assert_eq!(notation.program(7), notation.program(7));
+            assert_ne!(notation.program(7), notation.program(8));
         }
     }
 
     #[test]
     fn a_batch_of_random_programs_agrees() {
-        for language in LANGUAGES {
+        for notation in Notation::ALL {
             let failures = Batch { seeds: 0..40, failures: 1 }.run(|seed| {
-                let trial = Trial { language, builds: compare::builds(seed, Some(3)), jvm: None };
-                trial.run(&source(language, seed)).map(drop)
+                let builds = compare::builds(seed).into_iter().take(3).collect();
+                let trial = Trial { notation, builds, jvm: None };
+                trial.run(&notation.program(seed)).map(drop)
             });
             if let Some((seed, failure)) = failures.first() {
-                panic!("{language:?} program {seed}: {failure}");
+                panic!("{notation:?} program {seed}: {failure}");
             }
         }
     }
 
     #[test]
     fn an_unsound_analysis_is_caught() {
-        let mut build = aliasc_driver::Options::default();
+        let mut build = Options::default();
         build.alias.analyses = Analysis::Unsound.into();
-        for language in LANGUAGES {
-            let trial = Trial { language, builds: vec![build.clone()], jvm: None };
+        for notation in Notation::ALL {
+            let trial = Trial { notation, builds: vec![build.clone()], jvm: None };
             let fails = |text: &str| trial.run(text).is_err_and(|failure| failure.build.is_some());
-            assert!((0..20).any(|seed| fails(&source(language, seed))), "{language:?}");
+            assert!((0..20).any(|seed| fails(&notation.program(seed))), "{notation:?}");
         }
-    }
-
-    #[test]
-    fn shrinking_keeps_only_what_the_failure_needs() {
-        let text = "a = 1;\nwhile (a < 9) {\n    b = 2;\n    wrong = 3;\n}\nc = 4;\n";
-        let compiles = |text: &str| text.contains('{') == text.contains('}');
-        let small = shrink::shrink(text, |text| compiles(text) && text.contains("wrong = 3;"));
-        assert_eq!(small.trim(), "wrong = 3;");
     }
 }

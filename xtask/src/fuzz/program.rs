@@ -2,20 +2,7 @@
 //!
 //! Where a construct belongs to one language, the generator uses it only for that language.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Language {
-    Java,
-    Modula3,
-}
-
-impl Language {
-    pub fn extension(self) -> &'static str {
-        match self {
-            Self::Java => "java",
-            Self::Modula3 => "m3",
-        }
-    }
-}
+pub use aliasc_driver::Language;
 
 pub struct Program {
     pub classes: Vec<Class>,

@@ -18,13 +18,13 @@ pub fn print(language: Language, program: &Program) -> String {
 }
 
 #[derive(Default)]
-struct Page {
-    text: String,
+pub struct Page {
+    pub text: String,
     depth: usize,
 }
 
 impl Page {
-    fn line(&mut self, line: impl AsRef<str>) {
+    pub fn line(&mut self, line: impl AsRef<str>) {
         self.text.extend(std::iter::repeat_n("  ", self.depth));
         self.text.push_str(line.as_ref());
         self.text.push('\n');
