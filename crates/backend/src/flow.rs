@@ -183,6 +183,8 @@ impl Flow {
         }
     }
 
+    /// The optimiser's estimate cannot serve here: it has no figure for an edge, nor for a return
+    /// that was copied into its predecessors, and those are where spills and restores go.
     fn estimate_frequencies(&mut self, function: &Function) {
         // What flows out of a loop is scaled to match what flows in.
         let mut outflow = vec![0.0; self.loops.len()];

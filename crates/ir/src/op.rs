@@ -190,6 +190,13 @@ pub struct Call {
     pub args: SmallVec<[Value; 4]>,
 }
 
+impl Call {
+    /// Whether the result depends on the arguments alone, and the call does nothing else.
+    pub fn is_pure(&self) -> bool {
+        matches!(self.callee, Callee::External(host) if host.is_pure())
+    }
+}
+
 /// What defines a value.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Op {

@@ -4,7 +4,7 @@
 //! is a minimum cut, weighted by block frequency. A place where a copy could fault cannot be cut.
 
 use aliasc_alias::Reference;
-use aliasc_ir::{Address, Block, Callee, Function, Location, Module, Op, Subscript, Type, Value};
+use aliasc_ir::{Address, Block, Function, Location, Module, Op, Subscript, Type, Value};
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::{Dfs, EdgeRef};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -207,9 +207,7 @@ fn way_past(function: &Function, inst: Value) -> Way {
         {
             Way::NullChecks
         }
-        Op::Call(call) if matches!(call.callee, Callee::External(host) if host.is_pure()) => {
-            Way::Clear
-        }
+        Op::Call(call) if call.is_pure() => Way::Clear,
         Op::Check { .. } | Op::Call(_) | Op::Cast { .. } => Way::Tests,
         _ => Way::Clear,
     }

@@ -7,7 +7,7 @@
 
 use aliasc_alias::Reference;
 use aliasc_ir::cfg::Loop;
-use aliasc_ir::{Block, Callee, Function, Memory, Op, Type, Value};
+use aliasc_ir::{Block, Function, Memory, Op, Type, Value};
 use rustc_hash::FxHashSet;
 
 use crate::Fate;
@@ -160,7 +160,7 @@ impl Hoister<'_, '_> {
 /// Whether an instruction may print, stop the program or never finish.
 fn is_observable(op: &Op) -> bool {
     match op {
-        Op::Call(call) => !matches!(call.callee, Callee::External(host) if host.is_pure()),
+        Op::Call(call) => !call.is_pure(),
         Op::Check { .. } => true,
         _ => false,
     }

@@ -1,7 +1,7 @@
 //! Removing the instructions and parameters that nothing observable depends on.
 
 use aliasc_ir::cfg::Cfg;
-use aliasc_ir::{Callee, Function, Op, Value};
+use aliasc_ir::{Function, Op, Value};
 use cranelift_entity::{EntitySet, SecondaryMap};
 
 use crate::Fate;
@@ -46,7 +46,7 @@ fn live_values(function: &Function, cfg: &Cfg) -> EntitySet<Value> {
 fn has_effect(op: &Op) -> bool {
     match op {
         Op::Store(..) | Op::Check { .. } | Op::Verify(..) => true,
-        Op::Call(call) => !matches!(call.callee, Callee::External(host) if host.is_pure()),
+        Op::Call(call) => !call.is_pure(),
         _ => false,
     }
 }

@@ -4,7 +4,7 @@
 use std::collections::hash_map::Entry;
 
 use aliasc_ir::cfg::{self, Cfg, Dominators, Incoming};
-use aliasc_ir::{Block, CallId, Callee, Cond, Function, Op, Terminator, Test, Value};
+use aliasc_ir::{Block, CallId, Cond, Function, Op, Terminator, Test, Value};
 use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
@@ -150,7 +150,7 @@ impl Numbering<'_, '_> {
                 self.function[inst] = Op::Compare(test);
                 Op::Compare(test)
             }
-            Op::Call(call) if matches!(call.callee, Callee::External(host) if host.is_pure()) => {
+            Op::Call(call) if call.is_pure() => {
                 Op::Call(Box::new(aliasc_ir::Call { id: CallId::new(0), ..(**call).clone() }))
             }
             op @ (Op::Unary(..)
