@@ -6,9 +6,7 @@
 
 use std::cell::OnceCell;
 
-use aliasc_ir::{
-    Call, CallId, Callee, Constant, FuncId, Function, Module, Op, Selector, Type, TypeId,
-};
+use aliasc_ir::{Call, CallId, Callee, Constant, FuncId, Function, Module, Selector, Type, TypeId};
 use cranelift_entity::{EntitySet, SecondaryMap};
 use rustc_hash::FxHashMap;
 
@@ -44,7 +42,7 @@ impl CallGraph {
     pub fn by_types<const N: usize>(module: &Module, accounts: [&TypeRefs; N]) -> [Self; N] {
         let (mut shapes, mut dynamic_calls) = (Numbering::default(), Vec::new());
         for function in module.functions.values() {
-            for (_, call) in calls(function) {
+            for (_, call) in function.calls() {
                 dynamic_calls
                     .extend(Shape::of(function, call).map(|it| (call.id, shapes.number(it))));
             }
@@ -181,14 +179,6 @@ fn used_as_values(module: &Module) -> impl Iterator<Item = FuncId> {
         .flat_map(|function| function.values.keys().filter_map(|it| function.as_constant(it)));
     in_data.chain(in_code).filter_map(|constant| match constant {
         Constant::Function(id) => Some(id),
-        _ => None,
-    })
-}
-
-/// A function's call instructions.
-pub(crate) fn calls(function: &Function) -> impl Iterator<Item = (aliasc_ir::Value, &Call)> {
-    function.insts().filter_map(|inst| match &function[inst] {
-        Op::Call(call) => Some((inst, &**call)),
         _ => None,
     })
 }

@@ -47,5 +47,5 @@ pub use options::{AliasOptions, Analysis, AnalysisSet, UnknownName, World};
 pub use oracle::Oracle;
 pub use origins::Origin;
 pub use pairs::{AliasPairs, alias_pairs};
-pub use pointsto::{Callers, Evaluation, Object, PointsTo, Work};
+pub use pointsto::{Callers, Evaluation, Object, OverBudget, PointsTo, Work};
 pub use types::TypeRefs;

@@ -14,6 +14,8 @@ pub struct AliasOptions {
     pub mod_k: Modulus,
     /// Whether `pointsto` uses Burke's forward and backward kill information.
     pub kill: bool,
+    /// The steps after which `pointsto` gives up. `None` allows more for a larger program.
+    pub points_to_budget: Option<usize>,
     /// Also assume that accesses which never met in this profile do not alias.
     pub observed: Option<Arc<Observed>>,
 }
@@ -25,6 +27,7 @@ impl Default for AliasOptions {
             world: World::Closed,
             mod_k: Modulus::default(),
             kill: true,
+            points_to_budget: None,
             observed: None,
         }
     }

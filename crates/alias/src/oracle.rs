@@ -14,7 +14,7 @@ use crate::types::{Classes, FieldTypeDecl, Paths, TypeDecl};
 use crate::unsound::Unsound;
 use crate::{
     AliasOptions, Analysis, AnalysisSet, Answer, Construction, Evaluation, FunctionOracle, Origin,
-    PointsTo, Reason, TypeRefs, Verdict, WholeRun, World,
+    OverBudget, PointsTo, Reason, TypeRefs, Verdict, WholeRun, World,
 };
 
 /// Answers alias and mod-ref queries about one program.
@@ -30,6 +30,7 @@ pub struct Oracle {
     calls: CallGraph,
     mod_ref: ModRef,
     points_to: Option<Arc<PointsTo>>,
+    over_budget: Option<OverBudget>,
     origins_by_type: Option<OriginsByType>,
     /// No analysis was chosen, so even a call that stores nothing counts as writing anything.
     is_baseline: bool,
@@ -52,9 +53,10 @@ impl Oracle {
             true => Arc::new(subtypes.selectively_merged()),
             false => subtypes.clone(),
         };
-        let points_to = (has(Analysis::PointsTo))
-            .then(|| PointsTo::new(module, options, Evaluation::Deferred).map(Arc::new))
-            .flatten();
+        let solution =
+            (has(Analysis::PointsTo)).then(|| PointsTo::new(module, options, Evaluation::Deferred));
+        let over_budget = solution.as_ref().and_then(|solution| solution.as_ref().err().copied());
+        let points_to = solution.and_then(Result::ok).map(Arc::new);
 
         let mut links = links(module, options.analyses, &subtypes, &merged, points_to.as_ref());
         links.extend(options.observed.clone().map(|it| (Reason::Observed, it as _)));
@@ -77,8 +79,14 @@ impl Oracle {
             declared_calls,
             calls,
             points_to,
+            over_budget,
             is_baseline,
         }
+    }
+
+    /// Whether `pointsto` gave up. The answers are then sound, but those of the rest of the chain.
+    pub fn over_budget(&self) -> Option<OverBudget> {
+        self.over_budget
     }
 
     /// Adds the analyses that look at one function's code as it is now.

@@ -64,13 +64,16 @@ pub struct AssumptionArgs {
     /// Make `pointsto` ignore kill information
     #[arg(long)]
     no_kill: bool,
+    /// The steps after which `pointsto` gives up [default: 20 million, and 50 for each access]
+    #[arg(long, value_name = "N")]
+    points_to_budget: Option<usize>,
 }
 
 impl AssumptionArgs {
     /// These assumptions, for every sound analysis.
     pub fn options(&self) -> AliasOptions {
-        let (world, mod_k, kill) = (self.world, self.mod_k, !self.no_kill);
-        AliasOptions { world, mod_k, kill, ..AliasOptions::default() }
+        let Self { world, mod_k, no_kill, points_to_budget } = *self;
+        AliasOptions { world, mod_k, kill: !no_kill, points_to_budget, ..AliasOptions::default() }
     }
 }
 

@@ -68,6 +68,7 @@ impl From<Error> for Failure {
         match error {
             Error::Unfinished(end) => Self::ended(&end),
             Error::StackOverflow(end) => Self::Run { message, status: end.status() },
+            Error::OverBudget(_) => Self::Run { message, status: 3 },
             Error::Disagreement { .. } => Self::Run { message, status: 4 },
         }
     }

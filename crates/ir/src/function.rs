@@ -6,7 +6,7 @@ use cranelift_entity::{EntityRef, PrimaryMap};
 use rustc_hash::FxHashMap;
 
 use crate::source::Span;
-use crate::{Block, Constant, Edge, Local, Op, Slot, Terminator, Type, Value};
+use crate::{Block, Call, Constant, Edge, Local, Op, Slot, Terminator, Type, Value};
 
 /// Index it by a [`Value`] to get that value's [`Op`], or by a [`Block`] to get the block.
 #[derive(Clone, Debug)]
@@ -108,6 +108,14 @@ impl Function {
     /// Every instruction, block by block.
     pub fn insts(&self) -> impl Iterator<Item = Value> + '_ {
         self.blocks.values().flat_map(|block| block.insts.iter().copied())
+    }
+
+    /// Every call instruction.
+    pub fn calls(&self) -> impl Iterator<Item = (Value, &Call)> {
+        self.insts().filter_map(|inst| match &self[inst] {
+            Op::Call(call) => Some((inst, &**call)),
+            _ => None,
+        })
     }
 
     pub fn add_block(&mut self) -> Block {

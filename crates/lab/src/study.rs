@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::sync::Arc;
 
-use aliasc_alias::{AliasOptions, Observed};
+use aliasc_alias::{AliasOptions, Observed, OverBudget};
 use aliasc_driver::{Optimised, Options, Recording, Unit, on_workers};
 use aliasc_ir::{AccessId, Facts, Module};
 use aliasc_machine::{End, Observers, Outcome, Program, RunOptions, Streams};
@@ -30,6 +30,9 @@ pub enum Error {
     /// Frames differ in size, so each build would do another amount of work before it overflowed.
     #[error("{0}, at a depth that depends on the build, so the counts cannot be compared")]
     StackOverflow(End),
+    /// A row would have the name of an analysis that took no part in it.
+    #[error(transparent)]
+    OverBudget(#[from] OverBudget),
     #[error(
         "the program behaves differently with {build} than with -O0, so the counts cannot be \
          compared: {difference}"
@@ -150,9 +153,11 @@ impl Study {
             let optimised = self.unit.clone().optimise(&options);
             let program = Arc::new(optimised.generate());
             let Optimised { module, report, .. } = optimised;
-            (program, (report.remarks, needs.module.then_some(module)))
+            let details = (report.remarks, needs.module.then_some(module));
+            report.over_budget.map_or(Ok((program, details)), Err)
         });
-        let (programs, details): (Vec<_>, Vec<_>) = compiled.into_iter().unzip();
+        let (programs, details): (Vec<_>, Vec<_>) =
+            compiled.into_iter().collect::<Result<_, _>>()?;
         let (programs, indices) = distinct(programs);
         (programs.len()..builds.len()).for_each(|_| progress.step());
 

@@ -19,6 +19,7 @@ mod transform;
 
 use std::time::Duration;
 
+use aliasc_alias::OverBudget;
 use aliasc_ir::Module;
 
 pub use options::{Level, OptOptions, UnknownPass};
@@ -27,12 +28,15 @@ pub use remark::{Blocker, Fate, Obstacle, Remark};
 
 /// What the optimiser has to say about its work.
 #[derive(Clone, Debug, Default)]
+#[non_exhaustive]
 pub struct Report {
     /// What became of each copy of each load, if [`OptOptions::remarks`] asked. A load that is
     /// hoisted, or removed from only some paths, also has a remark for the copy that is left.
     pub remarks: Vec<Remark>,
     /// The time that all threads together spent in each pass, and on `alias analysis`.
     pub timings: Vec<(&'static str, Duration)>,
+    /// The program was optimised as if `pointsto` had not been chosen.
+    pub over_budget: Option<OverBudget>,
 }
 
 /// Optimises a whole program. Even `-O0` needs this, to settle which calls can raise.

@@ -75,6 +75,7 @@ impl<'a> Session<'a> {
         Report {
             remarks: self.log.remarks,
             timings: timings.filter(|(_, time)| !time.is_zero()).collect(),
+            over_budget: self.oracle.over_budget(),
         }
     }
 

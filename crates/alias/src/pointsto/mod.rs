@@ -58,17 +58,27 @@ pub struct PointsTo {
     work: Work,
 }
 
-/// The analysis is cubic at worst, so each attempt has a budget: a fixed part, and a part for each
-/// access of the program. Cloning gets some hundredths of a second, and the last resort a few seconds.
-const ATTEMPTS: [(Cloning, usize, usize); 2] =
-    [(Cloning::SmallProcedures, 600_000, 20), (Cloning::Nothing, 20_000_000, 50)];
+/// The program's sets were too large to work out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("`pointsto` gave up after its budget of {steps} steps, which --points-to-budget can raise")]
+pub struct OverBudget {
+    pub steps: usize,
+}
+
+/// The analysis is cubic at worst, so each attempt has a budget of steps: a fixed part, and a part
+/// for each access of the program.
+const CLONING_BUDGET: (usize, usize) = (600_000, 20);
+const DEFAULT_BUDGET: (usize, usize) = (20_000_000, 50);
 
 /// How many times the cost of deferred evaluation the plain iteration may have.
 const PLAIN_SLOWDOWN: usize = 200;
 
 impl PointsTo {
-    /// Returns `None` if the program's sets are too large to work out.
-    pub fn new(module: &Module, options: &AliasOptions, evaluation: Evaluation) -> Option<Self> {
+    pub fn new(
+        module: &Module,
+        options: &AliasOptions,
+        evaluation: Evaluation,
+    ) -> Result<Self, OverBudget> {
         let subtypes = TypeRefs::declared(&module.facts, options.world);
         // Unseen code may call a procedure at any time, whatever has been killed.
         let tracked = match options.kill && options.world == World::Closed {
@@ -83,14 +93,23 @@ impl PointsTo {
             let mut system = System::new(module, &subtypes, &tracked, &procedures, cloning);
             Some((evaluation.solve(&mut system, budget)?, system))
         };
-        let (cloning, (mut work, mut system)) =
-            ATTEMPTS.into_iter().find_map(|(cloning, fixed, per_access)| {
-                let budget = fixed + per_access * module.facts.accesses.len();
+        let steps =
+            |(fixed, per_access): (usize, usize)| fixed + per_access * module.facts.accesses.len();
+        let budget = options.points_to_budget.unwrap_or(steps(DEFAULT_BUDGET));
+        let attempts = [
+            (Cloning::SmallProcedures, budget.min(steps(CLONING_BUDGET))),
+            (Cloning::Nothing, budget),
+        ];
+        let (cloning, (mut work, mut system)) = attempts
+            .into_iter()
+            .find_map(|(cloning, budget)| {
                 Some((cloning, solve(cloning, Evaluation::Deferred, budget)?))
-            })?;
+            })
+            .ok_or(OverBudget { steps: budget })?;
         // The plain iteration is there for comparison, so it must solve the same equations.
         if evaluation == Evaluation::Plain {
-            (work, system) = solve(cloning, evaluation, PLAIN_SLOWDOWN * system.graph.cost)?;
+            let steps = PLAIN_SLOWDOWN * system.graph.cost;
+            (work, system) = solve(cloning, evaluation, steps).ok_or(OverBudget { steps })?;
         }
 
         let mut callees = SecondaryMap::<_, Vec<_>>::new();
@@ -99,7 +118,7 @@ impl PointsTo {
             list.sort_unstable();
             list.dedup();
         }
-        Some(Self {
+        Ok(Self {
             facts: module.facts.clone(),
             footprints: Footprints::new(&module.facts, &mut system),
             unknown: system.graph.objects.number(Object::Unknown),

@@ -9,7 +9,6 @@ use rustc_hash::FxHashMap;
 
 use super::kill::{Kills, Tracked};
 use super::place::{Callers, Object, Position};
-use crate::call_graph::calls;
 
 /// A pointer variable of one procedure, numbered from zero.
 pub(super) type Var = u32;
@@ -145,7 +144,7 @@ impl Reader<'_> {
         let kills = self.tracked.kills(function);
         // A virtual call is resolved from its receiver, so the load of its code can be ignored.
         let mut method_loads = EntitySet::new();
-        method_loads.extend(calls(function).filter_map(|(_, call)| match call.callee {
+        method_loads.extend(function.calls().filter_map(|(_, call)| match call.callee {
             Callee::Virtual { code, .. } => Some(code),
             _ => None,
         }));

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use aliasc_driver::alias::AnalysisSet;
-use aliasc_lab::alias::{AliasReport, AliasRequest, Cursor};
+use aliasc_lab::alias::{AliasError, AliasReport, AliasRequest, Cursor};
 
 use crate::args::{self, AssumptionArgs, SourceArgs};
 use crate::failure::{Failure, Status};
@@ -64,8 +64,10 @@ impl Args {
         args::warn_if_unsound(self.alias, messages);
         let unit = self.source.translate(messages)?;
         let output = Output::new(self.output.as_deref(), &unit.sources)?;
-        let report = AliasReport::new(&unit, &self.request())
-            .map_err(|error| Failure::Usage(error.to_string()))?;
+        let report = AliasReport::new(&unit, &self.request()).map_err(|error| match error {
+            AliasError::OverBudget(_) => Failure::Run { message: error.to_string(), status: 3 },
+            _ => Failure::Usage(error.to_string()),
+        })?;
         output.write(&match self.format {
             Format::Text => report.to_string(),
             Format::Json => report.to_json(),

@@ -49,8 +49,7 @@ impl Args {
         }
         let unit = self.source.translate(messages)?;
         let output = Output::new(self.output.as_deref(), &unit.sources)?;
-        let timed = self.compile.time_passes.then_some(messages);
-        let text = compile(unit, &options, timed, |optimised| match self.emit {
+        let text = self.compile.build(unit, &options, messages, |optimised| match self.emit {
             Form::Asm => optimised.generate().to_string(),
             Form::Ir => optimised.ir(),
             Form::Llvm => optimised.llvm(),
@@ -61,21 +60,27 @@ impl Args {
     }
 }
 
-/// Optimises a unit and hands it to a back end. The timings go to `timed`, if anywhere.
-pub fn compile<T>(
-    unit: Unit,
-    options: &Options,
-    timed: Option<&Messages>,
-    back_end: impl FnOnce(&Optimised) -> T,
-) -> T {
-    let mut timings = vec![("front end", unit.time)];
-    let optimised = unit.optimise(options);
-    timings.extend(&optimised.report.timings);
-    let start = Instant::now();
-    let result = back_end(&optimised);
-    timings.push(("back end", start.elapsed()));
-    if let Some(messages) = timed {
-        messages.timings(&timings);
+impl CompileArgs {
+    /// Optimises a unit and hands it to a back end.
+    pub fn build<T>(
+        &self,
+        unit: Unit,
+        options: &Options,
+        messages: &Messages,
+        back_end: impl FnOnce(&Optimised) -> T,
+    ) -> T {
+        let mut timings = vec![("front end", unit.time)];
+        let optimised = unit.optimise(options);
+        if let Some(problem) = optimised.report.over_budget {
+            messages.warning(&format!("{problem}; the program is optimised without it"));
+        }
+        timings.extend(&optimised.report.timings);
+        let start = Instant::now();
+        let result = back_end(&optimised);
+        timings.push(("back end", start.elapsed()));
+        if self.time_passes {
+            messages.timings(&timings);
+        }
+        result
     }
-    result
 }

@@ -6,7 +6,6 @@ use std::path::{Path, PathBuf};
 use aliasc_driver::machine::{self, End, Outcome, Program, RunOptions, Streams};
 use aliasc_driver::{Assembly, Diagnostics, Level, Optimised, Options, Recording, SourceMap, Unit};
 
-use super::build::compile;
 use crate::args::{CompileArgs, ExecutionArgs, SourceArgs};
 use crate::failure::{Failure, Status};
 use crate::messages::Messages;
@@ -80,8 +79,9 @@ impl Args {
         options: &Options,
         messages: &Messages,
     ) -> Result<Outcome, Failure> {
-        let timed = self.compile.time_passes.then_some(messages);
-        let build = |unit, options: &Options| compile(unit, options, timed, Optimised::generate);
+        let build = |unit, options: &Options| {
+            self.compile.build(unit, options, messages, Optimised::generate)
+        };
         let plain = self.execution.options();
         if !self.check_alias {
             return Ok(execute(&build(unit, options), &plain, io::stdin()));

@@ -73,6 +73,9 @@ fn colour_is_off_in_a_pipe_unless_asked_for() {
 #[cfg(target_os = "linux")]
 #[test]
 fn a_terminal_gets_colour_unless_no_color_is_set() {
+    if std::process::Command::new("script").arg("--version").output().is_err() {
+        return eprintln!("skipped: util-linux's `script` is not installed");
+    }
     let folder = Folder::with("A.java", "class");
     let is_coloured = |no_color| {
         // util-linux's `script` gives a command a terminal.

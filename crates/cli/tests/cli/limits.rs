@@ -172,3 +172,17 @@ fn wild_addresses_and_jumps_are_faults() {
         run("", "wild.s", &format!("main:\n{code}\nret\n")).fails(1, "wild.s:3");
     }
 }
+
+#[test]
+fn pointsto_never_gives_up_in_silence() {
+    let folder = Folder::with("A.java", crate::ALIASED);
+    let gave_up = "`pointsto` gave up after its budget of 5 steps";
+    let run = folder.aliasc("run --points-to-budget 5 A.java");
+    assert!(run.stderr.contains(gave_up), "{}", run.stderr);
+    assert_eq!(run.stdout, "4950\n");
+    for command in ["measure", "explain", "alias"] {
+        folder.aliasc(&format!("{command} --points-to-budget 5 A.java")).fails(3, gave_up);
+        folder.aliasc(&format!("{command} --points-to-budget 100000 A.java")).succeeds();
+    }
+    folder.aliasc("measure --alias typedecl --points-to-budget 5 A.java").succeeds();
+}

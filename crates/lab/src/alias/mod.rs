@@ -11,7 +11,9 @@ mod query;
 mod text;
 mod type_refs;
 
-use aliasc_alias::{AliasOptions, Analysis, AnalysisSet, alias_pairs};
+use aliasc_alias::{
+    AliasOptions, Analysis, AnalysisSet, Evaluation, OverBudget, PointsTo, alias_pairs,
+};
 use aliasc_driver::{Unit, on_workers};
 use serde::Serialize;
 
@@ -76,14 +78,18 @@ pub enum AliasError {
     NothingThere { cursor: Cursor, hint: String },
     #[error("several files have a load or store at {0}; write FILE:{0}")]
     Ambiguous(Cursor),
-    #[error("the program's points-to sets are too large to work out")]
-    TooLarge,
+    #[error(transparent)]
+    OverBudget(#[from] OverBudget),
 }
 
 impl AliasReport {
     pub fn new(unit: &Unit, request: &AliasRequest) -> Result<Self, AliasError> {
         let (names, options) = (Names::new(unit), &request.options);
         on_workers(|| {
+            // Past its budget an oracle would answer without `pointsto`, and still in its name.
+            if options.analyses.contains(Analysis::PointsTo) {
+                PointsTo::new(&unit.module, options, Evaluation::Deferred)?;
+            }
             let query =
                 request.query.as_ref().map(|at| Query::new(names, options, at)).transpose()?;
             let points_to = request.points_to.then(|| PointsToSets::new(names, options));

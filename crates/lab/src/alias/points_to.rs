@@ -38,7 +38,7 @@ pub struct Iterations {
 impl PointsToSets {
     pub(super) fn new(names: Names, options: &AliasOptions) -> Result<Self, AliasError> {
         let solve = |evaluation| PointsTo::new(names.module, options, evaluation);
-        let points_to = solve(Evaluation::Deferred).ok_or(AliasError::TooLarge)?;
+        let points_to = solve(Evaluation::Deferred)?;
         let (mut references, mut touched) = (Vec::new(), BTreeSet::new());
         for function in names.functions() {
             for memory in names.references(function) {
@@ -59,7 +59,7 @@ impl PointsToSets {
             references,
             heap: heap(names, &points_to, &touched),
             deferred: cost(&points_to),
-            plain: solve(Evaluation::Plain).as_ref().map(cost),
+            plain: solve(Evaluation::Plain).as_ref().ok().map(cost),
         })
     }
 }

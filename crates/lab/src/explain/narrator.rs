@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use aliasc_alias::{AliasOptions, Oracle};
 use aliasc_driver::Level;
-use aliasc_ir::{AccessId, Call, CallId, Op};
+use aliasc_ir::{AccessId, Call, CallId};
 use aliasc_machine::Repeat;
 use aliasc_opt::{Blocker, Fate as Remark, Obstacle, Pass};
 use rustc_hash::FxHashMap;
@@ -29,11 +29,8 @@ pub(crate) struct Narrator<'a> {
 impl<'a> Narrator<'a> {
     pub fn new(study: &'a Study, others: &'a Trials) -> Self {
         let module = &study.unit.module;
-        let ops = module.functions.values().flat_map(|f| f.insts().map(move |inst| &f[inst]));
-        let calls = ops.filter_map(|op| match op {
-            Op::Call(call) => Some((call.id, &**call)),
-            _ => None,
-        });
+        let calls =
+            module.functions.values().flat_map(|f| f.calls().map(|(_, call)| (call.id, call)));
         Self {
             study,
             others: others.0.iter().map(|trial| (trial, Remarks::of(trial))).collect(),

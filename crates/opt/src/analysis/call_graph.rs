@@ -1,6 +1,6 @@
 //! Who calls whom directly, and which functions may be called in other ways.
 
-use aliasc_ir::{Call, Callee, Constant, FuncId, Function, Module, Op, Value};
+use aliasc_ir::{Callee, Constant, FuncId, Function, Module, Value};
 use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
 use petgraph::graph::{DiGraph, NodeIndex};
 
@@ -69,15 +69,8 @@ impl CallGraph {
     }
 }
 
-pub fn calls(function: &Function) -> impl Iterator<Item = (Value, &Call)> {
-    function.insts().filter_map(|inst| match &function[inst] {
-        Op::Call(call) => Some((inst, &**call)),
-        _ => None,
-    })
-}
-
 pub fn direct_calls(function: &Function) -> impl Iterator<Item = (Value, FuncId)> {
-    calls(function).filter_map(|(inst, call)| match call.callee {
+    function.calls().filter_map(|(inst, call)| match call.callee {
         Callee::Direct(callee) => Some((inst, callee)),
         _ => None,
     })

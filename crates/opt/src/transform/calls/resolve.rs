@@ -6,13 +6,12 @@ use cranelift_entity::EntitySet;
 use rustc_hash::FxHashSet;
 
 use crate::Pass;
-use crate::analysis::call_graph::calls;
 use crate::context::Context;
 use crate::session::Session;
 
 pub fn run(session: &mut Session) {
     let mut ids = session.defined();
-    ids.retain(|&id| calls(&session.module.functions[id]).any(|(_, call)| code_of(call).is_some()));
+    ids.retain(|&id| session.module.functions[id].calls().any(|(_, call)| code_of(call).is_some()));
     session.change(ids, |function, context| context.apply(Pass::Resolve, function, resolve_calls));
     super::raises::prune(session.module);
     if session.is_closed_world() {
@@ -23,7 +22,7 @@ pub fn run(session: &mut Session) {
 
 fn resolve_calls(function: &mut Function, context: &mut Context) -> bool {
     let only_target = |(inst, call)| Some((inst, only_target(function, context, inst, call)?));
-    let resolved: Vec<(Value, FuncId)> = calls(function).filter_map(only_target).collect();
+    let resolved: Vec<(Value, FuncId)> = function.calls().filter_map(only_target).collect();
     for &(inst, target) in &resolved {
         if let Op::Call(call) = &mut function[inst] {
             call.callee = Callee::Direct(target);
@@ -56,8 +55,11 @@ fn only_target(function: &Function, context: &Context, inst: Value, call: &Call)
 fn clear_unused_methods(session: &mut Session) {
     let module = &mut *session.module;
     let mut dispatched = EntitySet::<FuncId>::new();
-    for (_, call) in
-        module.functions.values().flat_map(calls).filter(|(_, call)| code_of(call).is_some())
+    for (_, call) in module
+        .functions
+        .values()
+        .flat_map(Function::calls)
+        .filter(|(_, call)| code_of(call).is_some())
     {
         let Some(targets) = session.oracle.targets(call) else { return };
         targets.iter().for_each(|&target| _ = dispatched.insert(target));

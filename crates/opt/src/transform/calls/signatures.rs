@@ -5,7 +5,6 @@ use aliasc_ir::{Callee, Constant, FuncId, Function, Op, Value};
 use cranelift_entity::{EntitySet, SecondaryMap};
 
 use crate::Pass;
-use crate::analysis::call_graph::calls;
 use crate::session::Session;
 
 /// What the calls pass for one parameter.
@@ -58,7 +57,7 @@ fn passed_arguments(session: &Session) -> SecondaryMap<FuncId, Vec<Passed>> {
         .iter()
         .for_each(|(id, function)| passed[id] = vec![Passed::Nothing; function.params().len()]);
     for (caller, function) in functions {
-        for (_, call) in calls(function) {
+        for (_, call) in function.calls() {
             let Callee::Direct(callee) = call.callee else { continue };
             for (position, (&argument, so_far)) in
                 call.args.iter().zip(&mut passed[callee]).enumerate()
