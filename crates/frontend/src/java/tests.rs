@@ -174,6 +174,14 @@ fn nesting_past_the_limit_is_refused_once() {
 }
 
 #[test]
+fn thousands_of_broken_blocks_inside_one_another_give_one_error() {
+    let unclosed = "class A { void f() {".to_owned() + &"{ int x;".repeat(20_000);
+    assert_eq!(messages(&unclosed), ["expected `}`, found the end of the file"]);
+    let unfinished = program("", &("try {".repeat(12_000) + &"}".repeat(12_000)));
+    assert_eq!(messages(&unfinished), ["expected `catch` or `finally`, found `}`"]);
+}
+
+#[test]
 fn constructs_outside_the_subset_are_named() {
     for (construct, classes, main) in [
         ("generics", "", "java.util.List<String> names;"),

@@ -32,7 +32,7 @@ pub(super) fn file<'a>() -> Rule<'a, ()> {
 
 /// Recovers by skipping a declaration.
 fn lost<'a, T: 'a>(count: fn(&[Token]) -> usize) -> impl Grammar<'a, Option<T>> {
-    skip(count).map_with(|(), matched: &mut Matched| {
+    skip_broken(count).map_with(|(), matched: &mut Matched| {
         matched.state().lost_declaration = true;
         None
     })

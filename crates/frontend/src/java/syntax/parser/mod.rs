@@ -25,6 +25,10 @@ use crate::Diagnostic;
 use crate::java::names::Names;
 use crate::syntax_error::SyntaxError;
 
+/// How many times over recovery may skip a file. Broken blocks inside one another are each skipped
+/// whole, which without a limit would take quadratic time.
+const MOST_SKIPS_PER_TOKEN: usize = 32;
+
 pub fn parse(
     lexed: Lexed,
     text: &str,
@@ -33,7 +37,9 @@ pub fn parse(
 ) -> Option<Ast> {
     let Lexed { tokens, spans, literals } = lexed;
     let ast = Ast { literals, ..Ast::default() };
-    let mut state = State { ast, spans, depth: 0, too_deep: None, lost_declaration: false };
+    let skips_left = MOST_SKIPS_PER_TOKEN * tokens.len();
+    let mut state =
+        State { ast, spans, depth: 0, too_deep: None, skips_left, lost_declaration: false };
     let (parsed, errors) =
         declarations::file().parse_with_state(&tokens, &mut state).into_output_errors();
     if let Some(span) = state.too_deep {
@@ -90,6 +96,8 @@ struct State {
     spans: Vec<Span>,
     depth: u32,
     too_deep: Option<Span>,
+    /// How many more tokens recovery may skip. After that the next error ends the parse.
+    skips_left: usize,
     /// Recovery skipped a class or a member, so any use of it would be a false error.
     lost_declaration: bool,
 }
@@ -153,11 +161,24 @@ fn when<'a>(test: fn(&[Token]) -> bool) -> impl Grammar<'a, ()> {
 fn skip<'a>(count: fn(&[Token]) -> usize) -> impl Grammar<'a, ()> {
     custom(move |input| {
         let here = input.cursor();
-        // Past the limit on nesting, recovering at every level would take quadratic time.
-        let state: &mut State = input.state();
-        let count = if state.too_deep.is_some() { 0 } else { count(input.slice_from(&here..)) };
+        let count = count(input.slice_from(&here..));
         (0..count).for_each(|_| input.skip());
         if count > 0 { Ok(()) } else { Err(Error::nothing_expected(input.span_since(&here))) }
+    })
+}
+
+/// [`skip`] after an error, unless recovery has been given up.
+fn skip_broken<'a>(count: fn(&[Token]) -> usize) -> impl Grammar<'a, ()> {
+    let may_recover = custom(|input| {
+        let here: SimpleSpan = input.span_since(&input.cursor());
+        let state: &mut State = input.state();
+        let is_given_up = state.skips_left == 0 || state.too_deep.is_some();
+        if is_given_up { Err(Error::nothing_expected(here)) } else { Ok(()) }
+    });
+    may_recover.ignore_then(skip(count)).map_with(|(), matched: &mut Matched| {
+        let SimpleSpan { start, end, .. } = matched.span();
+        let state = matched.state();
+        state.skips_left = state.skips_left.saturating_sub(end - start);
     })
 }
 

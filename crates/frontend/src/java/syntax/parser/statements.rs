@@ -33,7 +33,7 @@ pub(super) fn block<'a>(
 }
 
 fn skipped_statement<'a>() -> impl Grammar<'a, StmtId> {
-    skip(lookahead::broken_item).map(|()| StmtKind::Error).map_with(stmt)
+    skip_broken(lookahead::broken_item).map(|()| StmtKind::Error).map_with(stmt)
 }
 
 /// The items between braces. The test for the end saves trying every kind of item there.
