@@ -5,7 +5,7 @@ public class Numbers {
         double[] doubles = {0, -0.0, 1, 0.1, 1.0 / 3, 100, 1e7, 9999999.5, 0.001, 0.00099, 123456789012345678.0, 1e21, 1e-300,
             Double.MAX_VALUE, Double.MIN_VALUE, Double.NEGATIVE_INFINITY, Double.NaN, Integer.MAX_VALUE};
         for (double d : doubles) System.out.println(d + " " + (float) d + " " + Double.valueOf("" + d).equals(d));
-        System.out.println(Float.MIN_VALUE + " " + Float.MAX_VALUE + " " + Double.parseDouble(" -.5e+2d ") + Float.parseFloat("1.1"));
+        System.out.println(Float.toString(Float.MIN_VALUE) + " " + Float.MAX_VALUE + " " + Double.parseDouble(" -.5e+2d ") + Float.parseFloat("1.1"));
 
         System.out.println(Integer.parseInt("-2147483648") + " " + Integer.parseInt("+ff", 16) + " " + Long.parseLong("9223372036854775807"));
         for (String bad : new String[] {"", "-", "2147483648", "1x", " 1"}) {

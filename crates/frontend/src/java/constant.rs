@@ -1,6 +1,7 @@
 //! The values of constant expressions, and Java's arithmetic on them.
 
 use std::cmp::Ordering;
+use std::fmt::{Debug, UpperExp};
 use std::rc::Rc;
 
 use super::syntax::ast::{Arithmetic, Comparison, UnaryOp};
@@ -130,21 +131,32 @@ impl Constant {
         }
     }
 
-    /// What this constant of type `ty` contributes to a concatenation. A float that needs an
-    /// exponent is left to the library, which knows Java's rules for those.
-    pub fn to_text(&self, ty: Ty) -> Option<Text> {
-        let is_plain = |number: f64| number == 0.0 || (1e-3..1e7).contains(&number.abs());
+    /// What this constant of type `ty` contributes to a concatenation.
+    pub fn to_text(&self, ty: Ty) -> Text {
         let spelling = match *self {
-            Self::Text(ref text) => return Some(text.clone()),
-            Self::Int(unit) if ty == Ty::CHAR => return Some(Rc::new(vec![unit as u16])),
+            Self::Text(ref text) => return text.clone(),
+            Self::Int(unit) if ty == Ty::CHAR => return Rc::new(vec![unit as u16]),
             Self::Boolean(truth) => truth.to_string(),
             Self::Int(number) => number.to_string(),
             Self::Long(number) => number.to_string(),
-            Self::Float(number) if is_plain(number.into()) => format!("{number:?}"),
-            Self::Double(number) if is_plain(number) => format!("{number:?}"),
-            Self::Float(_) | Self::Double(_) => return None,
+            Self::Float(number) => spell_float(number),
+            Self::Double(number) => spell_float(number),
         };
-        Some(Rc::new(spelling.encode_utf16().collect()))
+        Rc::new(spelling.encode_utf16().collect())
+    }
+}
+
+/// As `Float.toString` and `Double.toString` do.
+fn spell_float(number: impl Copy + Debug + UpperExp + Into<f64>) -> String {
+    let wide: f64 = number.into();
+    if wide.is_infinite() {
+        if wide < 0.0 { "-Infinity" } else { "Infinity" }.to_owned()
+    } else if wide.is_nan() || wide == 0.0 || (1e-3..1e7).contains(&wide.abs()) {
+        format!("{number:?}")
+    } else {
+        // Java gives at least two digits, and the second need not be a zero.
+        let shortest = format!("{number:E}");
+        if shortest.contains('.') { shortest } else { format!("{number:.1E}") }
     }
 }
 

@@ -128,7 +128,7 @@ impl Checker<'_, '_> {
     /// A chain of `+` grows one node in place, which keeps it linear.
     fn concatenation(&mut self, left: ExprId, right: ExprId, span: Span) -> ExprId {
         let [prefix, suffix] =
-            [left, right].map(|part| self.constant_of(part)?.to_text(self.ty(part)));
+            [left, right].map(|part| Some(self.constant_of(part)?.to_text(self.ty(part))));
         let taken = std::mem::replace(&mut self.frame.body.exprs[left].kind, ExprKind::Error);
         let mut concat = match (taken, prefix.zip(suffix)) {
             (constant, Some((mut text, suffix))) if suffix.len() < LONGEST_FOLDED_TEXT => {
