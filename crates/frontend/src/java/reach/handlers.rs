@@ -97,7 +97,7 @@ impl Watch {
 
     /// What a `try` watches for in its body, and in its `catch` clauses.
     pub fn of(table: &Table, attempt: &Try) -> (Self, Self) {
-        let in_catches = attempt.finally.map_or(Self::NOTHING, |_| Self::catching("Exception"));
+        let in_catches = attempt.finally.map_or(Self::NOTHING, |_| Self::catching("Throwable"));
         let classes = attempt.catches.iter().flat_map(|catch| &catch.classes);
         let names =
             classes.map(|&(class, _)| table.classes[class].binary_name.strip_prefix("java.lang."));
