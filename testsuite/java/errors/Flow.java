@@ -59,4 +59,24 @@ class Flow {
     }
 
     void statements(int n) { n + 1; }
+
+    void assertions(boolean b) {
+        int tested, shown, maybe, whenFalse;
+        final int once;
+        assert tested > 0;
+        assert b : shown;
+        assert (maybe = 1) > 0;
+        maybe++;
+        assert b || (whenFalse = 1) > 0 : whenFalse;
+        assert (once = 1) > 0;
+        once = 2;
+        assert System.in.read() > 0;
+        try { assert System.in.read() > 0; } catch (java.io.IOException e) {}
+    }
+
+    void casts(RuntimeException unchecked) {
+        try { throw unchecked; } catch (Exception e) { throw (Exception) e; }
+    }
+
+    void widened(RuntimeException unchecked) { throw (Throwable) unchecked; }
 }

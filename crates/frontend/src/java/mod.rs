@@ -54,8 +54,10 @@ pub fn compile(
 
 fn check_classes(table: &mut Table, classes: &[ClassId]) {
     let units: Vec<_> = table.units.keys().filter(|&unit| !table.units[unit].is_library).collect();
-    units.into_iter().for_each(|unit| table.check_imports(unit));
+    units.iter().for_each(|&unit| table.check_imported_classes(unit));
     table.complete(classes);
+    units.iter().for_each(|&unit| table.check_imported_members(unit));
+
     for &class in classes {
         if table.classes[class].outer.is_none() {
             check::class(table, class);

@@ -61,7 +61,11 @@ pub enum StmtKind {
     Expr(ExprId),
     Declare(VarId, Option<ExprId>),
     Block(Vec<StmtId>),
-    If { test: ExprId, then: StmtId, otherwise: Option<StmtId> },
+    If {
+        test: ExprId,
+        then: StmtId,
+        otherwise: Option<StmtId>,
+    },
     Loop(Box<Loop>),
     Switch(Box<Switch>),
     Labelled(TargetId, StmtId),
@@ -70,6 +74,11 @@ pub enum StmtKind {
     Return(Option<ExprId>),
     Throw(ExprId),
     Try(Box<Try>),
+    /// It never runs, as with `java` by default. Only flow analysis looks inside.
+    Assert {
+        test: ExprId,
+        message: Option<ExprId>,
+    },
 }
 
 pub struct Loop {
@@ -110,6 +119,8 @@ pub struct Catch {
 pub struct Expr {
     pub kind: ExprKind,
     pub ty: Ty,
+    /// The source casts it to `ty`, so no rule may look at what it was before.
+    pub is_cast: bool,
     pub span: Span,
 }
 

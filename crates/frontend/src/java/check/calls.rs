@@ -57,16 +57,31 @@ impl Checker<'_, '_> {
             next = self.outer_level(level);
         }
         let unit = self.table.classes[self.frame.class].unit;
-        for class in self.table.static_imports(unit, name.symbol) {
-            let found = self.table.methods_named(class, name.symbol);
-            if found.iter().any(|&method| self.table.methods[method].is_static()) {
-                return self.invoke(class, &found, Receiver::None, name, args, span);
-            }
+        let imported = self.table.imported_methods(unit, name.symbol);
+        if !imported.is_empty() {
+            return self.imported_call(&imported, name, args, span);
         }
         if self.in_scope(|table, scope| table.may_be_hidden(scope)) {
             return self.invalid(span);
         }
         self.call_in(self.frame.class, Receiver::Implied(self.innermost_level()), name, args, span)
+    }
+
+    fn imported_call(
+        &mut self,
+        candidates: &[MethodId],
+        name: Name,
+        args: &[ExprId],
+        span: Span,
+    ) -> ExprId {
+        let Some((method, args)) = self.choose(candidates, |_, _| true, args, name.span) else {
+            return self.invalid(span);
+        };
+        if candidates.iter().any(|&other| other != method && self.table.same_params(other, method))
+        {
+            return self.ambiguous(name, "imported");
+        }
+        self.direct_call(method, None, args, span)
     }
 
     pub(super) fn qualified_call(
@@ -86,13 +101,16 @@ impl Checker<'_, '_> {
             other => self.as_value(other, span),
         };
         let (ty, spelling) = (self.ty(object), self.spelling(name.symbol));
-        if let Some(class) = ty.class() {
-            self.call_in(class, Receiver::Object(object), name, args, span)
-        } else if ty.is_array() && spelling == "clone" && args.is_empty() {
+        let may_be_array =
+            ty.is_array() || self.table.array_supertypes().any(|class| ty == class.into());
+        if ty.is_array() && spelling == "clone" && args.is_empty() {
             self.clone_array(object, span)
-        } else if ty.is_array() && self.is_object_method(name.symbol) {
+        } else if may_be_array && self.is_object_method(name.symbol) {
+            // Arrays answer only the calls that are made on `Object`.
             let object = self.convert(object, self.table.object.into());
             self.call_in(self.table.object, Receiver::Object(object), name, args, span)
+        } else if let Some(class) = ty.class() {
+            self.call_in(class, Receiver::Object(object), name, args, span)
         } else {
             self.missing_member(ty, "method", name)
         }

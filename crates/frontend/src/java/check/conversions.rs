@@ -51,11 +51,13 @@ impl Checker<'_, '_> {
     /// may fit a type that the supertype chosen for both does not.
     fn branches(&self, value: ExprId) -> Option<[ExprId; 2]> {
         let ExprKind::Conditional { then, otherwise, .. } = *self.kind(value) else { return None };
+        let exprs = &self.frame.body.exprs;
         let original = |branch| match *self.kind(branch) {
-            ExprKind::Widen(inner) => inner,
+            ExprKind::Widen(inner) if !exprs[branch].is_cast => inner,
             _ => branch,
         };
-        self.ty(value).is_reference().then(|| [then, otherwise].map(original))
+        (self.ty(value).is_reference() && !exprs[value].is_cast)
+            .then(|| [then, otherwise].map(original))
     }
 
     pub(super) fn cast(&mut self, value: ExprId, to: Ty, span: Span) -> ExprId {
@@ -77,6 +79,7 @@ impl Checker<'_, '_> {
         if converted != value {
             self.frame.body.exprs[converted].span = span;
         }
+        self.frame.body.exprs[converted].is_cast = true;
         converted
     }
 

@@ -34,8 +34,8 @@ pub fn class(table: &mut Table, class: ClassId) {
     Checker::new(table, &ast, class).class(class);
 }
 
-/// Gives a method of the library its body, unless it has one or is native.
-pub fn library_method(table: &mut Table, method: MethodId) {
+/// Gives a method its body if it should have one and lacks it, as the library's do until reached.
+pub fn missing_body(table: &mut Table, method: MethodId) {
     let found = &table.methods[method];
     if found.body.is_none() && !found.is_native() && !found.is_abstract() {
         let (class, ast) = (found.owner, table.ast(found.owner));
@@ -139,7 +139,7 @@ impl<'a, 's> Checker<'a, 's> {
 
     fn node(&mut self, kind: ExprKind, ty: Ty, span: Span) -> ExprId {
         self.frame.has_errors |= ty.is_error();
-        self.frame.body.exprs.push(Expr { kind, ty, span })
+        self.frame.body.exprs.push(Expr { kind, ty, is_cast: false, span })
     }
 
     fn constant(&mut self, value: Constant, ty: Ty, span: Span) -> ExprId {

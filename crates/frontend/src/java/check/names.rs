@@ -66,15 +66,15 @@ impl Checker<'_, '_> {
             next = self.outer_level(level);
         }
         let unit = self.table.classes[self.frame.class].unit;
-        let field = self.table.static_imports(unit, name.symbol).into_iter().find_map(|class| {
-            let field = *self.table.fields_named(class, name.symbol).first()?;
-            self.table.fields[field].is_static().then_some(class)
-        });
-        field.map(|class| self.field_of(class, class, None, name, name.span))
+        match self.table.imported_fields(unit, name.symbol)[..] {
+            [] => None,
+            [only] => Some(self.field_node(None, only, name.span)),
+            _ => Some(self.ambiguous(name, "imported")),
+        }
     }
 
     fn unqualified_field(&mut self, level: Level, fields: &[FieldId], name: Name) -> ExprId {
-        let &[field] = fields else { return self.ambiguous_field(name) };
+        let &[field] = fields else { return self.ambiguous(name, "inherited") };
         let object = match self.table.fields[field].is_static() {
             true => None,
             false if level.has_instance => Some(self.instance_of(level.class, name.span)),
@@ -86,9 +86,9 @@ impl Checker<'_, '_> {
         self.field_node(object, field, name.span)
     }
 
-    fn ambiguous_field(&mut self, name: Name) -> ExprId {
+    pub(super) fn ambiguous(&mut self, name: Name, how: &str) -> ExprId {
         let spelling = self.spelling(name.symbol);
-        self.error(name.span, format!("`{spelling}` is inherited from two places"))
+        self.error(name.span, format!("`{spelling}` is {how} from two places"))
     }
 
     /// An initialiser may not read, by its simple name, a field that is declared after it.
@@ -195,7 +195,7 @@ impl Checker<'_, '_> {
         let field = match self.table.fields_named(class, name.symbol)[..] {
             [only] => only,
             [] => return self.missing_member(class.into(), "field", name),
-            _ => return self.ambiguous_field(name),
+            _ => return self.ambiguous(name, "inherited"),
         };
         let found = &self.table.fields[field];
         if !self.table.is_accessible_through(

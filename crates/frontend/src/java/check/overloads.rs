@@ -39,7 +39,7 @@ impl Checker<'_, '_> {
         None
     }
 
-    pub(super) fn any_invalid(&self, args: &[ExprId]) -> bool {
+    fn any_invalid(&self, args: &[ExprId]) -> bool {
         args.iter().any(|&arg| self.ty(arg).is_error())
     }
 

@@ -95,7 +95,10 @@ impl Checker<'_, '_> {
                 finally: finally.map(|finally| self.statement(finally)),
             })),
             Synchronized { lock, body } => self.synchronized(lock, body),
-            Assert { test, message } => self.assertion(test, message),
+            Assert { test, message } => StmtKind::Assert {
+                test: self.condition(test),
+                message: message.map(|message| self.value(message)),
+            },
         })
     }
 
@@ -303,14 +306,5 @@ impl Checker<'_, '_> {
         };
         let check = self.statement_node(StmtKind::Expr(lock), self.span(lock));
         StmtKind::Block(vec![check, self.statement(body)])
-    }
-
-    /// Assertions are checked and never run, as with `java` by default.
-    fn assertion(&mut self, test: ast::ExprId, message: Option<ast::ExprId>) -> StmtKind {
-        self.condition(test);
-        if let Some(message) = message {
-            self.value(message);
-        }
-        StmtKind::Block(Vec::new())
     }
 }

@@ -191,17 +191,18 @@ impl Table<'_> {
         method
     }
 
-    fn need_initialiser(&mut self, owner: ClassId, is_static: bool) {
+    /// The initialiser of that kind, which is entered if the class has none yet.
+    pub fn need_initialiser(&mut self, owner: ClassId, is_static: bool) -> MethodId {
         let class = &mut self.classes[owner];
         let (slot, name, modifiers) = match is_static {
             true => (&mut class.static_initialiser, "<clinit>", Modifiers::STATIC),
             false => (&mut class.instance_initialiser, "<fields>", Modifiers::NONE),
         };
-        slot.get_or_insert_with(|| {
+        *slot.get_or_insert_with(|| {
             let name = Name { symbol: self.names.intern(name), span: class.span };
             let method = implicit_method(owner, name, MethodKind::Initialiser);
             self.methods.push(Method { modifiers: modifiers | Modifiers::PRIVATE, ..method })
-        });
+        })
     }
 
     pub fn hidden_field(&mut self, owner: ClassId, name: Symbol, ty: Ty) -> FieldId {

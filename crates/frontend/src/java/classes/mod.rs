@@ -5,6 +5,7 @@
 //! that has an id always has its supertypes, so the subtype tests do not.
 
 mod enter;
+mod imports;
 mod library;
 mod members;
 mod modifiers;
@@ -58,7 +59,7 @@ pub struct Unit {
     pub package: Symbol,
     pub is_library: bool,
     /// The simple names of classes that have been looked up through its package and imports.
-    known: FxHashMap<Symbol, scope::Found>,
+    known: FxHashMap<Symbol, imports::Found>,
 }
 
 pub struct Class {

@@ -42,7 +42,7 @@ impl Table<'_> {
             && self.inherits_method(self.methods[method].owner, earlier)
     }
 
-    fn same_params(&self, one: MethodId, other: MethodId) -> bool {
+    pub fn same_params(&self, one: MethodId, other: MethodId) -> bool {
         self.methods[one].params == self.methods[other].params
     }
 

@@ -1,7 +1,8 @@
 //! What the name of a class means: local and member classes, then imports and packages.
 
+use super::imports::single_imports;
 use super::*;
-use crate::java::syntax::ast::{BaseName, Import, Name, TypeName, path_span};
+use crate::java::syntax::ast::{BaseName, Name, TypeName, path_span};
 
 /// The place from which a name is looked up.
 #[derive(Clone, Copy)]
@@ -19,17 +20,14 @@ impl Scope<'_> {
         Self { unit: table.classes[class].unit, class: Some(class), is_header: false, locals: &[] }
     }
 
+    /// Outside every class of the file.
+    pub(super) fn of_imports(unit: UnitId) -> Self {
+        Self { unit, class: None, is_header: false, locals: &[] }
+    }
+
     pub fn header_of(table: &Table, class: ClassId) -> Self {
         Self { is_header: true, ..Self::inside(table, class) }
     }
-}
-
-/// What a file's package and imports make of a simple name.
-#[derive(Clone, Copy)]
-pub enum Found {
-    Nothing,
-    Class(ClassId),
-    Ambiguous(ClassId, ClassId),
 }
 
 impl Table<'_> {
@@ -80,10 +78,7 @@ impl Table<'_> {
         let owner = outer.unwrap_or(class);
         let is_accessible = match scope.class {
             Some(from) => local.is_some() || self.is_accessible(*modifiers, owner, from),
-            None => {
-                modifiers.has(Modifiers::PUBLIC)
-                    || self.package(class) == self.units[scope.unit].package
-            }
+            None => self.is_importable(*modifiers, class, scope.unit),
         };
         (!is_accessible).then(|| self.access_error(&self.class_name(class), *modifiers, span))
     }
@@ -129,55 +124,7 @@ impl Table<'_> {
         found.or_else(|| self.find_in_unit(scope.unit, name))
     }
 
-    fn find_in_unit(&mut self, unit: UnitId, name: Name) -> Option<ClassId> {
-        let found = self.units[unit].known.get(&name.symbol).copied();
-        let found = found.unwrap_or_else(|| self.search_unit(unit, name.symbol));
-        self.units[unit].known.insert(name.symbol, found);
-        match found {
-            Found::Nothing => None,
-            Found::Class(class) => Some(class),
-            Found::Ambiguous(first, second) => {
-                let [one, other] = [first, second].map(|class| &self.classes[class].binary_name);
-                self.error(name.span, format!("this could be `{one}` or `{other}`"));
-                Some(first)
-            }
-        }
-    }
-
-    fn search_unit(&mut self, unit: UnitId, name: Symbol) -> Found {
-        let ast = self.units[unit].ast.clone();
-        if let Some(import) = single_imports(&ast, name).next() {
-            match self.find_qualified(unit, &import.path) {
-                Some(class) => return Found::Class(class),
-                None if import.is_static => {}
-                None => return Found::Nothing,
-            }
-        }
-        if let Some(class) = self.top_level_class(self.units[unit].package, name) {
-            return Found::Class(class);
-        }
-        let lang = self.names.intern(LANG);
-        let mut candidates = Vec::from_iter(self.class_in_package(unit, lang, name));
-        for import in ast.imports.iter().filter(|import| import.is_on_demand) {
-            let package = self.dotted(&import.path);
-            candidates.extend(match self.find_qualified(unit, &import.path) {
-                Some(class) => self.member_class(class, name),
-                None => self.class_in_package(unit, package, name),
-            });
-        }
-        candidates.retain(|&class| {
-            let Class { modifiers, outer, .. } = &self.classes[class];
-            modifiers.has(Modifiers::PUBLIC) || outer.is_some()
-        });
-        candidates.dedup();
-        match candidates[..] {
-            [] => Found::Nothing,
-            [only] => Found::Class(only),
-            [first, second, ..] => Found::Ambiguous(first, second),
-        }
-    }
-
-    pub fn class_in_package(
+    pub(super) fn class_in_package(
         &mut self,
         from: UnitId,
         package: Symbol,
@@ -225,66 +172,8 @@ impl Table<'_> {
         None
     }
 
-    /// The classes from which a file's static imports might bring in this name.
-    pub fn static_imports(&mut self, unit: UnitId, name: Symbol) -> Vec<ClassId> {
-        let ast = self.units[unit].ast.clone();
-        let single = single_imports(&ast, name).map(|import| (import, import.path.len() - 1));
-        let on_demand = ast.imports.iter().filter(|import| import.is_on_demand);
-        let imports = single.chain(on_demand.map(|import| (import, import.path.len())));
-        let imports = imports.filter(|(import, _)| import.is_static);
-        imports.filter_map(|(import, end)| self.find_qualified(unit, &import.path[..end])).collect()
-    }
-
-    /// A missing class of the JDK is only a warning here, and an error where it is used.
-    pub fn check_imports(&mut self, unit: UnitId) {
-        let ast = self.units[unit].ast.clone();
-        let scope = Scope { unit, class: None, is_header: false, locals: &[] };
-        for import in &ast.imports {
-            let members = usize::from(import.is_static && !import.is_on_demand);
-            let path = &import.path[..(import.path.len() - members).max(1)];
-            let (dotted, span) = (self.dotted(path), import.span);
-            let diagnostic = match self.find_qualified(unit, path) {
-                Some(class) if import.is_static || import.is_on_demand => {
-                    self.class_access_error(scope, class, span)
-                }
-                Some(class) => self
-                    .class_access_error(scope, class, span)
-                    .or(self.import_clash(unit, class, span)),
-                None => self.missing_import(import, dotted),
-            };
-            self.diagnostics.extend(diagnostic);
-        }
-    }
-
-    fn import_clash(&mut self, unit: UnitId, imported: ClassId, span: Span) -> Option<Diagnostic> {
-        let name = self.classes[imported].name?;
-        let declared = self.top_level.get(&(self.units[unit].package, name)).copied();
-        let declared = declared.filter(|&class| self.classes[class].unit == unit);
-        let rival = declared.or_else(|| self.find_in_unit(unit, Name { symbol: name, span }))?;
-        let message = format!("`{}` already names another class in this file", &self.names[name]);
-        (rival != imported).then(|| Diagnostic::error(span, message))
-    }
-
-    fn missing_import(&self, import: &Import, dotted: Symbol) -> Option<Diagnostic> {
-        let name = &self.names[dotted];
-        let is_package = import.is_on_demand && !import.is_static;
-        match (is_package, library::is_jdk(name)) {
-            (true, true) => None,
-            (true, false) if self.units.values().any(|unit| unit.package == dotted) => None,
-            (false, true) => {
-                Some(Diagnostic::warning(import.span, format!("`{name}` is not in the library")))
-            }
-            (_, false) => Some(self.liberty(import.span, format!("cannot find `{name}`"))),
-        }
-    }
-
     pub fn dotted(&mut self, path: &[Name]) -> Symbol {
         let parts: Vec<_> = path.iter().map(|name| &self.names[name.symbol]).collect();
         self.names.intern(&parts.join("."))
     }
-}
-
-fn single_imports(ast: &Ast, name: Symbol) -> impl Iterator<Item = &Import> {
-    let ends_in_name = move |import: &&Import| import.path.last().is_some_and(|n| n.symbol == name);
-    ast.imports.iter().filter(|import| !import.is_on_demand).filter(ends_in_name)
 }

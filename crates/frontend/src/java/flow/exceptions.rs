@@ -15,12 +15,14 @@ impl Flow<'_> {
 
     /// A `catch` that passes its parameter on throws only what it can have caught.
     pub(super) fn note_throw(&mut self, mut exception: ExprId, span: Span) {
-        if let ExprKind::Widen(operand) = self.body.exprs[exception].kind {
+        if let Expr { kind: ExprKind::Widen(operand), is_cast: false, .. } =
+            self.body.exprs[exception]
+        {
             exception = operand;
         }
-        let Expr { kind, ty, .. } = &self.body.exprs[exception];
+        let Expr { kind, ty, is_cast, .. } = &self.body.exprs[exception];
         let rethrown = match *kind {
-            ExprKind::Local(local) if !self.body.variables[local].is_reassigned => {
+            ExprKind::Local(local) if !is_cast && !self.body.variables[local].is_reassigned => {
                 self.caught[local].clone()
             }
             _ => None,

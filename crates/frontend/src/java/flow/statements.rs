@@ -49,7 +49,18 @@ impl Flow<'_> {
                 self.leave();
             }
             StmtKind::Try(ref attempt) => self.try_statement(attempt),
+            StmtKind::Assert { test, message } => self.assertion(test, message),
         }
+    }
+
+    /// What an assertion assigns may or may not have been assigned after it.
+    fn assertion(&mut self, test: ExprId, message: Option<ExprId>) {
+        let mut after = self.state.clone();
+        let when_false = self.condition(test);
+        after.join(&self.state);
+        self.state = when_false;
+        message.into_iter().for_each(|message| self.expression(message));
+        self.state = after;
     }
 
     fn jump(&mut self, jump: Jump) {

@@ -105,7 +105,7 @@ impl FunctionLowering<'_, '_> {
 
     /// Makes sure that the class's initialisation has begun.
     pub fn initialise(&mut self, class: ClassId, span: Span) {
-        if let Some(initialiser) = self.reach.initialiser_to_try(self.table, class, self.class) {
+        if let Some(initialiser) = self.reach.initialiser_to_try(self.table, class, self.method) {
             self.run_initialiser(initialiser, span);
         }
     }

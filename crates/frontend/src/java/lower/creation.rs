@@ -12,7 +12,7 @@ impl FunctionLowering<'_, '_> {
     }
 
     pub fn delegate(&mut self, made: &Construction, span: Span) -> ir::Value {
-        self.construct(made, self.class, span, |this| this.this())
+        self.construct(made, self.table.methods[self.method].owner, span, |this| this.this())
     }
 
     /// Runs a constructor on the object that `object` gives, whose static class is `class`.

@@ -11,7 +11,7 @@ impl FunctionLowering<'_, '_> {
 
     /// A boolean is one or zero. What a void expression gives must not be used.
     pub fn value(&mut self, id: ExprId) -> ir::Value {
-        let &Expr { ref kind, ty, span } = &self.body.exprs[id];
+        let &Expr { ref kind, ty, span, .. } = &self.body.exprs[id];
         match *kind {
             ExprKind::Error => unreachable!("a program with errors is not translated"),
             ExprKind::Constant(ref constant) => {

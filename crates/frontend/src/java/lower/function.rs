@@ -13,7 +13,7 @@ pub(super) fn entry(lowering: &mut Lowering) -> ir::FuncId {
     let (table, reach, id) = (lowering.table, lowering.reach, lowering.program.declare());
     let (main, body, node) = (&table.methods[reach.main], Body::default(), Node::default());
     let function = ir::Function::new("<start>", main.span, &[], ir::Type::Void);
-    let mut this = FunctionLowering::new(lowering, id, function, main.owner, &body, &node);
+    let mut this = FunctionLowering::new(lowering, id, function, reach.main, &body, &node);
     for initialiser in reach.eager.iter().copied().chain(reach.initialiser(table, main.owner)) {
         this.call_directly(initialiser, &[], main.span);
     }
@@ -30,14 +30,8 @@ pub(super) fn method(lowering: &mut Lowering, id: MethodId, function_id: ir::Fun
     let (table, reach) = (lowering.table, lowering.reach);
     let (method, node) = (&table.methods[id], reach.method(id));
     let body = method.body.as_deref().expect("natives are final or static, and so never called");
-    let mut this = FunctionLowering::new(
-        lowering,
-        function_id,
-        signature(table, id),
-        method.owner,
-        body,
-        node,
-    );
+    let mut this =
+        FunctionLowering::new(lowering, function_id, signature(table, id), id, body, node);
     let mut params = this.builder.function.params().to_vec();
     this.this = (!method.is_static()).then(|| params.remove(0));
     for (variable, param) in body.variables.keys().zip(params) {
@@ -80,7 +74,7 @@ pub(super) struct FunctionLowering<'l, 'a> {
     pub reach: &'a Reach,
     pub builder: ir::Builder,
     pub id: ir::FuncId,
-    pub class: ClassId,
+    pub method: MethodId,
     pub body: &'l Body,
     pub node: &'l Node,
     pub this: Option<ir::Value>,
@@ -100,7 +94,7 @@ impl<'l, 'a> FunctionLowering<'l, 'a> {
         lowering: &'l mut Lowering<'a>,
         id: ir::FuncId,
         mut function: ir::Function,
-        class: ClassId,
+        method: MethodId,
         body: &'l Body,
         node: &'l Node,
     ) -> Self {
@@ -111,7 +105,7 @@ impl<'l, 'a> FunctionLowering<'l, 'a> {
             lowering,
             builder: ir::Builder::new(function),
             id,
-            class,
+            method,
             body,
             node,
             this: None,
@@ -135,7 +129,7 @@ impl<'l, 'a> FunctionLowering<'l, 'a> {
             self.builder.switch_to(proceed);
         }
         self.set_flag(class, Flag::Begun, true, span);
-        if let Some(preceding) = self.reach.preceding_initialiser(self.table, class) {
+        for preceding in self.reach.preceding_initialisers(self.table, class) {
             self.run_initialiser(preceding, span);
         }
     }

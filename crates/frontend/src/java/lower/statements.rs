@@ -48,6 +48,7 @@ impl FunctionLowering<'_, '_> {
             }
             StmtKind::Throw(exception) => self.throw(exception, *span),
             StmtKind::Try(ref attempt) => self.try_statement(attempt),
+            StmtKind::Assert { .. } => {}
         }
     }
 

@@ -29,26 +29,22 @@ impl Reach {
         })
     }
 
-    /// The initialiser that the one of `class` must call first.
-    pub fn preceding_initialiser(&self, table: &Table, class: ClassId) -> Option<MethodId> {
-        self.initialiser(table, table.classes[class].superclass?)
+    /// The initialisers that the one of `class` must call first.
+    pub fn preceding_initialisers(&self, table: &Table, class: ClassId) -> Vec<MethodId> {
+        let classes = initialised_before(table, class).into_iter();
+        classes.filter_map(|class| self.initialiser(table, class)).collect()
     }
 
-    /// [`Self::initialiser`], unless it has begun whenever code of `from` runs.
+    /// [`Self::initialiser`], unless it has begun whenever `from` runs.
     pub fn initialiser_to_try(
         &self,
         table: &Table,
         class: ClassId,
-        from: ClassId,
+        from: MethodId,
     ) -> Option<MethodId> {
         let initialiser = self.initialiser(table, class)?;
         let owner = table.methods[initialiser].owner;
-        // The code of an inner or a local class runs only after some of its outer class's has.
-        let running = std::iter::successors(Some(from), |&class| {
-            let found = &table.classes[class];
-            found.outer.filter(|_| found.outer_field.is_some() || found.local.is_some())
-        });
-        let mut begun = running.chain([table.methods[self.main].owner]);
+        let mut begun = begun_classes(table, from).chain([table.methods[self.main].owner]);
         let has_begun =
             !table.classes[owner].is_interface && begun.any(|one| table.is_subclass(one, owner));
         (!has_begun).then_some(initialiser)
@@ -61,18 +57,24 @@ impl Reach {
 }
 
 impl Search<'_, '_> {
-    /// Decides for a class and its superclasses, and reaches their initialisers.
+    /// Decides for a class and those that precede it, and reaches their initialisers.
     pub(super) fn plan_initialisation(&mut self, class: ClassId) {
         if self.reach.initialisation[class].is_some() {
             return;
         }
-        if let Some(superclass) = self.table.classes[class].superclass {
-            self.plan_initialisation(superclass);
+        for earlier in initialised_before(self.table, class) {
+            self.plan_initialisation(earlier);
         }
         self.reach.initialisation[class] = Some(Initialisation::BeforeMain);
-        let Some(initialiser) = self.working_initialiser(class) else { return };
-        let is_first = self.reach.preceding_initialiser(self.table, class).is_none();
-        if is_first && self.is_unobservable(initialiser, class) {
+        let preceding = self.reach.preceding_initialisers(self.table, class);
+        // Without an initialiser a class shares its superclass's, which knows nothing of its interfaces.
+        let inherited = self.reach.initialiser(self.table, class);
+        let initialiser = match preceding.iter().all(|&one| Some(one) == inherited) {
+            true => self.working_initialiser(class),
+            false => Some(self.table.need_initialiser(class, true)),
+        };
+        let Some(initialiser) = initialiser else { return };
+        if preceding.is_empty() && self.is_unobservable(initialiser, class) {
             self.preset_constants(initialiser);
             if self.working_initialiser(class).is_none() {
                 return;
@@ -143,12 +145,60 @@ impl Search<'_, '_> {
             }
             New(ref made) | Delegate(ref made) => {
                 let owner = self.table.methods[made.constructor].owner;
-                (owner == class || self.working_initialiser(owner).is_none())
+                let mut started =
+                    initialised_interfaces(self.table, owner).into_iter().chain([owner]);
+                started.all(|one| one == class || self.working_initialiser(one).is_none())
                     && self.is_unobservable(made.constructor, class)
             }
             _ => false,
         }
     }
+}
+
+/// What Java initialises before `class`, in order (JLS 12.4.2).
+fn initialised_before(table: &Table, class: ClassId) -> Vec<ClassId> {
+    table.classes[class]
+        .superclass
+        .into_iter()
+        .chain(initialised_interfaces(table, class))
+        .collect()
+}
+
+/// The interfaces that are initialised with a class: those that have code for its objects.
+fn initialised_interfaces(table: &Table, class: ClassId) -> Vec<ClassId> {
+    fn add_above(table: &Table, class: ClassId, found: &mut Vec<ClassId>) {
+        for &interface in &table.classes[class].interfaces {
+            if !found.contains(&interface) {
+                add_above(table, interface, found);
+                found.push(interface);
+            }
+        }
+    }
+    let mut found = Vec::new();
+    if !table.classes[class].is_interface {
+        add_above(table, class, &mut found);
+    }
+    found.retain(|&interface| {
+        let mut methods = table.classes[interface].methods.iter().map(|&one| &table.methods[one]);
+        methods.any(|method| !method.is_abstract() && !method.is_static())
+    });
+    found
+}
+
+/// The classes whose initialisation has begun whenever `method` runs. A local class's code runs
+/// only after the method that declares it has, and an inner object has an outer one.
+fn begun_classes(table: &Table, method: MethodId) -> impl Iterator<Item = ClassId> {
+    let code = |method: MethodId| (table.methods[method].owner, !table.methods[method].is_static());
+    let around = move |&(class, has_object): &(ClassId, bool)| {
+        let found = &table.classes[class];
+        match &found.local {
+            Some(local) => Some(code(local.home)),
+            None => {
+                Some((found.outer?, true)).filter(|_| has_object && found.outer_field.is_some())
+            }
+        }
+    };
+    std::iter::successors(Some(code(method)), around).map(|(class, _)| class)
 }
 
 fn is_own_field(body: &Body, place: ExprId) -> bool {

@@ -235,7 +235,7 @@ impl Search<'_, '_> {
     }
 
     fn body(&mut self, method: MethodId) -> Option<Rc<Body>> {
-        check::library_method(self.table, method);
+        check::missing_body(self.table, method);
         self.table.methods[method].body.clone()
     }
 }

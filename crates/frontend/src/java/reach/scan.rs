@@ -8,7 +8,7 @@ use crate::java::tree::{ExprId, StmtId, StmtKind};
 #[derive(Clone, Copy)]
 struct Place<'a> {
     body: &'a Body,
-    class: ClassId,
+    method: MethodId,
     node: NodeId,
     /// What the `try` statements around it watch for.
     watch: Watch,
@@ -23,11 +23,11 @@ impl Search<'_, '_> {
             }
             return;
         };
-        let at = Place { body: &body, class, node, watch: Watch::NOTHING };
-        if self.table.classes[class].static_initialiser == Some(method)
-            && let Some(parent) = self.reach.preceding_initialiser(self.table, class)
-        {
-            self.edge_to(at, parent);
+        let at = Place { body: &body, method, node, watch: Watch::NOTHING };
+        if self.table.classes[class].static_initialiser == Some(method) {
+            for preceding in self.reach.preceding_initialisers(self.table, class) {
+                self.edge_to(at, preceding);
+            }
         }
         self.statements(at, &body.top_level);
     }
@@ -38,7 +38,7 @@ impl Search<'_, '_> {
 
     fn statement(&mut self, at: Place, id: StmtId) {
         match at.body.stmts[id].kind {
-            StmtKind::Break(_) | StmtKind::Continue(_) => {}
+            StmtKind::Break(_) | StmtKind::Continue(_) | StmtKind::Assert { .. } => {}
             StmtKind::Declare(_, None) | StmtKind::Return(None) => {}
             StmtKind::Expr(value)
             | StmtKind::Declare(_, Some(value))
@@ -118,7 +118,7 @@ impl Search<'_, '_> {
                 self.edge_to(at, made.constructor);
             }
             ExprKind::Delegate(ref made) => {
-                self.lay_out(at.class);
+                self.lay_out(self.table.methods[at.method].owner);
                 self.edge_to(at, made.constructor);
             }
             ExprKind::Concat(ref concat) => {
@@ -177,7 +177,7 @@ impl Search<'_, '_> {
     /// Something that initialises `class`, unless that has begun.
     fn use_class(&mut self, at: Place, class: ClassId) {
         self.plan_initialisation(class);
-        if let Some(initialiser) = self.reach.initialiser_to_try(self.table, class, at.class) {
+        if let Some(initialiser) = self.reach.initialiser_to_try(self.table, class, at.method) {
             self.edge_to(at, initialiser);
         }
     }

@@ -1,0 +1,7 @@
+package tools;
+
+public class Other {
+    public static int shared;
+
+    public static int twin() { return 2; }
+}
