@@ -98,8 +98,10 @@ fn var_readonly_and_with_take_addresses_and_nothing_else_does() {
 
 #[test]
 fn every_way_that_a_reference_changes_type_is_a_merge() {
-    let subtypes =
-        ["Assigned", "Passed", "Returned", "Narrowed", "Cased", "Raised", "Receiver", "Apart"];
+    let subtypes = [
+        "Assigned", "Passed", "Returned", "Narrowed", "Cased", "Raised", "Receiver", "Named",
+        "Kept", "Apart",
+    ];
     let declarations = subtypes.map(|name| format!("{name} = T BRANDED OBJECT END;")).concat();
     let (_, module) = main_module(&format!(
         "TYPE T = OBJECT METHODS m () := P END; {declarations}
@@ -109,7 +111,8 @@ fn every_way_that_a_reference_changes_type_is_a_merge() {
         PROCEDURE F (): T = BEGIN RETURN NEW(Returned) END F;
         BEGIN
           P(NEW(Passed)); t := F(); EVAL NARROW(t, Narrowed); TYPECASE t OF Cased (c) => END;
-          TRY RAISE E(NEW(Raised)) EXCEPT E => END; NEW(Receiver).m(); EVAL apart = t"
+          TRY RAISE E(NEW(Raised)) EXCEPT E => END; NEW(Receiver).m(); EVAL apart = t;
+          Named.m(NIL); EVAL Kept.m"
     ));
     let ends = module
         .facts

@@ -32,7 +32,7 @@ impl Emitter<'_, '_> {
         };
         let signature = self.shared.signature(self.expr(procedure).ty);
         if let Some(known) =
-            self.program.constant(procedure).and_then(|value| self.shared.procedure_of(value))
+            self.program.constant(procedure).and_then(|value| self.shared.use_procedure(value))
         {
             let args = self.arguments(signature, actuals, result);
             return self.call_known(known, args, span);
@@ -166,19 +166,18 @@ impl Emitter<'_, '_> {
     ) -> Vec<Value> {
         let mut args = Vec::new();
         for ((mode, formal), &actual) in signature.formals().zip(actuals) {
-            let is_scalar = self.types.is_scalar(formal.ty);
-            let (mut value, mut environment) = (None, None);
-            if self.shared.takes_environment(mode, formal.ty) {
-                environment = Some(self.code.null());
-            }
-            if is_scalar && !self.is_passed_in_place(mode, actual) {
-                let closure = if environment.is_some() {
-                    self.closure(actual)
-                } else {
-                    (self.value(actual), self.code.null())
-                };
-                (value, environment) = (Some(closure.0), environment.and(Some(closure.1)));
-            }
+            let is_copied =
+                self.types.is_scalar(formal.ty) && !self.is_passed_in_place(mode, actual);
+            let takes_environment = self.shared.takes_environment(mode, formal.ty);
+            let (value, environment) = match (is_copied, takes_environment) {
+                (true, true) => {
+                    let (code, environment) = self.closure(actual);
+                    (Some(code), Some(environment))
+                }
+                (true, false) => (Some(self.value(actual)), None),
+                (false, true) => (None, Some(self.environment_beside(actual))),
+                (false, false) => (None, None),
+            };
             args.push(match (value, mode) {
                 (Some(value), Mode::Value) => value,
                 (Some(value), _) => self.spill(value, formal.ty, self.expr(actual).span),
@@ -195,9 +194,7 @@ impl Emitter<'_, '_> {
         match (mode, &self.expr(scalar).kind) {
             (Mode::Value, _) => false,
             (Mode::Var, _) => true,
-            (Mode::Readonly, &ExprKind::Variable(variable)) => {
-                self.register_of(variable).is_none() && self.environment(variable).is_none()
-            }
+            (Mode::Readonly, &ExprKind::Variable(variable)) => self.register_of(variable).is_none(),
             (Mode::Readonly, _) => self.program.designator(scalar).is_some(),
         }
     }
@@ -211,7 +208,7 @@ impl Emitter<'_, '_> {
     }
 
     fn by_reference(&mut self, mode: Mode, actual: ExprId) -> Value {
-        if let ExprKind::Variable(variable) = self.expr(actual).kind {
+        if let (Mode::Var, &ExprKind::Variable(variable)) = (mode, &self.expr(actual).kind) {
             self.check_is_top_level(variable, self.expr(actual).span);
         }
         let place =
@@ -235,6 +232,18 @@ impl Emitter<'_, '_> {
                 let environment = parent.map(|parent| self.record_of(parent, span));
                 (self.value(procedure), environment.unwrap_or_else(|| self.code.null()))
             }
+        }
+    }
+
+    /// The environment for a procedure variable that is passed by its address. The callee may see
+    /// the variable change, but only to a top-level procedure, which ignores its environment.
+    fn environment_beside(&mut self, designator: ExprId) -> Value {
+        let Expr { ref kind, span, .. } = *self.expr(designator);
+        match *kind {
+            ExprKind::Variable(variable) if let Some(environment) = self.environment(variable) => {
+                self.read_variable(environment, span)
+            }
+            _ => self.code.null(),
         }
     }
 

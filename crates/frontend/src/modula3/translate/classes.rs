@@ -172,11 +172,10 @@ impl<'a> Translator<'a> {
         contents.insert(contents.partition_point(|earlier| earlier.offset < offset), datum);
         self.module.facts.types[id].methods.push((selector, function));
 
-        let procedure = &self.program.procedures[procedure];
-        self.merge(ty, self.signature(procedure.ty).formals.items[0].ty);
+        self.merge_receiver(ty, procedure);
         let owner = self.type_id(method.owner);
         if self.module.facts.types[owner].openness != Openness::Hidden
-            && !self.module.sources.is_library(procedure.span)
+            && !self.module.sources.is_library(self.program.procedures[procedure].span)
         {
             self.classes.public_methods.insert(function);
         }
@@ -193,8 +192,22 @@ impl<'a> Translator<'a> {
         all.copied().filter(|&ty| self.codes(receiver).covers(self.codes(ty))).collect()
     }
 
-    /// The procedure that a constant of a procedure type is, unless it is NIL.
-    pub fn procedure_of(&mut self, constant: &Constant) -> Option<ProcedureId> {
+    /// The procedure that the program means by a constant, unless that is NIL.
+    pub fn use_procedure(&mut self, constant: &Constant) -> Option<ProcedureId> {
+        let procedure = self.procedure_of(constant)?;
+        if let Constant::Method(ty, _) = *constant {
+            self.merge_receiver(ty, procedure);
+        }
+        Some(procedure)
+    }
+
+    /// A method's procedure may take its receiver as any supertype, and no conversion says so.
+    fn merge_receiver(&mut self, receiver: Type, procedure: ProcedureId) {
+        let signature = self.signature(self.program.procedures[procedure].ty);
+        self.merge(receiver, signature.formals.items[0].ty);
+    }
+
+    fn procedure_of(&mut self, constant: &Constant) -> Option<ProcedureId> {
         match *constant {
             Constant::Procedure(procedure) => Some(procedure),
             Constant::Method(ty, method) => self.suite(ty)[self.slot(method)].procedure,

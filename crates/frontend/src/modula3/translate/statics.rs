@@ -132,7 +132,7 @@ impl Translator<'_> {
                 self.merge(Type::TEXT, ty);
                 Static::Global(self.text(bytes))
             }
-            _ => self.procedure_of(value).map_or(Static::Int(0), |procedure| {
+            _ => self.use_procedure(value).map_or(Static::Int(0), |procedure| {
                 let needs_adapter = self.program.has_closures
                     && self.program.procedures[procedure].parent.is_none();
                 let code = if needs_adapter {
