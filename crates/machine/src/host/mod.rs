@@ -1,9 +1,8 @@
-//! The host's services, apart from allocation.
+//! The host's services, apart from those that concern the program's memory.
 
 mod decimal;
 mod streams;
 
-use crate::memory::STACK_LOW;
 use crate::{End, Host, Reg};
 pub(crate) use streams::Buffered;
 
@@ -19,7 +18,9 @@ pub(crate) fn call(
     let integer = |number: i64| (Reg::A0, number as u64);
     let float = |number: f64| (Reg::FA0, number.to_bits());
     let (register, result) = match function {
-        Host::Alloc | Host::AllocPointerFree => unreachable!("the interpreter owns the heap"),
+        Host::Alloc | Host::AllocPointerFree | Host::StackIsLow => {
+            unreachable!("the interpreter owns the heap and the stack")
+        }
         Host::PutByte => return streams.write(first, &[second as u8]),
         Host::PutInt => return streams.write(first, second.to_string().as_bytes()),
         Host::Flush => return streams.flush(),
@@ -30,7 +31,6 @@ pub(crate) fn call(
             let byte = args.get(first as usize).and_then(|arg| arg.as_bytes().get(second as usize));
             integer(byte.map_or(-1, |&byte| byte.into()))
         }
-        Host::StackIsLow => integer((registers[Reg::SP.index()] < STACK_LOW).into()),
         Host::DecimalDigits => integer(decimal::split(x, first).0),
         Host::DecimalExponent => integer(decimal::split(x, first).1.into()),
         Host::FromDecimal => float(decimal::join(first, second as i32)),

@@ -40,7 +40,7 @@ pub(crate) struct Machine<'a> {
 /// How many instructions run between two visits to the machine. In a build that does not turn the
 /// handlers' calls into jumps, it is also how deep they go.
 const FUEL: u64 = if cfg!(debug_assertions) { 128 } else { 2048 };
-/// An instruction leaves at most two events in the trace.
+/// An instruction leaves at most two events in the trace, and a verification that passes none.
 const _: () = assert!(2 * (FUEL as usize + 2 * LONGEST_RUN as usize) <= Trace::CAPACITY);
 /// How many instructions run between two flushes of the output and of the 32-bit counters.
 const CHORE_INTERVAL: u64 = 1 << 26;

@@ -1,10 +1,24 @@
 //! The sequences of operations that have a handler of their own.
 //!
 //! `Ld(1)` is a `ld` whose first operand, its address, is the result of the step before; `Sd(2)`
-//! stores that result. The list affects speed and nothing else. It was grown from profiles of some
-//! thirty programs, by joining the two handlers that most often ran in a row, again and again,
-//! wherever at least three programs gained. Each pattern adds to the time that this crate takes to
-//! build.
+//! stores that result. The list affects speed and nothing else, so it may be edited freely, but each
+//! pattern adds to the time that this crate takes to build.
+//!
+//! # How the list is chosen
+//!
+//! It suits the code that the back end emits, so choose it again if that changes much. The input is
+//! how often each operation ran and jumped, which [`super::counts`] works out, in some thirty
+//! programs: our benchmarks at `-O1` and `-O2`, and others such as JOlden's at `-O2`.
+//!
+//! 1. Start with the patterns that compute an address and then load or store through it.
+//! 2. Cover each program with the patterns so far, as [`super::fusion`] does.
+//! 3. A candidate is two handlers that ran in a row, with at most six steps between them. Its share
+//!    of a run is how often they did so, over the operations executed. A candidate that feeds the
+//!    first one's result to the second has half as much again.
+//! 4. Its score is the sum over the runs of min(share, 2%)^0.6, divided by 1 + 0.12 × its steps, so
+//!    that wide use beats heavy use. One that fewer than three programs run is left out.
+//! 5. Add the best, enough to grow the list by a fourteenth, and go back to 2. Every few rounds,
+//!    drop the longer patterns that have fallen out of use. Stop at about 275.
 
 use super::steps::{self, Kind};
 use super::threaded::{Dispatch, Handler, Then, handler};

@@ -194,7 +194,7 @@ steps! {
         // Tells the observers of a call, a return or a new stack pointer, which is `a`.
         Note => record::<TRACED>(imm, a, 0, cpu),
         // Goes on if the scratch register holds what a removed load was replaced by.
-        Expect => (a == b).then_some(false)?,
+        Expect => expect::<TRACED>(a, b, cpu)?,
         Pause => None::<bool>?,
     }
     Branch {
@@ -272,6 +272,18 @@ fn store<const N: usize, const TRACED: bool>(
 ) -> Option<u64> {
     memory.store::<N>(address, value)?;
     Some(record::<TRACED>(index, address, value, cpu))
+}
+
+/// A verification uses no fuel, so its load must leave the trace, or many in a loop would fill it.
+#[inline(always)]
+fn expect<const TRACED: bool>(found: u64, expected: u64, cpu: &mut Cpu) -> Option<u64> {
+    if found != expected {
+        return None;
+    }
+    if TRACED {
+        cpu.trace.retract();
+    }
+    Some(found)
 }
 
 #[inline(always)]

@@ -20,7 +20,6 @@ impl Reg {
     pub const RA: Self = Self(1);
     pub const SP: Self = Self(2);
     pub const T0: Self = Self(5);
-    pub const T1: Self = Self(6);
     pub const T6: Self = Self(31);
     pub const A0: Self = Self(10);
     pub const A1: Self = Self(11);

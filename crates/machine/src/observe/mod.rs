@@ -68,6 +68,11 @@ impl Trace {
         self.length += 1;
     }
 
+    /// Takes back the event that was just pushed.
+    pub fn retract(&mut self) {
+        self.length -= 1;
+    }
+
     pub fn drain(&mut self) -> &[Event] {
         &self.events[..std::mem::take(&mut self.length)]
     }

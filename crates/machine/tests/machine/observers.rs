@@ -134,3 +134,14 @@ fn a_verification_is_uncounted_and_blames_the_last_store() {
     let mismatch = End::Mismatch { access: 3, store: Some(2), expected: 0, found: u64::MAX };
     assert_eq!(outcome(&text(0)).end, mismatch);
 }
+
+#[test]
+fn a_loop_may_verify_more_loads_than_it_has_instructions() {
+    let verifications = "verify ld, zero, (sp), 1;".repeat(100);
+    let passed = outcome(&format!(
+        "main: addi sp, sp, -16; li t0, 2000
+         1: {verifications} addi t0, t0, -1; bnez t0, 1b
+         ret"
+    ));
+    assert_eq!((passed.end, passed.stats.instructions), (End::Exit(0), 2 + 2 * 2000 + 1));
+}
