@@ -15,6 +15,7 @@ mod classes;
 mod conditions;
 mod exceptions;
 mod facts;
+mod finally;
 mod frames;
 mod places;
 mod sets;

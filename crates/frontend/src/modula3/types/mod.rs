@@ -1,10 +1,12 @@
-//! Modula-3's types.
+//! The table of a program's types.
 //!
 //! Each type expression makes a node of its own, so two different [`Type`]s may be one type by the
 //! rule of structural equivalence. Ask [`Types::same`], or compare [`Types::canonical`] forms.
 
 mod describe;
 mod equivalence;
+mod kind;
+mod range;
 mod size;
 mod subtyping;
 
@@ -12,13 +14,12 @@ use std::ops::Index;
 use std::rc::Rc;
 
 use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap, entity_impl};
-use rustc_hash::FxHashMap;
 
-use super::constant::Constant;
 use super::load::UnitId;
 use super::syntax::Symbol;
-use super::syntax::ast::{Mode, Precision};
-use super::tree::ExceptionId;
+use super::syntax::ast::Precision;
+pub use kind::*;
+pub use range::Range;
 pub use size::Size;
 pub use subtyping::Sight;
 
@@ -42,119 +43,6 @@ struct Node {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Type(u32);
 entity_impl!(Type, "type");
-
-#[derive(Clone)]
-pub enum Kind {
-    /// Of what has been reported as wrong. It fits everywhere, so that one mistake is one message.
-    Error,
-    Integer,
-    Char,
-    Enumeration(Rc<Named<Symbol>>),
-    Subrange {
-        base: Type,
-        range: Range,
-    },
-    Float(Precision),
-    /// Open if it has no index type.
-    Array {
-        index: Option<Type>,
-        element: Type,
-    },
-    Record(Rc<Named<Field>>),
-    Set(Type),
-    Null,
-    Refany,
-    Root,
-    Ref {
-        brand: Option<Brand>,
-        referent: Type,
-    },
-    Object {
-        supertype: Type,
-        brand: Option<Brand>,
-        members: Rc<Members>,
-    },
-    /// With what is known of it, the most telling first.
-    Opaque(Vec<Revelation>),
-    Procedure(Rc<Signature>),
-    /// A pointer that only the compiler handles: to a variable, a dope vector or a frame.
-    Address,
-}
-
-/// Both ends are included, and it is empty if `first` is greater.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Range {
-    pub first: i64,
-    pub last: i64,
-}
-
-/// All brands of a program differ, so a branded type is the same as no other.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Brand {
-    /// An interface names the type.
-    Public,
-    Private,
-}
-
-/// A list whose items are also found by name.
-pub struct Named<Item> {
-    pub items: Vec<Item>,
-    positions: FxHashMap<Symbol, usize>,
-}
-
-/// A field or a formal.
-#[derive(Clone)]
-pub struct Field {
-    pub name: Symbol,
-    pub ty: Type,
-    pub default: Option<Constant>,
-}
-
-/// What an object type adds to its supertype.
-#[derive(Default)]
-pub struct Members {
-    pub fields: Named<Field>,
-    /// The type of each is its signature, without the receiver.
-    pub methods: Named<Field>,
-    pub overrides: Vec<Override>,
-}
-
-pub struct Override {
-    pub name: Symbol,
-    pub method: Member,
-    pub value: Constant,
-}
-
-/// A field or method, by the object type that declares it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Member {
-    pub owner: Type,
-    pub position: usize,
-}
-
-#[derive(Clone, Copy)]
-pub struct Revelation {
-    /// The concrete type if the revelation is complete, else a supertype.
-    pub ty: Type,
-    pub is_complete: bool,
-    /// None if it is seen wherever the opaque type is.
-    pub unit: Option<UnitId>,
-}
-
-#[derive(Default)]
-pub struct Signature {
-    pub formals: Named<Field>,
-    pub modes: Vec<Mode>,
-    pub result: Option<Type>,
-    pub raises: Raises,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Raises {
-    /// Sorted, and without repeats.
-    Only(Vec<ExceptionId>),
-    Any,
-}
 
 impl Type {
     pub const ERROR: Self = Self(0);
@@ -371,93 +259,5 @@ impl Index<Type> for Types {
 
     fn index(&self, ty: Type) -> &Kind {
         &self.nodes[ty].kind
-    }
-}
-
-impl Range {
-    pub const ALL: Self = Self { first: i64::MIN, last: i64::MAX };
-    pub const CARDINAL: Self = Self { first: 0, last: i64::MAX };
-
-    pub fn below(length: i64) -> Self {
-        Self { first: 0, last: length - 1 }
-    }
-
-    pub fn only(value: i64) -> Self {
-        Self { first: value, last: value }
-    }
-
-    pub fn is_empty(self) -> bool {
-        self.first > self.last
-    }
-
-    /// How many values it has, unless that is more than `LAST(INTEGER)`.
-    pub fn count(self) -> Option<i64> {
-        if self.is_empty() { Some(0) } else { self.last.checked_sub(self.first)?.checked_add(1) }
-    }
-
-    /// The count, saturated.
-    pub fn length(self) -> i64 {
-        self.count().unwrap_or(i64::MAX)
-    }
-
-    pub fn contains(self, value: i64) -> bool {
-        self.first <= value && value <= self.last
-    }
-
-    pub fn covers(self, other: Self) -> bool {
-        other.is_empty() || (self.first <= other.first && other.last <= self.last)
-    }
-
-    pub fn intersection(self, other: Self) -> Self {
-        Self { first: self.first.max(other.first), last: self.last.min(other.last) }
-    }
-}
-
-impl<Item> Named<Item> {
-    /// Adds nothing, and says false, if the name is taken.
-    pub fn push(&mut self, name: Symbol, item: Item) -> bool {
-        let is_new = *self.positions.entry(name).or_insert(self.items.len()) == self.items.len();
-        if is_new {
-            self.items.push(item);
-        }
-        is_new
-    }
-
-    pub fn position(&self, name: Symbol) -> Option<usize> {
-        self.positions.get(&name).copied()
-    }
-}
-
-impl<Item> Default for Named<Item> {
-    fn default() -> Self {
-        Self { items: Vec::new(), positions: FxHashMap::default() }
-    }
-}
-
-impl Signature {
-    pub fn formals(&self) -> impl Iterator<Item = (Mode, &Field)> {
-        self.modes.iter().copied().zip(&self.formals.items)
-    }
-}
-
-impl Raises {
-    pub fn contains(&self, exception: ExceptionId) -> bool {
-        match self {
-            Self::Only(listed) => listed.binary_search(&exception).is_ok(),
-            Self::Any => true,
-        }
-    }
-
-    pub fn covers(&self, other: &Self) -> bool {
-        match other {
-            Self::Only(listed) => listed.iter().all(|&exception| self.contains(exception)),
-            Self::Any => *self == Self::Any,
-        }
-    }
-}
-
-impl Default for Raises {
-    fn default() -> Self {
-        Self::Only(Vec::new())
     }
 }
