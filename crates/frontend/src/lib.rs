@@ -5,6 +5,7 @@ mod input;
 pub mod java;
 mod layout;
 pub mod modula3;
+mod names;
 mod program;
 mod render;
 mod syntax_error;

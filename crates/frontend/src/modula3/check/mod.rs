@@ -44,7 +44,7 @@ pub fn check<'a>(
 ) -> Program<'a> {
     let program = Program {
         names: &loaded.syntax.names,
-        types: Types::predeclared(),
+        types: Types::predeclared(loaded.booleans),
         exprs: PrimaryMap::new(),
         variables: PrimaryMap::new(),
         procedures: PrimaryMap::new(),

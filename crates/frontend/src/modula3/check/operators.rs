@@ -134,7 +134,7 @@ impl Checker<'_> {
             (node.kind, node.span) = (ExprKind::Constant(joined), span);
             return args[0];
         }
-        let symbol = self.syntax.names.find("Cat").expect("the library's Text is always loaded");
+        let symbol = self.syntax.names.get("Cat").expect("the library's Text is always loaded");
         let binding = self.member_of(self.loaded.text, Name { symbol, span });
         let Meaning::Procedure(cat, ty) = self.meaning(binding) else {
             unreachable!("Text.Cat is a procedure")

@@ -10,6 +10,7 @@ use aliasc_ir::source::{Author, SourceFile, SourceMap};
 use cranelift_entity::{EntityRef, PrimaryMap, entity_impl};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::syntax::Symbol;
 use super::syntax::ast::{self, Body, Contents, Import, Name, Syntax, UnitKind};
 use crate::Diagnostic;
 use files::{File, Key};
@@ -36,8 +37,9 @@ pub fn load(
     loader.load_given(files);
     let text = loader.library_interface("Text");
     loader.load_implementations();
-    let Loader { syntax, units, is_complete, .. } = loader;
-    is_complete.then_some(Loaded { syntax, units, text: text? })
+    let Loader { mut syntax, units, is_complete, .. } = loader;
+    let booleans = ["FALSE", "TRUE"].map(|spelling| syntax.names.intern(spelling));
+    is_complete.then_some(Loaded { syntax, units, text: text?, booleans })
 }
 
 pub struct Loaded {
@@ -46,6 +48,8 @@ pub struct Loaded {
     pub units: PrimaryMap<UnitId, Unit>,
     /// The library's `Text`, which `&` calls.
     pub text: UnitId,
+    /// `FALSE` and `TRUE`, which no file need mention.
+    pub booleans: [Symbol; 2],
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

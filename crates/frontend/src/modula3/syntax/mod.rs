@@ -2,9 +2,8 @@
 
 pub mod ast;
 mod lexer;
-mod names;
 mod parser;
 mod token;
 
-pub use names::{Names, Symbol};
+pub use crate::names::{Names, Symbol};
 pub use parser::parse;

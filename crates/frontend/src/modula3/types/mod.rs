@@ -72,15 +72,15 @@ impl Type {
 }
 
 impl Types {
-    /// The predeclared types.
-    pub fn predeclared() -> Self {
+    /// The predeclared types. `booleans` are the names `FALSE` and `TRUE`.
+    pub fn predeclared(booleans: [Symbol; 2]) -> Self {
         let mut types = Self {
             nodes: PrimaryMap::new(),
             visible_units: SecondaryMap::new(),
             canonical: Vec::new(),
         };
         let mut truth = Named::default();
-        for name in [Symbol::FALSE, Symbol::TRUE] {
+        for name in booleans {
             truth.push(name, name);
         }
         let mutex = Kind::Object {

@@ -17,25 +17,21 @@ pub struct Symbol(u32);
 entity_impl!(Symbol, "symbol");
 
 impl Symbol {
-    /// For what a program cannot name.
+    /// For what a program cannot name. It is spelt as nothing.
     pub const ANONYMOUS: Self = Self(0);
-    pub const FALSE: Self = Self(1);
-    pub const TRUE: Self = Self(2);
 }
 
 impl Default for Names {
     fn default() -> Self {
         let mut names = Self { spellings: PrimaryMap::new(), symbols: FxHashMap::default() };
-        for spelling in ["", "FALSE", "TRUE"] {
-            names.intern(spelling);
-        }
+        names.intern("");
         names
     }
 }
 
 impl Names {
     pub fn intern(&mut self, spelling: &str) -> Symbol {
-        self.find(spelling).unwrap_or_else(|| {
+        self.get(spelling).unwrap_or_else(|| {
             let spelling: Rc<str> = spelling.into();
             let symbol = self.spellings.push(spelling.clone());
             self.symbols.insert(spelling, symbol);
@@ -44,7 +40,7 @@ impl Names {
     }
 
     /// The symbol for `spelling`, if any file uses it.
-    pub fn find(&self, spelling: &str) -> Option<Symbol> {
+    pub fn get(&self, spelling: &str) -> Option<Symbol> {
         self.symbols.get(spelling).copied()
     }
 }
