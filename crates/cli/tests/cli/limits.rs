@@ -94,6 +94,23 @@ fn types_are_limited_in_dimensions_and_size() {
 }
 
 #[test]
+fn modula3_limits_fields_set_members_and_open_arrays() {
+    let declare = |types: &str| run_modula3("", &format!("TYPE {types} BEGIN END"));
+    let doubled = |times: u32| {
+        let record = |n: u32| format!("T{n} = RECORD a, b: T{} END;", n - 1);
+        declare(&format!("T0 = CHAR; {}", String::from_iter((1..=times).map(record))))
+    };
+    doubled(15).succeeds();
+    doubled(16).fails(1, "more than 65536 fields");
+    declare("S = SET OF [1..1048576];").succeeds();
+    declare("S = SET OF [0..1048576];").fails(1, "at most 1048576 possible members");
+    let new =
+        |length: u64| run_modula3("", &format!("EVAL NEW(REF ARRAY OF RECORD END, {length})"));
+    new(u32::MAX.into()).succeeds();
+    new(1 << 32).fails(1, "array length is negative or too large");
+}
+
+#[test]
 fn source_is_limited_to_16_megabytes() {
     let padded =
         |bytes: usize| run_java("", &format!("System.out.print(x); /*{}*/", " ".repeat(bytes)));
@@ -149,6 +166,7 @@ fn a_full_heap_is_status_3() {
     let hoard = "Object[] all = null; while (x > 0) all = new Object[] { all, new long[1 << 17] };
                  System.out.print(all.length);";
     run_java("--max-heap 8M", hoard).fails(3, "the heap limit of 8 MB");
+    run_java("--max-heap 64K", hoard).fails(3, "the heap limit of 64 KB");
     run_java("", hoard).fails(3, "out of memory");
     run_java("", "System.out.print(new long[x << 30][x]);").fails(3, "heap limit");
 }

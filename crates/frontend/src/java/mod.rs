@@ -13,7 +13,6 @@ mod classes;
 mod constant;
 mod flow;
 mod lower;
-mod names;
 mod reach;
 mod start;
 mod syntax;

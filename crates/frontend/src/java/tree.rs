@@ -8,9 +8,9 @@ use aliasc_ir::source::Span;
 use cranelift_entity::{PrimaryMap, entity_impl};
 
 use super::constant::Constant;
-use super::names::Symbol;
 use super::syntax::ast::{Arithmetic, Comparison, UnaryOp};
 use super::types::{ClassId, FieldId, MethodId, Ty};
+use crate::names::Symbol;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ExprId(u32);

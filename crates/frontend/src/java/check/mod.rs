@@ -21,12 +21,12 @@ use rustc_hash::FxHashMap;
 
 use super::classes::{Scope, Table};
 use super::constant::Constant;
-use super::names::Symbol;
 use super::syntax::ast::{self, Ast, Modifiers};
 use super::syntax::{MOST_LEVELS, TOO_DEEP};
 use super::tree::*;
 use super::types::{ClassId, FieldId, MethodId, Primitive, Ty};
 use crate::Diagnostic;
+use crate::names::Symbol;
 
 /// Checks every body of a top-level class that is complete, and of the classes inside it.
 pub fn class(table: &mut Table, class: ClassId) {

@@ -26,10 +26,10 @@ pub use members::Overloads;
 pub use scope::Scope;
 
 use super::constant::Constant;
-use super::names::{Names, Symbol};
 use super::syntax::ast::{self, Ast, DeclId, Modifiers};
 use super::tree::{Body, VarId};
 use super::types::{Base, ClassId, FieldId, MethodId, Ty};
+use crate::names::{Names, Symbol};
 use crate::{Diagnostic, Strictness};
 
 pub struct Table<'s> {

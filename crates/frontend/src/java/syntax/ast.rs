@@ -7,8 +7,8 @@ use cranelift_entity::{PrimaryMap, entity_impl};
 use smallvec::SmallVec;
 
 use crate::java::constant::Constant;
-use crate::java::names::Symbol;
 use crate::java::types::Primitive;
+use crate::names::Symbol;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ExprId(u32);

@@ -14,7 +14,7 @@ use super::numbers;
 use super::token::Token;
 use crate::Diagnostic;
 use crate::java::constant::Constant;
-use crate::java::names::Names;
+use crate::names::Names;
 
 pub struct Lexed {
     pub tokens: Vec<Token>,

@@ -9,8 +9,8 @@ mod unsupported;
 
 use aliasc_ir::FileId;
 
-use super::names::Names;
 use crate::Diagnostic;
+use crate::names::Names;
 
 /// How deep expressions and statements may nest. Each link of a chain, such as a term of a sum or
 /// an `else if`, is a level. Every later pass recurses over the tree, so this bounds their stacks.

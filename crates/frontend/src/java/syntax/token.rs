@@ -1,8 +1,8 @@
 //! The words and signs of Java.
 
 use super::ast::{Arithmetic, BinaryOp, Comparison, LiteralId, Modifiers};
-use crate::java::names::Symbol;
 use crate::java::types::Primitive;
+use crate::names::Symbol;
 use crate::syntax_error::Describe;
 
 macro_rules! tokens {

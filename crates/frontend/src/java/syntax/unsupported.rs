@@ -5,7 +5,7 @@
 
 use super::ast::{Arithmetic, BinaryOp, Comparison};
 use super::token::Token;
-use crate::java::names::Names;
+use crate::names::Names;
 
 /// The construct that explains a syntax error at token `error`, and the token that shows it.
 pub fn explain(tokens: &[Token], error: usize, names: &Names) -> Option<(usize, &'static str)> {

@@ -22,7 +22,7 @@ use super::lexer::Lexed;
 use super::token::Token;
 use super::{MOST_LEVELS, TOO_DEEP, unsupported};
 use crate::Diagnostic;
-use crate::java::names::Names;
+use crate::names::Names;
 use crate::syntax_error::SyntaxError;
 
 /// How many times over recovery may skip a file. Broken blocks inside one another are each skipped
