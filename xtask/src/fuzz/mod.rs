@@ -13,6 +13,7 @@ mod shrink;
 mod widths;
 
 use std::fs;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
@@ -45,20 +46,24 @@ pub struct Args {
     #[arg(long, value_name = "N", default_value_t = 1)]
     failures: usize,
     /// Feed damaged testsuite files to the parsers and the assembler
-    #[arg(long, group = "mode")]
+    #[arg(long)]
     mutate: bool,
-    /// Print the program of the first seed
-    #[arg(long, group = "mode", requires = "language")]
+    /// Print the program, or the damaged file, of the first seed
+    #[arg(long)]
     show: bool,
     /// Try a program of your own, and shrink it if it fails
-    #[arg(long, value_name = "FILE", group = "mode")]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["mutate", "show"])]
     shrink: Option<PathBuf>,
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    if let (true, Some(notation)) = (args.show, args.language) {
-        print!("{}", notation.program(args.seed));
-        return Ok(());
+    if args.show {
+        let bytes = match args.language {
+            _ if args.mutate => mutate::mutant(args.seed)?,
+            Some(notation) => notation.program(args.seed).into(),
+            None => bail!("--show needs --language or --mutate"),
+        };
+        return Ok(io::stdout().write_all(&bytes)?);
     }
     batch::silence_panics();
     if let Some(path) = &args.shrink {

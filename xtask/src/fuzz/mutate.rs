@@ -36,6 +36,11 @@ pub fn run(batch: &Batch) -> Result<usize> {
     Ok(failures.len())
 }
 
+/// The damaged file of one seed.
+pub fn mutant(seed: u64) -> Result<Vec<u8>> {
+    Ok(Corpus::collect()?.mutant(seed).1)
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Reader {
     Java,
@@ -201,7 +206,7 @@ fn damage(bytes: &mut Vec<u8>, donor: &[u8], rng: &mut Rng) {
         2 => (word(bytes, at), Vec::new()),
         3 => (line(bytes, at), Vec::new()),
         4 => (word(bytes, at), AWKWARD[rng.usize(..AWKWARD.len())].into()),
-        5 => (word(bytes, at), bytes[word(bytes, at)].repeat(rng.usize(2..200))),
+        5 => (word(bytes, at), repeated(&bytes[word(bytes, at)], rng)),
         6 => (word(bytes, at), donor[word(donor, rng.usize(..donor.len()))].to_vec()),
         7 => (line(bytes, at), donor[line(donor, rng.usize(..donor.len()))].to_vec()),
         8 => (
@@ -213,6 +218,11 @@ fn damage(bytes: &mut Vec<u8>, donor: &[u8], rng: &mut Rng) {
         _ => (word(bytes, at), similar_word(bytes, at, rng).to_vec()),
     };
     bytes.splice(old, new);
+}
+
+/// A long word is cut first, or repeating one again and again would fill the memory.
+fn repeated(word: &[u8], rng: &mut Rng) -> Vec<u8> {
+    word[..word.len().min(100)].repeat(rng.usize(2..200))
 }
 
 /// Another word of the file that starts with the same kind of character, if one turns up.
@@ -245,6 +255,15 @@ fn extend(bytes: &[u8], at: usize, belongs: impl Fn(u8) -> bool) -> Range<usize>
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn repeating_a_word_again_and_again_keeps_it_small() {
+        let (mut word, mut rng) = (b"word".to_vec(), Rng::with_seed(0));
+        for _ in 0..4 {
+            word = repeated(&word, &mut rng);
+            assert!((8..20_000).contains(&word.len()));
+        }
+    }
 
     #[test]
     fn a_batch_of_damaged_files_causes_no_panic() {
