@@ -94,12 +94,7 @@ impl fmt::Display for End {
                 write!(f, "the step limit of {limit} instructions was reached")
             }
             Self::HeapLimit { limit, .. } if limit % (1 << 20) == 0 => {
-                let (size, unit) = match *limit {
-                    ..1024 => (*limit, "bytes"),
-                    1024..0x10_0000 => (limit >> 10, "KB"),
-                    _ => (limit >> 20, "MB"),
-                };
-                write!(f, "out of memory: the heap limit of {size} {unit} was reached")
+                write!(f, "out of memory: the heap limit of {} MB was reached", limit >> 20)
             }
             Self::HeapLimit { limit, .. } => {
                 write!(f, "out of memory: the heap limit of {limit} bytes was reached")

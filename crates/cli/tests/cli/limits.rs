@@ -166,7 +166,7 @@ fn a_full_heap_is_status_3() {
     let hoard = "Object[] all = null; while (x > 0) all = new Object[] { all, new long[1 << 17] };
                  System.out.print(all.length);";
     run_java("--max-heap 8M", hoard).fails(3, "the heap limit of 8 MB");
-    run_java("--max-heap 64K", hoard).fails(3, "the heap limit of 64 KB");
+    run_java("--max-heap 64K", hoard).fails(3, "the heap limit of 65536 bytes");
     run_java("", hoard).fails(3, "out of memory");
     run_java("", "System.out.print(new long[x << 30][x]);").fails(3, "heap limit");
 }
