@@ -59,8 +59,8 @@ fn make_workspace(bundle: &Path, names: &[&str]) -> Result<()> {
     let libraries = names.iter().filter(|&&name| name != "aliasc");
     let patches: String = libraries.map(|name| format!("{name}.path = {name:?}\n")).collect();
     let manifest = fs::read_to_string(root().join("Cargo.toml"))?;
-    let release = manifest.split("\n[").find(|table| table.starts_with("profile.release]"));
-    let profile = release.map(|table| format!("\n[{table}")).unwrap_or_default();
+    let release = manifest.split("\n[").filter(|table| table.starts_with("profile.release"));
+    let profile: String = release.map(|table| format!("\n[{table}")).collect();
     let workspace = format!("[workspace]\nresolver = \"3\"\nmembers = {names:?}\n");
     let manifest = format!("{workspace}\n[patch.crates-io]\n{patches}{profile}");
     fs::write(bundle.join("Cargo.toml"), manifest)?;
