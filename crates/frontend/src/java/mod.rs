@@ -2,11 +2,11 @@
 //!
 //! | Stage | Gives |
 //! |---|---|
-//! | [`syntax`] | a syntax tree for each file |
-//! | [`classes`] | the class table, into which the library is loaded on demand |
-//! | [`check`] | a typed [`tree`] for each body, which [`flow`] then analyses |
-//! | [`reach`] | what `main` can reach, and which faults a handler might see |
-//! | [`lower`] | the IR of what is reached, and the facts for alias analysis |
+//! | `syntax` | a syntax tree for each file |
+//! | `classes` | the class table, into which the library is loaded on demand |
+//! | `check` | a typed `tree` for each body, which `flow` then analyses |
+//! | `reach` | what `main` can reach, and which faults a handler might see |
+//! | `lower` | the IR of what is reached, and the facts for alias analysis |
 
 mod check;
 mod classes;
