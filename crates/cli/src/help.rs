@@ -16,7 +16,7 @@ const STATUSES: &str = "\
 Exit status, unless it is the program's own:
   1  a compile error or an uncaught fault
   2  wrong usage, or a file that cannot be read or written
-  3  the step or heap limit was reached
+  3  the step or heap limit, or the budget of `pointsto`, was reached
   4  an alias analysis gave a wrong answer, or two builds behaved differently";
 
 /// Adds those parts to the command, and to each subcommand the tables for its own options.
