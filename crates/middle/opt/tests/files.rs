@@ -18,7 +18,7 @@ use aliasc_opt::{OptOptions, Pass, run_passes};
 use libtest_mimic::{Arguments, Failed, Trial};
 
 fn main() -> std::io::Result<std::process::ExitCode> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../testsuite/ir");
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../testsuite/ir");
     let mut paths: Vec<PathBuf> =
         fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<std::io::Result<_>>()?;
     paths.retain(|path| path.extension() == Some("ir".as_ref()) && !path.ends_with("prelude.ir"));
