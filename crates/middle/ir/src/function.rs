@@ -5,6 +5,7 @@ use std::ops::{Index, IndexMut};
 use cranelift_entity::{EntityRef, PrimaryMap};
 use rustc_hash::FxHashMap;
 
+use crate::annotations::Annotations;
 use crate::source::Span;
 use crate::{Block, Call, Constant, Edge, Local, Op, Slot, Terminator, Type, Value};
 
@@ -28,6 +29,7 @@ pub struct Function {
     pub slots: PrimaryMap<Slot, SlotData>,
     pub locals: PrimaryMap<Local, Type>,
     constants: FxHashMap<(Type, Constant), Value>,
+    pub(crate) annotations: Annotations,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -67,6 +69,7 @@ impl Function {
             slots: PrimaryMap::new(),
             locals: PrimaryMap::new(),
             constants: FxHashMap::default(),
+            annotations: Annotations::default(),
         };
         let entry = function.add_block();
         for &ty in params {
@@ -240,7 +243,7 @@ impl Function {
     pub fn compact(&mut self) {
         let live = self.blocks.values().map(|data| data.params.len() + data.insts.len());
         let mut values = PrimaryMap::with_capacity(live.sum::<usize>() + self.constants.len());
-        let mut renamed = vec![Value::new(0); self.values.len()];
+        let mut renamed = vec![None; self.values.len()];
         let mut constants: Vec<&mut Value> = self.constants.values_mut().collect();
         constants.sort_unstable();
         let placed =
@@ -248,10 +251,11 @@ impl Function {
         for value in placed.chain(constants) {
             let ValueData { op, ty } = &mut self.values[*value];
             let moved = ValueData { op: std::mem::replace(op, Op::Replaced(*value)), ty: *ty };
-            renamed[value.index()] = values.push(moved);
-            *value = renamed[value.index()];
+            let old = std::mem::replace(value, values.push(moved));
+            renamed[old.index()] = Some(*value);
         }
-        let rename = |value: Value| renamed[value.index()];
+        self.annotations.rename(|value| renamed[value.index()]);
+        let rename = |value: Value| renamed[value.index()].unwrap_or(Value::new(0));
         values.values_mut().for_each(|data| data.op.map_operands(rename));
         self.blocks.values_mut().for_each(|data| data.terminator.map_operands(rename));
         self.values = values;

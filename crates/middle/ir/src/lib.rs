@@ -7,6 +7,7 @@
 //! This crate knows no source language and no machine.
 
 mod address;
+mod annotations;
 mod builder;
 pub mod cfg;
 mod entities;
@@ -21,6 +22,7 @@ pub mod text;
 mod verify;
 
 pub use address::{Address, Subscript, split_addend};
+pub use annotations::{Pointee, Provenance};
 pub use builder::Builder;
 pub use entities::*;
 pub use external::External;

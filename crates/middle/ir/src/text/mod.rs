@@ -13,7 +13,7 @@
 //!         return
 //!     }
 //!     function get "Cell.get" -> i32 {
-//!     start(p: ptr):
+//!     start(p: ptr to Cell):
 //!         check ne p, null nil
 //!         at: ptr = offset p, 8
 //!         n: i32 = load i32 at get_count   ; a comment
@@ -27,6 +27,10 @@
 //! is an `i32`, `5L` an `i64`, `0.5F` an `f32` and `0.5D` an `f64`, and `null` and the names of
 //! globals, functions and slots are pointers. Unless an `entry` line says otherwise, the first
 //! function is the entry. Source spans are not part of the text.
+//!
+//! `to TYPE` or `bytes N` after a pointer's type is its [`Pointee`](crate::Pointee).
+//! `speculative(ACCESS, …)` or `unknown` after a load or store is its
+//! [`Provenance`](crate::Provenance).
 
 mod keywords;
 mod parse_body;

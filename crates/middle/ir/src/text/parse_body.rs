@@ -7,7 +7,7 @@ use super::parse_module::nowhere;
 use super::tokens::{Line, Names, Parsed};
 use crate::{
     BinaryOp, Block, Call, CallSite, Callee, Constant, Edge, External, Facts, FuncId, Function,
-    Memory, Op, SlotData, Terminator, Test, Type, UnaryOp, Value,
+    Memory, Op, Pointee, Provenance, SlotData, Terminator, Test, Type, UnaryOp, Value,
 };
 
 pub(super) fn parse_function<'a>(
@@ -83,11 +83,16 @@ impl<'a> BodyParser<'_, 'a> {
         Ok(blocks)
     }
 
-    /// Reads `name: type`. The value is a parameter until an instruction defines it.
+    /// Reads `name: type`, and what it points to. The value is a parameter until an instruction defines it.
     fn declare_value(&mut self, block: Block, line: &mut Line<'a>) -> Parsed<Value> {
         let name = line.word()?;
         line.expect(":")?;
         let value = self.function.add_value(Op::Param(block), line.keyword()?);
+        if line.eat_word("to") {
+            self.function.declare_pointee(value, Pointee::Object(self.names.read("type", line)?));
+        } else if line.eat_word("bytes") {
+            self.function.declare_pointee(value, Pointee::Bytes(line.number()?));
+        }
         match self.values.insert(name, value) {
             Some(_) => line.error(format!("`{name}` is defined twice")),
             None => Ok(value),
@@ -98,8 +103,11 @@ impl<'a> BodyParser<'_, 'a> {
         let Some((&(named, mut last), insts)) = statements.split_last() else { return Ok(()) };
         for &(value, mut line) in insts {
             let op = self.instruction(block, &mut line)?;
-            line.end()?;
             let value = value.unwrap_or_else(|| self.function.add_value(op.clone(), Type::Void));
+            if op.memory().is_some() {
+                self.provenance(value, &mut line)?;
+            }
+            line.end()?;
             self.function[value] = op;
             self.function[block].insts.push(value);
         }
@@ -108,6 +116,19 @@ impl<'a> BodyParser<'_, 'a> {
         }
         self.function[block].terminator = self.terminator(&mut last)?;
         last.end()
+    }
+
+    fn provenance(&mut self, inst: Value, line: &mut Line<'a>) -> Parsed<()> {
+        if line.eat_word("unknown") {
+            self.function.set_provenance(inst, Provenance::Unknown);
+        } else if line.eat_word("speculative") {
+            let served = line.list(|line| self.names.read("access", line))?;
+            if served.is_empty() {
+                return line.error("a speculative load names the accesses that it serves");
+            }
+            self.function.set_provenance(inst, Provenance::Speculative(&served));
+        }
+        Ok(())
     }
 
     fn instruction(&mut self, block: Block, line: &mut Line<'a>) -> Parsed<Op> {
@@ -222,7 +243,11 @@ impl<'a> BodyParser<'_, 'a> {
 
 /// Whether the line has the shape `name(parameters) cold:`, whose middle parts are optional.
 fn is_label(mut line: Line) -> bool {
-    let param = |line: &mut Line| line.word().and(line.expect(":")).and(line.word()).map(drop);
+    let param = |line: &mut Line| {
+        line.word().and(line.expect(":")).and(line.word())?;
+        let has_pointee = line.eat_word("to") || line.eat_word("bytes");
+        if has_pointee { line.word().map(drop) } else { Ok(()) }
+    };
     let has_heading = line.word().is_ok() && line.list(param).is_ok();
     line.eat_word("cold");
     has_heading && line.eat(":") && line.at_end()

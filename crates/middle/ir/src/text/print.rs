@@ -6,7 +6,7 @@ use cranelift_entity::SecondaryMap;
 
 use crate::{
     Call, Callee, Cell, Constant, Edge, Facts, FuncId, Function, Global, Location, Memory, Module,
-    Op, Openness, Terminator, Test, Type, TypeInfo, UnaryOp, Value,
+    Op, Openness, Pointee, Provenance, Terminator, Test, Type, TypeInfo, UnaryOp, Value,
 };
 
 /// The whole module, in the form that [`super::parse_module`] reads.
@@ -172,15 +172,25 @@ impl Printer<'_> {
     }
 
     fn definition(&self, value: Value) -> String {
-        format!("{}: {}", self.value(value), self.function.ty(value))
+        let pointee = match self.function.pointee(value) {
+            Some(Pointee::Object(ty)) => format!(" to {ty}"),
+            Some(Pointee::Bytes(bytes)) => format!(" bytes {bytes}"),
+            None => String::new(),
+        };
+        format!("{}: {}{pointee}", self.value(value), self.function.ty(value))
     }
 
     fn line(&self, inst: Value) -> String {
         let op = &self.function[inst];
-        let text = match self.function.ty(inst) {
+        let mut text = match self.function.ty(inst) {
             Type::Void => self.op(op),
             _ => format!("{} = {}", self.definition(inst), self.op(op)),
         };
+        match op.memory().map(|_| self.function.provenance(inst)) {
+            Some(Provenance::Speculative(served)) => text += &list(" speculative", served),
+            Some(Provenance::Unknown) => text += " unknown",
+            Some(Provenance::Exact) | None => {}
+        }
         match self.comment(op) {
             Some(comment) => format!("    {text:<44} ; {}", comment.escape_debug()),
             None => format!("    {text}"),

@@ -1,0 +1,129 @@
+//! What is known of single values beyond their instructions: where a pointer points, and whose
+//! facts describe a load or store.
+//!
+//! Both are positive evidence. A value that is copied without its annotations has none, and so is
+//! optimised less but never wrongly.
+
+use cranelift_entity::SecondaryMap;
+use rustc_hash::FxHashMap;
+
+use crate::{AccessId, Function, TypeId, Value};
+
+/// What a front end promises of a pointer that a function is passed or a call returns. The promise
+/// holds wherever the pointer is in scope, except after a call that raised.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Pointee {
+    /// It is null, or points to the start of an object of this type or of a subtype.
+    Object(TypeId),
+    /// It is not null, and this many bytes from it can be read, as with a by-reference parameter.
+    Bytes(u32),
+}
+
+/// Whose facts describe the executions of a load or store. The instruction's own
+/// [`Memory::access`](crate::Memory::access) says only where it is counted and explained.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Provenance<'a> {
+    /// Every execution touches a location that its own access touches in the unoptimised program.
+    Exact,
+    /// A load that may run where the source has none. Whenever its value matters, it reads a
+    /// location that one of these accesses touches in the unoptimised program.
+    Speculative(&'a [AccessId]),
+    /// No access's facts describe it, so it may alias anything.
+    Unknown,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Annotations {
+    pointees: FxHashMap<Value, Pointee>,
+    /// Until [`Function::seal_accesses`], an instruction without a mark is as its front end made it.
+    is_sealed: bool,
+    marks: SecondaryMap<Value, Option<Mark>>,
+    served: FxHashMap<Value, Vec<AccessId>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Mark {
+    Exact,
+    Speculative,
+    Unknown,
+}
+
+impl Function {
+    /// What the front end promised of a parameter or of a call's result.
+    pub fn pointee(&self, pointer: Value) -> Option<Pointee> {
+        self.annotations.pointees.get(&pointer).copied()
+    }
+
+    /// Records a promise about a parameter or a call's result, which lets the optimiser load
+    /// through it earlier than the source does.
+    pub fn declare_pointee(&mut self, pointer: Value, pointee: Pointee) {
+        self.annotations.pointees.insert(pointer, pointee);
+    }
+
+    /// Whose facts describe a load, store or verification.
+    #[inline]
+    pub fn provenance(&self, inst: Value) -> Provenance<'_> {
+        match self.annotations.marks[inst] {
+            Some(Mark::Exact) => Provenance::Exact,
+            Some(Mark::Speculative) => Provenance::Speculative(&self.annotations.served[&inst]),
+            None if !self.annotations.is_sealed => Provenance::Exact,
+            Some(Mark::Unknown) | None => Provenance::Unknown,
+        }
+    }
+
+    /// States whose facts describe a load, store or verification.
+    pub fn set_provenance(&mut self, inst: Value, provenance: Provenance) {
+        self.annotations.marks[inst] = Some(match provenance {
+            Provenance::Exact => Mark::Exact,
+            Provenance::Speculative(accesses) => {
+                self.annotations.served.insert(inst, accesses.to_vec());
+                Mark::Speculative
+            }
+            Provenance::Unknown => Mark::Unknown,
+        });
+    }
+
+    /// Takes the loads and stores that exist now to be the source's own. One that is added later is
+    /// [`Provenance::Unknown`] until it is given a provenance.
+    pub fn seal_accesses(&mut self) {
+        if !std::mem::replace(&mut self.annotations.is_sealed, true) {
+            for (inst, _) in self.values.iter().filter(|(_, data)| data.op.memory().is_some()) {
+                self.annotations.marks[inst].get_or_insert(Mark::Exact);
+            }
+        }
+    }
+
+    /// Gives `copy` the annotations of `original`, for which it stands on some of the paths.
+    /// `original` belongs to `source`, or to this function if that is `None`.
+    pub fn copy_annotations(&mut self, source: Option<&Function>, original: Value, copy: Value) {
+        let source = source.unwrap_or(self);
+        let pointee = source.pointee(original);
+        if source[original].memory().is_some() {
+            match source.provenance(original) {
+                Provenance::Speculative(served) => {
+                    let served = served.to_vec();
+                    self.set_provenance(copy, Provenance::Speculative(&served));
+                }
+                Provenance::Exact => self.set_provenance(copy, Provenance::Exact),
+                Provenance::Unknown => self.set_provenance(copy, Provenance::Unknown),
+            }
+        }
+        self.annotations.pointees.extend(pointee.map(|pointee| (copy, pointee)));
+    }
+}
+
+impl Annotations {
+    /// Follows a renumbering of the values. Those without a new number are dead.
+    pub(crate) fn rename(&mut self, renamed: impl Fn(Value) -> Option<Value>) {
+        let old = std::mem::take(self);
+        self.is_sealed = old.is_sealed;
+        self.pointees
+            .extend(old.pointees.into_iter().filter_map(|it| Some((renamed(it.0)?, it.1))));
+        self.served.extend(old.served.into_iter().filter_map(|it| Some((renamed(it.0)?, it.1))));
+        for (value, &mark) in old.marks.iter().filter(|(_, mark)| mark.is_some()) {
+            renamed(value).into_iter().for_each(|value| self.marks[value] = mark);
+        }
+    }
+}
