@@ -1,4 +1,6 @@
-//! Placing fields in an object or a record.
+//! Placing fields in an object or a record, and elements in an array.
+
+use aliasc_ir::{Builder, Op, Type, Value};
 
 /// The size and alignment of the fields placed so far, each after the one before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +27,19 @@ impl Layout {
     /// The size, with the padding that an array of these needs.
     pub fn bytes(self) -> u64 {
         align(self.end, self.alignment)
+    }
+}
+
+/// The address of the element at `index`, counted from zero, where `first` is that of element zero.
+///
+/// A constant index that no array has stays an index, behind the check that it will fail, so that
+/// no constant offset points below its object.
+pub(crate) fn element_address(code: &mut Builder, first: Value, index: Value, scale: u32) -> Value {
+    let is_possible = |index: i64| index >= 0 && index.checked_mul(scale.into()).is_some();
+    if code.function.as_int(index).is_none_or(is_possible) {
+        code.index(first, index, scale)
+    } else {
+        code.emit(Op::Index { base: first, index, scale }, Type::Ptr)
     }
 }
 

@@ -1,7 +1,7 @@
 //! What the front end promises besides a program's output, which the test suite covers.
 
 use aliasc_ir::source::{Author, SourceFile};
-use aliasc_ir::{AccessKind, Callee, Direction, Module, Op, Terminator};
+use aliasc_ir::{AccessKind, Callee, Direction, Module, Op, Pointee, Terminator};
 
 use super::*;
 
@@ -222,4 +222,32 @@ fn a_program_needs_a_main_and_a_check_does_not() {
     assert_eq!(messages("class A {}"), [""; 0]);
     let diagnostics = run("class A {}", Goal::Translate).diagnostics;
     assert_eq!(diagnostics[0].message, "no class has a `main` method");
+}
+
+#[test]
+fn reference_parameters_and_results_have_their_static_types() {
+    let module = translate(
+        "class A { Object f(int n, A[] all) { return g(); } static A g() { return new B(); } }
+         class B extends A { String f(int n, A[] all) { return null; } }",
+        "new A().f(0, null);",
+    );
+    let pointees = |name| {
+        let function = function(&module, name).unwrap();
+        let values = function.params().iter().copied().chain(function.insts());
+        let name = |pointee| match pointee {
+            Pointee::Object(ty) => module.facts.types[ty].name.as_str(),
+            _ => panic!("Java has only references"),
+        };
+        values.filter_map(|value| function.pointee(value)).map(name).collect::<Vec<_>>()
+    };
+    assert_eq!(pointees("A.f"), ["A", "A[]", "A"]);
+    assert_eq!(pointees("B.f"), ["B", "A[]"]);
+    assert_eq!(pointees("Main.main"), ["String[]", "Object"]);
+}
+
+#[test]
+fn no_offset_points_below_its_object() {
+    let module = translate("", "int[] a = new int[1]; a[-100] = a[-5];");
+    assert_eq!(count(&module, "Main.main", |op| matches!(op, Op::Offset { bytes: ..0, .. })), 0);
+    assert_eq!(count(&module, "Main.main", |op| matches!(op, Op::Index { .. })), 2);
 }

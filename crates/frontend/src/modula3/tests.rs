@@ -1,7 +1,7 @@
 //! What the front end promises beyond a program's output: its facts, its limits and its library.
 
 use aliasc_ir::source::{Author, SourceFile, SourceMap};
-use aliasc_ir::{AccessKind, Direction, Location, Module, Op, Openness, TypeId};
+use aliasc_ir::{AccessKind, Direction, Location, Module, Op, Openness, Pointee, TypeId};
 
 use super::compile;
 use crate::{Goal, Translation};
@@ -297,4 +297,39 @@ fn deep_programs_compile_and_absurd_ones_are_refused() {
     assert_eq!(outcome(nest(4_900)), "");
     assert_eq!(outcome(sum(60_000)), "this is more than 50000 operations or definitions deep");
     assert_eq!(outcome(nest(6_000)), "this is nested more than 5000 levels deep");
+}
+
+#[test]
+fn only_pointers_that_are_sure_to_be_valid_have_a_pointee() {
+    let (_, module) = main_module(
+        "TYPE T = OBJECT END; R = RECORD a, b: INTEGER END; Empty = ARRAY [1..0] OF INTEGER;
+        VAR c: CHAR; e: Empty;
+        PROCEDURE Get (): T = BEGIN RETURN NIL END Get;
+        PROCEDURE P (t: T; VAR c: CHAR; r: R; VAR e: Empty; READONLY a: ARRAY OF INTEGER;
+                     p: PROCEDURE ()): R =
+          VAR x, y, z := 0;
+          PROCEDURE Inner () = BEGIN x := y + z; EVAL Get() END Inner;
+          BEGIN RETURN P(t, c, r, e, a, Inner) END P;
+        BEGIN EVAL P(NIL, c, R{1, 2}, e, e, NIL)",
+    );
+    let function = |name| module.functions.values().find(|each| each.name == name).unwrap();
+    let (outer, inner) = (function("Main.P"), function("Main.P.Inner"));
+    let pointees: Vec<_> = outer.params().iter().map(|&param| outer.pointee(param)).collect();
+    let Some(Pointee::Object(object)) = pointees[0] else { panic!("{pointees:?}") };
+    assert_eq!(type_name(&module, object), "T");
+    let bytes = |bytes| Some(Pointee::Bytes(bytes));
+    assert_eq!(pointees[1..], [bytes(1), bytes(16), None, bytes(16), None, None, bytes(16)]);
+    assert_eq!(inner.pointee(inner.params()[0]), bytes(24));
+    let results: Vec<_> = inner.insts().filter_map(|inst| inner.pointee(inst)).collect();
+    assert_eq!(results, [Pointee::Object(object)]);
+}
+
+#[test]
+fn no_offset_points_below_its_object() {
+    let (_, module) = main_module(
+        "VAR years := NEW(REF ARRAY [1900..1999] OF INTEGER); open := NEW(REF ARRAY OF CHAR, 1);
+        BEGIN FOR y := 1900 TO 1999 DO years[y] := years[1950] END; open[-100] := 'a'",
+    );
+    assert_eq!(count(&module, |op| matches!(op, Op::Offset { bytes: ..0, .. })), 0);
+    assert_eq!(count(&module, |op| matches!(op, Op::Index { .. })), 2);
 }

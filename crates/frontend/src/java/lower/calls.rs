@@ -66,7 +66,10 @@ impl FunctionLowering<'_, '_> {
 
     fn emit_direct(&mut self, method: MethodId, args: &[ir::Value], span: Span) -> ir::Value {
         let callee = ir::Callee::Direct(self.lowering.function(method));
-        self.emit_call(callee, args, value_type(self.table.methods[method].result), span)
+        let result = self.table.methods[method].result;
+        let value = self.emit_call(callee, args, value_type(result), span);
+        self.declare_type(value, result);
+        value
     }
 
     fn emit_call(
@@ -99,6 +102,7 @@ impl FunctionLowering<'_, '_> {
         let result = self.table.methods[call.method].result;
         self.lowering.merge(self.table.methods[selector].result, result);
         let value = self.emit_call(callee, args, value_type(result), span);
+        self.declare_type(value, result);
         self.look_for_exception(value, self.reach.call(call, ty.class()), span);
         value
     }

@@ -33,6 +33,10 @@ pub(super) fn method(lowering: &mut Lowering, id: MethodId, function_id: ir::Fun
     let mut this =
         FunctionLowering::new(lowering, function_id, signature(table, id), id, body, node);
     let mut params = this.builder.function.params().to_vec();
+    let receiver = (!method.is_static()).then_some(Ty::from(method.owner));
+    for (&param, &ty) in params.iter().zip(receiver.iter().chain(&method.params)) {
+        this.declare_type(param, ty);
+    }
     this.this = (!method.is_static()).then(|| params.remove(0));
     for (variable, param) in body.variables.keys().zip(params) {
         this.builder.set(local(variable), param);
@@ -163,6 +167,14 @@ impl<'l, 'a> FunctionLowering<'l, 'a> {
             exception = self.call_support(Support::InitialiserFailed, &[exception], span);
         }
         self.builder.terminate(ir::Terminator::Raise(exception));
+    }
+
+    /// Tells the optimiser the static type of a parameter or a call's result, if it is a reference.
+    pub fn declare_type(&mut self, value: ir::Value, ty: Ty) {
+        if ty.is_reference() {
+            let pointee = ir::Pointee::Object(self.lowering.type_id(ty));
+            self.builder.function.declare_pointee(value, pointee);
+        }
     }
 
     /// A block that has one parameter.

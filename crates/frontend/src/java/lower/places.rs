@@ -7,6 +7,7 @@ use super::facts::Internal;
 use super::function::local;
 use super::objects::{ELEMENTS, LENGTH};
 use super::*;
+use crate::layout::element_address;
 
 /// A location in memory whose checks have been made.
 #[derive(Clone, Copy)]
@@ -164,7 +165,7 @@ impl FunctionLowering<'_, '_> {
     pub fn element(&mut self, array: ir::Value, ty: Ty, index: ir::Value, span: Span) -> Place {
         let element = Ty { rank: ty.rank - 1, ..ty };
         let first = self.builder.offset(array, ELEMENTS.into());
-        let address = self.builder.index(first, index, cell(element).bytes());
+        let address = element_address(&mut self.builder, first, index, cell(element).bytes());
         let location = Location::Element { array: self.lowering.type_id(ty) };
         self.typed(address, element, AccessKind::Element, location, span)
     }

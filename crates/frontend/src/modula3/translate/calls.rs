@@ -106,6 +106,9 @@ impl Emitter<'_, '_> {
         span: Span,
     ) -> Value {
         let call = self.emit_call(callee, args, self.shared.result(signature), span);
+        if let Some(pointee) = signature.result.and_then(|ty| self.shared.referent_of(ty)) {
+            self.code.function.declare_pointee(call, pointee);
+        }
         self.watch(call, &signature.raises, span);
         call
     }

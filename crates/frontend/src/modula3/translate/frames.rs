@@ -20,6 +20,8 @@ use crate::modula3::types::Type;
 pub struct Frames {
     offsets: FxHashMap<VariableId, i64>,
     links: FxHashMap<ProcedureId, Location>,
+    /// The size of each procedure's record.
+    pub bytes: FxHashMap<ProcedureId, u64>,
 }
 
 /// The state of the procedure that is being translated.
@@ -77,6 +79,7 @@ impl<'a> Emitter<'_, 'a> {
                 .offsets
                 .insert(captured, layout.place(size.bytes, size.alignment) as i64);
         }
+        self.shared.frames.bytes.insert(id, layout.bytes());
         let record = self.slot("shared", layout.bytes());
         self.frame.record = Some(record);
         if let Some(link) = self.frame.link {

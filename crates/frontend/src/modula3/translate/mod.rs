@@ -18,6 +18,7 @@ mod facts;
 mod finally;
 mod frames;
 mod places;
+mod pointees;
 mod sets;
 mod statements;
 mod statics;
@@ -138,6 +139,7 @@ impl<'a> Translator<'a> {
         let name =
             if is_adapter { format!("{}.value", procedure.name) } else { procedure.name.clone() };
         let mut function = Function::new(name, procedure.span, &params, self.result(signature));
+        self.declare_parameters(&mut function, signature, procedure.parent);
         function.is_exported =
             procedure.is_exported && !is_adapter && !self.module.sources.is_library(procedure.span);
         self.build(id, function, |emitter| match &procedure.body {

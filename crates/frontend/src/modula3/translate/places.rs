@@ -5,6 +5,7 @@ use aliasc_ir::{Access, AccessKind, BinaryOp, Cond, Direction, Location, Memory,
 use smallvec::SmallVec;
 
 use super::Emitter;
+use crate::layout::element_address;
 use crate::modula3::arithmetic::Arithmetic;
 use crate::modula3::constant::Constant;
 use crate::modula3::tree::{Expr, ExprId, ExprKind};
@@ -181,7 +182,8 @@ impl Emitter<'_, '_> {
             .iter()
             .fold(position, |index, &length| self.code.apply(BinaryOp::Mul, index, length));
         let (base, scale) = (self.address(array), self.types.size(ty).bytes as u32);
-        let address = if scale == 0 { base } else { self.code.index(base, index, scale) };
+        let address =
+            if scale == 0 { base } else { element_address(&mut self.code, base, index, scale) };
         let lengths = lengths.into_iter().map(Word::Known).collect();
         let place = Place { lengths, ..Place::new(address, ty, array.region, array.span) };
         if self.types.is_scalar(ty) {
