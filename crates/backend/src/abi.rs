@@ -10,7 +10,7 @@ use aliasc_machine::Reg;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct RegSet(u64);
 
-/// Holds an address or a value for the length of one spill, constant or shuffle.
+/// Holds an address or a value for the length of one spill, constant or parallel move.
 pub const SCRATCH: Reg = Reg::T6;
 /// Carries a word from memory to memory, while [`SCRATCH`] holds the addresses.
 pub const TRANSIT: Reg = Reg::float(31);

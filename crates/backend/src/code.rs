@@ -5,7 +5,7 @@ use aliasc_machine::{Cond, Inst, LoadKind, LoadOp, Precision, Reg, StoreOp, Unar
 
 use crate::abi::RegSet;
 use crate::flow::Flow;
-use crate::regalloc::{Note, SpillSlot};
+use crate::vreg::VReg;
 
 /// One block of the function's [`crate::flow::Flow`], which has its successors.
 #[derive(Clone)]
@@ -22,21 +22,21 @@ pub enum Step {
     Call { inst: Inst, arguments: RegSet, clobbers: RegSet },
 }
 
-/// A step of a function whose frame has yet to be laid out.
+/// A step of a function whose frame has yet to be laid out. [`crate::frame`] expands the others.
 #[derive(Clone, Copy)]
-pub enum Draft {
+pub enum Pseudo {
     Step(Step),
-    Save(Reg, Place),
-    Restore(Reg, Place),
-    /// Computes the address of a place, plus an offset.
-    Address(Reg, Place, i32),
+    Save(Reg, FrameObject),
+    Restore(Reg, FrameObject),
+    /// Computes the address of a frame object, plus an offset.
+    Address(Reg, FrameObject, i32),
     /// For the allocator's checker, which removes it.
     Note(Note),
 }
 
-/// Something in the frame.
+/// Something that has a place in the frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Place {
+pub enum FrameObject {
     Slot(Slot),
     Spill(SpillSlot),
     /// The caller's value of a preserved register.
@@ -45,6 +45,30 @@ pub enum Place {
     Incoming(u32),
     /// An argument of a callee.
     Outgoing(u32),
+}
+
+/// A word of the frame that holds spilled values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum SpillSlot {
+    /// Shared by the values that block parameters connect, of which this one is the root.
+    Web(VReg),
+    /// For one value alone.
+    Own(VReg),
+}
+
+/// Which virtual register an instruction means by a real one.
+#[derive(Clone, Copy)]
+pub enum Note {
+    Reads(Reg, VReg),
+    Wrote(Reg, VReg),
+}
+
+impl Note {
+    pub fn leave(self, steps: &mut Vec<Pseudo>) {
+        if cfg!(debug_assertions) {
+            steps.push(Pseudo::Note(self));
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -83,7 +107,7 @@ impl Step {
     }
 }
 
-impl Draft {
+impl Pseudo {
     pub fn writes(&self) -> RegSet {
         match *self {
             Self::Step(step) => step.writes(),
@@ -93,7 +117,7 @@ impl Draft {
     }
 }
 
-impl From<Inst> for Draft {
+impl From<Inst> for Pseudo {
     fn from(inst: Inst) -> Self {
         Self::Step(Step::Inst(inst))
     }
@@ -133,5 +157,23 @@ pub fn as_move(inst: Inst) -> Option<(Reg, Reg)> {
         | Inst::FloatUnary { rd, rs, .. }
         | Inst::Float { rd, rs1: rs, .. } => (inst == move_bits(rd, rs)).then_some((rd, rs)),
         _ => None,
+    }
+}
+
+/// The result and the operands of an instruction that the compiler selects.
+pub fn registers_mut(inst: &mut Inst) -> (Option<&mut Reg>, [Option<&mut Reg>; 2]) {
+    match inst {
+        Inst::Alu { rd, rs1, rs2, .. }
+        | Inst::Float { rd, rs1, rs2, .. }
+        | Inst::FloatCompare { rd, rs1, rs2, .. } => (Some(rd), [Some(rs1), Some(rs2)]),
+        Inst::AluImm { rd, rs, .. }
+        | Inst::FloatUnary { rd, rs, .. }
+        | Inst::Load { rd, address: rs, .. } => (Some(rd), [Some(rs), None]),
+        Inst::Li { rd, .. } | Inst::Lla { rd, .. } => (Some(rd), [None, None]),
+        Inst::Store { address: rs1, value: rs2, .. }
+        | Inst::Verify { address: rs1, expected: rs2, .. }
+        | Inst::Branch { rs1, rs2, .. } => (None, [Some(rs1), Some(rs2)]),
+        Inst::JumpRegister { target, .. } => (None, [Some(target), None]),
+        _ => (None, [None, None]),
     }
 }

@@ -1,4 +1,4 @@
-//! Lays out the frame, and turns its places into addresses.
+//! Lays out the frame, and turns its objects into addresses.
 //!
 //! From the stack pointer upwards come outgoing arguments, spills and saved registers with the
 //! busiest first, and the function's slots with the smallest first. The word at the stack pointer
@@ -12,41 +12,41 @@ use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 
 use crate::abi::SCRATCH;
-use crate::code::{Block, Draft, Exit, Place, Step, stack_load, stack_store};
+use crate::code::{Block, Exit, FrameObject, Pseudo, Step, stack_load, stack_store};
 use crate::flow::{Flow, Node};
 
-/// `is_bottomless` says of each block whether a call in it could recur without saving anything:
+/// `must_probe_stack` says of each block whether a call in it could recur without saving anything:
 /// code that never returns keeps no return address. Its recursion must overflow the stack all the
 /// same, so it gets a frame and touches it.
 pub fn build(
     function: &Function,
     flow: &Flow,
-    blocks: Vec<Block<Draft>>,
-    is_bottomless: impl Fn(usize) -> bool,
+    blocks: Vec<Block<Pseudo>>,
+    must_probe_stack: impl Fn(usize) -> bool,
     outgoing_words: u32,
 ) -> Vec<Block> {
     let needs_frame = |&at: &usize| {
         blocks[at].steps.iter().any(|step| match step {
-            Draft::Step(Step::Call { inst: Inst::CallHost(_), .. }) => false,
-            Draft::Step(Step::Call { .. }) => is_bottomless(at),
-            _ => place_of(step).is_some(),
+            Pseudo::Step(Step::Call { inst: Inst::CallHost(_), .. }) => false,
+            Pseudo::Step(Step::Call { .. }) => must_probe_stack(at),
+            _ => object_of(step).is_some(),
         })
     };
     let has_frame = flow.reached_from((0..blocks.len()).filter(needs_frame));
     let frame = Frame::new(function, flow, &blocks, outgoing_words);
     let is_join = |at: usize| flow.nodes[at].predecessors.len() > 1;
 
-    let lower = |(at, block): (usize, Block<Draft>)| {
+    let lower = |(at, block): (usize, Block<Pseudo>)| {
         let node = &flow.nodes[at];
         let mut steps = Vec::with_capacity(block.steps.len() + 4);
         let push = |steps: &mut Vec<Step>| {
             add_to_sp(steps, Reg::SP, -frame.bytes);
-            steps.extend(is_bottomless(at).then(|| Step::Inst(stack_store(Reg::ZERO, Reg::SP))));
+            steps.extend(must_probe_stack(at).then(|| Step::Inst(stack_store(Reg::ZERO, Reg::SP))));
         };
         if has_frame[at] && !is_join(at) && node.predecessors.iter().all(|&from| !has_frame[from]) {
             push(&mut steps);
         }
-        block.steps.iter().for_each(|&draft| frame.lower(draft, &mut steps));
+        block.steps.iter().for_each(|&pseudo| frame.lower(pseudo, &mut steps));
         match (block.exit, node.successors.first()) {
             (Exit::Return { .. }, _) if has_frame[at] => {
                 add_to_sp(&mut steps, Reg::SP, frame.bytes)
@@ -62,86 +62,95 @@ pub fn build(
 }
 
 struct Frame {
-    words: FxHashMap<Place, i64>,
+    words: FxHashMap<FrameObject, i64>,
     slots: SecondaryMap<Slot, i64>,
     bytes: i64,
 }
 
 impl Frame {
-    fn new(function: &Function, flow: &Flow, blocks: &[Block<Draft>], outgoing_words: u32) -> Self {
-        let mut places = by_traffic(blocks.iter().zip(&flow.nodes));
-        let bytes_of = |place| match place {
-            Place::Slot(slot) => i64::from(function.slots[slot].bytes.max(1)),
-            Place::Spill(_) | Place::Saved(_) => 8,
-            Place::Incoming(_) | Place::Outgoing(_) => 0,
+    fn new(
+        function: &Function,
+        flow: &Flow,
+        blocks: &[Block<Pseudo>],
+        outgoing_words: u32,
+    ) -> Self {
+        let mut objects = by_traffic(blocks.iter().zip(&flow.nodes));
+        let bytes_of = |object| match object {
+            FrameObject::Slot(slot) => i64::from(function.slots[slot].bytes.max(1)),
+            FrameObject::Spill(_) | FrameObject::Saved(_) => 8,
+            FrameObject::Incoming(_) | FrameObject::Outgoing(_) => 0,
         };
-        places.sort_by_key(|&place| bytes_of(place).max(8));
+        objects.sort_by_key(|&object| bytes_of(object).max(8));
 
         let (words, slots) = Default::default();
         let mut frame = Self { words, slots, bytes: 8 * i64::from(outgoing_words) };
-        for place in places {
-            match place {
-                Place::Slot(slot) => frame.slots[slot] = frame.bytes,
-                _ => _ = frame.words.insert(place, frame.bytes),
+        for object in objects {
+            match object {
+                FrameObject::Slot(slot) => frame.slots[slot] = frame.bytes,
+                _ => _ = frame.words.insert(object, frame.bytes),
             }
-            frame.bytes += (bytes_of(place) + 7) & !7;
+            frame.bytes += (bytes_of(object) + 7) & !7;
         }
         frame.bytes = (frame.bytes.max(1) + 15) & !15;
         frame
     }
 
-    fn offset(&self, place: Place) -> i64 {
-        match place {
-            Place::Slot(slot) => self.slots[slot],
-            Place::Spill(_) | Place::Saved(_) => self.words[&place],
-            Place::Incoming(word) => self.bytes + 8 * i64::from(word),
-            Place::Outgoing(word) => 8 * i64::from(word),
+    fn offset(&self, object: FrameObject) -> i64 {
+        match object {
+            FrameObject::Slot(slot) => self.slots[slot],
+            FrameObject::Spill(_) | FrameObject::Saved(_) => self.words[&object],
+            FrameObject::Incoming(word) => self.bytes + 8 * i64::from(word),
+            FrameObject::Outgoing(word) => 8 * i64::from(word),
         }
     }
 
-    fn lower(&self, draft: Draft, steps: &mut Vec<Step>) {
-        let mut address_in = |reg: Reg, place: Place| match self.offset(place) {
+    fn lower(&self, pseudo: Pseudo, steps: &mut Vec<Step>) {
+        let mut address_in = |reg: Reg, object: FrameObject| match self.offset(object) {
             0 => Reg::SP,
             offset => {
                 add_to_sp(steps, reg, offset);
                 reg
             }
         };
-        let step = match draft {
-            Draft::Step(step) => step,
-            Draft::Note(_) => return,
-            Draft::Save(reg, place) => Step::Inst(stack_store(reg, address_in(SCRATCH, place))),
-            Draft::Restore(reg, place) => Step::Inst(stack_load(reg, address_in(SCRATCH, place))),
-            Draft::Address(reg, place, offset) => {
-                return add_to_sp(steps, reg, self.offset(place) + i64::from(offset));
+        let step = match pseudo {
+            Pseudo::Step(step) => step,
+            Pseudo::Note(_) => return,
+            Pseudo::Save(reg, object) => Step::Inst(stack_store(reg, address_in(SCRATCH, object))),
+            Pseudo::Restore(reg, object) => {
+                Step::Inst(stack_load(reg, address_in(SCRATCH, object)))
+            }
+            Pseudo::Address(reg, object, offset) => {
+                return add_to_sp(steps, reg, self.offset(object) + i64::from(offset));
             }
         };
         steps.push(step);
     }
 }
 
-/// The places that these blocks use, busiest first.
-pub fn by_traffic<'a>(blocks: impl Iterator<Item = (&'a Block<Draft>, &'a Node)>) -> Vec<Place> {
-    let mut traffic: Vec<(Place, f32)> = Vec::new();
+/// The frame objects that these blocks use, busiest first.
+pub fn by_traffic<'a>(
+    blocks: impl Iterator<Item = (&'a Block<Pseudo>, &'a Node)>,
+) -> Vec<FrameObject> {
+    let mut traffic: Vec<(FrameObject, f32)> = Vec::new();
     let mut seen = FxHashMap::default();
     for (block, node) in blocks {
-        for place in block.steps.iter().filter_map(place_of) {
-            let index = *seen.entry(place).or_insert_with(|| {
-                traffic.push((place, 0.0));
+        for object in block.steps.iter().filter_map(object_of) {
+            let index = *seen.entry(object).or_insert_with(|| {
+                traffic.push((object, 0.0));
                 traffic.len() - 1
             });
             traffic[index].1 += node.frequency;
         }
     }
     traffic.sort_by(|a, b| b.1.total_cmp(&a.1));
-    traffic.into_iter().map(|(place, _)| place).collect()
+    traffic.into_iter().map(|(object, _)| object).collect()
 }
 
-fn place_of(draft: &Draft) -> Option<Place> {
-    match *draft {
-        Draft::Step(_) | Draft::Note(_) => None,
-        Draft::Save(_, place) | Draft::Restore(_, place) | Draft::Address(_, place, _) => {
-            Some(place)
+fn object_of(pseudo: &Pseudo) -> Option<FrameObject> {
+    match *pseudo {
+        Pseudo::Step(_) | Pseudo::Note(_) => None,
+        Pseudo::Save(_, object) | Pseudo::Restore(_, object) | Pseudo::Address(_, object, _) => {
+            Some(object)
         }
     }
 }

@@ -8,25 +8,28 @@
 //! | `select` | chooses instructions, on virtual registers (`vcode`) |
 //! | `regalloc` | gives them real registers (`code`), and spills |
 //! | `shrink_wrap` | saves the preserved registers on the paths that use them |
-//! | `lodging` | moves spills and saves to idle floating-point registers |
+//! | `float_spills` | moves spills and saves to idle floating-point registers |
 //! | `frame` | lays out what is left, and computes its addresses |
 //! | `modk` | removes repeated loads and address arithmetic, and schedules |
 //! | `layout` | puts the blocks in a row |
+
+#![warn(missing_docs)]
 
 mod abi;
 mod clobbers;
 mod code;
 mod data;
+mod float_spills;
 mod flow;
 mod frame;
 mod layout;
 pub mod llvm;
-mod lodging;
 mod modk;
 mod regalloc;
 mod select;
 mod shrink_wrap;
 mod vcode;
+mod vreg;
 
 use aliasc_alias::Modulus;
 use aliasc_ir::source::{SourceMap, Span};
@@ -49,6 +52,7 @@ pub struct BackendOptions {
     pub remove_addresses: bool,
     /// Move loads up, away from their uses and above the stores that they cannot alias.
     pub schedule: bool,
+    /// The modulus of the address descriptors.
     pub mod_k: Modulus,
     /// Leave an [`Inst::Verify`] where a load of the source program is removed.
     pub check_alias: bool,
@@ -116,9 +120,10 @@ fn compile(context: &Context, id: FuncId) -> (Vec<Inst>, RegSet) {
     let mut blocks = regalloc::allocate(&selection.vcode, &flow);
     let can_return = code::returning(&flow, &blocks);
     shrink_wrap::insert_saves(&flow, &mut blocks, &can_return);
-    lodging::lodge_in_float_registers(&flow, &mut blocks);
-    let is_bottomless = |at: usize| !can_return[at] && id != context.module.entry;
-    let mut blocks = frame::build(function, &flow, blocks, is_bottomless, selection.outgoing_words);
+    float_spills::spill_to_float_registers(&flow, &mut blocks);
+    let must_probe_stack = |at: usize| !can_return[at] && id != context.module.entry;
+    let mut blocks =
+        frame::build(function, &flow, blocks, must_probe_stack, selection.outgoing_words);
     let options = context.options;
     if options.remove_loads || options.remove_addresses || options.schedule {
         modk::improve(&flow, &mut blocks, options);

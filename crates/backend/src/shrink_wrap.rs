@@ -6,10 +6,10 @@
 //! as long as it may be wanted again.
 
 use crate::abi::RegSet;
-use crate::code::{Block, Draft, Exit, Place};
+use crate::code::{Block, Exit, FrameObject, Pseudo};
 use crate::flow::Flow;
 
-pub fn insert_saves(flow: &Flow, blocks: &mut [Block<Draft>], can_return: &[bool]) {
+pub fn insert_saves(flow: &Flow, blocks: &mut [Block<Pseudo>], can_return: &[bool]) {
     let needs: Vec<RegSet> = (blocks.iter().zip(can_return))
         .map(|(block, &can_return)| {
             let touched = block.steps.iter().fold(block.live_in, |set, step| set | step.writes());
@@ -20,8 +20,9 @@ pub fn insert_saves(flow: &Flow, blocks: &mut [Block<Draft>], can_return: &[bool
         return;
     }
     let saved = saved_sets(flow, &needs);
-    let saves = |set: RegSet| set.iter().map(|reg| Draft::Save(reg, Place::Saved(reg)));
-    let restores = |set: RegSet| set.iter().map(|reg| Draft::Restore(reg, Place::Saved(reg)));
+    let saves = |set: RegSet| set.iter().map(|reg| Pseudo::Save(reg, FrameObject::Saved(reg)));
+    let restores =
+        |set: RegSet| set.iter().map(|reg| Pseudo::Restore(reg, FrameObject::Saved(reg)));
     for (at, (block, node)) in blocks.iter_mut().zip(&flow.nodes).enumerate() {
         if !can_return[at] {
             continue;

@@ -1,11 +1,12 @@
 //! Machine instructions on virtual registers, in SSA form: what selection hands to allocation.
 
 use aliasc_machine::{Cond, DataId, ImmOp, Inst, Precision, Reg, Symbol};
-use cranelift_entity::{PrimaryMap, entity_impl};
+use cranelift_entity::PrimaryMap;
 use smallvec::SmallVec;
 
 use crate::abi::{Class, RegSet};
-use crate::code::Place;
+use crate::code::{FrameObject, registers_mut};
+use crate::vreg::VReg;
 
 /// The blocks are those of the function's [`crate::flow::Flow`], which has their successors.
 pub struct VCode {
@@ -15,35 +16,24 @@ pub struct VCode {
     pub arguments: Vec<(VReg, Reg)>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct VReg(u32);
-entity_impl!(VReg, "r");
-
-impl VReg {
-    /// The register `zero`, which also stands for a missing operand or result.
-    pub const ZERO: Self = Self(0);
-    /// The return address.
-    pub const LINK: Self = Self(1);
-}
-
 pub struct VRegData {
     pub class: Class,
-    /// A value with a recipe has no defining instruction, and is never spilled.
-    pub recipe: Option<Recipe>,
+    /// A rematerialisable value has no defining instruction, and is never spilled.
+    pub remat: Option<Remat>,
 }
 
-/// How to make a cheap value wherever it is needed.
+/// How to rematerialise a value: to compute it again wherever it is needed, instead of spilling it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Recipe {
+pub enum Remat {
     Int(i64),
     /// From its bits, by way of an integer register.
     Float(i64, Precision),
     /// A double that is quicker to load than to build.
     Pooled(DataId),
     Symbol(Symbol, i32),
-    Frame(Place, i32),
-    /// A field's address or a scaled index. The operand has no recipe, and each use of the result
-    /// counts as a use of it. Only an [`Op::Plain`] or a branch uses such a value.
+    Frame(FrameObject, i32),
+    /// A field's address or a scaled index. The operand is not rematerialisable, and each use of
+    /// the result counts as a use of it. Only an [`Op::Plain`] or a branch uses such a value.
     Derived(ImmOp, VReg, i32),
 }
 
@@ -87,15 +77,15 @@ impl VCode {
         self.vregs[vreg].class
     }
 
-    pub fn recipe(&self, vreg: VReg) -> Option<Recipe> {
-        self.vregs[vreg].recipe
+    pub fn remat(&self, vreg: VReg) -> Option<Remat> {
+        self.vregs[vreg].remat
     }
 
-    /// The value without a recipe that must be live for `vreg` to be used.
-    pub fn essential(&self, vreg: VReg) -> Option<VReg> {
-        match self.recipe(vreg) {
+    /// The value that must be live for `vreg` to be used. A constant needs none.
+    pub fn live_operand(&self, vreg: VReg) -> Option<VReg> {
+        match self.remat(vreg) {
             None => Some(vreg),
-            Some(Recipe::Derived(_, operand, _)) => Some(operand),
+            Some(Remat::Derived(_, operand, _)) => Some(operand),
             Some(_) => None,
         }
     }
@@ -141,22 +131,4 @@ pub fn with_registers(mut inst: Inst, result: Reg, operands: [Reg; 2]) -> Inst {
     written.into_iter().for_each(|field| *field = result);
     read.into_iter().flatten().zip(operands).for_each(|(field, reg)| *field = reg);
     inst
-}
-
-/// The result and the operands of an instruction that the compiler selects.
-pub fn registers_mut(inst: &mut Inst) -> (Option<&mut Reg>, [Option<&mut Reg>; 2]) {
-    match inst {
-        Inst::Alu { rd, rs1, rs2, .. }
-        | Inst::Float { rd, rs1, rs2, .. }
-        | Inst::FloatCompare { rd, rs1, rs2, .. } => (Some(rd), [Some(rs1), Some(rs2)]),
-        Inst::AluImm { rd, rs, .. }
-        | Inst::FloatUnary { rd, rs, .. }
-        | Inst::Load { rd, address: rs, .. } => (Some(rd), [Some(rs), None]),
-        Inst::Li { rd, .. } | Inst::Lla { rd, .. } => (Some(rd), [None, None]),
-        Inst::Store { address: rs1, value: rs2, .. }
-        | Inst::Verify { address: rs1, expected: rs2, .. }
-        | Inst::Branch { rs1, rs2, .. } => (None, [Some(rs1), Some(rs2)]),
-        Inst::JumpRegister { target, .. } => (None, [Some(target), None]),
-        _ => (None, [None, None]),
-    }
 }

@@ -9,8 +9,7 @@ use super::Walk;
 use super::contents::Content;
 use super::memory::Reference;
 use crate::abi::RegSet;
-use crate::code::{Step, as_move, move_bits};
-use crate::vcode::registers_mut;
+use crate::code::{Step, as_move, move_bits, registers_mut};
 
 impl Walk<'_> {
     pub(super) fn step(&mut self, step: Step) {

@@ -8,48 +8,35 @@ use std::collections::BTreeSet;
 
 use aliasc_machine::Reg;
 
-use super::shuffle::Location;
+use super::parallel_move::Location;
 use crate::abi::{RegSet, SCRATCH};
-use crate::code::{Block, Draft, Place, Step, as_move};
+use crate::code::{Block, FrameObject, Note, Pseudo, Step, as_move};
 use crate::flow::Flow;
-use crate::vcode::{Exit, VCode, VReg};
-
-#[derive(Clone, Copy)]
-pub enum Note {
-    Reads(Reg, VReg),
-    Wrote(Reg, VReg),
-}
-
-impl Note {
-    pub fn leave(self, steps: &mut Vec<Draft>) {
-        if cfg!(debug_assertions) {
-            steps.push(Draft::Note(self));
-        }
-    }
-}
+use crate::vcode::{Exit, VCode};
+use crate::vreg::VReg;
 
 /// The check takes quadratic time.
 const MOST_BLOCKS: usize = 200;
 
 /// Checks the notes, and removes them.
-pub fn check(vcode: &VCode, flow: &Flow, blocks: &mut [Block<Draft>]) {
+pub fn check(vcode: &VCode, flow: &Flow, blocks: &mut [Block<Pseudo>]) {
     if blocks.len() <= MOST_BLOCKS {
         assert_eq!(first_error(vcode, flow, blocks), None, "the register allocation is wrong");
     }
     for block in blocks {
-        block.steps.retain(|step| !matches!(step, Draft::Note(_)));
+        block.steps.retain(|step| !matches!(step, Pseudo::Note(_)));
     }
 }
 
 /// What is known only shrinks, so a read that fails on the way fails at the fixed point too.
-fn first_error(vcode: &VCode, flow: &Flow, blocks: &[Block<Draft>]) -> Option<String> {
+fn first_error(vcode: &VCode, flow: &Flow, blocks: &[Block<Pseudo>]) -> Option<String> {
     let mut on_entry: Vec<Option<Known>> = vec![None; blocks.len()];
     on_entry[0] = Some(Known::default());
     let mut pending = BTreeSet::from([0]);
     while let Some(at) = pending.pop_first() {
         let mut known = on_entry[at].clone().unwrap_or_default();
         for &step in &blocks[at].steps {
-            if let Draft::Note(Note::Reads(reg, vreg)) = step
+            if let Pseudo::Note(Note::Reads(reg, vreg)) = step
                 && !known.holds(reg, vreg)
             {
                 return Some(format!("block {at} reads {vreg} from {reg}"));
@@ -81,24 +68,24 @@ impl Known {
         (reg, vreg) == (Reg::ZERO, VReg::ZERO) || self.0.contains(&(Location::Reg(reg), vreg))
     }
 
-    fn step(&mut self, step: Draft, vcode: &VCode) {
+    fn step(&mut self, step: Pseudo, vcode: &VCode) {
         match step {
-            Draft::Note(Note::Wrote(reg, vreg)) => {
-                if vcode.recipe(vreg).is_none() {
+            Pseudo::Note(Note::Wrote(reg, vreg)) => {
+                if vcode.remat(vreg).is_none() {
                     self.forget(&[vreg], vcode);
                 }
                 self.0.push((Location::Reg(reg), vreg));
             }
-            Draft::Save(reg, Place::Spill(slot)) => {
+            Pseudo::Save(reg, FrameObject::Spill(slot)) => {
                 self.clobber(RegSet::of(SCRATCH));
                 self.copy(Location::Memory(slot), Location::Reg(reg));
             }
-            Draft::Restore(reg, Place::Spill(slot)) => {
+            Pseudo::Restore(reg, FrameObject::Spill(slot)) => {
                 self.clobber(RegSet::of(SCRATCH));
                 self.copy(Location::Reg(reg), Location::Memory(slot));
             }
-            Draft::Address(reg, ..) => self.clobber(RegSet::of(SCRATCH) | RegSet::of(reg)),
-            Draft::Step(Step::Inst(inst)) if let Some((rd, rs)) = as_move(inst) => {
+            Pseudo::Address(reg, ..) => self.clobber(RegSet::of(SCRATCH) | RegSet::of(reg)),
+            Pseudo::Step(Step::Inst(inst)) if let Some((rd, rs)) = as_move(inst) => {
                 self.copy(Location::Reg(rd), Location::Reg(rs));
             }
             _ => self.clobber(step.writes()),
@@ -117,7 +104,9 @@ impl Known {
 
     /// These are being defined anew, which also spoils what was derived from them.
     fn forget(&mut self, vregs: &[VReg], vcode: &VCode) {
-        self.0.retain(|&(_, held)| vcode.essential(held).is_none_or(|vreg| !vregs.contains(&vreg)));
+        self.0.retain(|&(_, held)| {
+            vcode.live_operand(held).is_none_or(|vreg| !vregs.contains(&vreg))
+        });
     }
 
     fn clobber(&mut self, regs: RegSet) {
@@ -142,19 +131,19 @@ mod tests {
 
     use super::*;
     use crate::abi::Class;
-    use crate::regalloc::SpillSlot;
+    use crate::code::SpillSlot;
     use crate::vcode::{self, VRegData};
 
     /// Whether `ra` still holds the return address after these steps.
-    fn is_accepted(steps: &[Draft]) -> bool {
+    fn is_accepted(steps: &[Pseudo]) -> bool {
         let function = Function::new("f", Span::new(FileId::new(0), 0..0), &[], Type::Void);
         let vregs = PrimaryMap::from_iter(
-            [(); 2].map(|()| VRegData { class: Class::Integer, recipe: None }),
+            [(); 2].map(|()| VRegData { class: Class::Integer, remat: None }),
         );
         let blocks = vec![vcode::Block { params: vec![], ops: vec![], exit: Exit::Stop }];
         let vcode = VCode { blocks, vregs, arguments: vec![] };
         let [wrote, reads] =
-            [Note::Wrote, Note::Reads].map(|note| [Draft::Note(note(Reg::RA, VReg::LINK))]);
+            [Note::Wrote, Note::Reads].map(|note| [Pseudo::Note(note(Reg::RA, VReg::LINK))]);
         let steps = [&wrote, steps, &reads].concat();
         let block = Block { steps, exit: Default::default(), live_in: RegSet::EMPTY };
         first_error(&vcode, &Flow::new(&function), &[block]).is_none()
@@ -162,8 +151,8 @@ mod tests {
 
     #[test]
     fn a_value_must_be_saved_before_it_is_overwritten() {
-        let slot = Place::Spill(SpillSlot::Own(VReg::LINK));
-        let (save, restore) = (Draft::Save(Reg::RA, slot), Draft::Restore(Reg::RA, slot));
+        let slot = FrameObject::Spill(SpillSlot::Own(VReg::LINK));
+        let (save, restore) = (Pseudo::Save(Reg::RA, slot), Pseudo::Restore(Reg::RA, slot));
         let overwrite = Inst::Li { rd: Reg::RA, value: 1 }.into();
         assert!(is_accepted(&[save, overwrite, restore]));
         assert!(!is_accepted(&[overwrite, save, restore]));

@@ -3,12 +3,13 @@
 use aliasc_machine::Reg;
 use smallvec::SmallVec;
 
-use super::shuffle::{Location, Source};
+use super::parallel_move::{Location, Source};
 use super::state::State;
-use super::{Allocator, recipes};
+use super::{Allocator, rematerialise};
 use crate::abi::RegSet;
-use crate::code::{Draft, Place};
-use crate::vcode::{Exit, Recipe, VReg};
+use crate::code::{FrameObject, Pseudo};
+use crate::vcode::{Exit, Remat};
+use crate::vreg::VReg;
 
 /// A predecessor that has been allocated.
 pub(super) struct Arrival<'a> {
@@ -17,8 +18,8 @@ pub(super) struct Arrival<'a> {
     pub arguments: &'a [VReg],
 }
 
-/// A value's claim to one register at a join, or to any.
-struct Bid {
+/// A value's preference for one register at a join, or for any.
+struct Preference {
     vreg: VReg,
     reg: Option<Reg>,
     moves_spared: f32,
@@ -35,14 +36,15 @@ impl<'a> Allocator<'a> {
     }
 
     fn inherit(&mut self, from: usize) {
-        let is_last_heir = self.flow.nodes[from].successors.iter().all(|&next| next <= self.at);
+        let is_last_successor =
+            self.flow.nodes[from].successors.iter().all(|&next| next <= self.at);
         let state =
-            if is_last_heir { self.on_exit[from].take() } else { self.on_exit[from].clone() };
+            if is_last_successor { self.on_exit[from].take() } else { self.on_exit[from].clone() };
         self.state = *state.expect("a block follows its only predecessor");
         for reg in self.state.occupied().iter() {
             let vreg = self.state.holder(reg);
-            let is_cheap = self.state.cheap.contains(reg);
-            if self.is_valid_here(vreg) && (!is_cheap || self.is_worth_keeping(vreg)) {
+            let is_remat = self.state.remats.contains(reg);
+            if self.is_valid_here(vreg) && (!is_remat || self.is_worth_keeping(vreg)) {
                 self.last_reg[vreg] = Some(reg);
             } else {
                 self.state.free(reg);
@@ -53,7 +55,7 @@ impl<'a> Allocator<'a> {
     /// Whether a value may be in a register at the start of this block. A derived value goes with
     /// its operand, which could otherwise be defined anew behind its back.
     pub(super) fn is_valid_here(&self, vreg: VReg) -> bool {
-        self.vcode.essential(vreg).is_none_or(|vreg| self.liveness.enters(self.at, vreg))
+        self.vcode.live_operand(vreg).is_none_or(|vreg| self.liveness.enters(self.at, vreg))
     }
 
     fn join(&mut self) {
@@ -70,14 +72,14 @@ impl<'a> Allocator<'a> {
             (!flow.nodes[arrival.block].is_cold, flow.nodes[arrival.block].frequency)
         };
         arrivals.sort_by(|a, b| rank(b).0.cmp(&rank(a).0).then(rank(b).1.total_cmp(&rank(a).1)));
-        // The cold arrivals have no say, and nor have the rarest of a great many.
-        let voters = arrivals.iter().take(8).filter(|one| rank(one).0 == rank(&arrivals[0]).0);
-        let voters = &arrivals[..voters.count()];
-        let borrowed = voters.iter().fold(RegSet::EMPTY, |set, one| set | one.state.borrowed);
-        self.state = State::empty(borrowed);
+        // Only the hottest few predecessors decide the state.
+        let hottest = arrivals.iter().take(8).filter(|one| rank(one).0 == rank(&arrivals[0]).0);
+        let hottest = &arrivals[..hottest.count()];
+        let saved = hottest.iter().fold(RegSet::EMPTY, |set, one| set | one.state.saved);
+        self.state = State::empty(saved);
         match flow.headed_by(at) {
-            Some(id) => self.choose_for_loop(id, &voters[0]),
-            None => self.choose_for_join(voters),
+            Some(id) => self.choose_for_loop(id, &hottest[0]),
+            None => self.choose_for_join(hottest),
         }
         for reg in self.state.values.iter() {
             let vreg = self.state.holder(reg);
@@ -87,7 +89,7 @@ impl<'a> Allocator<'a> {
             if !self.liveness.enters(at, vreg) {
                 self.settled[vreg] = Some(reg);
                 self.define(vreg, reg);
-            } else if voters.iter().any(is_unsaved) {
+            } else if hottest.iter().any(is_unsaved) {
                 self.state.unsaved |= RegSet::of(reg);
             }
         }
@@ -99,31 +101,33 @@ impl<'a> Allocator<'a> {
     }
 
     /// Gives each value the register that spares the most moves, as far as that is still free.
-    fn choose_for_join(&mut self, voters: &[Arrival]) {
-        let mut bids: SmallVec<[Bid; 32]> = SmallVec::new();
-        for (index, voter) in voters.iter().enumerate() {
-            for reg in voter.state.values.iter() {
-                let vreg = voter.state.holder(reg);
+    fn choose_for_join(&mut self, hottest: &[Arrival]) {
+        let mut preferences: SmallVec<[Preference; 32]> = SmallVec::new();
+        for (index, arrival) in hottest.iter().enumerate() {
+            for reg in arrival.state.values.iter() {
+                let vreg = arrival.state.holder(reg);
                 let is_in = |one: &Arrival| one.state.find(vreg).is_some();
                 if self.is_valid_here(vreg)
-                    && !voters[..index].iter().any(is_in)
-                    && (index == 0 && voters[1..].iter().all(is_in)
+                    && !hottest[..index].iter().any(is_in)
+                    && (index == 0 && hottest[1..].iter().all(is_in)
                         || self.is_worth_loading(vreg, reg))
                 {
-                    self.bid(vreg, |_| vreg, voters, &mut bids);
+                    self.prefer(vreg, |_| vreg, hottest, &mut preferences);
                 }
             }
         }
         for (index, &param) in self.vcode.blocks[self.at].params.iter().enumerate() {
-            let slot = Source::At(Location::Memory(self.survey.webs.slot(param)));
+            let slot = Source::At(Location::Memory(self.lookahead.webs.slot(param)));
             let argument = |one: &Arrival| one.arguments[index];
             let source = |one| self.source(argument(one), one.state.find(argument(one)));
-            if !self.liveness.is_resident(param) && voters.iter().any(|one| source(one) != slot) {
-                self.bid(param, argument, voters, &mut bids);
+            if !self.liveness.is_always_spilled(param)
+                && hottest.iter().any(|one| source(one) != slot)
+            {
+                self.prefer(param, argument, hottest, &mut preferences);
             }
         }
-        bids.sort_by(|a, b| b.moves_spared.total_cmp(&a.moves_spared));
-        for &Bid { vreg, reg, .. } in &bids {
+        preferences.sort_by(|a, b| b.moves_spared.total_cmp(&a.moves_spared));
+        for &Preference { vreg, reg, .. } in &preferences {
             if self.find(vreg).is_some() {
                 continue;
             }
@@ -131,42 +135,42 @@ impl<'a> Allocator<'a> {
             let found = match reg {
                 Some(reg) => self.paid_for(free).contains(reg).then_some(reg),
                 None if self.liveness.enters(self.at, vreg) => self.best(self.paid_for(free), None),
-                None => self.suitable(vreg, self.wish(vreg), free).or_else(|| free.first()),
+                None => self.suitable(vreg, self.hint(vreg), free).or_else(|| free.first()),
             };
             found.into_iter().for_each(|reg| self.put(reg, vreg));
         }
-        self.keep_cheap_values(voters);
+        self.keep_remats(hottest);
     }
 
-    /// Bids for each register that the value arrives in or that the loop will want it back in, and
-    /// last of all for any register.
-    fn bid(
+    /// Lists each register that the value arrives in or that the loop will want it back in, and
+    /// last of all any register.
+    fn prefer(
         &self,
         vreg: VReg,
         incoming: impl Fn(&Arrival) -> VReg,
-        voters: &[Arrival],
-        bids: &mut SmallVec<[Bid; 32]>,
+        hottest: &[Arrival],
+        preferences: &mut SmallVec<[Preference; 32]>,
     ) {
         let frequency = |block: usize| self.flow.nodes[block].frequency;
         let arriving =
-            voters.iter().map(|one| (one.state.find(incoming(one)), frequency(one.block)));
+            hottest.iter().map(|one| (one.state.find(incoming(one)), frequency(one.block)));
         let onward = (self.register_in_next_iteration(vreg), 0.9 * frequency(self.at));
-        let first = bids.len();
+        let first = preferences.len();
         for (reg, moves_spared) in arriving.chain([onward]).filter(|(reg, _)| reg.is_some()) {
-            match bids[first..].iter_mut().find(|bid| bid.reg == reg) {
-                Some(bid) => bid.moves_spared += moves_spared,
-                None => bids.push(Bid { vreg, reg, moves_spared }),
+            match preferences[first..].iter_mut().find(|preference| preference.reg == reg) {
+                Some(preference) => preference.moves_spared += moves_spared,
+                None => preferences.push(Preference { vreg, reg, moves_spared }),
             }
         }
-        bids.push(Bid { vreg, reg: None, moves_spared: 0.0 });
+        preferences.push(Preference { vreg, reg: None, moves_spared: 0.0 });
     }
 
-    /// Keeps those that every voter has in one register, and those that the loop holds.
-    fn keep_cheap_values(&mut self, voters: &[Arrival]) {
-        for state in voters.iter().map(|one| &one.state) {
-            for reg in (state.cheap - self.state.occupied()).iter() {
+    /// Keeps those that every hot predecessor has in one register, and those that the loop holds.
+    fn keep_remats(&mut self, hottest: &[Arrival]) {
+        for state in hottest.iter().map(|one| &one.state) {
+            for reg in (state.remats - self.state.occupied()).iter() {
                 let vreg = state.holder(reg);
-                let is_everywhere = || voters.iter().all(|one| one.state.holder(reg) == vreg);
+                let is_everywhere = || hottest.iter().all(|one| one.state.holder(reg) == vreg);
                 if self.find(vreg).is_none()
                     && self.is_valid_here(vreg)
                     && (self.is_held_by_loop(vreg)
@@ -184,7 +188,7 @@ impl<'a> Allocator<'a> {
         let end = self.flow.nodes[self.at]
             .within
             .map_or(u32::MAX, |id| self.uses.positions(self.flow.loops[id].blocks.clone()).end);
-        let survives = !self.survey.outlooks[vreg].clobbered.contains(reg);
+        let survives = !self.lookahead.ranges[vreg].clobbered.contains(reg);
         let horizon = if survives { end } else { call.min(end) };
         self.next_use(vreg, self.position).is_some_and(|next| next <= horizon)
             || horizon == end && self.is_held_by_loop(vreg)
@@ -217,35 +221,38 @@ impl<'a> Allocator<'a> {
         let mut done = RegSet::EMPTY;
         for (&param, &argument) in self.vcode.blocks[to].params.iter().zip(arguments) {
             let (from, reg) = (state.find(argument), target.find(param));
-            let slot = self.survey.webs.slot(param);
+            let slot = self.lookahead.webs.slot(param);
             let is_saved = from.is_some_and(|from| (state.values - state.unsaved).contains(from));
-            if reg.is_some() || !is_saved || self.survey.webs.slot(argument) != slot {
+            if reg.is_some() || !is_saved || self.lookahead.webs.slot(argument) != slot {
                 let to = reg.map_or(Location::Memory(slot), Location::Reg);
-                self.shuffle.add(to, self.source(argument, from));
+                self.moves.add(to, self.source(argument, from));
             }
             done |= reg.into_iter().collect();
         }
-        let mut derived: SmallVec<[(Reg, Recipe, VReg); 4]> = SmallVec::new();
+        let mut derived: SmallVec<[(Reg, Remat, VReg); 4]> = SmallVec::new();
         for reg in (target.occupied() - done).iter() {
             let vreg = target.holder(reg);
             if state.holder(reg) == vreg {
                 continue;
             }
             match self.source(vreg, state.find(vreg)) {
-                Source::Made(_, recipe @ Recipe::Derived(_, operand, _)) => {
-                    derived.push((reg, recipe, operand));
+                Source::Made(_, remat @ Remat::Derived(_, operand, _)) => {
+                    derived.push((reg, remat, operand));
                 }
-                source => self.shuffle.add(Location::Reg(reg), source),
+                source => self.moves.add(Location::Reg(reg), source),
             }
         }
         let steps = &mut self.blocks[block].steps;
-        self.shuffle.emit(steps);
-        for (reg, recipe, operand) in derived {
+        self.moves.emit(steps);
+        for (reg, remat, operand) in derived {
             let operand = target.find(operand).unwrap_or_else(|| {
-                steps.push(Draft::Restore(reg, Place::Spill(self.survey.webs.slot(operand))));
+                steps.push(Pseudo::Restore(
+                    reg,
+                    FrameObject::Spill(self.lookahead.webs.slot(operand)),
+                ));
                 reg
             });
-            recipes::make(target.holder(reg), recipe, reg, operand, steps);
+            rematerialise::emit(target.holder(reg), remat, reg, operand, steps);
         }
     }
 }

@@ -5,14 +5,15 @@ use smallvec::SmallVec;
 
 use super::uses::Uses;
 use crate::flow::Flow;
-use crate::vcode::{VCode, VReg};
+use crate::vcode::VCode;
+use crate::vreg::VReg;
 
 pub struct Liveness {
-    /// Sorted. A block's own parameters are left out, and so are values that have a recipe.
+    /// Sorted. A block's own parameters are left out, and so are rematerialisable values.
     live_in: Vec<SmallVec<[VReg; 8]>>,
     /// The values that live in memory, and pass through registers only within a block. Thousands
     /// of values across thousands of blocks would take quadratic time to follow.
-    residents: EntitySet<VReg>,
+    always_spilled: EntitySet<VReg>,
 }
 
 /// The sets may hold this many values on average, and a small function any number.
@@ -29,10 +30,10 @@ impl Liveness {
             block.ops.iter().for_each(|op| op.for_each_def(|def| home[def] = at));
         }
         let mut live_in = vec![SmallVec::new(); vcode.blocks.len()];
-        let mut residents = EntitySet::new();
+        let mut always_spilled = EntitySet::new();
         let mut budget = BASE_BUDGET + BUDGET_PER_BLOCK * vcode.blocks.len();
         let (mut pending, mut visited) = (Vec::new(), Vec::new());
-        for vreg in vcode.vregs.keys().filter(|&vreg| vcode.recipe(vreg).is_none()) {
+        for vreg in vcode.vregs.keys().filter(|&vreg| vcode.remat(vreg).is_none()) {
             pending.extend(uses.of(vreg).iter().map(|one| one.block as usize));
             visited.clear();
             while let Some(block) = pending.pop() {
@@ -44,13 +45,13 @@ impl Liveness {
                 pending.extend(&flow.nodes[block].predecessors);
                 if visited.len() > budget.max(SHORT_LIFE) {
                     visited.iter().for_each(|&block| _ = live_in[block].pop());
-                    residents.insert(vreg);
+                    always_spilled.insert(vreg);
                     pending.clear();
                 }
             }
             budget = budget.saturating_sub(visited.len());
         }
-        Self { live_in, residents }
+        Self { live_in, always_spilled }
     }
 
     pub fn entering(&self, block: usize) -> &[VReg] {
@@ -61,7 +62,7 @@ impl Liveness {
         self.live_in[block].binary_search(&vreg).is_ok()
     }
 
-    pub fn is_resident(&self, vreg: VReg) -> bool {
-        self.residents.contains(vreg)
+    pub fn is_always_spilled(&self, vreg: VReg) -> bool {
+        self.always_spilled.contains(vreg)
     }
 }

@@ -8,9 +8,10 @@ use smallvec::SmallVec;
 
 use super::Allocator;
 use super::joins::Arrival;
-use super::survey::Demand;
+use super::lookahead::LoopUsage;
 use crate::abi::{Class, RegSet};
-use crate::vcode::{Exit, Op, Recipe, VReg};
+use crate::vcode::{Exit, Op, Remat};
+use crate::vreg::VReg;
 
 /// A value that is live at the header.
 struct Candidate {
@@ -24,23 +25,23 @@ struct Candidate {
     avoid: RegSet,
 }
 
-/// However crowded the worst place in a loop, this many of its invariants start in registers.
+/// However high the register pressure in a loop, this many of its invariants start in registers.
 const FEWEST_INVARIANTS: usize = 6;
 /// The registers that the header leaves empty, however many parameters it has.
-const ELBOW_ROOM: usize = 3;
+const SPARE_REGISTERS: usize = 3;
 /// A header that runs this often for each call is worth saving a register for, even for a constant.
 const VERY_HOT: f32 = 32.0;
 
 impl Allocator<'_> {
     pub(super) fn choose_for_loop(&mut self, id: usize, arrival: &Arrival) {
-        let demand = self.survey.loops[id];
-        let cheap = self.cheap_candidates(id, arrival);
+        let usage = self.lookahead.loops[id];
+        let remats = self.remat_candidates(id, arrival);
         for class in Class::ALL {
             let mut candidates = self.candidates(id, class, arrival);
             let invariants = candidates.iter().filter(|one| !one.is_param).count();
-            let temporaries = demand.pressure[class as usize].saturating_sub(invariants) + 1;
+            let temporaries = usage.pressure[class as usize].saturating_sub(invariants) + 1;
             self.shortlist(&mut candidates, id, class, invariants);
-            let kept = self.seat(candidates, id, class);
+            let kept = self.assign_candidates(candidates, id, class);
             let usable = if self.is_very_hot() {
                 class.registers()
             } else {
@@ -48,7 +49,7 @@ impl Allocator<'_> {
             };
             let usable = usable - RegSet::of(Reg::RA);
             let room = usable.len().saturating_sub(kept + temporaries);
-            self.seat_cheap(&cheap, class, room, demand);
+            self.assign_remats(&remats, class, room, usage);
         }
         for reg in self.state.occupied().iter() {
             self.settled[self.state.holder(reg)] = Some(reg);
@@ -62,12 +63,12 @@ impl Allocator<'_> {
     /// Heaviest first.
     fn candidates(&self, id: usize, class: Class, arrival: &Arrival) -> Vec<Candidate> {
         let body = self.uses.positions(self.flow.loops[id].blocks.clone());
-        let clobbered = self.survey.loops[id].clobbered;
+        let clobbered = self.lookahead.loops[id].clobbered;
         let params = self.vcode.blocks[self.at].params.iter().zip(arrival.arguments);
         let invariants = self.liveness.entering(self.at).iter().map(|vreg| (vreg, vreg));
         let candidate = |(&vreg, &incoming): (&VReg, &VReg)| {
             let is_param = vreg != incoming;
-            let own = if is_param { self.survey.outlooks[vreg].clobbered } else { clobbered };
+            let own = if is_param { self.lookahead.ranges[vreg].clobbered } else { clobbered };
             // A parameter in memory costs a store as well.
             let stores = if is_param { self.flow.nodes[self.at].frequency / 2.0 } else { 0.0 };
             let weight = self.uses.weight(vreg, body.clone()) + stores;
@@ -76,7 +77,7 @@ impl Allocator<'_> {
         };
         let mut candidates: Vec<Candidate> = (invariants.chain(params))
             .filter(|&(&vreg, _)| self.vcode.class(vreg) == class)
-            .filter(|&(&vreg, _)| !self.liveness.is_resident(vreg))
+            .filter(|&(&vreg, _)| !self.liveness.is_always_spilled(vreg))
             .map(candidate)
             .collect();
         candidates.sort_by(|a, b| b.weight.total_cmp(&a.weight));
@@ -91,19 +92,19 @@ impl Allocator<'_> {
         class: Class,
         invariants: usize,
     ) {
-        let (demand, entries) = (self.survey.loops[id], self.flow.loops[id].entries);
+        let (usage, entries) = (self.lookahead.loops[id], self.flow.loops[id].entries);
         let left_by = |regs: RegSet, most_live: [usize; 2]| {
             regs.len().saturating_sub(most_live[class as usize].saturating_sub(invariants))
         };
-        let room = left_by(class.registers(), demand.pressure).saturating_sub(1);
-        let safe_room = left_by(class.registers() - demand.clobbered, demand.crossing);
+        let room = left_by(class.registers(), usage.pressure).saturating_sub(1);
+        let safe_room = left_by(class.registers() - usage.clobbered, usage.crossing);
         let (mut kept, mut total) = (0, 0);
         candidates.retain(|candidate| {
             let is_used = candidate.weight > entries;
             let least = if is_used { FEWEST_INVARIANTS } else { 0 };
-            let outweighs_calls = is_used && candidate.weight > 2.0 * demand.call_frequency;
+            let outweighs_calls = is_used && candidate.weight > 2.0 * usage.call_frequency;
             let fits = kept < room.max(least) && (kept < safe_room.max(least) || outweighs_calls);
-            let keep = total + ELBOW_ROOM < class.registers().len()
+            let keep = total + SPARE_REGISTERS < class.registers().len()
                 && (candidate.is_param || fits && (is_used || candidate.current.is_some()));
             kept += usize::from(keep && !candidate.is_param);
             total += usize::from(keep);
@@ -112,8 +113,14 @@ impl Allocator<'_> {
     }
 
     /// Gives the candidates registers, moving as few as it can. Returns how many invariants got one.
-    fn seat(&mut self, mut candidates: Vec<Candidate>, id: usize, class: Class) -> usize {
-        let (calls, entries) = (self.survey.loops[id].call_frequency, self.flow.loops[id].entries);
+    fn assign_candidates(
+        &mut self,
+        mut candidates: Vec<Candidate>,
+        id: usize,
+        class: Class,
+    ) -> usize {
+        let (calls, entries) =
+            (self.lookahead.loops[id].call_frequency, self.flow.loops[id].entries);
         candidates.sort_by_key(|candidate| {
             let can_stay = candidate.current.is_some_and(|reg| !candidate.avoid.contains(reg));
             (!can_stay, can_stay && candidate.is_param)
@@ -122,12 +129,12 @@ impl Allocator<'_> {
         for Candidate { vreg, weight, current, is_param, avoid } in candidates {
             let free = class.registers() - self.state.values;
             let usable = self.paid_for(free);
-            let is_crowded_out = (usable - RegSet::of(Reg::RA)).is_empty();
-            let spared = if is_crowded_out || calls == 0.0 { weight } else { weight.min(calls) };
-            let wish = current.filter(|&reg| free.contains(reg)).or(self.wish(vreg).reg);
-            let found = (self.best(usable - avoid, wish))
+            let is_under_pressure = (usable - RegSet::of(Reg::RA)).is_empty();
+            let spared = if is_under_pressure || calls == 0.0 { weight } else { weight.min(calls) };
+            let hint = current.filter(|&reg| free.contains(reg)).or(self.hint(vreg).reg);
+            let found = (self.best(usable - avoid, hint))
                 .or_else(|| (free - usable).first().filter(|_| spared > entries.min(1.0)))
-                .or_else(|| self.best(usable, wish).filter(|_| weight > calls.max(entries)));
+                .or_else(|| self.best(usable, hint).filter(|_| weight > calls.max(entries)));
             let Some(reg) = found else { continue };
             self.put(reg, vreg);
             match is_param {
@@ -138,9 +145,9 @@ impl Allocator<'_> {
         invariants
     }
 
-    /// The cheap values that the loop's own instructions use often, most useful first, and then
-    /// those that come in a register and will be wanted after it. Each comes with that register.
-    fn cheap_candidates(&self, id: usize, arrival: &Arrival) -> Vec<(VReg, Option<Reg>)> {
+    /// The rematerialisable values that the loop's own instructions use often, most useful first,
+    /// and then those that come in a register and will be wanted after it, with that register.
+    fn remat_candidates(&self, id: usize, arrival: &Arrival) -> Vec<(VReg, Option<Reg>)> {
         let data = &self.flow.loops[id];
         let mut used: Vec<(VReg, f32)> = Vec::new();
         let mut at = data.blocks.start;
@@ -151,7 +158,7 @@ impl Allocator<'_> {
                 continue;
             }
             let mut note = |vreg: VReg| {
-                if vreg != VReg::ZERO && self.vcode.recipe(vreg).is_some() {
+                if vreg != VReg::ZERO && self.vcode.remat(vreg).is_some() {
                     used.push((vreg, node.frequency));
                 }
             };
@@ -166,7 +173,7 @@ impl Allocator<'_> {
         let mut chosen: Vec<(VReg, f32)> = (used.chunk_by(|a, b| a.0 == b.0))
             .map(|uses| (uses[0].0, uses.iter().map(|&(_, frequency)| frequency).sum::<f32>()))
             .filter(|&(vreg, weight)| weight > 2.0 * data.entries && self.is_valid_here(vreg))
-            .map(|(vreg, weight)| (vreg, weight * self.vcode.recipe(vreg).map_or(0.0, cost)))
+            .map(|(vreg, weight)| (vreg, weight * self.vcode.remat(vreg).map_or(0.0, cost)))
             .collect();
         chosen.sort_by(|a, b| b.1.total_cmp(&a.1));
 
@@ -178,32 +185,33 @@ impl Allocator<'_> {
         };
         // One that lost its register in the loop would be made again on every iteration.
         let is_innermost = self.flow.loops.get(id + 1).is_none_or(|next| next.parent != Some(id));
-        let passing: SmallVec<[VReg; 8]> = (state.cheap.iter().map(|reg| state.holder(reg)))
+        let passing: SmallVec<[VReg; 8]> = (state.remats.iter().map(|reg| state.holder(reg)))
             .filter(|&vreg| is_innermost && self.is_valid_here(vreg) && is_wanted(vreg))
             .collect();
         let all = chosen.into_iter().map(|(vreg, _)| vreg).chain(passing);
         all.map(|vreg| (vreg, state.find(vreg))).collect()
     }
 
-    fn seat_cheap(
+    fn assign_remats(
         &mut self,
-        cheap: &[(VReg, Option<Reg>)],
+        remats: &[(VReg, Option<Reg>)],
         class: Class,
         room: usize,
-        demand: Demand,
+        usage: LoopUsage,
     ) {
         let mut chosen: SmallVec<[(VReg, Option<Reg>); 16]> = SmallVec::new();
-        for &(vreg, current) in cheap.iter().filter(|&&(vreg, _)| self.vcode.class(vreg) == class) {
+        for &(vreg, current) in remats.iter().filter(|&&(vreg, _)| self.vcode.class(vreg) == class)
+        {
             if chosen.len() < room && chosen.iter().all(|&(other, _)| other != vreg) {
-                chosen.push((vreg, current.filter(|&reg| !demand.clobbered.contains(reg))));
+                chosen.push((vreg, current.filter(|&reg| !usage.clobbered.contains(reg))));
             }
         }
         chosen.sort_by_key(|&(_, current)| current.is_none());
         for (vreg, current) in chosen {
-            let free = class.registers() - self.state.occupied() - demand.clobbered;
+            let free = class.registers() - self.state.occupied() - usage.clobbered;
             let free = free - RegSet::of(Reg::RA);
             // Elsewhere, only a load is worth the load that a preserved register costs.
-            let is_loaded = matches!(self.vcode.recipe(vreg), Some(Recipe::Pooled(_)));
+            let is_loaded = matches!(self.vcode.remat(vreg), Some(Remat::Pooled(_)));
             let found = self.best(self.paid_for(free), current);
             let found = found.or_else(|| free.first().filter(|_| is_loaded || self.is_very_hot()));
             found.into_iter().for_each(|reg| self.put(reg, vreg));
@@ -212,12 +220,12 @@ impl Allocator<'_> {
 }
 
 /// In instructions, with a load counting as several.
-fn cost(recipe: Recipe) -> f32 {
-    match recipe {
-        Recipe::Int(number) => aliasc_machine::li_length(number) as f32,
-        Recipe::Float(bits, _) => aliasc_machine::li_length(bits) as f32 + 1.0,
-        Recipe::Pooled(_) => 8.0,
-        Recipe::Symbol(..) => 2.0,
-        Recipe::Frame(..) | Recipe::Derived(..) => 1.0,
+fn cost(remat: Remat) -> f32 {
+    match remat {
+        Remat::Int(number) => aliasc_machine::li_length(number) as f32,
+        Remat::Float(bits, _) => aliasc_machine::li_length(bits) as f32 + 1.0,
+        Remat::Pooled(_) => 8.0,
+        Remat::Symbol(..) => 2.0,
+        Remat::Frame(..) | Remat::Derived(..) => 1.0,
     }
 }

@@ -2,55 +2,53 @@
 //!
 //! The allocator walks the blocks in order with a [`State`] of the registers, after Braun and Hack,
 //! "Register Spilling and Live-Range Splitting for SSA-Form Programs". A value is spilled only on
-//! the path where a call or a crowd displaces it, and reloaded only when it is next used. Each join
-//! and each loop header chooses a state, and the edges into it shuffle to match.
+//! the path where a call or register pressure displaces it, and reloaded only when it is next used.
+//! Each join and each loop header chooses a state, and a parallel move on each edge sets it up.
 //!
-//! The return address is a value like any other. A value with a [`Recipe`] stays in a register for
-//! as long as there is room, and is otherwise made again. Preserved registers are simply used:
+//! The return address is a value like any other. A value with a [`Remat`] stays in a register for
+//! as long as there is room, and is otherwise rematerialised. Preserved registers are simply used:
 //! [`crate::shrink_wrap`] saves them afterwards.
 
+mod assign;
 mod calls;
 mod checker;
-mod choice;
 mod joins;
 mod liveness;
+mod lookahead;
 mod loops;
-mod recipes;
-mod shuffle;
+mod parallel_move;
+mod rematerialise;
 mod spills;
 mod state;
-mod survey;
 mod uses;
 mod webs;
 
 use aliasc_machine::Reg;
 use cranelift_entity::SecondaryMap;
 
-pub use checker::Note;
-pub use webs::SpillSlot;
-
 use self::liveness::Liveness;
-use self::shuffle::{Location, Shuffle, Source};
+use self::lookahead::Lookahead;
+use self::parallel_move::{Location, ParallelMove, Source};
 use self::spills::Spills;
 use self::state::State;
-use self::survey::Survey;
 use self::uses::Uses;
 use crate::abi::RegSet;
-use crate::code::{self, Block, Draft, Place};
+use crate::code::{self, Block, FrameObject, Note, Pseudo};
 use crate::flow::Flow;
-use crate::vcode::{Exit, Op, Recipe, VCode, VReg, with_registers};
+use crate::vcode::{Exit, Op, Remat, VCode, with_registers};
+use crate::vreg::VReg;
 
-pub fn allocate(vcode: &VCode, flow: &Flow) -> Vec<Block<Draft>> {
+pub fn allocate(vcode: &VCode, flow: &Flow) -> Vec<Block<Pseudo>> {
     let uses = Uses::new(vcode, flow);
     let liveness = Liveness::new(vcode, flow, &uses);
-    let survey = Survey::new(vcode, flow, &uses, &liveness);
+    let lookahead = Lookahead::new(vcode, flow, &uses, &liveness);
     let returns = vcode.blocks.iter().any(|block| matches!(block.exit, Exit::Return(_)));
     let mut allocator = Allocator {
         vcode,
         flow,
         uses: &uses,
         liveness: &liveness,
-        survey,
+        lookahead,
         state: State::empty(if returns { RegSet::EMPTY } else { RegSet::PRESERVED }),
         at: 0,
         position: 0,
@@ -62,10 +60,10 @@ pub fn allocate(vcode: &VCode, flow: &Flow) -> Vec<Block<Draft>> {
         on_exit: vec![None; vcode.blocks.len()],
         carried: vec![RegSet::EMPTY; flow.loops.len()],
         spills: Spills::default(),
-        shuffle: Shuffle::default(),
+        moves: ParallelMove::default(),
     };
     (0..vcode.blocks.len()).for_each(|at| allocator.block(at));
-    allocator.spills.settle(flow, &allocator.survey.webs, &mut allocator.blocks);
+    allocator.spills.settle(flow, &allocator.lookahead.webs, &mut allocator.blocks);
     if cfg!(debug_assertions) {
         checker::check(vcode, flow, &mut allocator.blocks);
     }
@@ -77,7 +75,7 @@ struct Allocator<'a> {
     flow: &'a Flow,
     uses: &'a Uses,
     liveness: &'a Liveness,
-    survey: Survey,
+    lookahead: Lookahead,
 
     state: State,
     /// The current block, and the position in it.
@@ -90,7 +88,7 @@ struct Allocator<'a> {
     /// The register in which a join or a loop header expects a value.
     settled: SecondaryMap<VReg, Option<Reg>>,
 
-    blocks: Vec<Block<Draft>>,
+    blocks: Vec<Block<Pseudo>>,
     /// Of the blocks that a later block jumps back to.
     on_entry: Vec<Option<Box<State>>>,
     /// Of the blocks with a successor still to come.
@@ -98,10 +96,10 @@ struct Allocator<'a> {
     /// For each loop, the registers of its header's parameters.
     carried: Vec<RegSet>,
     spills: Spills,
-    shuffle: Shuffle,
+    moves: ParallelMove,
 }
 
-/// A cheap value keeps its register if it is wanted again within this many positions.
+/// A rematerialisable value keeps its register if it is wanted again within this many positions.
 const KEEPING_DISTANCE: u32 = 100;
 
 impl Allocator<'_> {
@@ -143,7 +141,7 @@ impl Allocator<'_> {
         }
     }
 
-    fn push(&mut self, step: impl Into<Draft>) {
+    fn push(&mut self, step: impl Into<Pseudo>) {
         self.blocks[self.at].steps.push(step.into());
     }
 
@@ -168,11 +166,11 @@ impl Allocator<'_> {
         let regs = operands.map(|vreg| self.fetch(vreg));
         self.locked = RegSet::EMPTY;
         for reg in regs {
-            if self.state.cheap.contains(reg) && !self.is_worth_keeping(self.state.holder(reg)) {
+            if self.state.remats.contains(reg) && !self.is_worth_keeping(self.state.holder(reg)) {
                 self.state.free(reg);
             }
         }
-        self.bury_the_dead();
+        self.expire_dead_values();
         regs
     }
 
@@ -181,17 +179,18 @@ impl Allocator<'_> {
             return Reg::ZERO;
         }
         let reg = self.find(vreg).unwrap_or_else(|| {
-            let recipe = self.vcode.recipe(vreg);
-            let operand = match recipe {
-                Some(Recipe::Derived(_, operand, _)) => self.fetch(operand),
+            let remat = self.vcode.remat(vreg);
+            let operand = match remat {
+                Some(Remat::Derived(_, operand, _)) => self.fetch(operand),
                 _ => Reg::ZERO,
             };
             let reg = self.take_register(vreg);
-            match recipe {
-                Some(recipe) => {
-                    recipes::make(vreg, recipe, reg, operand, &mut self.blocks[self.at].steps)
+            match remat {
+                Some(remat) => {
+                    rematerialise::emit(vreg, remat, reg, operand, &mut self.blocks[self.at].steps)
                 }
-                None => self.push(Draft::Restore(reg, Place::Spill(self.survey.webs.slot(vreg)))),
+                None => self
+                    .push(Pseudo::Restore(reg, FrameObject::Spill(self.lookahead.webs.slot(vreg)))),
             }
             self.put(reg, vreg);
             reg
@@ -200,10 +199,10 @@ impl Allocator<'_> {
         reg
     }
 
-    fn is_worth_keeping(&self, cheap: VReg) -> bool {
-        let next = self.uses.from(cheap, self.position + 1).first();
+    fn is_worth_keeping(&self, remat: VReg) -> bool {
+        let next = self.uses.from(remat, self.position + 1).first();
         next.is_some_and(|next| next.position - self.position <= KEEPING_DISTANCE)
-            || self.is_held_by_loop(cheap)
+            || self.is_held_by_loop(remat)
     }
 
     /// Whether the innermost loop starts each iteration with this value in a register.
@@ -216,8 +215,9 @@ impl Allocator<'_> {
         self.on_entry[innermost.blocks.start].as_deref()
     }
 
-    fn bury_the_dead(&mut self) {
-        while let Some((_, vreg)) = self.survey.deaths.pop_if(|death| death.0 <= self.position) {
+    fn expire_dead_values(&mut self) {
+        while let Some((_, vreg)) = self.lookahead.last_uses.pop_if(|last| last.0 <= self.position)
+        {
             self.find(vreg).into_iter().for_each(|reg| self.state.free(reg));
         }
     }
@@ -230,18 +230,18 @@ impl Allocator<'_> {
         self.put(reg, vreg);
         self.state.unsaved |= RegSet::of(reg);
         self.spills.note_definition(vreg, reg, self.at, &self.blocks);
-        if self.liveness.is_resident(vreg) {
+        if self.liveness.is_always_spilled(vreg) {
             self.save(reg);
         }
-        if let Some(heir) = self.survey.outlooks[vreg].heir.expand()
-            && self.settled[heir].is_none()
+        if let Some(phi) = self.lookahead.ranges[vreg].phi.expand()
+            && self.settled[phi].is_none()
         {
-            self.settled[heir] = self.register_in_next_iteration(heir).or(Some(reg));
+            self.settled[phi] = self.register_in_next_iteration(phi).or(Some(reg));
         }
     }
 
     fn put(&mut self, reg: Reg, vreg: VReg) {
-        self.state.put(reg, vreg, self.vcode.recipe(vreg).is_some());
+        self.state.put(reg, vreg, self.vcode.remat(vreg).is_some());
         self.last_reg[vreg] = Some(reg);
     }
 
@@ -251,10 +251,10 @@ impl Allocator<'_> {
 
     /// Where a value can be had, given the register that holds it if one does.
     fn source(&self, vreg: VReg, reg: Option<Reg>) -> Source {
-        match (reg, self.vcode.recipe(vreg)) {
+        match (reg, self.vcode.remat(vreg)) {
             (Some(reg), _) => Source::At(Location::Reg(reg)),
-            (None, Some(recipe)) => Source::Made(vreg, recipe),
-            (None, None) => Source::At(Location::Memory(self.survey.webs.slot(vreg))),
+            (None, Some(remat)) => Source::Made(vreg, remat),
+            (None, None) => Source::At(Location::Memory(self.lookahead.webs.slot(vreg))),
         }
     }
 
@@ -268,6 +268,8 @@ impl Allocator<'_> {
 
     fn save_in(&mut self, block: usize, reg: Reg, vreg: VReg) {
         self.spills.note_save(vreg, block, &self.blocks);
-        self.blocks[block].steps.push(Draft::Save(reg, Place::Spill(self.survey.webs.slot(vreg))));
+        self.blocks[block]
+            .steps
+            .push(Pseudo::Save(reg, FrameObject::Spill(self.lookahead.webs.slot(vreg))));
     }
 }

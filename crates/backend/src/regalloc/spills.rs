@@ -5,9 +5,9 @@ use aliasc_machine::Reg;
 use cranelift_entity::SecondaryMap;
 
 use super::webs::Webs;
-use crate::code::{Block, Draft, Place};
+use crate::code::{Block, FrameObject, Pseudo};
 use crate::flow::Flow;
-use crate::vcode::VReg;
+use crate::vreg::VReg;
 
 #[derive(Default)]
 pub struct Spills {
@@ -23,32 +23,41 @@ struct Point {
 }
 
 impl Point {
-    fn at_end(block: usize, blocks: &[Block<Draft>]) -> Self {
+    fn at_end(block: usize, blocks: &[Block<Pseudo>]) -> Self {
         Self { block: block as u32, step: blocks[block].steps.len() as u32 }
     }
 }
 
 impl Spills {
-    pub fn note_definition(&mut self, vreg: VReg, reg: Reg, block: usize, blocks: &[Block<Draft>]) {
+    pub fn note_definition(
+        &mut self,
+        vreg: VReg,
+        reg: Reg,
+        block: usize,
+        blocks: &[Block<Pseudo>],
+    ) {
         self.definitions[vreg] = Some((Point::at_end(block, blocks), reg));
     }
 
     /// The next step of `block` will save the value.
-    pub fn note_save(&mut self, vreg: VReg, block: usize, blocks: &[Block<Draft>]) {
+    pub fn note_save(&mut self, vreg: VReg, block: usize, blocks: &[Block<Pseudo>]) {
         self.saves.push((vreg, Point::at_end(block, blocks)));
     }
 
-    pub fn settle(mut self, flow: &Flow, webs: &Webs, blocks: &mut [Block<Draft>]) {
+    pub fn settle(mut self, flow: &Flow, webs: &Webs, blocks: &mut [Block<Pseudo>]) {
         let frequency = |point: Point| flow.nodes[point.block as usize].frequency;
         // A step to insert at a point, or none to remove the step that is there.
-        let mut edits: Vec<(Point, Option<Draft>)> = Vec::new();
+        let mut edits: Vec<(Point, Option<Pseudo>)> = Vec::new();
         self.saves.sort_unstable();
         for saves in self.saves.chunk_by(|a, b| a.0 == b.0) {
             let vreg = saves[0].0;
             let Some((definition, reg)) = self.definitions[vreg] else { continue };
             let cost: f32 = saves.iter().map(|&(_, point)| frequency(point)).sum();
             if cost > 1.05 * frequency(definition) {
-                edits.push((definition, Some(Draft::Save(reg, Place::Spill(webs.slot(vreg))))));
+                edits.push((
+                    definition,
+                    Some(Pseudo::Save(reg, FrameObject::Spill(webs.slot(vreg)))),
+                ));
                 edits.extend(saves.iter().map(|&(_, point)| (point, None)));
             }
         }

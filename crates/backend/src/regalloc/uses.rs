@@ -8,7 +8,8 @@ use std::ops::Range;
 use cranelift_entity::EntityRef;
 
 use crate::flow::Flow;
-use crate::vcode::{VCode, VReg};
+use crate::vcode::VCode;
+use crate::vreg::VReg;
 
 pub struct Uses {
     /// Each value's uses are together, in order of position.
@@ -33,7 +34,7 @@ impl Uses {
         for (data, block) in vcode.blocks.iter().zip(0..) {
             let mut note = |vreg: VReg, position: u32| {
                 found.push((vreg, position, block));
-                let operand = vcode.essential(vreg).filter(|&operand| operand != vreg);
+                let operand = vcode.live_operand(vreg).filter(|&operand| operand != vreg);
                 found.extend(operand.map(|operand| (operand, position, block)));
             };
             block_starts.push(position);

@@ -9,8 +9,10 @@ use cranelift_entity::packed_option::PackedOption;
 use cranelift_entity::{EntitySet, SecondaryMap};
 
 use super::liveness::Liveness;
+use crate::code::SpillSlot;
 use crate::flow::Flow;
-use crate::vcode::{Exit, VCode, VReg};
+use crate::vcode::{Exit, VCode};
+use crate::vreg::VReg;
 
 #[derive(Default)]
 pub struct Webs {
@@ -20,17 +22,10 @@ pub struct Webs {
     expelled: EntitySet<VReg>,
 }
 
-/// A word of the frame that holds spilled values.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum SpillSlot {
-    Web(VReg),
-    Own(VReg),
-}
-
 impl Webs {
     pub fn new(vcode: &VCode, flow: &Flow, liveness: &Liveness) -> Self {
         let mut webs = Self::default();
-        let can_share = |vreg| vcode.recipe(vreg).is_none() && !liveness.is_resident(vreg);
+        let can_share = |vreg| vcode.remat(vreg).is_none() && !liveness.is_always_spilled(vreg);
         let mut joined = Vec::new();
         for (block, node) in vcode.blocks.iter().zip(&flow.nodes) {
             let Exit::Jump(arguments) = &block.exit else { continue };
@@ -60,7 +55,7 @@ impl Webs {
         }
     }
 
-    pub fn enliven(&mut self, vreg: VReg) {
+    pub fn mark_live(&mut self, vreg: VReg) {
         let root = self.root(vreg);
         self.live_members[root] += 1;
     }

@@ -10,7 +10,7 @@ use aliasc_machine::{
 
 use super::{ANY, Selector};
 use crate::abi::Class;
-use crate::vcode::VReg;
+use crate::vreg::VReg;
 
 impl Selector<'_> {
     pub(super) fn binary(&mut self, op: BinaryOp, left: Value, right: Value, ty: Type) -> VReg {

@@ -7,9 +7,10 @@ use smallvec::SmallVec;
 
 use super::{ANY, Selector};
 use crate::abi::{ArgumentPlaces, Class, EXCEPTION, Passed, RegSet};
-use crate::code::{Place, stack_load, stack_store};
+use crate::code::{FrameObject, stack_load, stack_store};
 use crate::flow::only_returns;
-use crate::vcode::{self, Exit, Recipe, VReg};
+use crate::vcode::{self, Exit, Remat};
+use crate::vreg::VReg;
 
 impl Selector<'_> {
     pub(super) fn receive_arguments(&mut self) {
@@ -23,7 +24,10 @@ impl Selector<'_> {
                     self.vcode.arguments.push((vreg, reg));
                 }
                 Passed::OnStack(word) => {
-                    let uses = [self.cheap(Recipe::Frame(Place::Incoming(word), 0)), VReg::ZERO];
+                    let uses = [
+                        self.rematerialisable(Remat::Frame(FrameObject::Incoming(word), 0)),
+                        VReg::ZERO,
+                    ];
                     let template = stack_load(class.result(), ANY);
                     self.selected[param] = self.emit(class, template, uses).into();
                 }
@@ -69,7 +73,8 @@ impl Selector<'_> {
             match places.next(class) {
                 Passed::In(reg) => arguments.push((value, reg)),
                 Passed::OnStack(word) => {
-                    let address = self.cheap(Recipe::Frame(Place::Outgoing(word), 0));
+                    let address =
+                        self.rematerialisable(Remat::Frame(FrameObject::Outgoing(word), 0));
                     self.emit_effect(stack_store(class.result(), ANY), [address, value]);
                 }
             }

@@ -5,7 +5,8 @@ use aliasc_machine::Inst;
 use cranelift_entity::{EntitySet, SecondaryMap};
 
 use crate::flow::Flow;
-use crate::vcode::{Exit, Op, VCode, VReg};
+use crate::vcode::{Exit, Op, VCode};
+use crate::vreg::VReg;
 
 /// What a value needs in order to be computed.
 #[derive(Clone, Copy, Default)]
@@ -53,7 +54,7 @@ fn needed(vcode: &VCode, flow: &Flow) -> EntitySet<VReg> {
     }
     let mut needed = EntitySet::with_capacity(vcode.vregs.len());
     while let Some(vreg) = pending.pop() {
-        let Some(vreg) = vcode.essential(vreg).filter(|&vreg| needed.insert(vreg)) else {
+        let Some(vreg) = vcode.live_operand(vreg).filter(|&vreg| needed.insert(vreg)) else {
             continue;
         };
         match inputs[vreg] {

@@ -5,7 +5,8 @@ use aliasc_machine::{AluOp, ImmOp, Inst, LoadKind, LoadOp, StoreOp};
 
 use super::{ANY, Selector};
 use crate::abi::Class;
-use crate::vcode::{Recipe, VReg};
+use crate::vcode::Remat;
+use crate::vreg::VReg;
 
 impl Selector<'_> {
     pub(super) fn offset(&mut self, base: Value, bytes: i64) -> VReg {
@@ -28,7 +29,7 @@ impl Selector<'_> {
         let scaled = if scale == 1 {
             index
         } else if scale.is_power_of_two() {
-            self.cheap(Recipe::Derived(ImmOp::Slli, index, scale.ilog2() as i32))
+            self.rematerialisable(Remat::Derived(ImmOp::Slli, index, scale.ilog2() as i32))
         } else {
             let scale = self.int(scale.into());
             self.alu(AluOp::Mul, index, scale)
@@ -44,22 +45,22 @@ impl Selector<'_> {
             let sum = bytes.wrapping_add(offset.into());
             (-reach..reach).contains(&sum).then_some(sum as i32)
         };
-        let (origin, recipe) = match self.vcode.recipe(base) {
-            Some(Recipe::Derived(ImmOp::Addi, origin, offset)) => {
-                (origin, moved(offset, 2048).map(|sum| Recipe::Derived(ImmOp::Addi, origin, sum)))
+        let (origin, remat) = match self.vcode.remat(base) {
+            Some(Remat::Derived(ImmOp::Addi, origin, offset)) => {
+                (origin, moved(offset, 2048).map(|sum| Remat::Derived(ImmOp::Addi, origin, sum)))
             }
-            Some(Recipe::Symbol(symbol, offset)) => {
-                (base, moved(offset, REACH).map(|sum| Recipe::Symbol(symbol, sum)))
+            Some(Remat::Symbol(symbol, offset)) => {
+                (base, moved(offset, REACH).map(|sum| Remat::Symbol(symbol, sum)))
             }
-            Some(Recipe::Frame(place, offset)) => {
-                (base, moved(offset, REACH).map(|sum| Recipe::Frame(place, sum)))
+            Some(Remat::Frame(place, offset)) => {
+                (base, moved(offset, REACH).map(|sum| Remat::Frame(place, sum)))
             }
             Some(_) => (base, None),
-            None => (base, moved(0, 2048).map(|sum| Recipe::Derived(ImmOp::Addi, base, sum))),
+            None => (base, moved(0, 2048).map(|sum| Remat::Derived(ImmOp::Addi, base, sum))),
         };
-        match recipe {
-            Some(Recipe::Derived(_, _, 0)) => origin,
-            Some(recipe) => self.cheap(recipe),
+        match remat {
+            Some(Remat::Derived(_, _, 0)) => origin,
+            Some(remat) => self.rematerialisable(remat),
             None => {
                 let bytes = self.int(bytes);
                 self.alu(AluOp::Add, base, bytes)
@@ -79,7 +80,7 @@ impl Selector<'_> {
     pub(super) fn store(&mut self, memory: Memory, value: Value) {
         self.mark_line(self.context.module.facts.accesses[memory.access].span);
         let mut value = self.vreg(value);
-        if let Some(Recipe::Float(bits, _)) = self.vcode.recipe(value) {
+        if let Some(Remat::Float(bits, _)) = self.vcode.remat(value) {
             value = self.int(bits);
         }
         let op = match (memory.cell.bytes(), self.vcode.class(value)) {

@@ -1,8 +1,8 @@
 //! Instruction selection: from the IR to machine instructions on virtual registers.
 //!
 //! An `I32` is always held sign-extended, so comparing and indexing need no conversion. Constants,
-//! field addresses and scaled indices become [`Recipe`]s, which the allocator places. Every load of
-//! the IR is selected, whether or not its value is used.
+//! field addresses and scaled indices are left for the allocator to rematerialise ([`Remat`]).
+//! Every load of the IR is selected, whether or not its value is used.
 
 mod arithmetic;
 mod control;
@@ -18,10 +18,11 @@ use rustc_hash::FxHashMap;
 
 use crate::Context;
 use crate::abi::Class;
-use crate::code::Place;
+use crate::code::FrameObject;
 use crate::data::{function_symbol, global_symbol, single_bits};
 use crate::flow::{Flow, Origin};
-use crate::vcode::{self, Recipe, VCode, VReg, VRegData};
+use crate::vcode::{self, Remat, VCode, VRegData};
+use crate::vreg::VReg;
 
 pub struct Selection {
     pub vcode: VCode,
@@ -51,7 +52,7 @@ struct Selector<'a> {
     vcode: VCode,
     selected: SecondaryMap<Value, PackedOption<VReg>>,
     use_counts: SecondaryMap<Value, u32>,
-    recipes: FxHashMap<Recipe, VReg>,
+    remats: FxHashMap<Remat, VReg>,
     faults: Vec<Inst>,
     fault_labels: FxHashMap<(MessageId, SourceLine), Label>,
     outgoing_words: u32,
@@ -77,7 +78,7 @@ impl<'a> Selector<'a> {
             vcode: VCode { blocks: Vec::new(), vregs, arguments: Vec::new() },
             selected: SecondaryMap::with_capacity(function.values.len()),
             use_counts,
-            recipes: FxHashMap::default(),
+            remats: FxHashMap::default(),
             faults: Vec::new(),
             fault_labels: FxHashMap::default(),
             outgoing_words: 0,
@@ -129,7 +130,7 @@ impl<'a> Selector<'a> {
             Op::Alloc { bytes, site } => self.alloc(bytes, site),
             Op::Call(ref call) => self.call(call, ty),
             Op::Raised(call) => self.raised(call),
-            Op::Constant(constant) => self.cheap(self.recipe_of(constant, ty)),
+            Op::Constant(constant) => self.rematerialisable(self.remat_of(constant, ty)),
             Op::Param(_) | Op::Get(_) | Op::Set(..) | Op::Replaced(_) => {
                 unreachable!("{inst} of {} is no instruction", self.function.name)
             }
@@ -145,24 +146,24 @@ impl<'a> Selector<'a> {
         self.selected[value].expect("an operand has a result")
     }
 
-    fn recipe_of(&self, constant: Constant, ty: Type) -> Recipe {
+    fn remat_of(&self, constant: Constant, ty: Type) -> Remat {
         match constant {
-            Constant::Int(number) => Recipe::Int(number),
+            Constant::Int(number) => Remat::Int(number),
             Constant::Float(bits) if ty == Type::F32 => {
-                Recipe::Float((single_bits(bits) as i32).into(), Precision::Single)
+                Remat::Float((single_bits(bits) as i32).into(), Precision::Single)
             }
             Constant::Float(bits) => (self.context.pool.find(bits))
-                .map_or(Recipe::Float(bits as i64, Precision::Double), Recipe::Pooled),
-            Constant::Global(global) => Recipe::Symbol(global_symbol(global), 0),
-            Constant::Function(function) => Recipe::Symbol(function_symbol(function), 0),
-            Constant::Slot(slot) => Recipe::Frame(Place::Slot(slot), 0),
+                .map_or(Remat::Float(bits as i64, Precision::Double), Remat::Pooled),
+            Constant::Global(global) => Remat::Symbol(global_symbol(global), 0),
+            Constant::Function(function) => Remat::Symbol(function_symbol(function), 0),
+            Constant::Slot(slot) => Remat::Frame(FrameObject::Slot(slot), 0),
         }
     }
 
-    /// The same value without a [`Recipe::Derived`], so that it can be moved or derived from.
+    /// The same value without a [`Remat::Derived`], so that it can be moved or derived from.
     fn computed(&mut self, vreg: VReg) -> VReg {
-        match self.vcode.recipe(vreg) {
-            Some(Recipe::Derived(op, operand, imm)) => self.alu_imm(op, operand, imm.into()),
+        match self.vcode.remat(vreg) {
+            Some(Remat::Derived(op, operand, imm)) => self.alu_imm(op, operand, imm.into()),
             _ => vreg,
         }
     }
@@ -174,23 +175,23 @@ impl<'a> Selector<'a> {
     }
 
     fn fresh(&mut self, class: Class) -> VReg {
-        self.vcode.vregs.push(VRegData { class, recipe: None })
+        self.vcode.vregs.push(VRegData { class, remat: None })
     }
 
-    fn cheap(&mut self, recipe: Recipe) -> VReg {
-        let is_float = matches!(recipe, Recipe::Float(..) | Recipe::Pooled(_));
+    fn rematerialisable(&mut self, remat: Remat) -> VReg {
+        let is_float = matches!(remat, Remat::Float(..) | Remat::Pooled(_));
         let class = if is_float { Class::Float } else { Class::Integer };
-        let data = VRegData { class, recipe: Some(recipe) };
-        *self.recipes.entry(recipe).or_insert_with(|| self.vcode.vregs.push(data))
+        let data = VRegData { class, remat: Some(remat) };
+        *self.remats.entry(remat).or_insert_with(|| self.vcode.vregs.push(data))
     }
 
     fn int(&mut self, number: i64) -> VReg {
-        self.cheap(Recipe::Int(number))
+        self.rematerialisable(Remat::Int(number))
     }
 
     fn as_int(&self, vreg: VReg) -> Option<i64> {
-        match self.vcode.recipe(vreg) {
-            Some(Recipe::Int(number)) => Some(number),
+        match self.vcode.remat(vreg) {
+            Some(Remat::Int(number)) => Some(number),
             _ => None,
         }
     }

@@ -1,4 +1,4 @@
-//! Random programs that crowd the registers, checked against [`crate::evaluate`].
+//! Random programs with high register pressure, checked against [`crate::evaluate`].
 //!
 //! They have up to a hundred live variables of every type, nested loops, cycles with two ways in,
 //! cold paths, calls with many arguments, recursion, exceptions and overlapping frame accesses.

@@ -1,12 +1,13 @@
-//! Turns moves that happen all at once into a sequence.
+//! Parallel moves: turns moves that happen all at once into a sequence.
 
 use aliasc_machine::Reg;
 use rustc_hash::FxHashMap;
 
-use super::{SpillSlot, recipes};
+use super::rematerialise;
 use crate::abi::{PARKING, SCRATCH, TRANSIT};
-use crate::code::{Draft, Place, move_bits};
-use crate::vcode::{Recipe, VReg};
+use crate::code::{FrameObject, Pseudo, SpillSlot, move_bits};
+use crate::vcode::Remat;
+use crate::vreg::VReg;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Location {
@@ -18,15 +19,15 @@ pub enum Location {
 pub enum Source {
     At(Location),
     /// Anything but a derived value.
-    Made(VReg, Recipe),
+    Made(VReg, Remat),
 }
 
 /// No two moves have one destination.
 #[derive(Default)]
-pub struct Shuffle {
+pub struct ParallelMove {
     /// Each destination, with its source until it has been moved.
     moves: Vec<(Location, Option<Location>)>,
-    made: Vec<(Location, VReg, Recipe)>,
+    made: Vec<(Location, VReg, Remat)>,
     traffic: FxHashMap<Location, Traffic>,
 }
 
@@ -36,38 +37,38 @@ struct Traffic {
     writer: Option<usize>,
 }
 
-impl Shuffle {
+impl ParallelMove {
     pub fn add(&mut self, to: Location, from: Source) {
         match from {
             Source::At(from) if from == to => {}
             Source::At(from) => self.moves.push((to, Some(from))),
-            Source::Made(vreg, recipe) => self.made.push((to, vreg, recipe)),
+            Source::Made(vreg, remat) => self.made.push((to, vreg, remat)),
         }
     }
 
     /// Emits the moves, and forgets them.
-    pub fn emit(&mut self, steps: &mut Vec<Draft>) {
+    pub fn emit(&mut self, steps: &mut Vec<Pseudo>) {
         match self.moves[..] {
             [] => {}
             [(to, Some(from))] => copy(to, from, steps),
             _ => self.emit_several(steps),
         }
         self.moves.clear();
-        for (to, vreg, recipe) in self.made.drain(..) {
-            let reg = match (to, recipe) {
+        for (to, vreg, remat) in self.made.drain(..) {
+            let reg = match (to, remat) {
                 (Location::Reg(reg), _) => reg,
-                (_, Recipe::Float(..) | Recipe::Pooled(_)) => TRANSIT,
-                (_, Recipe::Int(0)) => Reg::ZERO,
+                (_, Remat::Float(..) | Remat::Pooled(_)) => TRANSIT,
+                (_, Remat::Int(0)) => Reg::ZERO,
                 _ => SCRATCH,
             };
             if reg != Reg::ZERO {
-                recipes::make(vreg, recipe, reg, Reg::ZERO, steps);
+                rematerialise::emit(vreg, remat, reg, Reg::ZERO, steps);
             }
             copy(to, Location::Reg(reg), steps);
         }
     }
 
-    fn emit_several(&mut self, steps: &mut Vec<Draft>) {
+    fn emit_several(&mut self, steps: &mut Vec<Pseudo>) {
         for (index, &(to, from)) in self.moves.iter().enumerate() {
             self.traffic.entry(to).or_default().writer = Some(index);
             from.into_iter().for_each(|from| self.traffic.entry(from).or_default().readers += 1);
@@ -89,7 +90,7 @@ impl Shuffle {
     }
 
     /// Makes a move if nothing still reads its destination, and then the one that this frees.
-    fn follow(&mut self, mut index: usize, steps: &mut Vec<Draft>) {
+    fn follow(&mut self, mut index: usize, steps: &mut Vec<Pseudo>) {
         while let (to, Some(from)) = self.moves[index]
             && self.traffic[&to].readers == 0
         {
@@ -107,16 +108,16 @@ impl Shuffle {
     }
 }
 
-fn copy(to: Location, from: Location, steps: &mut Vec<Draft>) {
+fn copy(to: Location, from: Location, steps: &mut Vec<Pseudo>) {
     use Location::{Memory, Reg};
     match (to, from) {
         _ if to == from => {}
         (Reg(rd), Reg(rs)) => steps.push(move_bits(rd, rs).into()),
-        (Reg(reg), Memory(slot)) => steps.push(Draft::Restore(reg, Place::Spill(slot))),
+        (Reg(reg), Memory(slot)) => steps.push(Pseudo::Restore(reg, FrameObject::Spill(slot))),
         (Memory(_), Memory(_) | Reg(SCRATCH)) => {
             copy(Reg(TRANSIT), from, steps);
             copy(to, Reg(TRANSIT), steps);
         }
-        (Memory(slot), Reg(reg)) => steps.push(Draft::Save(reg, Place::Spill(slot))),
+        (Memory(slot), Reg(reg)) => steps.push(Pseudo::Save(reg, FrameObject::Spill(slot))),
     }
 }

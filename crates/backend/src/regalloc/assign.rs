@@ -4,26 +4,26 @@ use aliasc_machine::Reg;
 
 use super::Allocator;
 use crate::abi::RegSet;
-use crate::vcode::VReg;
+use crate::vreg::VReg;
 
-/// What would suit a value.
+/// A register hint: which registers would suit a value.
 #[derive(Clone, Copy)]
-pub(super) struct Wish {
+pub(super) struct Hint {
     /// A register that would spare a move.
     pub reg: Option<Reg>,
     /// The registers that a call will overwrite before the value is done with.
     pub avoid: RegSet,
 }
 
-/// How far along a chain of block parameters to look for a wish.
-const HEIRS: usize = 4;
+/// How far along a chain of block parameters to look for a hint.
+const PHI_DEPTH: usize = 4;
 
 impl Allocator<'_> {
     /// Frees a register for a value, at whatever cost.
     pub(super) fn take_register(&mut self, vreg: VReg) -> Reg {
         let all = self.vcode.class(vreg).registers() - self.locked;
         let free = all - self.state.values;
-        let found = self.suitable(vreg, self.wish(vreg), free).or_else(|| free.first());
+        let found = self.suitable(vreg, self.hint(vreg), free).or_else(|| free.first());
         found.unwrap_or_else(|| {
             let farthest = all.iter().max_by_key(|&reg| self.distance(self.state.holder(reg)));
             let victim = farthest.expect("an instruction locks only a few registers");
@@ -34,29 +34,29 @@ impl Allocator<'_> {
 
     /// The best of the `free` registers. A preserved one that the path has yet to pay for is
     /// chosen only if it spares the value more loads than it costs.
-    pub(super) fn suitable(&self, vreg: VReg, wish: Wish, free: RegSet) -> Option<Reg> {
+    pub(super) fn suitable(&self, vreg: VReg, hint: Hint, free: RegSet) -> Option<Reg> {
         let usable = self.paid_for(free);
-        if wish.avoid.is_empty() {
-            return self.best(usable, wish.reg);
+        if hint.avoid.is_empty() {
+            return self.best(usable, hint.reg);
         }
-        (self.best(usable - wish.avoid, wish.reg))
+        (self.best(usable - hint.avoid, hint.reg))
             .or_else(|| (free - usable).first().filter(|_| self.is_worth_preserving(vreg)))
-            .or_else(|| self.best(usable, wish.reg))
+            .or_else(|| self.best(usable, hint.reg))
     }
 
     pub(super) fn paid_for(&self, regs: RegSet) -> RegSet {
-        regs & (RegSet::VOLATILE | self.state.borrowed)
+        regs & (RegSet::VOLATILE | self.state.saved)
     }
 
-    /// Failing the wish, this keeps clear of the registers that other values are likely to wish
-    /// for. Always choosing in one order leaves callers as many registers as possible.
-    pub(super) fn best(&self, regs: RegSet, wish: Option<Reg>) -> Option<Reg> {
-        if let Some(reg) = wish.filter(|&reg| regs.contains(reg)) {
+    /// Failing the hint, this keeps clear of the registers that other values are likely to
+    /// want. Always choosing in one order leaves callers as many registers as possible.
+    pub(super) fn best(&self, regs: RegSet, hint: Option<Reg>) -> Option<Reg> {
+        if let Some(reg) = hint.filter(|&reg| regs.contains(reg)) {
             return Some(reg);
         }
         let link = RegSet::of(Reg::RA);
         let carried = self.flow.nodes[self.at].within.map_or(RegSet::EMPTY, |id| self.carried[id]);
-        let empty = regs - self.state.cheap - link;
+        let empty = regs - self.state.remats - link;
         let unwanted = empty - carried;
         ((unwanted & RegSet::VOLATILE) - RegSet::FIRST_ARGUMENTS)
             .first()
@@ -67,31 +67,31 @@ impl Allocator<'_> {
             .or_else(|| regs.iter().max_by_key(|&reg| self.distance(self.state.holder(reg))))
     }
 
-    pub(super) fn wish(&self, vreg: VReg) -> Wish {
-        let outlook = self.survey.outlooks[vreg];
-        let is_done_with_calls = outlook.crossings > 0.0 && self.benefit(vreg) == 0.0;
-        let mut avoid = if is_done_with_calls { RegSet::EMPTY } else { outlook.clobbered };
+    pub(super) fn hint(&self, vreg: VReg) -> Hint {
+        let range = self.lookahead.ranges[vreg];
+        let is_done_with_calls = range.crossings > 0.0 && self.benefit(vreg) == 0.0;
+        let mut avoid = if is_done_with_calls { RegSet::EMPTY } else { range.clobbered };
         let mut reg =
             self.settled[vreg].map(|reg| self.register_in_next_iteration(vreg).unwrap_or(reg));
-        let (mut heir, mut destination) = (outlook.heir, outlook.destination);
-        for _ in 0..HEIRS {
-            let Some(param) = heir.expand().filter(|_| reg.is_none()) else { break };
-            let outlook = self.survey.outlooks[param];
+        let (mut phi, mut destination) = (range.phi, range.destination);
+        for _ in 0..PHI_DEPTH {
+            let Some(param) = phi.expand().filter(|_| reg.is_none()) else { break };
+            let range = self.lookahead.ranges[param];
             reg = self.settled[param];
             if reg.is_none() {
-                avoid |= outlook.clobbered;
+                avoid |= range.clobbered;
             }
-            (heir, destination) = (outlook.heir, destination.or(outlook.destination));
+            (phi, destination) = (range.phi, destination.or(range.destination));
         }
-        Wish { reg: reg.or(destination).or((vreg == VReg::LINK).then_some(Reg::RA)), avoid }
+        Hint { reg: reg.or(destination).or((vreg == VReg::LINK).then_some(Reg::RA)), avoid }
     }
 
     /// Where the innermost loop's header has this value, or the parameter that it will become.
     pub(super) fn register_in_next_iteration(&self, vreg: VReg) -> Option<Reg> {
         let header = self.loop_header_state()?;
         let line =
-            std::iter::successors(Some(vreg), |&vreg| self.survey.outlooks[vreg].heir.expand());
-        line.take(1 + HEIRS).find_map(|vreg| self.settled[vreg].and_then(|_| header.find(vreg)))
+            std::iter::successors(Some(vreg), |&vreg| self.lookahead.ranges[vreg].phi.expand());
+        line.take(1 + PHI_DEPTH).find_map(|vreg| self.settled[vreg].and_then(|_| header.find(vreg)))
     }
 
     /// About how many loads a register that survives every call would spare a value from here on.
@@ -99,11 +99,11 @@ impl Allocator<'_> {
         let mut from = self.next_call(self.position).map_or(u32::MAX, |call| call + 1);
         if let Some(id) = self.flow.nodes[self.at].within {
             let header = self.flow.loops[id].blocks.start;
-            if self.survey.loops[id].call_frequency > 0.0 && self.liveness.enters(header, vreg) {
+            if self.lookahead.loops[id].call_frequency > 0.0 && self.liveness.enters(header, vreg) {
                 from = self.uses.start(header);
             }
         }
-        self.uses.weight(vreg, from..u32::MAX).min(self.survey.outlooks[vreg].crossings)
+        self.uses.weight(vreg, from..u32::MAX).min(self.lookahead.ranges[vreg].crossings)
     }
 
     /// A preserved register costs one load for each call of this function that gets here.
@@ -117,7 +117,7 @@ impl Allocator<'_> {
 
     /// The first call of compiled code at this position or after it.
     pub(super) fn next_call(&self, position: u32) -> Option<u32> {
-        let calls = &self.survey.calls;
+        let calls = &self.lookahead.calls;
         calls.get(calls.partition_point(|&call| call < position)).copied()
     }
 
