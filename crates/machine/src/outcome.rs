@@ -6,15 +6,19 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Loads, Stats};
 
+/// How a run ended, and what it counted.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Outcome {
+    /// Why it stopped.
     pub end: End,
     /// Exact however the run ended. An instruction that faults is counted.
     pub stats: Stats,
     /// How often the loads or stores of each access ran, indexed by access id. It ends at the
     /// highest id in the program.
     pub executions: Vec<u64>,
+    /// Present if [`crate::Observers::cycles`] asked for it.
     pub cycles: Option<Cycles>,
+    /// Present if [`crate::Observers::redundancy`] asked for it.
     pub redundancy: Option<Redundancy>,
     /// The pairs of accesses that touched one byte within one lifetime of it, which an allocation
     /// or the push of a frame begins. Each is `(lower, higher)`, and the list is sorted. An access
@@ -35,23 +39,34 @@ pub enum End {
     Exit(i32),
     /// A failed check, a stack overflow, or a wild address or jump.
     Fault {
+        /// What went wrong.
         message: String,
+        /// The line that was running, if it is known.
         place: Option<Place>,
     },
+    /// The run went past [`crate::RunOptions::max_steps`].
     StepLimit {
+        /// In instructions.
         limit: u64,
+        /// The line that was running, if it is known.
         place: Option<Place>,
     },
+    /// An allocation did not fit in the heap, even after a collection.
     HeapLimit {
+        /// In bytes: [`crate::RunOptions::max_heap`], or less if the host refused memory sooner.
         limit: u64,
+        /// The line that was running, if it is known.
         place: Option<Place>,
     },
-    /// A [`crate::Inst::Verify`] of `access` found another value. `store` is the access that last
-    /// wrote the location, if one did.
+    /// A [`crate::Inst::Verify`] found another value than the one that replaced a load.
     Mismatch {
+        /// The load that was removed.
         access: u32,
+        /// The access that last wrote the location, if one did.
         store: Option<u32>,
+        /// The value that replaced the load.
         expected: u64,
+        /// The value in memory.
         found: u64,
     },
     /// Whoever was reading the output has gone.
@@ -111,7 +126,9 @@ impl fmt::Display for End {
 /// A line of source, or of assembly text that names no source.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Place {
+    /// The name of the file, which is empty for assembly text.
     pub file: String,
+    /// Counted from one.
     pub line: u32,
 }
 
@@ -129,9 +146,13 @@ impl fmt::Display for Place {
 pub struct Cycles {
     /// The instructions plus both kinds of stall.
     pub total: u64,
+    /// The cycles spent waiting for a value that had just been loaded.
     pub load_use_stalls: u64,
+    /// The cycles spent waiting for loads that missed the cache.
     pub miss_stalls: u64,
+    /// The loads that missed the cache.
     pub load_misses: u64,
+    /// The stores that missed the cache, which cost no cycles.
     pub store_misses: u64,
 }
 
@@ -148,10 +169,12 @@ pub struct Redundancy {
 /// The redundant executions of one access that came about in one way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Repeat {
+    /// The access whose load was redundant.
     pub access: u32,
     /// The access that made the previous load.
     pub previous: Option<u32>,
     /// The location was stored to between the two loads, though it ended with the same value.
     pub stored_between: bool,
+    /// How many such executions there were.
     pub count: u64,
 }

@@ -17,32 +17,101 @@ use crate::{End, Outcome, Program, Stats};
 /// assert_eq!((outcome.end, outcome.stats.instructions), (End::Exit(7), 3));
 /// ```
 pub fn run(program: &Program, options: &RunOptions, streams: Streams<'_>) -> Outcome {
-    let Streams { input, output, error } = streams;
-    match Machine::new(program, options, Streams { input, output, error }) {
-        Ok(machine) => machine.run(),
-        Err(reason) => Outcome::new(End::HostError(reason), Stats::default()),
+    Runner::new(program, options).run(streams).outcome
+}
+
+/// [`run`], with more to choose and more to learn.
+///
+/// ```
+/// use aliasc_machine::{Collection, End, RunOptions, Runner, Streams, assemble};
+///
+/// let program = assemble("main: li a0, 16; call aliasc_alloc; ret").unwrap();
+/// let (input, output, error) = (&mut std::io::empty(), &mut Vec::new(), &mut Vec::new());
+/// let finished = Runner::new(&program, &RunOptions::default())
+///     .collection(Collection::Stress)
+///     .run(Streams { input, output, error });
+/// assert_eq!(finished.outcome.end, End::Exit(0));
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Runner<'a> {
+    program: &'a Program,
+    options: &'a RunOptions,
+    collection: Collection,
+}
+
+impl<'a> Runner<'a> {
+    /// A runner that does what [`run`] does.
+    pub fn new(program: &'a Program, options: &'a RunOptions) -> Self {
+        Self { program, options, collection: Collection::default() }
     }
+
+    /// Chooses how garbage is collected.
+    pub fn collection(self, collection: Collection) -> Self {
+        Self { collection, ..self }
+    }
+
+    /// Runs the program to its end.
+    pub fn run(self, streams: Streams<'_>) -> Finished {
+        let Streams { input, output, error } = streams;
+        let streams = Streams { input, output, error };
+        match Machine::new(self.program, self.options, self.collection, streams) {
+            Ok(machine) => machine.run(),
+            Err(reason) => Finished {
+                outcome: Outcome::new(End::HostError(reason), Stats::default()),
+                stack_ran_low: false,
+            },
+        }
+    }
+}
+
+/// How garbage is collected. The choice changes no count of a correct program.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Collection {
+    /// When the program has allocated as much again as was last found live.
+    #[default]
+    Normal,
+    /// At every allocation while that is cheap, and then as often as keeps the work linear. Every
+    /// byte of an unreachable object becomes `0xdb`, so code that uses it again goes visibly wrong.
+    Stress,
+}
+
+/// What [`Runner::run`] returns.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Finished {
+    /// What [`run`] would have returned.
+    pub outcome: Outcome,
+    /// The program asked whether the stack was nearly full, and it was. What the program did from
+    /// then on, such as catching a `StackOverflowError`, depends on the sizes of its frames.
+    pub stack_ran_low: bool,
 }
 
 /// The program's standard streams. The machine does its own buffering.
 pub struct Streams<'a> {
+    /// Standard input.
     pub input: &'a mut dyn Read,
+    /// Standard output.
     pub output: &'a mut dyn Write,
+    /// Standard error.
     pub error: &'a mut dyn Write,
 }
 
+/// The arguments, limits and observers of a run.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RunOptions {
     /// The program's arguments, without its own name.
     pub args: Vec<String>,
     /// The run stops at the first jump or host call past this many instructions.
     pub max_steps: Option<u64>,
-    /// In bytes.
+    /// The most that the heap may grow to, in bytes.
     pub max_heap: u64,
+    /// What to watch besides the counters.
     pub observers: Observers,
 }
 
 impl RunOptions {
+    /// One gigabyte.
     pub const DEFAULT_MAX_HEAP: u64 = 1 << 30;
 }
 
@@ -72,10 +141,13 @@ pub struct Observers {
 /// that is still being loaded and for a load that misses the data cache.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct CycleModel {
+    /// The size of the data cache.
     pub cache_bytes: u32,
+    /// The size of one of its lines.
     pub line_bytes: u32,
     /// One is a direct-mapped cache. More replace the least recently used line.
     pub ways: u32,
+    /// The cycles lost when a load misses the cache.
     pub miss_penalty: u32,
     /// The cycles lost when the very next instruction uses a loaded value.
     pub load_use_delay: u32,

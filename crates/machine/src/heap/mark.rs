@@ -6,14 +6,14 @@ use super::Contents;
 use super::page::{Page, Role};
 use crate::memory::{BASE, Memory, PAGE_BYTES};
 
-/// Marks all that is reachable from `registers` and from the `areas` of memory, and nothing else.
+/// Marks all that is reachable from `registers` and from the `areas` of memory. The caller has
+/// cleared the marks.
 pub(super) fn mark(
     pages: &mut [Page],
     memory: &Memory,
     registers: &[u64],
     areas: Vec<Range<usize>>,
 ) {
-    pages.iter_mut().for_each(Page::clear_marks);
     let mut marker = Marker { pages, heap_start: memory.heap_start, unscanned: areas };
     registers.iter().for_each(|&word| marker.visit(word));
     while let Some(mut area) = marker.unscanned.pop() {
@@ -58,7 +58,7 @@ impl Marker<'_> {
             Role::Large { pages } => (0, pages * PAGE_BYTES),
             Role::Free | Role::Continues { .. } => return,
         };
-        if page.mark(slot) && page.contents == Contents::Pointers {
+        if page.marks.insert(slot) && page.contents == Contents::Pointers {
             let start = self.heap_start + index * PAGE_BYTES + slot * bytes;
             self.unscanned.push(start..start + bytes);
         }

@@ -8,12 +8,14 @@
 
 mod mark;
 mod page;
+mod stress;
 
 use std::collections::BTreeSet;
 use std::ops::Range;
 
 use crate::memory::{BASE, Memory, PAGE_BYTES, STACK_BYTES};
-use page::{LARGEST_SMALL, Page, Role};
+use page::{LARGEST_SMALL, Page, Role, SlotSet};
+pub(crate) use stress::Stress;
 
 pub(crate) struct Heap {
     pages: Vec<Page>,
@@ -39,6 +41,16 @@ pub(crate) enum Contents {
 pub(crate) struct Roots<'a> {
     pub registers: &'a [u64],
     pub stack_pointer: u64,
+}
+
+impl Roots<'_> {
+    /// The offsets of the static variables, and of the part of the stack that is in use.
+    fn areas(&self, memory: &Memory) -> Vec<Range<usize>> {
+        let stack_start = self.stack_pointer.saturating_sub(BASE).min(STACK_BYTES as u64) & !7;
+        let mut areas = memory.variables.clone();
+        areas.push(stack_start as usize..STACK_BYTES);
+        areas
+    }
 }
 
 /// The heap cannot grow past this many bytes.
@@ -99,17 +111,31 @@ impl Heap {
         memory: &mut Memory,
         roots: &Roots<'_>,
     ) -> Result<u64, Exhausted> {
-        if bytes > (self.max_pages * PAGE_BYTES) as u64 {
+        if !self.could_hold(bytes) {
             return Err(self.exhausted());
         }
-        if self.allowance > 0
-            && let Some(address) = self.try_allocate(bytes as usize, contents, runs, memory)
-        {
+        if let Some(address) = self.allocate_within_allowance(bytes, contents, runs, memory) {
             return Ok(address);
         }
         *runs = Runs::new();
         self.collect(memory, roots);
         self.try_allocate(bytes as usize, contents, runs, memory).ok_or_else(|| self.exhausted())
+    }
+
+    /// `None` if it is time to collect.
+    fn allocate_within_allowance(
+        &mut self,
+        bytes: u64,
+        contents: Contents,
+        runs: &mut Runs,
+        memory: &mut Memory,
+    ) -> Option<u64> {
+        let is_allowed = self.allowance > 0 && self.could_hold(bytes);
+        is_allowed.then(|| self.try_allocate(bytes as usize, contents, runs, memory))?
+    }
+
+    fn could_hold(&self, bytes: u64) -> bool {
+        bytes <= (self.max_pages * PAGE_BYTES) as u64
     }
 
     fn exhausted(&self) -> Exhausted {
@@ -213,9 +239,8 @@ impl Heap {
     }
 
     fn collect(&mut self, memory: &Memory, roots: &Roots<'_>) {
-        let stack_start = roots.stack_pointer.saturating_sub(BASE).min(STACK_BYTES as u64) & !7;
-        let mut areas = memory.variables.clone();
-        areas.push(stack_start as usize..STACK_BYTES);
+        self.pages.iter_mut().for_each(|page| page.marks = SlotSet::EMPTY);
+        let areas = roots.areas(memory);
         let root_bytes: usize = areas.iter().map(Range::len).sum();
         mark::mark(&mut self.pages, memory, roots.registers, areas);
         // As much again as was just scanned, which keeps the collector's work linear.
@@ -228,7 +253,7 @@ impl Heap {
         let mut live_bytes = 0;
         for index in 0..self.pages.len() {
             let Page { role, contents, .. } = self.pages[index];
-            match (role, self.pages[index].marked()) {
+            match (role, self.pages[index].marks.len()) {
                 (Role::Free | Role::Continues { .. }, _) => {}
                 (Role::Large { pages }, 0) => self.pages[index..index + pages].fill(Page::FREE),
                 (Role::Large { pages }, _) => live_bytes += pages * PAGE_BYTES,

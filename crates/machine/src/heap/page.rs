@@ -12,8 +12,8 @@ pub(super) const LARGEST_SMALL: usize = PAGE_BYTES / 2;
 pub(super) struct Page {
     pub role: Role,
     pub contents: Contents,
-    /// A bit for each slot that the last collection reached. A large object is slot zero.
-    marks: [u64; PAGE_BYTES / 8 / 64],
+    /// The slots that the last collection reached. A large object is slot zero.
+    pub marks: SlotSet,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -51,31 +51,56 @@ impl Page {
     pub const FREE: Self = Self::new(Role::Free, Contents::PointerFree);
 
     pub const fn new(role: Role, contents: Contents) -> Self {
-        Self { role, contents, marks: [0; _] }
+        Self { role, contents, marks: SlotSet::EMPTY }
     }
 
-    pub fn clear_marks(&mut self) {
-        self.marks = [0; _];
-    }
-
-    /// Marks a slot, and says whether that is news.
-    pub fn mark(&mut self, slot: usize) -> bool {
-        let is_new = !self.is_marked(slot);
-        self.marks[slot / 64] |= 1 << (slot % 64);
-        is_new
-    }
-
-    fn is_marked(&self, slot: usize) -> bool {
-        self.marks[slot / 64] >> (slot % 64) & 1 == 1
-    }
-
-    pub fn marked(&self) -> usize {
-        self.marks.iter().map(|word| word.count_ones() as usize).sum()
+    /// The size of each object that starts in this page.
+    pub fn slot_bytes(&self) -> usize {
+        match self.role {
+            Role::Small { slot_bytes, .. } => slot_bytes as usize,
+            Role::Large { pages } => pages * PAGE_BYTES,
+            Role::Free | Role::Continues { .. } => unreachable!("no object starts in this page"),
+        }
     }
 
     /// The first run of unmarked slots in `from..slots`.
     pub fn gap(&self, from: usize, slots: usize) -> Option<Range<usize>> {
-        let start = (from..slots).find(|&slot| !self.is_marked(slot))?;
-        Some(start..(start..slots).find(|&slot| self.is_marked(slot)).unwrap_or(slots))
+        let start = (from..slots).find(|&slot| !self.marks.contains(slot))?;
+        Some(start..(start..slots).find(|&slot| self.marks.contains(slot)).unwrap_or(slots))
+    }
+}
+
+/// A bit for each slot of a page.
+#[derive(Clone, Copy)]
+pub(super) struct SlotSet([u64; PAGE_BYTES / 8 / 64]);
+
+impl SlotSet {
+    pub const EMPTY: Self = Self([0; _]);
+
+    /// Adds a slot, and says whether it was absent.
+    pub fn insert(&mut self, slot: usize) -> bool {
+        let is_new = !self.contains(slot);
+        self.0[slot / 64] |= 1 << (slot % 64);
+        is_new
+    }
+
+    fn contains(&self, slot: usize) -> bool {
+        self.0[slot / 64] >> (slot % 64) & 1 == 1
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.iter().map(|word| word.count_ones() as usize).sum()
+    }
+
+    /// Removes the slots that are not in `kept`, and passes each of them to `removed`.
+    pub fn keep_only(&mut self, kept: &Self, mut removed: impl FnMut(usize)) {
+        for (index, (word, kept)) in self.0.iter_mut().zip(kept.0).enumerate() {
+            let mut others = *word & !kept;
+            *word &= kept;
+            while others != 0 {
+                removed(64 * index + others.trailing_zeros() as usize);
+                others &= others - 1;
+            }
+        }
     }
 }

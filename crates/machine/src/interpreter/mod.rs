@@ -13,12 +13,15 @@ mod steps;
 mod threaded;
 mod window;
 
-use crate::heap::{Contents, Exhausted, Heap, Roots};
+use crate::heap::{Contents, Exhausted, Heap, Roots, Stress};
 use crate::host::{self, Buffered};
 use crate::layout::Layout;
 use crate::memory::{BASE, Memory, STACK_TOP};
 use crate::observe::{Event, Trace, Watchers};
-use crate::{End, Host, Inst, Outcome, Place, Program, Reg, RunOptions, SourceLine, Streams};
+use crate::{
+    Collection, End, Finished, Host, Inst, Outcome, Place, Program, Reg, RunOptions, SourceLine,
+    Streams,
+};
 use counts::Jumps;
 use decode::{Decoded, LONGEST_RUN, SCRATCH};
 use steps::Kind;
@@ -32,6 +35,7 @@ pub(crate) struct Machine<'a> {
     cpu: Cpu,
     memory: Memory,
     heap: Heap,
+    stress: Option<Box<Stress>>,
     streams: Buffered<'a>,
     watchers: Watchers,
     jumps: Jumps,
@@ -49,6 +53,7 @@ impl<'a> Machine<'a> {
     pub fn new(
         program: &'a Program,
         options: &'a RunOptions,
+        collection: Collection,
         streams: Streams<'a>,
     ) -> Result<Self, String> {
         let layout = Layout::new(program);
@@ -62,10 +67,23 @@ impl<'a> Machine<'a> {
         cpu.registers[Reg::RA.index()] = code_address(decoded.halt());
         let jumps = Jumps::new(&decoded, decoded.entry(&layout, program.entry));
         let (heap, streams) = (Heap::new(options.max_heap), Buffered::new(streams));
-        Ok(Self { program, options, layout, decoded, cpu, memory, heap, streams, watchers, jumps })
+        let stress = (collection == Collection::Stress).then(|| Box::new(Stress::new()));
+        Ok(Self {
+            program,
+            options,
+            layout,
+            decoded,
+            cpu,
+            memory,
+            heap,
+            stress,
+            streams,
+            watchers,
+            jumps,
+        })
     }
 
-    pub fn run(mut self) -> Outcome {
+    pub fn run(mut self) -> Finished {
         let (last, mut end) = self.run_to_end();
         self.watchers.watch(self.cpu.trace.drain());
         if let Err(failure) = self.streams.flush()
@@ -77,7 +95,7 @@ impl<'a> Machine<'a> {
         let mut outcome =
             Outcome { executions: counts.accesses, ..Outcome::new(end, counts.stats) };
         self.watchers.report(&self.layout, &counts.instructions, &mut outcome);
-        outcome
+        Finished { outcome, stack_ran_low: self.cpu.stack_ran_low }
     }
 
     /// Returns the last operation that was reached, and how the run ended there.
@@ -149,7 +167,12 @@ impl<'a> Machine<'a> {
         let roots =
             Roots { registers: &registers[..64], stack_pointer: registers[Reg::SP.index()] };
         let bytes = registers[Reg::A0.index()];
-        match self.heap.allocate(bytes, contents, runs, &mut self.memory, &roots) {
+        let (heap, memory) = (&mut self.heap, &mut self.memory);
+        let allocated = match &mut self.stress {
+            Some(stress) => stress.allocate(heap, bytes, contents, memory, &roots),
+            None => heap.allocate(bytes, contents, runs, memory, &roots),
+        };
+        match allocated {
             Ok(address) => {
                 registers[Reg::A0.index()] = address;
                 trace.push(Event { index: self.decoded.origins[at], address, value: bytes });

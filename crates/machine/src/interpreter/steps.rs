@@ -184,7 +184,7 @@ steps! {
 
         Alloc => allocate::<TRACED>(a, Contents::Pointers, imm, cpu)?,
         AllocPointerFree => allocate::<TRACED>(a, Contents::PointerFree, imm, cpu)?,
-        StackIsLow => a < STACK_LOW,
+        StackIsLow => stack_is_low(a, cpu),
     }
     Ignore {
         Sb => store::<1, TRACED>(a, b, imm, cpu, memory)?,
@@ -284,6 +284,15 @@ fn expect<const TRACED: bool>(found: u64, expected: u64, cpu: &mut Cpu) -> Optio
         cpu.trace.retract();
     }
     Some(found)
+}
+
+#[inline(always)]
+fn stack_is_low(stack_pointer: u64, cpu: &mut Cpu) -> bool {
+    let is_low = stack_pointer < STACK_LOW;
+    if is_low {
+        cpu.stack_ran_low = true;
+    }
+    is_low
 }
 
 #[inline(always)]

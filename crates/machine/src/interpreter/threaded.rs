@@ -57,6 +57,8 @@ pub(super) struct Cpu {
     pub registers: [u64; 256],
     pub runs: Runs,
     pub trace: Trace,
+    /// Whether `stack_is_low` has ever answered yes.
+    pub stack_ran_low: bool,
     /// Set by [`Code::run`], for indirect jumps.
     first_op: *const Op,
     op_count: usize,
@@ -87,7 +89,14 @@ impl Op {
 impl Cpu {
     pub fn new(trace: Trace) -> Self {
         let first_op = std::ptr::null();
-        Self { registers: [0; _], runs: Runs::new(), trace, first_op, op_count: 0 }
+        Self {
+            registers: [0; _],
+            runs: Runs::new(),
+            stack_ran_low: false,
+            trace,
+            first_op,
+            op_count: 0,
+        }
     }
 }
 

@@ -5,6 +5,7 @@ mod execution;
 mod fusion;
 mod heap;
 mod observers;
+mod stress;
 
 use aliasc_machine::{End, Outcome, Program, RunOptions, Streams, assemble, run};
 use proptest::test_runner::{Config, RngSeed};
