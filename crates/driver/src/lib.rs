@@ -29,6 +29,7 @@
 //! [`alias::WholeRun`] shows how to add an analysis.
 
 mod assembly;
+mod behaviour;
 mod check;
 mod dot;
 mod files;
@@ -45,6 +46,7 @@ pub use aliasc_frontend::{Annotation, Colour, Diagnostic, Language, Severity, St
 pub use aliasc_ir::source::{SourceMap, Span};
 pub use aliasc_opt::{Level, OptOptions as Options};
 pub use assembly::Assembly;
+pub use behaviour::{Behaviour, Comparison};
 pub use dot::quote as dot_string;
 pub use files::{InputError, cause, language_of};
 pub use recording::Recording;

@@ -3,8 +3,11 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use aliasc_driver::machine::{self, End, Outcome, Program, RunOptions, Streams};
-use aliasc_driver::{Assembly, Diagnostics, Level, Optimised, Options, Recording, SourceMap, Unit};
+use aliasc_driver::machine::{Collection, End, Outcome, Program, RunOptions, Runner, Streams};
+use aliasc_driver::{
+    Assembly, Behaviour, Comparison, Diagnostic, Diagnostics, Level, Optimised, Options, Recording,
+    SourceMap, Unit,
+};
 
 use crate::args::{CompileArgs, ExecutionArgs, SourceArgs};
 use crate::failure::{Failure, Status};
@@ -29,9 +32,12 @@ pub struct Args {
     /// Write the counts of instructions, loads and stores to this file, as JSON
     #[arg(long, value_name = "OUT.json")]
     stats: Option<PathBuf>,
-    /// Hold the analyses' answers against the run, and exit with 4 if one is wrong
+    /// Test the analyses' answers against the run, and the build against -O0; exit with 4 if wrong
     #[arg(long)]
     check_alias: bool,
+    /// Collect garbage very often and overwrite it, so that a use of a freed object shows
+    #[arg(long)]
+    gc_stress: bool,
 }
 
 impl Args {
@@ -39,8 +45,7 @@ impl Args {
         let (stats_file, outcome) = match self.assembly_file()? {
             Some(path) => {
                 let Assembly { program, sources } = Assembly::read(path)?;
-                let options = self.execution.options();
-                (self.stats_file(&sources)?, execute(&program, &options, io::stdin()))
+                (self.stats_file(&sources)?, self.execute(&program))
             }
             None => {
                 self.source.refuse_stray_arguments()?;
@@ -79,46 +84,87 @@ impl Args {
         options: &Options,
         messages: &Messages,
     ) -> Result<Outcome, Failure> {
-        let build = |unit, options: &Options| {
-            self.compile.build(unit, options, messages, Optimised::generate)
-        };
-        let plain = self.execution.options();
-        if !self.check_alias {
-            return Ok(execute(&build(unit, options), &plain, io::stdin()));
+        if self.check_alias {
+            return self.check(unit, options, messages);
         }
-        let checked = Options { check_alias: true, ..options.clone() };
-        let (program, input) = (build(unit.clone(), &checked), Recording::new(io::stdin()));
-        let outcome = execute(&program, &plain, input.replay());
+        Ok(self.execute(&self.compile.build(unit, options, messages, Optimised::generate)))
+    }
+
+    /// Runs the checked build on our streams, and then -O0 and the plain build silently.
+    fn check(
+        &self,
+        unit: Unit,
+        options: &Options,
+        messages: &Messages,
+    ) -> Result<Outcome, Failure> {
+        let (limits, input) = (self.execution.options(), Recording::new(io::stdin()));
+        let checked_options = Options { check_alias: true, ..options.clone() };
+        let program =
+            self.compile.build(unit.clone(), &checked_options, messages, Optimised::generate);
+        let checked = on_our_streams(input.replay(), |streams| {
+            Behaviour::record(self.runner(&program, &limits), streams)
+        });
+        let wrong =
+            |list| Failure::WrongAnswer(Diagnostics { sources: unit.sources.clone(), list });
+        match checked.outcome.end {
+            // A silent run would not meet the same end, and so might meet none.
+            End::ClosedPipe | End::HostError(_) => return Ok(checked.outcome),
+            End::Mismatch { .. } => {
+                return Err(wrong(unit.violations(&checked_options, &checked.outcome)));
+            }
+            _ => {}
+        }
         let run_silently = |options: &Options, run_options: &RunOptions| {
-            let (input, output, error) = (&mut input.replay(), &mut io::sink(), &mut io::sink());
             let program = unit.clone().optimise(options).generate();
-            machine::run(&program, run_options, Streams { input, output, error })
+            Behaviour::silent(self.runner(&program, run_options), input.replay())
         };
-        // A silent run would not meet the same end, and so might meet none.
-        if matches!(outcome.end, End::ClosedPipe | End::HostError(_)) {
-            return Ok(outcome);
+
+        // Only -O0 executes every access, so only it shows every pair that touches one location.
+        let mut watched = limits.clone();
+        watched.observers.overlaps = true;
+        let reference = run_silently(&Options { level: Level::O0, ..options.clone() }, &watched);
+        let mut errors = unit.violations(options, &reference.outcome);
+
+        // The checks keep values and stores alive, which can hide a fault of the plain build.
+        let max_steps = limits.max_steps.into_iter().chain(reference.step_bound()).min();
+        let plain = match options.level {
+            Level::O0 => reference.clone(),
+            _ => run_silently(options, &RunOptions { max_steps, ..limits }),
+        };
+        let mut obstacle = None;
+        for (name, run) in [("without", &plain), ("with", &checked)] {
+            match run.compare(&reference) {
+                Comparison::Different(difference) => {
+                    let build = format!("the -{} build {name} the checks", options.level);
+                    let message = format!("{build} behaves differently from -O0: {difference}");
+                    errors.push(Diagnostic::error(None, message));
+                    break;
+                }
+                Comparison::Inconclusive(reason) => obstacle = obstacle.or(Some(reason)),
+                _ => {}
+            }
         }
-        let mut list = unit.violations(&checked, &outcome);
-        if list.is_empty() {
-            // Only -O0 executes every access, so only it shows every pair that touches one location.
-            let mut watched = plain.clone();
-            watched.observers.overlaps = true;
-            let profile = run_silently(&Options { level: Level::O0, ..options.clone() }, &watched);
-            list = unit.violations(&checked, &profile);
+        if !errors.is_empty() {
+            return Err(wrong(errors));
         }
-        if !list.is_empty() {
-            return Err(Failure::WrongAnswer(Diagnostics { sources: unit.sources, list }));
+        if let Some(reason) = obstacle.filter(|_| options.level != Level::O0) {
+            messages
+                .warning(&format!("the run could not be compared with -O0 to its end: {reason}"));
         }
-        if self.stats.is_none() {
-            return Ok(outcome);
-        }
-        // The checks hold registers and so change the code. The counts are those of the real build.
-        let real = run_silently(options, &plain);
-        Ok(Outcome { stats: real.stats, ..outcome })
+        Ok(Outcome { stats: plain.outcome.stats, ..checked.outcome })
+    }
+
+    fn execute(&self, program: &Program) -> Outcome {
+        let options = self.execution.options();
+        on_our_streams(io::stdin(), |streams| self.runner(program, &options).run(streams).outcome)
+    }
+
+    fn runner<'a>(&self, program: &'a Program, options: &'a RunOptions) -> Runner<'a> {
+        let collection = if self.gc_stress { Collection::Stress } else { Collection::Normal };
+        Runner::new(program, options).collection(collection)
     }
 }
 
-fn execute(program: &Program, options: &RunOptions, mut input: impl io::Read) -> Outcome {
-    let (input, output, error) = (&mut input, &mut io::stdout().lock(), &mut io::stderr());
-    machine::run(program, options, Streams { input, output, error })
+fn on_our_streams<T>(mut input: impl io::Read, run: impl FnOnce(Streams<'_>) -> T) -> T {
+    run(Streams { input: &mut input, output: &mut io::stdout().lock(), error: &mut io::stderr() })
 }

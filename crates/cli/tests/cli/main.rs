@@ -1,6 +1,7 @@
 //! The `aliasc` binary, used as people and scripts use it.
 
 mod alias;
+mod checker;
 mod commands;
 mod files;
 mod laboratory;
