@@ -2,6 +2,7 @@
 
 mod bench;
 mod browser;
+mod builds;
 mod ci;
 mod cross_check;
 mod fuzz;

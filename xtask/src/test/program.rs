@@ -2,14 +2,18 @@
 
 use std::fs;
 
-use aliasc_driver::alias::{AliasOptions, AnalysisSet, World};
-use aliasc_driver::machine::{self, Outcome, Program, RunOptions, Streams};
+use aliasc_driver::alias::World;
+use aliasc_driver::machine::{Collection, End, Outcome, Program, RunOptions, Runner, Streams};
 use aliasc_driver::suite::SuiteProgram;
 use aliasc_driver::{Diagnostics, Level, Options, Strictness, Unit};
 use anyhow::{Context, Result, bail, ensure};
 
+use crate::builds::{self, Build, Knowledge};
+
 /// A program that runs this long is taken to be in an endless loop.
 const MAX_STEPS: u64 = 20_000_000_000;
+/// A program that runs for longer than this at -O0 has the collector stressed only under `all`.
+const SHORT_RUN: u64 = 2_000_000;
 
 pub fn test(program: &SuiteProgram, bless: bool) -> Result<()> {
     if program.is_rejected() {
@@ -17,57 +21,72 @@ pub fn test(program: &SuiteProgram, bless: bool) -> Result<()> {
     }
     let unit = program.sources()?.translate(Strictness::Lenient)?;
     let unoptimised = Options { level: Level::O0, verify: true, ..Options::default() };
-    let mut options =
+    let mut limits =
         RunOptions { args: program.args()?, max_steps: Some(MAX_STEPS), ..RunOptions::default() };
-    options.observers.overlaps = true;
-    let profile = Run::new(program, &unit.clone().optimise(&unoptimised).generate(), &options)?;
+    limits.observers.overlaps = true;
+    let code = unit.clone().optimise(&unoptimised).generate();
+    let reference = Run::new(program, Runner::new(&code, &limits))?;
     if bless {
-        profile.bless(program)?;
+        reference.bless(program)?;
     }
-    profile.compare(program).context("at -O0")?;
+    reference.compare(program).context("at -O0")?;
 
-    // Only -O0 executes every access, so its overlaps judge all the answers for the whole run.
-    options.observers.overlaps = false;
-    options.max_steps = Some(4 * profile.outcome.stats.instructions + 1_000_000);
+    let (profile, steps) =
+        (builds::profile(&reference.outcome), reference.outcome.stats.instructions);
+    let fills_heap = matches!(reference.outcome.end, End::HeapLimit { .. });
+    limits.observers.overlaps = false;
+    limits.max_steps = Some(4 * steps + 1_000_000);
     let mut passed: Vec<Program> = Vec::new();
     for build in builds() {
+        let options = build.options(&profile);
+        let is_default = build.knowledge == Knowledge::all() && !options.check_alias;
+        let is_stressed = !fills_heap && (is_default || steps <= SHORT_RUN);
+        let collection = if is_stressed { Collection::Stress } else { Collection::Normal };
         let mut test_build = || {
-            if build.check_alias && build.level == Level::O1 {
-                ensure_sound(&unit, &build, &profile.outcome)?;
+            // Only -O0 executes every access, so its overlaps judge all the answers for the whole run.
+            if options.check_alias && options.level == Level::O2 {
+                ensure_sound(&unit, &options, &reference.outcome)?;
             }
-            let code = unit.clone().optimise(&build).generate();
+            let code = unit.clone().optimise(&options).generate();
             if !passed.contains(&code) {
-                let run = Run::new(program, &code, &options)?;
-                ensure_sound(&unit, &build, &run.outcome)?;
+                let run = Run::new(program, Runner::new(&code, &limits).collection(collection))?;
+                ensure_sound(&unit, &options, &run.outcome)?;
                 run.compare(program)?;
                 passed.push(code);
             }
             anyhow::Ok(())
         };
-        test_build().with_context(|| format!("with {}", flags(&build)))?;
+        let stress = if is_stressed { " --gc-stress" } else { "" };
+        test_build().with_context(|| format!("with {build}{stress}"))?;
     }
     Ok(())
 }
 
-/// Each analysis under the checker at both levels. The checker changes the code, so the default
-/// analysis also runs without it.
-fn builds() -> Vec<Options> {
-    let all = AliasOptions::default();
-    let alone = AnalysisSet::all().iter().map(AnalysisSet::from).chain([AnalysisSet::NONE]);
-    let mut checked = Vec::from_iter(alone.map(|analyses| all.with(analyses)));
-    checked.extend([all.clone(), AliasOptions { world: World::Open, ..all.clone() }]);
-    let choices = checked.into_iter().map(|alias| (alias, true)).chain([(all, false)]);
-    let at_both_levels = |(alias, check_alias): (AliasOptions, bool)| {
-        let options = Options { alias, check_alias, verify: true, ..Options::default() };
-        [Level::O1, Level::O2].map(|level| Options { level, ..options.clone() })
-    };
-    choices.flat_map(at_both_levels).collect()
-}
+/// The plain build at both levels, under every analysis and in the open world. Then the checked
+/// build of each at -O2, and of `all` at -O1 too.
+fn builds() -> Vec<Build> {
+    let mut choices = Vec::from_iter(Knowledge::every().map(|it| Build::new(Level::O2, it)));
+    let mut open = Build::new(Level::O2, Knowledge::all());
+    open.options.alias.world = World::Open;
+    choices.push(open);
+    // Builds with the same code share a run, so those that always stress the collector come first.
+    choices.sort_by_key(|build| build.knowledge != Knowledge::all());
 
-fn flags(build: &Options) -> String {
-    let AliasOptions { analyses, world, .. } = build.alias;
-    let check = if build.check_alias { " --check-alias" } else { "" };
-    format!("-{} --alias {analyses} --world {world}{check}", build.level)
+    let mut builds = Vec::new();
+    for Build { knowledge, options } in choices {
+        let is_all = knowledge == Knowledge::all();
+        for (level, check_alias) in
+            [(Level::O1, false), (Level::O2, false), (Level::O1, true), (Level::O2, true)]
+        {
+            if is_all || !check_alias || level == Level::O2 {
+                // The verifier takes as long as the optimiser.
+                let verify = is_all || !check_alias;
+                let options = Options { level, check_alias, verify, ..options.clone() };
+                builds.push(Build { knowledge, options });
+            }
+        }
+    }
+    builds
 }
 
 fn ensure_sound(unit: &Unit, build: &Options, outcome: &Outcome) -> Result<()> {
@@ -98,10 +117,10 @@ struct Run {
 }
 
 impl Run {
-    fn new(program: &SuiteProgram, code: &Program, options: &RunOptions) -> Result<Self> {
+    fn new(program: &SuiteProgram, runner: Runner<'_>) -> Result<Self> {
         let (input, mut output, mut errors) = (program.input()?, Vec::new(), Vec::new());
         let streams = Streams { input: &mut &input[..], output: &mut output, error: &mut errors };
-        let outcome = machine::run(code, options, streams);
+        let outcome = runner.run(streams).outcome;
         let mut errors = String::from_utf8_lossy(&errors).into_owned();
         if outcome.end.is_error() {
             errors += &format!("error: {}\n", outcome.end);

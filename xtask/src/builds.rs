@@ -1,0 +1,97 @@
+//! What the testsuite and the fuzzer have in common: the ways in which they compile a program.
+
+use std::fmt;
+use std::sync::Arc;
+
+use aliasc_driver::alias::{AliasOptions, AnalysisSet, Observed};
+use aliasc_driver::ir::AccessId;
+use aliasc_driver::machine::Outcome;
+use aliasc_driver::{Level, Options};
+
+/// What the optimiser may know about aliases.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Knowledge {
+    Analyses(AnalysisSet),
+    /// Every analysis, and which accesses met in the run at -O0.
+    Observed,
+}
+
+impl Knowledge {
+    pub fn all() -> Self {
+        Self::Analyses(AnalysisSet::all())
+    }
+
+    /// Each sound analysis on its own.
+    pub fn single_analyses() -> impl Iterator<Item = Self> {
+        AnalysisSet::all().iter().map(|analysis| Self::Analyses(analysis.into()))
+    }
+
+    /// The controls, which know no more than any analysis does. The better informed comes first.
+    pub fn controls() -> impl Iterator<Item = Self> {
+        [AnalysisSet::NONE].into_iter().map(Self::Analyses)
+    }
+
+    /// Every choice. None knows less than one that follows it.
+    pub fn every() -> impl Iterator<Item = Self> {
+        [Self::Observed, Self::all()]
+            .into_iter()
+            .chain(Self::single_analyses())
+            .chain(Self::controls())
+    }
+}
+
+/// One way to compile a program. `Display` gives its command-line flags.
+#[derive(Clone, Debug)]
+pub struct Build {
+    pub knowledge: Knowledge,
+    /// All the options but the choice of analyses.
+    pub options: Options,
+}
+
+impl Build {
+    /// A plain build, which has neither the alias checker nor the verifier.
+    pub fn new(level: Level, knowledge: Knowledge) -> Self {
+        Self { knowledge, options: Options { level, ..Options::default() } }
+    }
+
+    /// The complete options, for a program whose run at -O0 showed `profile`.
+    pub fn options(&self, profile: &Arc<Observed>) -> Options {
+        let alias = match self.knowledge {
+            Knowledge::Analyses(analyses) => self.options.alias.with(analyses),
+            Knowledge::Observed => AliasOptions {
+                observed: Some(profile.clone()),
+                ..self.options.alias.with(AnalysisSet::all())
+            },
+        };
+        Options { alias, ..self.options.clone() }
+    }
+}
+
+/// The pairs of accesses that met in a run which watched for overlaps.
+pub fn profile(outcome: &Outcome) -> Arc<Observed> {
+    let pairs = outcome.overlaps.iter().flatten();
+    Arc::new(pairs.map(|&(a, b)| (AccessId::from_u32(a), AccessId::from_u32(b))).collect())
+}
+
+impl fmt::Display for Knowledge {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Analyses(analyses) => analyses.fmt(f),
+            Self::Observed => f.write_str("observed"),
+        }
+    }
+}
+
+impl fmt::Display for Build {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Options { level, alias, check_alias, .. } = &self.options;
+        let AliasOptions { world, mod_k, kill, .. } = alias;
+        let kill = if *kill { "" } else { " --no-kill" };
+        let check = if *check_alias { " --check-alias" } else { "" };
+        write!(
+            f,
+            "-{level} --alias {} --world {world} --mod-k {mod_k}{kill}{check}",
+            self.knowledge
+        )
+    }
+}
