@@ -251,3 +251,22 @@ fn no_offset_points_below_its_object() {
     assert_eq!(count(&module, "Main.main", |op| matches!(op, Op::Offset { bytes: ..0, .. })), 0);
     assert_eq!(count(&module, "Main.main", |op| matches!(op, Op::Index { .. })), 2);
 }
+
+#[test]
+fn a_class_tests_its_own_state_only_if_it_can_fail_and_the_program_survive() {
+    let state_tests = |initialiser, handler| {
+        let module = translate(
+            &format!(
+                "class Other {{ static int n; }} class B extends A {{ }}
+                 class A {{ static int x; static {{ {initialiser}; }} int get() {{ return x; }} }}"
+            ),
+            &format!("try {{ new B().get(); }} {handler} {{ }}"),
+        );
+        let loads = count(&module, "A.get", |op| matches!(op, Op::Load(_)));
+        (loads - 1, function(&module, "B.<clinit>").is_some())
+    };
+    assert_eq!(state_tests("x = 1 / Other.n", "catch (LinkageError e)"), (1, true));
+    assert_eq!(state_tests("x = 1 / Other.n", "finally"), (1, true));
+    assert_eq!(state_tests("x = 1 / Other.n", "catch (Exception e)"), (0, false));
+    assert_eq!(state_tests("x = Other.n++", "catch (Throwable e)"), (0, false));
+}

@@ -116,10 +116,16 @@ impl FunctionLowering<'_, '_> {
 
     pub fn run_initialiser(&mut self, initialiser: MethodId, span: Span) {
         let (first_use, after) = (self.builder.cold_block(), self.builder.block());
-        let has_begun = self.is_set(self.table.methods[initialiser].owner, Flag::Begun, span);
+        let class = self.table.methods[initialiser].owner;
+        let has_begun = self.is_set(class, Flag::Begun, span);
         self.builder.branch(has_begun, after, first_use);
         self.builder.switch_to(first_use);
-        self.call_directly(initialiser, &[], span);
+        if self.reach.may_be_erroneous(class) {
+            let call = self.emit_direct(initialiser, &[], span);
+            self.raise_here_after(call, span);
+        } else {
+            self.call_directly(initialiser, &[], span);
+        }
         self.enter(after);
     }
 

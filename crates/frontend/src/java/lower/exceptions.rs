@@ -103,6 +103,11 @@ impl FunctionLowering<'_, '_> {
             let handler = self.current_handler();
             return self.builder.on_raise(call, handler);
         }
+        self.raise_here_after(call, span);
+    }
+
+    /// Follows a call whose exception may not yet know any line of the user's.
+    pub fn raise_here_after(&mut self, call: ir::Value, span: Span) {
         let (landing, exception) = self.landing();
         self.builder.on_raise(call, landing);
         let next = self.builder.current_block();

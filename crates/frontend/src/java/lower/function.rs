@@ -122,7 +122,7 @@ impl<'l, 'a> FunctionLowering<'l, 'a> {
     }
 
     fn begin_initialiser(&mut self, class: ClassId, span: Span) {
-        if self.node.raises && self.node.watched != Watch::NOTHING {
+        if self.reach.may_be_erroneous(class) {
             let (refuse, proceed) = (self.builder.cold_block(), self.builder.block());
             let has_failed = self.is_set(class, Flag::Failed, span);
             self.builder.branch(has_failed, refuse, proceed);
@@ -161,9 +161,12 @@ impl<'l, 'a> FunctionLowering<'l, 'a> {
             self.call_host(ir::External::Exit, &[failure], span);
             return self.builder.terminate(ir::Terminator::Unreachable);
         }
-        if let Some(class) = initialising.filter(|_| self.node.watched != Watch::NOTHING) {
+        if let Some(class) = initialising.filter(|&class| self.reach.may_be_erroneous(class)) {
+            // Each later use then calls the initialiser again, which refuses.
             self.set_flag(class, Flag::Begun, false, span);
             self.set_flag(class, Flag::Failed, true, span);
+        }
+        if initialising.is_some() && self.node.watched != Watch::NOTHING {
             exception = self.call_support(Support::InitialiserFailed, &[exception], span);
         }
         self.builder.terminate(ir::Terminator::Raise(exception));

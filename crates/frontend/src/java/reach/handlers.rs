@@ -34,9 +34,9 @@ pub enum Support {
     Fault(Fault),
 }
 
-/// A set of faults, and whether there is a handler at all.
+/// A set of faults, whether there is a handler at all, and whether one can take an `Error`.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub struct Watch(u8);
+pub struct Watch(u16);
 
 impl Fault {
     const ALL: [Self; 7] = {
@@ -94,20 +94,35 @@ impl Support {
 impl Watch {
     pub const NOTHING: Self = Self(0);
     const THROWS: Self = Self(1 << Fault::ALL.len());
+    const ERRORS: Self = Self(Self::THROWS.0 << 1);
+    const FAULTS: Self = Self(Self::THROWS.0 - 1);
+    pub(super) const EVERYTHING: Self = Self(Self::FAULTS.0 | Self::THROWS.0 | Self::ERRORS.0);
 
     /// What a `try` watches for in its body, and in its `catch` clauses.
     pub fn of(table: &Table, attempt: &Try) -> (Self, Self) {
-        let in_catches = attempt.finally.map_or(Self::NOTHING, |_| Self::catching("Throwable"));
+        let in_catches = attempt.finally.map_or(Self::NOTHING, |_| Self::EVERYTHING);
         let classes = attempt.catches.iter().flat_map(|catch| &catch.classes);
-        let names =
-            classes.map(|&(class, _)| table.classes[class].binary_name.strip_prefix("java.lang."));
-        let watches = names.map(|name| name.map_or(Self::THROWS, Self::catching));
+        let watches = classes.map(|&(class, _)| Self::catching(table, class));
         (watches.fold(in_catches, Self::bitor), in_catches)
     }
 
-    fn catching(class: &str) -> Self {
-        let faults = Fault::ALL.into_iter().filter(|fault| fault.is_caught_by(class));
-        faults.fold(Self::THROWS, |watch, fault| watch | Self(1 << fault as u8))
+    fn catching(table: &Table, class: ClassId) -> Self {
+        let lang_name =
+            |class: ClassId| table.classes[class].binary_name.strip_prefix("java.lang.");
+        let name = lang_name(class).unwrap_or_default();
+        let takes_errors = name == "Throwable"
+            || table.superclasses(class).any(|above| lang_name(above) == Some("Error"));
+        let thrown = if takes_errors { Self::THROWS | Self::ERRORS } else { Self::THROWS };
+        let faults = Fault::ALL.into_iter().filter(|fault| fault.is_caught_by(name));
+        faults.fold(thrown, |watch, fault| watch | Self(1 << fault as u8))
+    }
+
+    pub(super) fn sees_faults(self) -> bool {
+        self.0 & Self::FAULTS.0 != 0
+    }
+
+    pub(super) fn sees_errors(self) -> bool {
+        self.0 & Self::ERRORS.0 != 0
     }
 
     pub fn sees(self, fault: Fault) -> bool {
@@ -150,7 +165,7 @@ impl Reach {
         self.propagate_raising();
     }
 
-    /// Down the call graph. A node's set grows at most eight times.
+    /// Down the call graph. A node's set grows at most nine times.
     fn propagate_watches(&mut self) {
         let mut pending: Vec<_> = self.nodes.keys().collect();
         while let Some(caller) = pending.pop() {
@@ -163,20 +178,28 @@ impl Reach {
         }
     }
 
-    /// Up the call graph. It ignores what is caught on the way, which the optimiser works out.
+    /// The optimiser works out which of these have no check and no `throw` after all.
     fn propagate_raising(&mut self) {
+        let may_start =
+            |node: &Node| node.has_throw_or_try || (!node.is_virtual && node.watched.sees_faults());
+        let raising = self.passing_on(may_start);
+        self.nodes.iter_mut().for_each(|(id, node)| node.raises = raising.contains(id));
+    }
+
+    /// Up the call graph: the nodes that may end with an exception, given those in which one
+    /// `may_start`. It ignores what is caught on the way.
+    pub(super) fn passing_on(&self, may_start: impl Fn(&Node) -> bool) -> EntitySet<NodeId> {
         let mut callers = SecondaryMap::<NodeId, Vec<NodeId>>::new();
-        let mut pending = Vec::new();
+        let (mut found, mut pending) = (EntitySet::new(), Vec::new());
         for (id, node) in &self.nodes {
             node.callees.iter().for_each(|&(callee, _)| callers[callee].push(id));
-            let may_fault = !node.is_virtual && node.watched | Watch::THROWS != Watch::THROWS;
-            pending.extend((node.has_throw_or_try || may_fault).then_some(id));
+            pending.extend(may_start(node).then_some(id));
         }
         while let Some(id) = pending.pop() {
-            let node = &mut self.nodes[id];
-            if node.passes_exceptions_on() && !std::mem::replace(&mut node.raises, true) {
+            if self.nodes[id].passes_exceptions_on() && found.insert(id) {
                 pending.extend(&callers[id]);
             }
         }
+        found
     }
 }

@@ -3,7 +3,8 @@
 //! Java runs one just before its class is first used, which costs a test at every use. The test is
 //! left out where the initialiser must have begun, and where no program could tell when it ran:
 //! an initialiser that only fills its own fields with constants and fresh objects runs before
-//! `main`, and its leading constants become static data.
+//! `main`, and its leading constants become static data. [`super::erroneous`] puts back the tests
+//! that a failure makes necessary.
 
 use super::*;
 use crate::java::classes::MethodKind;
@@ -35,7 +36,7 @@ impl Reach {
         classes.filter_map(|class| self.initialiser(table, class)).collect()
     }
 
-    /// [`Self::initialiser`], unless it has begun whenever `from` runs.
+    /// [`Self::initialiser`], unless it has begun, and has not failed, whenever `from` runs.
     pub fn initialiser_to_try(
         &self,
         table: &Table,
@@ -44,6 +45,12 @@ impl Reach {
     ) -> Option<MethodId> {
         let initialiser = self.initialiser(table, class)?;
         let owner = table.methods[initialiser].owner;
+        if self.may_be_erroneous(owner) {
+            // The call of a static method has made the test. If the initialiser had not finished
+            // then, it is further up the stack and so cannot fail before the method returns.
+            let is_tested = table.methods[from].is_static() && table.methods[from].owner == owner;
+            return (!is_tested).then_some(initialiser);
+        }
         let mut begun = begun_classes(table, from).chain([table.methods[self.main].owner]);
         let has_begun =
             !table.classes[owner].is_interface && begun.any(|one| table.is_subclass(one, owner));

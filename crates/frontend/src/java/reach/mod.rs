@@ -2,6 +2,7 @@
 //! C++ Virtual Function Calls"): a virtual call reaches a method only once something reached has
 //! made an object that would run it. The library's bodies are checked as they are reached.
 
+mod erroneous;
 mod handlers;
 mod initialisation;
 mod scan;
@@ -30,11 +31,15 @@ pub fn analyse(table: &mut Table, main: MethodId) -> Reach {
         laid_out: EntitySet::new(),
     };
     search.start(main);
-    while let Some((method, node)) = search.pending.pop() {
-        search.scan(method, node);
+    loop {
+        while let Some((method, node)) = search.pending.pop() {
+            search.scan(method, node);
+        }
+        search.reach.propagate_handlers();
+        if !search.find_erroneous_classes() {
+            return search.reach;
+        }
     }
-    search.reach.propagate_handlers();
-    search.reach
 }
 
 pub struct Reach {
@@ -54,6 +59,8 @@ pub struct Reach {
     /// The static fields that start with a value in place of an assignment.
     pub presets: FxHashMap<FieldId, Constant>,
     initialisation: SecondaryMap<ClassId, Option<Initialisation>>,
+    /// The classes that a program may go on running after their initialisation has failed.
+    erroneous: EntitySet<ClassId>,
     support: FxHashMap<Support, MethodId>,
     selectors: FxHashMap<MethodId, MethodId>,
     /// Whether each constructor or instance initialiser does nothing.
@@ -87,6 +94,8 @@ pub struct Node {
     pub is_library: bool,
     is_virtual: bool,
     has_throw_or_try: bool,
+    /// Some expression of its own can fault.
+    has_checks: bool,
 }
 
 impl Reach {
@@ -101,6 +110,7 @@ impl Reach {
             eager: Vec::new(),
             presets: FxHashMap::default(),
             initialisation: SecondaryMap::new(),
+            erroneous: EntitySet::new(),
             support: FxHashMap::default(),
             selectors: FxHashMap::default(),
             is_trivial: FxHashMap::default(),

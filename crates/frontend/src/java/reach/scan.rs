@@ -2,7 +2,8 @@
 
 use super::*;
 use crate::java::classes::{LANG, MethodKind};
-use crate::java::tree::{ExprId, StmtId, StmtKind};
+use crate::java::syntax::ast::Arithmetic;
+use crate::java::tree::{Expr, ExprId, StmtId, StmtKind};
 
 /// A place in the body that is being scanned.
 #[derive(Clone, Copy)]
@@ -91,6 +92,7 @@ impl Search<'_, '_> {
     fn expression(&mut self, at: Place, id: ExprId) {
         let expr = &at.body.exprs[id];
         expr.kind.for_each_child(|child| self.expression(at, child));
+        self.reach.nodes[at.node].has_checks |= can_fault(at.body, expr);
         match expr.kind {
             ExprKind::Constant(Constant::Text(_)) => self.make_strings(),
             ExprKind::Stream(_) | ExprKind::Elements(_) => self.make(expr.ty),
@@ -191,5 +193,24 @@ impl Search<'_, '_> {
         let class = self.table.library_class(LANG, "Class");
         self.make(class.into());
         self.make_strings();
+    }
+}
+
+/// Apart from its operands and what it calls.
+fn can_fault(body: &Body, expr: &Expr) -> bool {
+    use ExprKind::*;
+    let may_be_null =
+        |object: ExprId| !matches!(body.exprs[object].kind, This | Stream(_) | New(_));
+    match expr.kind {
+        Field(object, _) | Length(object) | NonNull(object) => may_be_null(object),
+        Call(ref call) => call.receiver.is_some_and(may_be_null),
+        Element { .. } | Narrow(_) => true,
+        Arithmetic(self::Arithmetic::Div | self::Arithmetic::Rem, _, divisor) => {
+            !matches!(body.constant(divisor), Some(self::Constant::Int(1..)))
+        }
+        NewArray(ref lengths) => {
+            !lengths.iter().all(|&one| matches!(body.constant(one), Some(self::Constant::Int(0..))))
+        }
+        _ => false,
     }
 }
