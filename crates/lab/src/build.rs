@@ -9,6 +9,7 @@ use aliasc_driver::{Level, Options};
 /// Alias analyses, as `--alias` names them where there is a profiling run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Chain {
+    /// Analyses that need no run.
     Static(AnalysisSet),
     /// Every sound analysis, and what the profiling run saw.
     Observed,
@@ -22,6 +23,7 @@ impl Chain {
         sets.map(Self::Static).chain([Self::Observed])
     }
 
+    /// The analyses that need no run.
     pub fn analyses(self) -> AnalysisSet {
         match self {
             Self::Static(analyses) => analyses,
@@ -61,7 +63,9 @@ impl fmt::Display for Chain {
 /// Options, whose own choice of analyses gives way to `chain`. It is shown as `-O1 typedecl`.
 #[derive(Clone, Debug, Default)]
 pub struct Build {
+    /// The level, the disabled passes and what the analyses may assume.
     pub options: Options,
+    /// The analyses.
     pub chain: Chain,
 }
 
@@ -71,10 +75,12 @@ impl Build {
         Self { options: Options { level, ..self.options.clone() }, chain }
     }
 
+    /// The same assumptions at `-O0`.
     pub fn unoptimised(&self) -> Self {
         self.at(Level::O0, Chain::Static(AnalysisSet::NONE))
     }
 
+    /// The same build with other analyses.
     pub fn with(&self, chain: Chain) -> Self {
         self.at(self.options.level, chain)
     }

@@ -5,10 +5,13 @@
 //! analysis. A [`Study`] of one program on one input does all four with [`Study::measure`], gives
 //! each load's fate with [`Study::explain`], and puts both on one page with [`Study::report`].
 
+#![warn(missing_docs)]
+
 pub mod alias;
 mod build;
 mod explain;
 mod formats;
+mod layout;
 mod measure;
 mod place;
 mod report;

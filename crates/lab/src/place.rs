@@ -11,8 +11,11 @@ const LONGEST_TEXT: usize = 60;
 /// A piece of the source, and where it starts. It is shown as `p.x at File.java:12:9`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Place {
+    /// The file's path, as it was given.
     pub file: String,
+    /// Counted from one.
     pub line: u32,
+    /// In characters, counted from one.
     pub column: u32,
     /// On one line, and cut short if it is long.
     pub text: String,

@@ -22,6 +22,7 @@ pub struct Study {
     input: Recording,
 }
 
+/// Why the counts of a program cannot be given.
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
     /// A limit or the host stopped a run, so its counts are not the program's.
@@ -37,7 +38,13 @@ pub enum Error {
         "the program behaves differently with {build} than with -O0, so the counts cannot be \
          compared: {difference}"
     )]
-    Disagreement { build: String, difference: String },
+    /// An optimised build did not do what `-O0` does.
+    Disagreement {
+        /// Its name, as in `-O1 typedecl`.
+        build: String,
+        /// What it did differently.
+        difference: String,
+    },
 }
 
 impl Error {
@@ -57,6 +64,7 @@ impl Error {
 pub trait Progress: Sync {
     /// This many more steps are to come.
     fn expect(&self, _steps: usize) {}
+    /// One of the steps is done.
     fn step(&self) {}
 }
 

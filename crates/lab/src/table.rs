@@ -1,15 +1,23 @@
 //! A table of results, which text, Markdown and the report's bar charts all draw from.
 
 use std::fmt;
+use std::iter::once;
 use std::ops::Range;
 
+use textwrap::core::display_width;
+
+use crate::layout::{Grid, wrap};
+
+/// Labelled rows of figures. `Display` draws it for a terminal.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Table {
+    /// What it shows.
     pub title: String,
     /// How to read it.
     pub note: String,
     /// The first is the heading of the rows' labels.
     pub headings: Vec<String>,
+    /// Each row's label and figures.
     pub rows: Vec<(String, Vec<Figure>)>,
     /// Which figures of a row make up its bar in a chart.
     pub charted: Range<usize>,
@@ -18,22 +26,25 @@ pub struct Table {
 /// One cell of a table.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Figure {
+    /// Shown with commas between its thousands.
     Count(u64),
     /// A difference between two counts.
     Change(i64),
     /// Shown as a percentage.
     Share(f64),
+    /// A time.
     Milliseconds(f64),
     /// It does not apply, or its divisor is zero.
     Absent,
 }
 
 impl Figure {
+    /// `part` as a share of `whole`.
     pub fn share(part: u64, whole: u64) -> Self {
         if whole == 0 { Self::Absent } else { Self::Share(part as f64 / whole as f64) }
     }
 
-    /// The share of `before` that is gone in `after`, which is negative for a gain.
+    /// The share of `before` that is gone in `after`, which is negative if `after` is larger.
     pub fn saving(before: u64, after: u64) -> Self {
         Self::share(after, before).value().map_or(Self::Absent, |left| Self::Share(1.0 - left))
     }
@@ -46,6 +57,7 @@ impl Figure {
         if values.is_empty() { Self::Absent } else { Self::Share(mean) }
     }
 
+    /// The number, if there is one. A share is a fraction, not a percentage.
     pub fn value(self) -> Option<f64> {
         match self {
             Self::Count(count) => Some(count as f64),
@@ -79,6 +91,7 @@ pub(crate) fn grouped(count: u64) -> String {
 }
 
 impl Table {
+    /// A table with no rows yet, whose first column of figures is charted.
     pub fn new(title: &str, note: &str, headings: &[&str]) -> Self {
         let headings = headings.iter().map(|&heading| heading.into()).collect();
         Self { title: title.into(), note: note.into(), headings, rows: Vec::new(), charted: 0..1 }
@@ -94,57 +107,27 @@ impl Table {
         self
     }
 
-    /// The headings and then each row, padded so that the columns line up.
-    fn aligned(&self) -> Vec<Vec<String>> {
+    fn grid(&self) -> Grid {
         let row = |(label, figures): &(String, Vec<Figure>)| {
-            let label = label.replace(char::is_control, " ");
-            std::iter::once(label).chain(figures.iter().map(Figure::to_string)).collect()
+            once(label.clone()).chain(figures.iter().map(Figure::to_string)).collect()
         };
-        let mut lines: Vec<Vec<String>> = vec![self.headings.clone()];
-        lines.extend(self.rows.iter().map(row));
-        for column in 0..self.headings.len() {
-            let width = lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0);
-            for cell in lines.iter_mut().map(|line| &mut line[column]) {
-                *cell =
-                    if column == 0 { format!("{cell:width$}") } else { format!("{cell:>width$}") };
-            }
-        }
-        lines
+        Grid::new(once(self.headings.clone()).chain(self.rows.iter().map(row)), 1)
     }
 
     /// The rows and headings alone, as a Markdown table.
     pub fn to_markdown(&self) -> String {
-        let mut lines = self.aligned();
-        let rule = |(column, heading): (usize, &String)| {
-            "-".repeat(heading.chars().count().max(2) - 1) + if column == 0 { "-" } else { ":" }
-        };
-        lines.insert(1, lines[0].iter().enumerate().map(rule).collect());
-        lines.iter().map(|line| format!("| {} |\n", line.join(" | "))).collect()
+        self.grid().markdown_lines().join("\n") + "\n"
     }
 }
 
 impl fmt::Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let lines = Vec::from_iter(self.aligned().iter().map(|line| line.join("  ")));
-        writeln!(f, "{}\n\n{}", self.title, lines[0])?;
-        writeln!(f, "{}", "-".repeat(lines[0].chars().count()))?;
-        lines[1..].iter().try_for_each(|line| writeln!(f, "{line}"))?;
+        let mut lines = self.grid().plain_lines().into_iter();
+        let headings = lines.next().unwrap_or_default();
+        writeln!(f, "{}\n\n{headings}\n{}", self.title, "-".repeat(display_width(&headings)))?;
+        lines.try_for_each(|line| writeln!(f, "{line}"))?;
         if self.note.is_empty() { Ok(()) } else { write!(f, "\n{}", wrap(&self.note, "")) }
     }
-}
-
-/// A paragraph in lines of 80 columns. The first starts with `bullet`, and the rest line up with it.
-pub(crate) fn wrap(text: &str, bullet: &str) -> String {
-    let mut lines: Vec<String> = Vec::new();
-    for word in text.split_whitespace().map(|word| word.replace(char::is_control, "?")) {
-        match lines.last_mut() {
-            Some(line) if bullet.len() + line.len() + word.len() < 80 => {
-                *line += &format!(" {word}")
-            }
-            _ => lines.push(word),
-        }
-    }
-    format!("{bullet}{}\n", lines.join(&format!("\n{}", " ".repeat(bullet.len()))))
 }
 
 #[cfg(test)]

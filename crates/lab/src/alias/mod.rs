@@ -31,11 +31,17 @@ use crate::formats::to_json;
 pub struct AliasRequest {
     /// Each of its analyses gets a row, and so does their chain.
     pub options: AliasOptions,
+    /// Count the pairs of references that may alias.
     pub pairs: bool,
+    /// List the objects that each reference may touch.
     pub points_to: bool,
+    /// List the types that each declared type may point to.
     pub type_refs: bool,
+    /// Give the mod-k descriptor of each address.
     pub descriptors: bool,
+    /// List what each call may run.
     pub call_graph: bool,
+    /// Ask each analysis about the references at these two places.
     pub query: Option<[Cursor; 2]>,
 }
 
@@ -70,19 +76,30 @@ struct PairsRow {
 /// Why a request cannot be answered.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum AliasError {
+    /// The text is not a [`Cursor`].
     #[error("`{0}` is not a place in the source; write LINE:COLUMN or FILE:LINE:COLUMN")]
     NotACursor(String),
+    /// A cursor names a file that the program does not have.
     #[error("the program has no file called {0}")]
     NoSuchFile(String),
+    /// A cursor selects nothing.
     #[error("there is no load or store at {cursor}; {hint}")]
-    NothingThere { cursor: Cursor, hint: String },
+    NothingThere {
+        /// Where it points.
+        cursor: Cursor,
+        /// What else that line has.
+        hint: String,
+    },
+    /// A cursor names no file, and several would fit.
     #[error("several files have a load or store at {0}; write FILE:{0}")]
     Ambiguous(Cursor),
+    /// `pointsto` gave up.
     #[error(transparent)]
     OverBudget(#[from] OverBudget),
 }
 
 impl AliasReport {
+    /// Runs the analyses that the request needs.
     pub fn new(unit: &Unit, request: &AliasRequest) -> Result<Self, AliasError> {
         let (names, options) = (Names::new(unit), &request.options);
         on_workers(|| {
@@ -106,6 +123,7 @@ impl AliasReport {
         })
     }
 
+    /// One object, with a key for each part that was asked for.
     pub fn to_json(&self) -> String {
         to_json(self)
     }

@@ -17,7 +17,9 @@ use crate::Place;
 /// reference around it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Cursor {
+    /// The end of the file's path, if the cursor names one.
     pub file: Option<String>,
+    /// The line and the column.
     pub position: Position,
 }
 

@@ -8,6 +8,7 @@ use super::points_to::{Iterations, PointsToSets};
 use super::query::Query;
 use super::type_refs::TypeRefsRow;
 use super::{AliasReport, PairsRow};
+use crate::layout::Grid;
 use crate::{Figure, Place, Table};
 
 impl fmt::Display for AliasReport {
@@ -121,17 +122,17 @@ fn by_procedure<'a>(rows: impl Iterator<Item = (&'a String, &'a Place, String)>)
 
 const NOTHING: &str = "  (none)\n";
 
-/// Indents the rows, and pads each column but the last to its widest cell.
+/// Indents the rows, and lines up their columns. The last, which can be very long, is not padded.
 fn columns<const N: usize>(rows: impl Iterator<Item = [String; N]>) -> String {
-    let rows: Vec<_> = rows.collect();
-    let widest = |column: usize| rows.iter().map(|row| row[column].chars().count()).max();
-    let widths: [usize; N] =
-        std::array::from_fn(|column| widest(column).filter(|_| column + 1 < N).unwrap_or(0));
-    let line = |row: &[String; N]| {
-        let cells = row.iter().zip(widths).map(|(cell, width)| {
-            format!("  {cell}{}", " ".repeat(width.saturating_sub(cell.chars().count())))
-        });
-        cells.chain(["\n".into()]).collect::<String>()
+    let split = |row: [String; N]| {
+        let mut cells = Vec::from(row);
+        let last = cells.pop().unwrap_or_default();
+        (cells, last)
     };
-    if rows.is_empty() { NOTHING.into() } else { rows.iter().map(line).collect() }
+    let (padded, last): (Vec<_>, Vec<_>) = rows.map(split).unzip();
+    if last.is_empty() {
+        return NOTHING.into();
+    }
+    let lines = Grid::new(padded, N).plain_lines().into_iter().zip(last);
+    lines.map(|(padded, last)| format!("  {padded}  {last}\n")).collect()
 }

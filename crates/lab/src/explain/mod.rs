@@ -3,10 +3,10 @@
 //! The optimiser's remarks say what it did and what stopped it. The runs say how much that matters,
 //! whether a blocker ever really wrote the location, and what the other analyses achieve.
 
-mod narrator;
+mod explainer;
 mod remarks;
+mod sentences;
 mod text;
-mod words;
 
 use std::cmp::Reverse;
 
@@ -15,7 +15,7 @@ use aliasc_ir::{AccessId, Direction};
 use aliasc_machine::Observers;
 use serde::Serialize;
 
-pub(crate) use narrator::Narrator;
+pub(crate) use explainer::Explainer;
 
 use crate::study::Needs;
 use crate::{Build, Chain, Error, Place, Progress, Study};
@@ -23,13 +23,18 @@ use crate::{Build, Chain, Error, Place, Progress, Study};
 /// The loads of the user's source under one build, the most often executed first.
 #[derive(Clone, Debug, Serialize)]
 pub struct Explanation {
+    /// As in `O1`.
     pub level: String,
+    /// The analyses, as `--alias` names them.
     pub alias: String,
+    /// One entry for each load.
     pub loads: Vec<Load>,
 }
 
+/// One load of the source, and what became of it.
 #[derive(Clone, Debug, Serialize)]
 pub struct Load {
+    /// Where it is written.
     #[serde(flatten)]
     pub place: Place,
     /// What it reads. Here and in the sentences, source text is between backquotes.
@@ -38,10 +43,15 @@ pub struct Load {
     pub kind: String,
     /// How often it runs at `-O0`.
     pub implied: u64,
+    /// How often it runs in this build.
     pub executed: u64,
+    /// How many of those executions read what the last load of their address had read.
     pub redundant: u64,
+    /// How much of it is left.
     pub fate: Fate,
+    /// The main reason for its fate.
     pub reason: String,
+    /// Further sentences.
     pub notes: Vec<String>,
     /// The earlier access that gave it its value, or would but for the blocker.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -61,6 +71,7 @@ pub struct Load {
     pub cleared_by: Vec<String>,
 }
 
+/// How much of a load is left in a build.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Fate {
@@ -70,10 +81,12 @@ pub enum Fate {
     Hoisted,
     /// It is gone from some paths, or from some of its copies.
     Reduced,
+    /// It never runs.
     Removed,
 }
 
 impl Fate {
+    /// The word for it in text and in JSON.
     pub fn name(self) -> &'static str {
         match self {
             Self::Kept => "kept",
@@ -95,7 +108,7 @@ impl Study {
         let others = others.chain([build.at(Level::O2, Chain::default())]);
         let others = self.try_builds(others, remarks, progress)?;
 
-        let mut loads = Narrator::new(self, &others).narrate(own.of(build));
+        let mut loads = Explainer::new(self, &others).explain(own.of(build));
         loads.sort_by_key(|load| Reverse((load.executed, load.redundant, load.implied)));
         let (level, alias) = (build.options.level.to_string(), build.chain.to_string());
         Ok(Explanation { level, alias, loads })

@@ -3,17 +3,20 @@
 use aliasc_driver::{Annotation, Colour, SourceMap, Tone};
 use serde_json::json;
 
-use super::words::times;
+use super::sentences::times;
 use super::{Explanation, Fate, Load};
 use crate::Place;
 use crate::formats::{flatten, to_csv, to_json};
-use crate::table::{grouped, wrap};
+use crate::layout::wrap;
+use crate::table::grouped;
 
 impl Explanation {
+    /// One object, whose keys the command line's manual lists.
     pub fn to_json(&self) -> String {
         to_json(self)
     }
 
+    /// One line for each load.
     pub fn to_csv(&self) -> String {
         to_csv(&Vec::from_iter(self.loads.iter().map(|load| flatten(json!(load)))))
     }

@@ -26,6 +26,7 @@ pub struct Causes {
 }
 
 impl Causes {
+    /// The causes, as the tables name them.
     pub const NAMES: [&str; 5] =
         ["encapsulation", "conditional", "breakup", "alias failure", "rest"];
 

@@ -20,10 +20,12 @@ pub use survey::Survey;
 use crate::study::{Trial, Trials};
 use crate::{Build, Error, Progress, Study};
 
+/// What each build of one program executed.
 #[derive(Clone, Debug, Serialize)]
 pub struct Measurement {
     /// The exit status of the program, which is the same in every row.
     pub status: i32,
+    /// The first is `-O0`.
     pub rows: Vec<Row>,
     /// Neither, load elimination alone, resolution and inlining alone, and both.
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -31,8 +33,10 @@ pub struct Measurement {
     /// Each optimised row in a closed world, and then in an open one.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub worlds: Vec<Row>,
+    /// The processor that the cycles were simulated on, if they were.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cycle_model: Option<CycleModel>,
+    /// The parts that [`Self::tables`] shows.
     #[serde(skip)]
     pub sections: Vec<Section>,
 }
@@ -42,25 +46,34 @@ pub struct Measurement {
 pub struct Row {
     /// Its name in a table.
     pub label: String,
+    /// As in `O1`.
     pub level: String,
+    /// The analyses, as `--alias` names them.
     pub alias: String,
+    /// `closed` or `open`.
     pub world: String,
+    /// What its run executed.
     #[serde(flatten)]
     pub stats: Stats,
+    /// What can be counted without running it.
     #[serde(rename = "static", skip_serializing_if = "Option::is_none")]
     pub statics: Option<Static>,
+    /// Its simulated time.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cycles: Option<Cycles>,
+    /// The loads that read what the last load of their address had read.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub redundant: Option<Loads>,
     /// The heap loads of the same build with `observed`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub observed_heap_loads: Option<u64>,
+    /// Why its redundant heap loads are left.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub causes: Option<Causes>,
 }
 
 impl Study {
+    /// Makes and runs every build of the plan.
     pub fn measure(&self, plan: &Plan, progress: &dyn Progress) -> Result<Measurement, Error> {
         let trials = self.try_builds(plan.all_builds(), plan.needs(), progress)?;
         Ok(self.tabulate(plan, &trials))

@@ -13,7 +13,9 @@ use crate::{Build, Chain};
 pub struct Plan {
     /// The first is `-O0`, with which the others are compared.
     builds: Vec<Build>,
+    /// The parts to add to the counts of loads and instructions.
     pub sections: Vec<Section>,
+    /// The processor for the sections that simulate cycles.
     pub cycle_model: CycleModel,
 }
 
@@ -35,6 +37,7 @@ pub enum Section {
 }
 
 impl Section {
+    /// Every section, in the order in which they are shown.
     pub const ALL: [Self; 6] =
         [Self::Static, Self::Dynamic, Self::Limit, Self::Causes, Self::Inlining, Self::Worlds];
 }

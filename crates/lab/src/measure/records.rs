@@ -6,6 +6,7 @@ use super::Measurement;
 use crate::formats::{Record, flatten, to_csv, to_json};
 
 impl Measurement {
+    /// One object, whose keys the command line's manual lists.
     pub fn to_json(&self) -> String {
         to_json(self)
     }

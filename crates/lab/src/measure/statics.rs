@@ -15,11 +15,17 @@ use crate::study::Trial;
 /// What can be counted in the user's source without running it.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Static {
+    /// The fields, elements and dereferences that the source names.
     pub references: u64,
+    /// The pairs of references in one procedure that may alias.
     pub local_pairs: u64,
+    /// The pairs of references anywhere that may alias.
     pub global_pairs: u64,
+    /// The heap loads whose value was found elsewhere, and of which no copy is left.
     pub loads_removed: u64,
+    /// The heap loads of which a copy runs before its loop.
     pub loads_hoisted: u64,
+    /// The wall time to build the analyses, in milliseconds.
     pub analysis_ms: f64,
 }
 

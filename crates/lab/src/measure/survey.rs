@@ -9,19 +9,20 @@ use crate::{Figure, Table};
 /// Programs that were all measured by one plan.
 #[derive(Clone, Debug, Default, Serialize)]
 pub struct Survey {
-    programs: Vec<Program>,
+    programs: Vec<MeasuredProgram>,
 }
 
 #[derive(Clone, Debug, Serialize)]
-struct Program {
+struct MeasuredProgram {
     program: String,
     #[serde(flatten)]
     measurement: Measurement,
 }
 
 impl Survey {
+    /// Adds a program after the others.
     pub fn add(&mut self, name: &str, measurement: Measurement) {
-        self.programs.push(Program { program: name.into(), measurement });
+        self.programs.push(MeasuredProgram { program: name.into(), measurement });
     }
 
     /// Each program's name and measurement.
@@ -41,7 +42,7 @@ impl Survey {
         let labels = columns.iter().map(|row| row.label.trim_start_matches("-O1 "));
         let mut table =
             Table::new(title, note, &Vec::from_iter(["program"].into_iter().chain(labels)));
-        for Program { program, measurement } in &self.programs {
+        for MeasuredProgram { program, measurement } in &self.programs {
             let figures = rows(measurement).into_iter().map(|row| share(measurement, row));
             table.rows.push((program.clone(), figures.collect()));
         }
@@ -120,7 +121,7 @@ impl Survey {
     /// Each program's measurement, and the mean share of heap loads that each row removes.
     pub fn to_json(&self) -> String {
         let mean = |(index, row): (usize, &Row)| {
-            let removed = |Program { measurement: all, .. }: &Program| {
+            let removed = |MeasuredProgram { measurement: all, .. }: &MeasuredProgram| {
                 Figure::saving(all.baseline().stats.heap_loads, all.rows[index].stats.heap_loads)
             };
             let removed = Figure::mean(self.programs.iter().map(removed)).value();
@@ -131,9 +132,10 @@ impl Survey {
         to_json(&serde_json::json!({ "programs": self.programs, "means": means }))
     }
 
+    /// Each program's CSV, with its name in a first column.
     pub fn to_csv(&self) -> String {
         let mut records = Vec::new();
-        for Program { program, measurement } in &self.programs {
+        for MeasuredProgram { program, measurement } in &self.programs {
             for mut record in measurement.records() {
                 record.insert(0, ("program".into(), program.as_str().into()));
                 records.push(record);

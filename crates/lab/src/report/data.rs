@@ -10,7 +10,7 @@ use aliasc_ir::text::print_function;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-use crate::explain::Narrator;
+use crate::explain::Explainer;
 use crate::study::{Trial, Trials, executions};
 use crate::{Build, Chain, Load, Place, Study};
 
@@ -78,16 +78,16 @@ struct Code {
 }
 
 pub(super) fn collect(study: &Study, builds: &[Build], trials: &Trials) -> String {
-    let (narrator, mut texts) = (Narrator::new(study, trials), Pool::<String>::new());
+    let (explainer, mut texts) = (Explainer::new(study, trials), Pool::<String>::new());
     let mut all_fates = Pool::new();
     let unoptimised = trials.of(&builds[0]);
     let procedures = procedures(study, unoptimised);
-    let loads = narrator.narrate(unoptimised);
+    let loads = explainer.explain(unoptimised);
     let loads = loads.iter().map(|load| texts.source_load(study, load)).collect();
     let build_data = |build: &Build| {
         let trial = trials.of(build);
         let executed = heap_loads_by_procedure(study, trial);
-        let stories = narrator.narrate(trial);
+        let stories = explainer.explain(trial);
         let fates = stories.iter().map(|load| all_fates.add(texts.fate(load))).collect();
         let assembly = trial.program.function_texts();
         let code = |id: &FuncId| {

@@ -10,13 +10,13 @@ use aliasc_opt::{Blocker, Fate as Remark, Obstacle, Pass};
 use rustc_hash::FxHashMap;
 
 use super::remarks::Remarks;
-use super::words;
+use super::sentences;
 use super::{Fate, Load};
 use crate::study::{Trial, Trials, executions};
 use crate::{Chain, Place, Study};
 
 /// Explains builds of one study by comparing them with `others`.
-pub(crate) struct Narrator<'a> {
+pub(crate) struct Explainer<'a> {
     study: &'a Study,
     others: Vec<(&'a Trial, Remarks<'a>)>,
     loads: Vec<AccessId>,
@@ -26,7 +26,7 @@ pub(crate) struct Narrator<'a> {
     true_writers: RefCell<FxHashMap<(CallId, AccessId), Option<AccessId>>>,
 }
 
-impl<'a> Narrator<'a> {
+impl<'a> Explainer<'a> {
     pub fn new(study: &'a Study, others: &'a Trials) -> Self {
         let module = &study.unit.module;
         let calls =
@@ -41,15 +41,15 @@ impl<'a> Narrator<'a> {
         }
     }
 
-    /// One story for each of [`Study::source_loads`].
-    pub fn narrate(&self, trial: &Trial) -> Vec<Load> {
+    /// One explanation for each of [`Study::source_loads`].
+    pub fn explain(&self, trial: &Trial) -> Vec<Load> {
         let remarks = Remarks::of(trial);
-        let story = |&access: &AccessId| {
+        let explain_one = |&access: &AccessId| {
             let mut load = self.counts(trial, access);
             self.tell(&mut load, trial, &remarks, access);
             load
         };
-        let mut loads = Vec::from_iter(self.loads.iter().map(story));
+        let mut loads = Vec::from_iter(self.loads.iter().map(explain_one));
         for (index, &access) in self.loads.iter().enumerate() {
             if loads[index].fate == Fate::Kept && remarks.obstacle(access) == Some(Obstacle::First)
             {
@@ -67,7 +67,7 @@ impl<'a> Narrator<'a> {
         let commonest = repeats(trial, access).iter().max_by_key(|repeat| repeat.count)?;
         let other = Some(AccessId::from_u32(commonest.previous?)).filter(|&other| other != access);
         let other = other.map(|other| self.mention(load, other));
-        Some(words::repetition(commonest.count, other.as_deref()))
+        Some(sentences::repetition(commonest.count, other.as_deref()))
     }
 
     fn place(&self, access: AccessId) -> Place {
@@ -77,7 +77,7 @@ impl<'a> Narrator<'a> {
     fn counts(&self, trial: &Trial, access: AccessId) -> Load {
         let (facts, place) = (self.study.facts(), self.place(access));
         Load {
-            name: words::name(facts, access, &place.text),
+            name: sentences::name(facts, access, &place.text),
             kind: facts.accesses[access].kind.to_string(),
             place,
             implied: executions(&self.study.profile.outcome, access),
@@ -109,7 +109,7 @@ impl<'a> Narrator<'a> {
         match (gain, obstacle.filter(|_| !is_gone)) {
             (gain, None) => {
                 load.fate = Fate::Removed;
-                let untold = words::untold_removal(obstacle.is_some(), load.implied);
+                let untold = sentences::untold_removal(obstacle.is_some(), load.implied);
                 sentences
                     .push(gain.map_or(untold.into(), |gain| self.gain(load, trial, gain, access)));
             }
@@ -141,7 +141,7 @@ impl<'a> Narrator<'a> {
             source = self.mention_supplier(load, trial, supplier, access);
             load.supplier = Some(self.place(supplier));
         }
-        let what = words::gain(gain, &source);
+        let what = sentences::gain(gain, &source);
         let (Removed { allowed_by, .. }
         | PartlyRemoved { allowed_by, .. }
         | Hoisted { allowed_by }
@@ -152,12 +152,12 @@ impl<'a> Narrator<'a> {
         let analyses = allowed_by.iter().filter(|&&it| it != aliasc_alias::Reason::Immutable);
         load.allowed_by = analyses.map(ToString::to_string).collect();
         let is_immutable = self.study.facts().accesses[access].location.is_immutable();
-        format!("{what} {}", words::credit(&load.allowed_by, is_immutable))
+        format!("{what} {}", sentences::credit(&load.allowed_by, is_immutable))
     }
 
     /// Names another access, as seen from the load.
     fn mention(&self, load: &Load, other: AccessId) -> String {
-        words::access(self.study.facts(), other, &self.place(other), &load.place)
+        sentences::access(self.study.facts(), other, &self.place(other), &load.place)
     }
 
     fn mention_supplier(
@@ -193,13 +193,13 @@ impl<'a> Narrator<'a> {
             load.supplier.get_or_insert_with(|| self.place(supplier));
         }
         let Obstacle::Blocked { supplier, by } = obstacle else {
-            return vec![words::obstacle(obstacle, &source)];
+            return vec![sentences::obstacle(obstacle, &source)];
         };
         let writer = self.true_writer(by, access);
         load.touched_same_address = Some(writer.is_some());
         load.blocker = Some(self.blocker_place(by));
         if by == Blocker::Store(supplier) {
-            return words::blocked_by_supplier(&source);
+            return sentences::blocked_by_supplier(&source);
         }
         let blocker = self.mention_blocker(load, by);
         let mut sentences = vec![format!(
@@ -210,10 +210,10 @@ impl<'a> Narrator<'a> {
             load.store = store.map(|store| self.place(store));
             sentences.push(match store {
                 Some(store) => format!("That call can run {}.", self.mention(load, store)),
-                None => words::opaque_call(trial.build.chain).into(),
+                None => sentences::opaque_call(trial.build.chain).into(),
             });
         }
-        sentences.push(words::verdict(by, writer.is_some()).into());
+        sentences.push(sentences::verdict(by, writer.is_some()).into());
         if writer.is_none() {
             sentences.extend(self.next_obstacle(load, trial, access));
         }
@@ -232,7 +232,7 @@ impl<'a> Narrator<'a> {
     fn mention_blocker(&self, load: &Load, blocker: Blocker) -> String {
         match blocker {
             Blocker::Store(store) => self.mention(load, store),
-            Blocker::Call { .. } => words::call(&self.blocker_place(blocker), &load.place),
+            Blocker::Call { .. } => sentences::call(&self.blocker_place(blocker), &load.place),
         }
     }
 
@@ -258,7 +258,7 @@ impl<'a> Narrator<'a> {
         }
         let why = match remarks.obstacle(access)? {
             Obstacle::Blocked { by, .. } if self.true_writer(by, access).is_some() => {
-                words::true_blocker(by, &self.mention_blocker(load, by))
+                sentences::true_blocker(by, &self.mention_blocker(load, by))
             }
             Obstacle::Guarded => "it is not certain to run in every iteration".into(),
             Obstacle::Conditional { .. } => "only some paths to it have the value".into(),
@@ -278,13 +278,14 @@ impl<'a> Narrator<'a> {
         load.cleared_by = peers.iter().map(|other| other.build.chain.to_string()).collect();
         if let Some(most) = peers.iter().map(|other| count(other)).max() {
             let is_exact = peers.iter().all(|other| count(other) == most);
-            load.notes.push(words::cleared(&load.cleared_by, level, most, is_exact));
+            load.notes.push(sentences::cleared(&load.cleared_by, level, most, is_exact));
         } else if load.blocker.is_some() && executed > 0 {
             load.notes.push(format!("No other analysis would clear it at -{level}."));
         }
         let best = trial.build.at(Level::O2, Chain::default());
         if let Some(best) = higher.into_iter().find(|other| other.build == best && executed > 1) {
-            load.notes.push(format!("With -O2 all, it would {}.", words::run(count(best), true)));
+            load.notes
+                .push(format!("With -O2 all, it would {}.", sentences::run(count(best), true)));
         }
     }
 }
@@ -308,5 +309,7 @@ fn dependence(loads: &[Load], index: usize) -> Option<String> {
         is_within && (span != path || is_implied) && base.fate == Fate::Kept
     };
     let nearby = loads.iter().take(index + REACH).skip(index.saturating_sub(REACH));
-    nearby.filter(is_inside).find_map(|base| Some(words::dependence(base, base.blocker.as_ref()?)))
+    nearby
+        .filter(is_inside)
+        .find_map(|base| Some(sentences::dependence(base, base.blocker.as_ref()?)))
 }
