@@ -3,7 +3,7 @@
 use std::hash::{DefaultHasher, Hasher};
 use std::io::{self, Read, Write};
 
-use aliasc_machine::{End, Outcome, Runner, Streams};
+use aliasc_machine::{End, Observations, Outcome, Runner, Streams};
 
 /// A run, with a record of what it wrote.
 #[derive(Clone, Debug)]
@@ -11,6 +11,8 @@ use aliasc_machine::{End, Outcome, Runner, Streams};
 pub struct Behaviour {
     /// How it ended, and its counts.
     pub outcome: Outcome,
+    /// What its probes found.
+    pub observations: Observations,
     stack_ran_low: bool,
     output: Transcript,
     errors: Transcript,
@@ -44,7 +46,13 @@ impl Behaviour {
             output: &mut Tee(streams.output, &mut output),
             error: &mut Tee(streams.error, &mut errors),
         });
-        Self { outcome: finished.outcome, stack_ran_low: finished.stack_ran_low, output, errors }
+        Self {
+            outcome: finished.outcome,
+            observations: finished.observations,
+            stack_ran_low: finished.stack_ran_low,
+            output,
+            errors,
+        }
     }
 
     /// The instructions within which a correct optimised build must end, if this is a run at -O0

@@ -19,6 +19,7 @@ mod stats;
 mod text;
 
 pub use isa::*;
+pub use observe::{CalledLoad, Listener, MemoryAccess, Observations, Probes, Step};
 pub use outcome::*;
 pub use program::*;
 pub use run::*;

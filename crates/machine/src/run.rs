@@ -3,7 +3,7 @@
 use std::io::{Read, Write};
 
 use crate::interpreter::Machine;
-use crate::{End, Outcome, Program, Stats};
+use crate::{End, Observations, Outcome, Probes, Program, Stats};
 
 /// Runs a program to its end. Its output has been flushed by the time this returns, and a fault's
 /// message is left for the caller to print.
@@ -37,12 +37,13 @@ pub struct Runner<'a> {
     program: &'a Program,
     options: &'a RunOptions,
     collection: Collection,
+    probes: Probes<'a>,
 }
 
 impl<'a> Runner<'a> {
     /// A runner that does what [`run`] does.
     pub fn new(program: &'a Program, options: &'a RunOptions) -> Self {
-        Self { program, options, collection: Collection::default() }
+        Self { program, options, collection: Collection::default(), probes: Probes::default() }
     }
 
     /// Chooses how garbage is collected.
@@ -50,15 +51,21 @@ impl<'a> Runner<'a> {
         Self { collection, ..self }
     }
 
+    /// Adds observers to those of the options.
+    pub fn probes(self, probes: Probes<'a>) -> Self {
+        Self { probes, ..self }
+    }
+
     /// Runs the program to its end.
     pub fn run(self, streams: Streams<'_>) -> Finished {
         let Streams { input, output, error } = streams;
         let streams = Streams { input, output, error };
-        match Machine::new(self.program, self.options, self.collection, streams) {
+        match Machine::new(self.program, self.options, self.collection, self.probes, streams) {
             Ok(machine) => machine.run(),
             Err(reason) => Finished {
                 outcome: Outcome::new(End::HostError(reason), Stats::default()),
                 stack_ran_low: false,
+                observations: Observations::default(),
             },
         }
     }
@@ -85,6 +92,8 @@ pub struct Finished {
     /// The program asked whether the stack was nearly full, and it was. What the program did from
     /// then on, such as catching a `StackOverflowError`, depends on the sizes of its frames.
     pub stack_ran_low: bool,
+    /// What the [`Probes`] found.
+    pub observations: Observations,
 }
 
 /// The program's standard streams. The machine does its own buffering.

@@ -19,8 +19,8 @@ use crate::layout::Layout;
 use crate::memory::{BASE, Memory, STACK_TOP};
 use crate::observe::{Event, Trace, Watchers};
 use crate::{
-    Collection, End, Finished, Host, Inst, Outcome, Place, Program, Reg, RunOptions, SourceLine,
-    Streams,
+    Collection, End, Finished, Host, Inst, Outcome, Place, Probes, Program, Reg, RunOptions,
+    SourceLine, Streams,
 };
 use counts::Jumps;
 use decode::{Decoded, LONGEST_RUN, SCRATCH};
@@ -37,7 +37,7 @@ pub(crate) struct Machine<'a> {
     heap: Heap,
     stress: Option<Box<Stress>>,
     streams: Buffered<'a>,
-    watchers: Watchers,
+    watchers: Watchers<'a>,
     jumps: Jumps,
 }
 
@@ -54,10 +54,11 @@ impl<'a> Machine<'a> {
         program: &'a Program,
         options: &'a RunOptions,
         collection: Collection,
+        probes: Probes<'a>,
         streams: Streams<'a>,
     ) -> Result<Self, String> {
         let layout = Layout::new(program);
-        let watchers = Watchers::new(&layout, options.observers)?;
+        let watchers = Watchers::new(&layout, options.observers, probes)?;
         let mut memory = Memory::new(program)
             .map_err(|error| format!("cannot make room for the program's memory: {error}"))?;
         let decoded = Decoded::new(program, &layout, &memory, watchers.needs());
@@ -94,8 +95,8 @@ impl<'a> Machine<'a> {
         let counts = self.jumps.counts(&self.decoded, &self.layout, last);
         let mut outcome =
             Outcome { executions: counts.accesses, ..Outcome::new(end, counts.stats) };
-        self.watchers.report(&self.layout, &counts.instructions, &mut outcome);
-        Finished { outcome, stack_ran_low: self.cpu.stack_ran_low }
+        let observations = self.watchers.report(&self.layout, &counts.instructions, &mut outcome);
+        Finished { outcome, observations, stack_ran_low: self.cpu.stack_ran_low }
     }
 
     /// Returns the last operation that was reached, and how the run ended there.

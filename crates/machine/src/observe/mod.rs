@@ -1,26 +1,34 @@
 //! The observers. A traced run writes [`Event`]s to a small buffer, and each observer that is
 //! switched on reads them in a loop of its own. A plain run writes none.
 
+mod callers;
 mod cycles;
 mod overlaps;
+mod probes;
 mod redundancy;
 mod shadow;
+mod steps;
 
 use crate::isa::Transfer;
 use crate::layout::Layout;
 use crate::memory::{BASE, STACK_TOP};
 use crate::{Host, Inst, Observers, Outcome};
+use callers::Callers;
 use cycles::Cache;
 use overlaps::Overlaps;
+pub use probes::{CalledLoad, Listener, MemoryAccess, Observations, Probes, Step};
 use redundancy::LimitStudy;
 use shadow::Shadow;
+use steps::Relay;
 
-pub(crate) struct Watchers {
+pub(crate) struct Watchers<'a> {
     /// What the events of each entry of the layout mean.
     sites: Vec<Site>,
     cache: Option<Cache>,
     limit_study: Option<LimitStudy>,
     overlaps: Option<Overlaps>,
+    callers: Option<Callers>,
+    relay: Option<Relay<'a>>,
     /// The access that last wrote each address, kept for a program that verifies its loads.
     last_stores: Option<Shadow<Option<u32>>>,
 }
@@ -121,17 +129,20 @@ impl Frames {
     }
 }
 
-impl Watchers {
-    pub fn new(layout: &Layout, observers: Observers) -> Result<Self, String> {
+impl<'a> Watchers<'a> {
+    pub fn new(layout: &Layout, observers: Observers, probes: Probes<'a>) -> Result<Self, String> {
         let verifies = layout.code.iter().any(|placed| matches!(placed.inst, Inst::Verify { .. }));
         let mut watchers = Self {
             sites: Vec::new(),
             cache: observers.cycles.map(Cache::new).transpose()?,
             limit_study: observers.redundancy.then(|| LimitStudy::new(layout)),
             overlaps: observers.overlaps.then(|| Overlaps::new(layout)),
+            callers: probes.user_files.map(|files| Callers::new(layout, files)),
+            relay: probes.listener.map(Relay::new),
             last_stores: verifies.then(Shadow::new),
         };
-        if verifies || observers != Observers::default() {
+        let is_probed = watchers.callers.is_some() || watchers.relay.is_some();
+        if verifies || is_probed || observers != Observers::default() {
             watchers.sites = layout.code.iter().map(|placed| Site::of(placed.inst)).collect();
         }
         Ok(watchers)
@@ -140,8 +151,10 @@ impl Watchers {
     pub fn needs(&self) -> Needs {
         Needs {
             accesses: !self.sites.is_empty(),
-            activations: self.limit_study.is_some(),
-            frames: self.overlaps.is_some(),
+            activations: self.limit_study.is_some()
+                || self.callers.is_some()
+                || self.relay.is_some(),
+            frames: self.overlaps.is_some() || self.relay.is_some(),
         }
     }
 
@@ -150,8 +163,16 @@ impl Watchers {
         if let Some(cache) = &mut self.cache {
             cache.watch(events());
         }
-        if let Some(study) = &mut self.limit_study {
-            events().for_each(|(event, site)| study.watch(event, site));
+        match (&mut self.limit_study, &mut self.callers) {
+            (Some(study), None) => events().for_each(|(event, site)| _ = study.watch(event, site)),
+            (study, Some(callers)) => events().for_each(|(event, site)| {
+                let is_redundant = study.as_mut().is_some_and(|study| study.watch(event, site));
+                callers.watch(event, site, is_redundant);
+            }),
+            (None, None) => {}
+        }
+        if let Some(relay) = &mut self.relay {
+            relay.watch(events());
         }
         if let Some(overlaps) = &mut self.overlaps {
             events().for_each(|(event, site)| overlaps.watch(event, site));
@@ -172,10 +193,16 @@ impl Watchers {
     }
 
     /// `executions` says how often each entry of the layout ran.
-    pub fn report(self, layout: &Layout, executions: &[u64], outcome: &mut Outcome) {
+    pub fn report(
+        self,
+        layout: &Layout,
+        executions: &[u64],
+        outcome: &mut Outcome,
+    ) -> Observations {
         let instructions = outcome.stats.instructions;
         outcome.cycles = self.cache.map(|cache| cache.cycles(layout, executions, instructions));
         outcome.redundancy = self.limit_study.map(|study| study.report(layout));
         outcome.overlaps = self.overlaps.map(Overlaps::report);
+        Observations { library_loads: self.callers.map(|it| it.report(layout)).unwrap_or_default() }
     }
 }

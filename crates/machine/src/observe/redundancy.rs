@@ -47,14 +47,16 @@ impl LimitStudy {
         }
     }
 
+    /// Returns whether the event is a redundant load.
     #[inline(always)]
-    pub fn watch(&mut self, &Event { index, address, value }: &Event, site: Site) {
+    pub fn watch(&mut self, &Event { index, address, value }: &Event, site: Site) -> bool {
         match site {
             Site::Load { .. } => {
                 let this = LastLoad { value, activation: self.activation, cause: Cause(2 * index) };
                 let last = std::mem::replace(self.last_loads.entry(address), this);
                 if (last.value, last.activation) == (value, self.activation) {
                     self.count(index, last.cause);
+                    return true;
                 }
             }
             Site::Store { .. } => {
@@ -67,6 +69,7 @@ impl LimitStudy {
             // A new frame is read only by new activations, so there is nothing to forget.
             Site::StackPointer => {}
         }
+        false
     }
 
     #[inline(always)]

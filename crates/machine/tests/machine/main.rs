@@ -5,6 +5,7 @@ mod execution;
 mod fusion;
 mod heap;
 mod observers;
+mod probes;
 mod stress;
 
 use aliasc_machine::{End, Outcome, Program, RunOptions, Streams, assemble, run};
