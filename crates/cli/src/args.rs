@@ -44,8 +44,8 @@ impl SourceArgs {
     }
 
     /// Reads and translates the program, and shows its warnings.
-    pub fn translate(&self, messages: &Messages) -> Result<Unit, Failure> {
-        let unit = self.read()?.translate(self.strictness())?;
+    pub fn translate(&self, world: World, messages: &Messages) -> Result<Unit, Failure> {
+        let unit = self.read()?.translate_in(world, self.strictness())?;
         messages.diagnostics(&unit.sources, &unit.warnings);
         Ok(unit)
     }

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Instant;
 
+use aliasc_alias::World;
 use aliasc_frontend::{Decoded, Diagnostic, Goal, Language, Strictness, Translation};
 use aliasc_ir::FileId;
 use aliasc_ir::source::{SourceFile, SourceMap};
@@ -66,23 +67,33 @@ impl Sources {
 
     /// Finds the errors and warnings. The files need not make a whole program.
     pub fn check(&self, strictness: Strictness) -> Result<Diagnostics, InputError> {
-        let (sources, translation) = self.front_end(Goal::Check, strictness)?;
+        let (sources, translation) = self.front_end(World::Closed, Goal::Check, strictness)?;
         Ok(Diagnostics { sources: Arc::new(sources), list: translation.diagnostics })
     }
 
-    /// Checks the program and translates it to IR.
+    /// Checks the program and translates it to IR, for a closed world.
     pub fn translate(&self, strictness: Strictness) -> Result<Unit, Error> {
+        self.translate_in(World::Closed, strictness)
+    }
+
+    /// Checks the program and translates it to IR. Optimise the unit for the same world: a
+    /// translation for the closed one lacks whatever only unseen code could reach.
+    pub fn translate_in(&self, world: World, strictness: Strictness) -> Result<Unit, Error> {
         let start = Instant::now();
-        let (sources, translation) = self.front_end(Goal::Translate, strictness)?;
+        let (sources, translation) = self.front_end(world, Goal::Translate, strictness)?;
         let (sources, list) = (Arc::new(sources), translation.diagnostics);
         match translation.module {
-            Some(module) => Ok(Unit { module, sources, warnings: list, time: start.elapsed() }),
+            Some(module) => {
+                let origin = Some(Arc::new(Origin { sources: self.clone(), strictness, world }));
+                Ok(Unit { module, sources, warnings: list, time: start.elapsed(), origin })
+            }
             None => Err(Error::Rejected(Diagnostics { sources, list })),
         }
     }
 
     fn front_end(
         &self,
+        world: World,
         goal: Goal,
         strictness: Strictness,
     ) -> Result<(SourceMap, Translation), InputError> {
@@ -92,15 +103,21 @@ impl Sources {
         let mut translation = Translation { module: None, diagnostics: Vec::new() };
         if !diagnostics.iter().any(Diagnostic::is_error) {
             let mut imports = Imports { sources: self, reader: self.reader.clone(), found: vec![] };
+            let world = match world {
+                World::Closed => aliasc_frontend::World::Closed,
+                World::Open => aliasc_frontend::World::Open,
+            };
             translation = on_workers(|| match self.language {
                 Language::Java => {
-                    aliasc_frontend::java::compile(&mut sources, &ids, goal, strictness)
+                    aliasc_frontend::java::compile_in(world, &mut sources, &ids, goal, strictness)
                 }
-                Language::Modula3 => {
-                    aliasc_frontend::modula3::compile(&mut sources, &ids, goal, &mut |n| {
-                        imports.find(n)
-                    })
-                }
+                Language::Modula3 => aliasc_frontend::modula3::compile_in(
+                    world,
+                    &mut sources,
+                    &ids,
+                    goal,
+                    &mut |n| imports.find(n),
+                ),
             });
             let found = imports.found.into_iter().collect::<Result<Vec<_>, _>>()?;
             diagnostics.extend(self.inspect(&found, &sources));
@@ -119,6 +136,32 @@ impl Sources {
             sources.files.iter().rev().map(|(id, file)| (file.name.as_str(), id)).collect();
         let known = files.iter().filter_map(|file| Some((file, *ids.get(&*file.file.name)?)));
         known.flat_map(|(file, id)| file.diagnostics(id, self.language)).collect()
+    }
+}
+
+/// What a [`Unit`] was translated from, and how.
+#[derive(Debug)]
+pub(crate) struct Origin {
+    sources: Sources,
+    strictness: Strictness,
+    world: World,
+}
+
+impl Unit {
+    /// The world that it was translated for. IR from [`Unit::new`] counts as closed.
+    pub fn world(&self) -> World {
+        self.origin.as_ref().map_or(World::Closed, |origin| origin.world)
+    }
+
+    /// The same sources, translated for `world`. The two translations number their accesses,
+    /// functions and types differently. IR from [`Unit::new`] has no sources, and stays as it is.
+    pub fn in_world(&self, world: World) -> Result<Self, Error> {
+        let Some(origin) = self.origin.as_ref().filter(|origin| origin.world != world) else {
+            return Ok(self.clone());
+        };
+        let Self { module, sources, warnings, time, origin, .. } =
+            origin.sources.translate_in(world, origin.strictness)?;
+        Ok(Self { module, sources, warnings, time, origin, ..self.clone() })
     }
 }
 

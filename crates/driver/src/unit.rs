@@ -10,6 +10,7 @@ use aliasc_ir::source::SourceMap;
 use aliasc_machine::Program;
 use aliasc_opt::{Pass, Report};
 
+use crate::sources::Origin;
 use crate::{Options, on_workers};
 
 /// A whole program as unoptimised IR.
@@ -21,12 +22,19 @@ pub struct Unit {
     pub warnings: Vec<Diagnostic>,
     /// How long the front end took.
     pub time: Duration,
+    pub(crate) origin: Option<Arc<Origin>>,
 }
 
 impl Unit {
     /// For IR that no front end of ours made. Its spans must lie in `sources`.
     pub fn new(module: Module, sources: SourceMap) -> Self {
-        Self { module, sources: Arc::new(sources), warnings: Vec::new(), time: Duration::ZERO }
+        Self {
+            module,
+            sources: Arc::new(sources),
+            warnings: Vec::new(),
+            time: Duration::ZERO,
+            origin: None,
+        }
     }
 
     /// Clone the unit first to optimise it in several ways.

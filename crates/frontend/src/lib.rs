@@ -34,6 +34,18 @@ pub enum Strictness {
     Strict,
 }
 
+/// Whether the files are the whole program.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum World {
+    /// They are. Only what the program's start reaches is translated.
+    #[default]
+    Closed,
+    /// Unseen code may use all that they export: call it, subclass it, raise exceptions into it and
+    /// catch those that come out.
+    Open,
+}
+
 /// What a front end made of a program.
 #[derive(Debug)]
 pub struct Translation {

@@ -62,7 +62,7 @@ impl Args {
             return Err(Failure::Usage("a query is no graph; use --format text or json".into()));
         }
         args::warn_if_unsound(self.alias, messages);
-        let unit = self.source.translate(messages)?;
+        let unit = self.source.translate(self.assumptions.options().world, messages)?;
         let output = Output::new(self.output.as_deref(), &unit.sources)?;
         let report = AliasReport::new(&unit, &self.request()).map_err(|error| match error {
             AliasError::OverBudget(_) => Failure::Run { message: error.to_string(), status: 3 },

@@ -47,7 +47,7 @@ impl Args {
         if self.emit == Form::Llvm {
             options.level = Level::O0;
         }
-        let unit = self.source.translate(messages)?;
+        let unit = self.source.translate(options.alias.world, messages)?;
         let output = Output::new(self.output.as_deref(), &unit.sources)?;
         let text = self.compile.build(unit, &options, messages, |optimised| match self.emit {
             Form::Asm => optimised.generate().to_string(),

@@ -67,7 +67,7 @@ impl Args {
         args::warn_if_unsound(self.alias.analyses(), messages);
         let build = Build { options: self.passes.options(), chain: self.alias };
         self.source.refuse_stray_arguments()?;
-        let unit = self.source.translate(messages)?;
+        let unit = self.source.translate(build.options.alias.world, messages)?;
         let sources = unit.sources.clone();
         let is_known = |line: &Line| sources.files.values().any(|file| line.is_in(&file.name));
         if let Some(Line { file, .. }) = self.line.iter().find(|line| !is_known(line)) {

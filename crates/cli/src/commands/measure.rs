@@ -120,7 +120,7 @@ impl Args {
             return self.survey(&plan, messages);
         }
         self.source.refuse_stray_arguments()?;
-        let unit = self.source.translate(messages)?;
+        let unit = self.source.translate(self.passes.options().alias.world, messages)?;
         let page = self.html.as_deref().map(|path| Output::new(Some(path), &unit.sources));
         let page = page.transpose()?;
         let study = lab::study(unit, self.execution.options(), messages)?;
@@ -193,7 +193,8 @@ impl Args {
         messages: &Messages,
     ) -> Result<Measurement, Failure> {
         program.include.extend_from_slice(&self.source.include);
-        let unit = program.sources()?.translate(self.source.strictness())?;
+        let world = self.passes.options().alias.world;
+        let unit = program.sources()?.translate_in(world, self.source.strictness())?;
         let shared = self.execution.options();
         let options = RunOptions { args: [program.args()?, shared.args].concat(), ..shared };
         let study = Study::new(unit, options, Cursor::new(program.input()?))?;

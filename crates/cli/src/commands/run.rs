@@ -50,7 +50,7 @@ impl Args {
             None => {
                 self.source.refuse_stray_arguments()?;
                 let options = self.compile.options(messages);
-                let unit = self.source.translate(messages)?;
+                let unit = self.source.translate(options.alias.world, messages)?;
                 (self.stats_file(&unit.sources)?, self.compile_and_run(unit, &options, messages)?)
             }
         };

@@ -24,12 +24,23 @@ mod types;
 use aliasc_ir::FileId;
 use aliasc_ir::source::SourceMap;
 
-use crate::{Goal, Strictness, Translation};
+use crate::{Goal, Strictness, Translation, World};
 use classes::Table;
 use types::ClassId;
 
 /// Compiles the Java program in `files`. The library's files are added to `sources` as needed.
 pub fn compile(
+    sources: &mut SourceMap,
+    files: &[FileId],
+    goal: Goal,
+    strictness: Strictness,
+) -> Translation {
+    compile_in(World::Closed, sources, files, goal, strictness)
+}
+
+/// As [`compile`], for a closed or an open world.
+pub fn compile_in(
+    world: World,
     sources: &mut SourceMap,
     files: &[FileId],
     goal: Goal,
@@ -44,7 +55,7 @@ pub fn compile(
     }
     let is_wanted = goal == Goal::Translate && !table.has_errors();
     let main = if is_wanted { start::find_main(&mut table, &classes) } else { None };
-    let reach = main.map(|main| reach::analyse(&mut table, main));
+    let reach = main.map(|main| reach::analyse(&mut table, main, world));
     let module = reach.filter(|_| !table.has_errors()).map(|reach| lower::program(&table, &reach));
     let mut diagnostics = table.diagnostics;
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.map(|span| (span.file, span.start)));

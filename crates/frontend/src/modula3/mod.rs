@@ -18,7 +18,7 @@ use aliasc_ir::FileId;
 use aliasc_ir::source::{SourceFile, SourceMap};
 use rustc_hash::FxHashSet;
 
-use crate::{Diagnostic, Goal, Translation};
+use crate::{Diagnostic, Goal, Translation, World};
 
 /// Compiles `files`, which are in `sources`, together with all that they import.
 ///
@@ -30,9 +30,20 @@ pub fn compile(
     goal: Goal,
     find: &mut dyn FnMut(&str) -> Option<SourceFile>,
 ) -> Translation {
+    compile_in(World::Closed, sources, files, goal, find)
+}
+
+/// As [`compile`], for a closed or an open world.
+pub fn compile_in(
+    world: World,
+    sources: &mut SourceMap,
+    files: &[FileId],
+    goal: Goal,
+    find: &mut dyn FnMut(&str) -> Option<SourceFile>,
+) -> Translation {
     let mut diagnostics = Vec::new();
     let module = load::load(sources, files, find, &mut diagnostics).and_then(|loaded| {
-        let program = check::check(&loaded, sources, goal, &mut diagnostics);
+        let program = check::check(&loaded, sources, goal, world, &mut diagnostics);
         let is_wanted = goal == Goal::Translate && !diagnostics.iter().any(Diagnostic::is_error);
         is_wanted.then(|| translate::translate(&program, sources))
     });

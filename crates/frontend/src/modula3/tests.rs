@@ -1,10 +1,10 @@
 //! What the front end promises beyond a program's output: its facts, its limits and its library.
 
 use aliasc_ir::source::{Author, SourceFile, SourceMap};
-use aliasc_ir::{AccessKind, Direction, Location, Module, Op, Openness, Pointee, TypeId};
+use aliasc_ir::{AccessKind, Callee, Direction, Location, Module, Op, Openness, Pointee, TypeId};
 
-use super::compile;
-use crate::{Goal, Translation};
+use super::{compile, compile_in};
+use crate::{Goal, Translation, World};
 
 /// The first file is the main module, and the others are found by name.
 fn translate(files: &[(&str, &str)]) -> (SourceMap, Translation) {
@@ -332,4 +332,24 @@ fn no_offset_points_below_its_object() {
     );
     assert_eq!(count(&module, |op| matches!(op, Op::Offset { bytes: ..0, .. })), 0);
     assert_eq!(count(&module, |op| matches!(op, Op::Index { .. })), 2);
+}
+
+#[test]
+fn in_an_open_world_unseen_code_may_supply_a_missing_body() {
+    let indirect_calls = |world| {
+        let mut sources = SourceMap::default();
+        let files = [
+            ("Main.m3", "MODULE Main; IMPORT Hook; BEGIN Hook.Run() END Main."),
+            ("Hook.i3", "INTERFACE Hook; PROCEDURE Run (); END Hook."),
+        ]
+        .map(|(name, text)| sources.add(SourceFile::new(name, text, Author::User)));
+        let translation = compile_in(world, &mut sources, &files, Goal::Translate, &mut |_| None);
+        let module = translation.module.unwrap();
+        aliasc_ir::verify(&module).unwrap();
+        count(
+            &module,
+            |op| matches!(op, Op::Call(call) if matches!(call.callee, Callee::Indirect { .. })),
+        )
+    };
+    assert_eq!([World::Closed, World::Open].map(indirect_calls), [0, 1]);
 }

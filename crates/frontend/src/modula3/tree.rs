@@ -10,6 +10,7 @@ use super::constant::Constant;
 use super::syntax::ast::Infix;
 use super::syntax::{Names, Symbol};
 use super::types::{Member, Range, Type, Types};
+use crate::World;
 
 pub struct Program<'a> {
     pub names: &'a Names,
@@ -26,6 +27,9 @@ pub struct Program<'a> {
     pub catches_everything: bool,
     /// A local procedure is used as a value somewhere, so procedure arguments need environments.
     pub has_closures: bool,
+    /// In an open world, this stands for all the exceptions that unseen code declares.
+    pub unseen_exception: Option<ExceptionId>,
+    pub world: World,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -247,6 +251,10 @@ pub enum Callee {
 }
 
 impl Program<'_> {
+    pub fn is_open(&self) -> bool {
+        self.world == World::Open
+    }
+
     pub fn constant(&self, expr: ExprId) -> Option<&Constant> {
         match &self.exprs[expr].kind {
             ExprKind::Constant(constant) => Some(constant),

@@ -45,13 +45,13 @@ pub struct Report {
 ///
 /// If [`OptOptions::verify`] is set and a pass breaks a rule of the IR.
 pub fn optimise(module: &mut Module, options: &OptOptions) -> Report {
-    transform::calls::raises::prune(module);
+    transform::calls::raises::prune(module, options.alias.world);
     if options.level == Level::O0 {
         return Report::default();
     }
     let mut session = session::Session::new(module, options);
     session.run(schedule::of(options.level));
-    transform::calls::raises::prune(session.module);
+    transform::calls::raises::prune(session.module, options.alias.world);
     session.finish()
 }
 

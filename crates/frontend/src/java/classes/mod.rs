@@ -226,6 +226,12 @@ impl<'s> Table<'s> {
         self.units[self.classes[class].unit].is_library
     }
 
+    /// Whether code outside the program could name the class. It may join any package.
+    pub fn is_nameable(&self, class: ClassId) -> bool {
+        let found = &self.classes[class];
+        found.local.is_none() && !found.modifiers.has(Modifiers::PRIVATE)
+    }
+
     pub fn package(&self, class: ClassId) -> Symbol {
         self.units[self.classes[class].unit].package
     }

@@ -72,7 +72,7 @@ impl FunctionLowering<'_, '_> {
         value
     }
 
-    fn emit_call(
+    pub fn emit_call(
         &mut self,
         callee: ir::Callee,
         args: &[ir::Value],

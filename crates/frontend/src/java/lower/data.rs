@@ -2,11 +2,11 @@
 
 use super::objects::{CLASS_OBJECT, ELEMENTS, LENGTH, STORABLE_TYPES};
 use super::*;
-use crate::java::syntax::ast::Modifiers;
 
 #[derive(Default)]
 pub struct Data {
     descriptors: FxHashMap<Ty, ir::GlobalId>,
+    instance_tables: FxHashMap<Ty, ir::GlobalId>,
     strings: FxHashMap<Text, ir::GlobalId>,
     streams: FxHashMap<u8, ir::GlobalId>,
     statics: SecondaryMap<FieldId, Option<Variable>>,
@@ -71,15 +71,23 @@ impl Lowering<'_> {
     fn storable_types(&mut self, ty: Ty) -> Option<ir::GlobalId> {
         let element =
             ty.element().filter(|one| one.is_reference() && self.reach.disguised.contains(&ty))?;
-        let storable = self.objects.subtypes(element);
-        let contents = storable.iter().map(|&one| int(self.objects.number(one), ir::Cell::U8, 1));
-        let table =
-            constant_data(format!("{}.storable", self.table.type_name(ty)), contents.collect());
-        Some(
-            self.program
-                .globals
-                .push(ir::Global { bytes: self.objects.numbered.len() as u32, ..table }),
-        )
+        Some(self.subtype_table(element, format!("{}.storable", self.table.type_name(ty))))
+    }
+
+    /// The table by which an open world tests for `ty`.
+    pub fn instance_table(&mut self, ty: Ty) -> ir::GlobalId {
+        self.data.instance_tables.get(&ty).copied().unwrap_or_else(|| {
+            let table = self.subtype_table(ty, format!("{}.instances", self.table.type_name(ty)));
+            *self.data.instance_tables.entry(ty).or_insert(table)
+        })
+    }
+
+    /// A byte for each type's number, which is one for the subtypes of `ty`.
+    fn subtype_table(&mut self, ty: Ty, name: String) -> ir::GlobalId {
+        let subtypes = self.objects.subtypes(ty);
+        let contents = subtypes.iter().map(|&one| int(self.objects.number(one), ir::Cell::U8, 1));
+        let table = constant_data(name, contents.collect());
+        self.program.globals.push(ir::Global { bytes: self.objects.numbered.len() as u32, ..table })
     }
 
     fn class_object(&mut self, ty: Ty) -> Option<ir::GlobalId> {
@@ -128,6 +136,8 @@ impl Lowering<'_> {
         let object = ir::Global {
             bytes: self.objects.bytes(class),
             is_constant: !self.reach.hashes_identities,
+            // Unseen code has the same literals, streams and `Class` objects.
+            is_exported: self.reach.is_open(),
             object: Some(self.type_id(class.into())),
             ..constant_data(name, contents)
         };
@@ -189,9 +199,10 @@ impl Lowering<'_> {
             let cell = cell(found.ty);
             let variable = self.variable(self.table.qualified_name(found.owner, found.name), cell);
             let preset = self.reach.presets.get(&field).map(|value| self.constant(value));
+            let is_exported = self.is_exported(found.owner, found.modifiers);
             let global = &mut self.program.globals[variable.global];
             global.contents.extend(preset.map(|value| ir::Datum { offset: 0, cell, value }));
-            global.is_exported = !found.modifiers.has(Modifiers::PRIVATE);
+            global.is_exported = is_exported;
             *self.data.statics[field].insert(variable)
         })
     }
@@ -201,6 +212,8 @@ impl Lowering<'_> {
             let suffix = if flag == Flag::Begun { "begun" } else { "failed" };
             let name = format!("{}.<{suffix}>", self.table.class_name(class));
             let variable = self.variable(name, ir::Cell::U8);
+            self.program.globals[variable.global].is_exported =
+                self.reach.is_exposed(self.table, class);
             *self.data.flags.entry((class, flag)).or_insert(variable)
         })
     }

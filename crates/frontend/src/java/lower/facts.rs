@@ -66,8 +66,12 @@ impl Lowering<'_> {
     fn openness(&self, ty: Ty) -> ir::Openness {
         let Base::Class(class) = ty.base else { return ir::Openness::Final };
         let found = &self.table.classes[class];
-        if !self.is_visible(class) {
-            ir::Openness::Hidden
+        let is_exposed = self.reach.is_exposed(self.table, class);
+        // The library's unreached code can extend its private classes.
+        let is_nameable =
+            self.table.is_nameable(class) || (is_exposed && self.table.is_library(class));
+        if !is_nameable {
+            if is_exposed { ir::Openness::Final } else { ir::Openness::Hidden }
         } else if found.is_interface {
             ir::Openness::Interface
         } else if found.modifiers.has(Modifiers::FINAL) {
@@ -77,10 +81,17 @@ impl Lowering<'_> {
         }
     }
 
-    /// Whether code outside the program could name the class. It may join any package.
-    fn is_visible(&self, class: ClassId) -> bool {
-        let found = &self.table.classes[class];
-        found.local.is_none() && !found.modifiers.has(Modifiers::PRIVATE)
+    /// Whether code outside the program could use a member of `owner`. Only a translation for the
+    /// open world knows which classes are exposed.
+    pub fn is_exported(&self, owner: ClassId, modifiers: Modifiers) -> bool {
+        let is_private = modifiers.has(Modifiers::PRIVATE);
+        match self.reach.is_open() {
+            true => {
+                self.table.is_library(owner)
+                    || (!is_private && self.reach.is_exposed(self.table, owner))
+            }
+            false => !is_private,
+        }
     }
 
     pub fn internal_type(&mut self, internal: Internal) -> ir::TypeId {

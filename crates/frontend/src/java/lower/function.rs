@@ -6,7 +6,6 @@ use super::data::Flag;
 use super::*;
 use crate::java::classes::MethodKind;
 use crate::java::reach::{Node, Watch};
-use crate::java::syntax::ast::Modifiers;
 
 /// The function that initialises what must be, and calls `main`.
 pub(super) fn entry(lowering: &mut Lowering) -> ir::FuncId {
@@ -30,8 +29,11 @@ pub(super) fn method(lowering: &mut Lowering, id: MethodId, function_id: ir::Fun
     let (table, reach) = (lowering.table, lowering.reach);
     let (method, node) = (&table.methods[id], reach.method(id));
     let body = method.body.as_deref().expect("natives are final or static, and so never called");
-    let mut this =
-        FunctionLowering::new(lowering, function_id, signature(table, id), id, body, node);
+    let on_demand = reach.is_on_demand(table, id).then_some(method.owner);
+    let mut function = signature(table, id);
+    function.is_exported = lowering.is_exported(method.owner, method.modifiers)
+        || on_demand.is_some_and(|class| reach.is_exposed(table, class));
+    let mut this = FunctionLowering::new(lowering, function_id, function, id, body, node);
     let mut params = this.builder.function.params().to_vec();
     let receiver = (!method.is_static()).then_some(Ty::from(method.owner));
     for (&param, &ty) in params.iter().zip(receiver.iter().chain(&method.params)) {
@@ -41,7 +43,6 @@ pub(super) fn method(lowering: &mut Lowering, id: MethodId, function_id: ir::Fun
     for (variable, param) in body.variables.keys().zip(params) {
         this.builder.set(local(variable), param);
     }
-    let on_demand = reach.is_on_demand(table, id).then_some(method.owner);
     if let Some(class) = on_demand {
         this.begin_initialiser(class, method.span);
     }
@@ -63,7 +64,6 @@ fn signature(table: &Table, id: MethodId) -> ir::Function {
         receiver.into_iter().chain(method.params.iter().map(|&ty| value_type(ty))).collect();
     let mut function = ir::Function::new(name, method.span, &params, value_type(method.result));
     function.has_receiver = receiver.is_some();
-    function.is_exported = !method.modifiers.has(Modifiers::PRIVATE);
     function
 }
 

@@ -45,6 +45,12 @@ pub fn program(table: &Table, reach: &Reach) -> ir::Module {
         faults: FxHashMap::default(),
     };
     let entry = function::entry(&mut lowering);
+    if reach.is_open() {
+        // Unseen code needs these even if nothing here does.
+        reach.types.iter().for_each(|&ty| _ = lowering.descriptor(ty));
+        let is_users = |&method: &MethodId| !table.is_library(table.methods[method].owner);
+        reach.methods(table).filter(is_users).for_each(|method| _ = lowering.function(method));
+    }
     while let Some((method, id)) = lowering.pending.pop_front() {
         function::method(&mut lowering, method, id);
     }

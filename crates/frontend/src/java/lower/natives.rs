@@ -30,7 +30,7 @@ impl FunctionLowering<'_, '_> {
                 let types = self.exact_array_types(ty);
                 let allocate =
                     |this: &mut Self, exact| this.allocate_array(exact, args[1], method.span);
-                self.by_exact_type((args[0], ty), &types, method.span, allocate)
+                self.by_exact_type(args, ty, &types, method.span, allocate)
             }
             "print" | "println" => self.print(id, args, span),
             _ => {
@@ -81,7 +81,7 @@ impl FunctionLowering<'_, '_> {
         let types = cloneable.map_or(&[][..], |cloneable| &self.reach.instances[cloneable]);
         let mut types = types.to_vec();
         types.sort_by_key(|&ty| self.lowering.objects.number(ty));
-        self.by_exact_type((original, object), &types, span, |this, ty| {
+        self.by_exact_type(&[original], object, &types, span, |this, ty| {
             let class = ty.class().expect("arrays are listed under `Object` only");
             let (original, copy) =
                 (this.narrowed(original, object, ty), this.allocate_object(class, span));

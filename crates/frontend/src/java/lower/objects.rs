@@ -6,10 +6,11 @@
 //! | 8 | fields | its length | its `Class` object, if the program asks for any |
 //! | 12 | fields, or its identity hash | its identity hash | |
 //! | 16 | fields | elements | of an array: for each type's number, whether it may hold one |
-//! | 24 | fields | elements | methods |
+//! | 24 | fields | elements | methods, which in an open world come after the copier |
 //!
-//! The whole program is known, so the types that have objects are numbered with every subtree of
-//! classes in one run, and a type test compares numbers.
+//! The types that have objects are numbered with every subtree of classes in one run, so a type
+//! test compares numbers. In an open world, unseen types would come after these. A test that one
+//! of them may pass looks its number up in a table, which a linker could extend.
 
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -25,6 +26,8 @@ pub const ELEMENTS: u32 = 16;
 
 pub const CLASS_OBJECT: u32 = 8;
 pub const STORABLE_TYPES: u32 = 16;
+/// Of a type that unseen code declares: the function that makes another object like one of its own.
+pub const COPIER: u32 = 24;
 const METHODS: u32 = 24;
 
 pub struct Objects<'a> {
@@ -91,7 +94,7 @@ impl<'a> Objects<'a> {
 
     /// Where a descriptor keeps a selector's method. No object answers one that has no slot.
     pub fn method_offset(&self, selector: MethodId) -> u32 {
-        METHODS + 8 * self.slots.get(&selector).unwrap_or(&0)
+        METHODS + 8 * (u32::from(self.reach.is_open()) + self.slots.get(&selector).unwrap_or(&0))
     }
 
     pub fn number(&self, ty: Ty) -> u32 {

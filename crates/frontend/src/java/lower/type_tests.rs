@@ -1,8 +1,9 @@
 //! Tests of an object's type: `instanceof`, casts, and stores into covariant arrays.
 
 use super::facts::Internal;
-use super::objects::{CLASS_OBJECT, STORABLE_TYPES};
+use super::objects::{CLASS_OBJECT, COPIER, STORABLE_TYPES};
 use super::*;
+use crate::java::syntax::ast::Modifiers;
 
 /// Up to this many types, comparing descriptors beats loading the type's number.
 const MOST_COMPARISONS: usize = 2;
@@ -54,6 +55,12 @@ impl FunctionLowering<'_, '_> {
         if self.table.is_subtype(from, ty) {
             return self.builder.jump(yes);
         }
+        if self.reach.has_unseen_objects(self.table, ty) {
+            let table = self.builder.global_address(self.lowering.instance_table(ty));
+            let descriptor = self.load_descriptor(object, from, span);
+            let test = self.is_listed(descriptor, table, span);
+            return self.builder.branch(test, yes, no);
+        }
         let subtypes = self.lowering.objects.subtypes(ty);
         if subtypes.is_empty() {
             return self.builder.jump(no);
@@ -81,21 +88,36 @@ impl FunctionLowering<'_, '_> {
         self.load_constant(descriptor, 0, Ty::INT, span)
     }
 
-    /// The reference that `arm` makes for the exact type of `object`, which is one of `types`.
+    /// The test that `table`, which has a byte for each type's number, lists this descriptor's type.
+    fn is_listed(&mut self, descriptor: ir::Value, table: ir::Value, span: Span) -> ir::Test {
+        let number = self.type_number(descriptor, span);
+        let entry = self.builder.index(table, number, 1);
+        let is_listed = self.load_constant(entry, 0, Ty::BOOLEAN, span);
+        self.builder.is_nonzero(is_listed)
+    }
+
+    /// The new object that `arm` makes for the exact type of `args[0]`, whose static type is `from`.
+    /// That type is one of `types`, or else unseen code declares it, and its copier takes `args`.
     pub fn by_exact_type(
         &mut self,
-        (object, from): (ir::Value, Ty),
+        args: &[ir::Value],
+        from: Ty,
         types: &[Ty],
         span: Span,
         arm: impl Fn(&mut Self, Ty) -> ir::Value,
     ) -> ir::Value {
-        let ((after, result), impossible) =
-            (self.join_block(ir::Type::Ptr), self.builder.cold_block());
+        let ((after, result), unseen) = (self.join_block(ir::Type::Ptr), self.builder.cold_block());
         let numbers = types.iter().map(|&ty| i64::from(self.lowering.objects.number(ty)));
         let cases: Vec<_> = numbers.map(|number| (number..=number, self.builder.block())).collect();
-        let descriptor = self.load_descriptor(object, from, span);
+        let descriptor = self.load_descriptor(args[0], from, span);
         let number = self.type_number(descriptor, span);
-        self.builder.switch(number, &cases, impossible);
+        self.builder.switch(number, &cases, unseen);
+        if self.reach.is_open() {
+            self.builder.switch_to(unseen);
+            let code = self.load_internal(descriptor, COPIER, Internal::Code, span);
+            let made = self.emit_call(ir::Callee::Indirect { code }, args, ir::Type::Ptr, span);
+            self.builder.jump(ir::Edge::new(after, &[made]));
+        }
         for (&ty, (_, block)) in types.iter().zip(cases) {
             self.builder.switch_to(block);
             let made = arm(self, ty);
@@ -139,7 +161,12 @@ impl FunctionLowering<'_, '_> {
             return;
         }
         let possible = self.exact_array_types(ty);
-        if possible.iter().all(|&one| self.table.is_subtype(stored.array(), one)) {
+        let has_subtypes =
+            |class: ClassId| !self.table.classes[class].modifiers.has(Modifiers::FINAL);
+        let may_be_unseen = self.reach.has_unseen_objects(self.table, ty)
+            && matches!(ty.base, Base::Class(class) if has_subtypes(class));
+        if !may_be_unseen && possible.iter().all(|&one| self.table.is_subtype(stored.array(), one))
+        {
             return;
         }
         let passed = self.builder.block();
@@ -150,10 +177,7 @@ impl FunctionLowering<'_, '_> {
         self.unless_null(source, value, passed);
         let storable = self.load_internal(descriptor, STORABLE_TYPES, Internal::Descriptor, span);
         let descriptor = self.load_descriptor(value, stored, self.span(source));
-        let number = self.type_number(descriptor, span);
-        let entry = self.builder.index(storable, number, 1);
-        let is_storable = self.load_constant(entry, 0, Ty::BOOLEAN, span);
-        let test = self.builder.is_nonzero(is_storable);
+        let test = self.is_listed(descriptor, storable, span);
         self.check(test, Fault::ArrayStore, span, |this| vec![this.class_of(value, stored, span)]);
         self.enter(passed);
     }

@@ -46,7 +46,9 @@ impl Search<'_, '_> {
             if let Some(Initialisation::OnDemand(initialiser)) = plan
                 && reach.method(initialiser).watched.sees_errors()
                 && !reach.may_be_erroneous(class)
-                && !table.superclasses(table.methods[reach.main].owner).any(|one| one == class)
+                && !reach
+                    .first_class(table)
+                    .is_some_and(|first| table.superclasses(first).any(|one| one == class))
             {
                 survivable.extend(reach.method_nodes[initialiser].map(|node| (class, node)));
             }
@@ -56,6 +58,7 @@ impl Search<'_, '_> {
         }
         let failing = reach.passing_on(|node| {
             node.has_throw_or_try
+                || node.may_run_unseen
                 || (node.has_checks && node.watched.sees_faults())
                 || node.probes_stack()
         });

@@ -180,8 +180,11 @@ impl Reach {
 
     /// The optimiser works out which of these have no check and no `throw` after all.
     fn propagate_raising(&mut self) {
-        let may_start =
-            |node: &Node| node.has_throw_or_try || (!node.is_virtual && node.watched.sees_faults());
+        let may_start = |node: &Node| {
+            node.has_throw_or_try
+                || node.may_run_unseen
+                || (!node.is_virtual && node.watched.sees_faults())
+        };
         let raising = self.passing_on(may_start);
         self.nodes.iter_mut().for_each(|(id, node)| node.raises = raising.contains(id));
     }

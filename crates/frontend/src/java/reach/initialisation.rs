@@ -51,10 +51,15 @@ impl Reach {
             let is_tested = table.methods[from].is_static() && table.methods[from].owner == owner;
             return (!is_tested).then_some(initialiser);
         }
-        let mut begun = begun_classes(table, from).chain([table.methods[self.main].owner]);
+        let mut begun = begun_classes(table, from).chain(self.first_class(table));
         let has_begun =
             !table.classes[owner].is_interface && begun.any(|one| table.is_subclass(one, owner));
         (!has_begun).then_some(initialiser)
+    }
+
+    /// The class that is initialised before any other code runs, and whose failure ends the run.
+    pub(super) fn first_class(&self, table: &Table) -> Option<ClassId> {
+        (!self.is_open()).then_some(table.methods[self.main].owner)
     }
 
     /// Whether it is a static initialiser that runs on demand.

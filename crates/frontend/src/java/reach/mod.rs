@@ -5,6 +5,7 @@
 mod erroneous;
 mod handlers;
 mod initialisation;
+mod open_world;
 mod scan;
 
 use std::rc::Rc;
@@ -20,16 +21,20 @@ use super::classes::Table;
 use super::constant::Constant;
 use super::tree::{Body, Call, ExprKind, VarId};
 use super::types::{ClassId, FieldId, MethodId, Ty};
+use crate::World;
 
-pub fn analyse(table: &mut Table, main: MethodId) -> Reach {
+pub fn analyse(table: &mut Table, main: MethodId, world: World) -> Reach {
     let mut search = Search {
         table,
-        reach: Reach::new(main),
+        reach: Reach::new(main, world),
         pending: Vec::new(),
         made: FxHashSet::default(),
         calls_on: SecondaryMap::new(),
         laid_out: EntitySet::new(),
     };
+    if world == World::Open {
+        search.add_unseen_code();
+    }
     search.start(main);
     loop {
         while let Some((method, node)) = search.pending.pop() {
@@ -44,6 +49,9 @@ pub fn analyse(table: &mut Table, main: MethodId) -> Reach {
 
 pub struct Reach {
     pub main: MethodId,
+    world: World,
+    /// The user's classes whose objects or members unseen code can get at. None in a closed world.
+    exposed: EntitySet<ClassId>,
     /// The types of which objects are made.
     pub types: Vec<Ty>,
     /// For each class, those of `types` that are it or below it. Arrays are under `Object` only.
@@ -96,12 +104,16 @@ pub struct Node {
     has_throw_or_try: bool,
     /// Some expression of its own can fault.
     has_checks: bool,
+    /// It is a virtual call that may run an override in unseen code.
+    may_run_unseen: bool,
 }
 
 impl Reach {
-    fn new(main: MethodId) -> Self {
+    fn new(main: MethodId, world: World) -> Self {
         Self {
             main,
+            world,
+            exposed: EntitySet::new(),
             types: Vec::new(),
             instances: SecondaryMap::new(),
             disguised: FxHashSet::default(),
@@ -122,6 +134,16 @@ impl Reach {
 
     pub fn method(&self, method: MethodId) -> &Node {
         &self.nodes[self.method_nodes[method].expect("only what is reached is translated")]
+    }
+
+    /// Every method that is reached and has a body.
+    pub fn methods<'a>(&'a self, table: &'a Table) -> impl Iterator<Item = MethodId> + 'a {
+        let is_reached = |&method: &MethodId| self.method_nodes[method].is_some();
+        table
+            .methods
+            .keys()
+            .filter(is_reached)
+            .filter(|&method| table.methods[method].body.is_some())
     }
 
     /// `receiver` is the static class of the object, if there is one.
@@ -174,7 +196,9 @@ impl Search<'_, '_> {
     fn method(&mut self, method: MethodId) -> NodeId {
         *self.reach.method_nodes[method].get_or_insert_with(|| {
             let is_library = self.table.is_library(self.table.methods[method].owner);
-            let node = self.reach.nodes.push(Node { is_library, ..Node::default() });
+            let watched =
+                if self.reach.world == World::Open { Watch::EVERYTHING } else { Watch::NOTHING };
+            let node = self.reach.nodes.push(Node { is_library, watched, ..Node::default() });
             self.pending.push((method, node));
             node
         })
@@ -192,7 +216,9 @@ impl Search<'_, '_> {
         if let Some(&known) = self.reach.virtual_nodes.get(&(called, receiver)) {
             return known;
         }
-        let node = self.reach.nodes.push(Node { is_virtual: true, ..Node::default() });
+        let may_run_unseen = self.reach.has_unseen_objects(self.table, receiver.into());
+        let node =
+            self.reach.nodes.push(Node { is_virtual: true, may_run_unseen, ..Node::default() });
         self.reach.virtual_nodes.insert((called, receiver), node);
         self.reach.selectors.insert(called, self.table.overridden_root(called));
         self.calls_on[receiver].push((called, node));
@@ -214,6 +240,9 @@ impl Search<'_, '_> {
             for (called, node) in self.calls_on[ancestor].clone() {
                 self.dispatch(called, node, ty);
             }
+        }
+        if self.reach.is_open() {
+            self.hand_over(ty);
         }
     }
 

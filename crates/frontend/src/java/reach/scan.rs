@@ -80,6 +80,10 @@ impl Search<'_, '_> {
 
     fn use_exceptions(&mut self, node: NodeId, watch: Watch) {
         self.reach.nodes[node].has_throw_or_try = true;
+        self.support_exceptions(watch);
+    }
+
+    pub(super) fn support_exceptions(&mut self, watch: Watch) {
         self.make_strings();
         for support in [Support::Locate, Support::Uncaught].into_iter().chain(watch.support()) {
             self.support(support);
@@ -151,7 +155,7 @@ impl Search<'_, '_> {
     }
 
     /// Whether it is a constructor or an instance initialiser that only calls others like it.
-    fn does_nothing(&mut self, method: MethodId) -> bool {
+    pub(super) fn does_nothing(&mut self, method: MethodId) -> bool {
         let found = &self.table.methods[method];
         if found.kind == MethodKind::Ordinary || found.is_static() {
             return false;

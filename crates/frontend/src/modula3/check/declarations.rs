@@ -128,11 +128,10 @@ impl<'a> Checker<'a> {
             }
             Declaration::Exception { argument, .. } => {
                 let argument = argument.map(|ty| self.storable_type(ty));
-                let name = self.qualified_name(name);
                 let exception = Exception {
-                    name,
+                    name: self.qualified_name(name),
                     argument,
-                    is_raised: false,
+                    is_raised: self.is_open_to_unseen_code(),
                     is_raised_by_library: false,
                     is_handled: false,
                 };
@@ -346,6 +345,13 @@ impl<'a> Checker<'a> {
 
     pub fn is_interface(&self) -> bool {
         self.loaded.units[self.unit()].kind == UnitKind::Interface
+    }
+
+    /// Whether, in an open world, unseen code can use what this unit declares. The
+    /// library's code that the program does not reach counts as unseen.
+    pub fn is_open_to_unseen_code(&self) -> bool {
+        let span = self.loaded.units[self.unit()].name.span;
+        self.program.is_open() && (self.is_interface() || self.sources.is_library(span))
     }
 
     fn qualified_name(&self, name: Name) -> String {

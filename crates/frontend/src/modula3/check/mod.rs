@@ -30,9 +30,9 @@ use rustc_hash::FxHashMap;
 use super::constant::Constant;
 use super::load::{Loaded, UnitId};
 use super::syntax::ast::{self, Syntax};
-use super::tree::{Expr, ExprId, ExprKind, Program, VariableId};
+use super::tree::{Exception, Expr, ExprId, ExprKind, Program, VariableId};
 use super::types::{Kind, Sight, Type, Types};
-use crate::{Diagnostic, Goal};
+use crate::{Diagnostic, Goal, World};
 use scopes::{Binding, BindingId, Scope, ScopeId};
 
 /// The result means nothing if an error was added to `diagnostics`.
@@ -40,19 +40,33 @@ pub fn check<'a>(
     loaded: &'a Loaded,
     sources: &'a SourceMap,
     goal: Goal,
+    world: World,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Program<'a> {
+    // Unseen code may raise exceptions of its own, handle any, and pass local procedures.
+    let (is_open, mut exceptions) = (world == World::Open, PrimaryMap::new());
+    let unseen_exception = is_open.then(|| {
+        exceptions.push(Exception {
+            name: "(unseen)".to_owned(),
+            argument: None,
+            is_raised: true,
+            is_raised_by_library: false,
+            is_handled: false,
+        })
+    });
     let program = Program {
         names: &loaded.syntax.names,
         types: Types::predeclared(loaded.booleans),
         exprs: PrimaryMap::new(),
         variables: PrimaryMap::new(),
         procedures: PrimaryMap::new(),
-        exceptions: PrimaryMap::new(),
+        exceptions,
         bodies: Vec::new(),
         allocated: Vec::new(),
-        catches_everything: false,
-        has_closures: false,
+        catches_everything: is_open,
+        has_closures: is_open,
+        unseen_exception,
+        world,
     };
     let mut checker = Checker {
         loaded,

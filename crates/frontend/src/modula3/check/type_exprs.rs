@@ -160,7 +160,8 @@ impl<'a> Checker<'a> {
                 }
             });
         }
-        Some(if self.is_interface() { Brand::Public } else { Brand::Private })
+        let is_public = self.is_interface() || self.is_open_to_unseen_code();
+        Some(if is_public { Brand::Public } else { Brand::Private })
     }
 
     pub fn fields(&mut self, groups: &[Group]) -> Named<Field> {

@@ -1,7 +1,7 @@
 //! `NEW`, and the tests of an object's allocated type.
 
 use aliasc_ir::source::Span;
-use aliasc_ir::{BinaryOp, Block, Cond, Location, Test, Value};
+use aliasc_ir::{BinaryOp, Block, Cond, Location, Openness, Test, Value};
 use rustc_hash::FxHashMap;
 
 use super::Emitter;
@@ -113,7 +113,9 @@ impl Emitter<'_, '_> {
     /// The test that the object with this descriptor is a member of `ty`.
     pub fn has_type(&mut self, descriptor: Value, ty: Type, span: Span) -> Test {
         let codes = self.shared.codes(ty);
-        if codes.first == codes.last {
+        // Unseen subtypes would widen the range, when they are linked.
+        let may_grow = self.program.is_open() && self.shared.openness(ty) == Openness::Extensible;
+        if codes.first == codes.last && !may_grow {
             let wanted = self.shared.descriptor(ty);
             return Test::new(Cond::Eq, descriptor, self.code.global_address(wanted));
         }

@@ -47,10 +47,17 @@ impl Emitter<'_, '_> {
     fn call_known(&mut self, id: ProcedureId, mut args: Vec<Value>, span: Span) -> Value {
         let procedure = &self.program.procedures[id];
         let signature = self.shared.signature(procedure.ty);
+        let no_body = || format!("attempt to call {}, which has no body", procedure.name);
         match procedure.body {
             Body::Primitive(primitive) => self.primitive(primitive, &args, span),
+            Body::Missing if self.program.is_open() => {
+                let code = self.unseen_body(id, span);
+                self.check_nonzero(code, &no_body(), span);
+                args.push(self.code.null());
+                self.call_with_handlers(ir::Callee::Indirect { code }, &args, signature, span)
+            }
             Body::Missing => {
-                self.fault(&format!("attempt to call {}, which has no body", procedure.name), span);
+                self.fault(&no_body(), span);
                 self.code
                     .function
                     .zero(signature.result.map_or(ir::Type::I64, |ty| self.shared.register(ty)))

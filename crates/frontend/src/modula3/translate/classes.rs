@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use aliasc_ir::{Cell, Constant as Static, Datum, FuncId, Global, GlobalId, Openness, Selector};
+use aliasc_ir::{Cell, Constant as Static, Datum, Global, GlobalId, Openness, Selector};
 use cranelift_entity::SecondaryMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -29,8 +29,6 @@ pub struct Classes {
     waiting: FxHashMap<Member, Vec<(Type, ProcedureId)>>,
     /// The allocated types in which a method is NIL.
     lacking: FxHashMap<Member, Vec<Type>>,
-    /// Code outside the program could call these through a type that it can name.
-    pub public_methods: FxHashSet<FuncId>,
 }
 
 pub struct FieldLayout {
@@ -59,8 +57,9 @@ impl<'a> Translator<'a> {
         subtypes[Type::REFANY].sort_by_key(|&ty| ty != self.types.canonical(Type::TEXT));
         self.number(Type::REFANY, 0, &subtypes);
         self.classes.codes.insert(Type::NULL, Range::only(0));
-        let allocated: BTreeSet<_> =
+        let mut allocated: BTreeSet<_> =
             self.program.allocated.iter().map(|&ty| self.types.canonical(ty)).collect();
+        allocated.extend(self.allocated_by_unseen_code());
         for ty in allocated {
             for slot in self.suite(ty).iter().filter(|slot| slot.procedure.is_none()) {
                 self.classes.lacking.entry(slot.method).or_default().push(ty);
@@ -142,6 +141,10 @@ impl<'a> Translator<'a> {
                     }
                     (None, _) => {}
                 }
+                if self.program.is_open() && procedure.is_some_and(|it| self.is_public(method, it))
+                {
+                    self.selector(method);
+                }
             }
         }
         self.descriptor(ty)
@@ -173,12 +176,15 @@ impl<'a> Translator<'a> {
         self.module.facts.types[id].methods.push((selector, function));
 
         self.merge_receiver(ty, procedure);
-        let owner = self.type_id(method.owner);
-        if self.module.facts.types[owner].openness != Openness::Hidden
-            && !self.module.sources.is_library(self.program.procedures[procedure].span)
-        {
-            self.classes.public_methods.insert(function);
+        if self.is_public(method, procedure) {
+            self.exposed.insert(function);
         }
+    }
+
+    /// Whether `procedure` is the user's, and code outside the program could call it as `method`.
+    fn is_public(&mut self, method: Member, procedure: ProcedureId) -> bool {
+        self.openness(method.owner) != Openness::Hidden
+            && !self.module.sources.is_library(self.program.procedures[procedure].span)
     }
 
     /// Where a descriptor holds `method`.

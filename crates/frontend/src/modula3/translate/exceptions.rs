@@ -161,18 +161,23 @@ impl<'a> Emitter<'_, 'a> {
 
     /// Sends `raised`, which is one of `possible`, on its way, or reports that it has nowhere to go.
     pub fn dispatch(&mut self, raised: Value, possible: Vec<ExceptionId>, span: Span) {
-        let (welcome, escaping): (Vec<_>, Vec<_>) =
+        let (welcome, mut escaping): (Vec<_>, Vec<_>) =
             possible.into_iter().partition(|&each| self.route(each, span));
+        let count = escaping.len();
+        escaping.retain(|&each| Some(each) != self.program.unseen_exception);
         if escaping.len() > MOST_NAMED {
+            escaping.clear();
+        }
+        for &exception in &escaping {
+            let test = self.is_exception(raised, exception, span).negated();
+            self.check(test, &self.unhandled(exception), span);
+        }
+        if escaping.len() < count {
             for exception in welcome {
                 let (test, landing) = (self.is_exception(raised, exception, span), self.landing());
                 self.leave_if(test, Edge::new(landing, &[raised]));
             }
             return self.fault("unhandled exception", span);
-        }
-        for exception in escaping {
-            let test = self.is_exception(raised, exception, span).negated();
-            self.check(test, &self.unhandled(exception), span);
         }
         if welcome.is_empty() {
             self.code.terminate(Terminator::Unreachable)

@@ -52,6 +52,11 @@ impl Translator<'_> {
         id
     }
 
+    pub fn openness(&mut self, ty: Type) -> Openness {
+        let id = self.type_id(ty);
+        self.module.facts.types[id].openness
+    }
+
     /// The canonical, direct supertype of a canonical reference type.
     pub fn supertype(&self, ty: Type) -> Option<Type> {
         match self.types[ty] {

@@ -17,6 +17,7 @@ mod exceptions;
 mod facts;
 mod finally;
 mod frames;
+mod open_world;
 mod places;
 mod pointees;
 mod sets;
@@ -51,16 +52,22 @@ pub fn translate(program: &Program, sources: &SourceMap) -> Module {
         functions: FxHashMap::default(),
         untranslated: VecDeque::new(),
         called_plainly: FxHashSet::default(),
+        exposed: FxHashSet::default(),
     };
     translator.number_classes();
+    if program.is_open() {
+        translator.add_unseen_code();
+    }
     let entry = translator.entry();
-    let Translator { module, functions, called_plainly, classes, .. } = translator;
+    let Translator { module, functions, called_plainly, exposed, .. } = translator;
     let mut module = module.finish(entry);
     for (code, id) in functions {
         // A procedure that is only ever called as a method never sees NIL as its first argument.
         let function = &mut module.functions[id];
         function.has_receiver = !called_plainly.contains(&code) && !function.is_exported;
-        function.is_exported |= classes.public_methods.contains(&id);
+        function.is_exported |= exposed.contains(&id);
+        // Unseen code may pass it NIL, by way of `T.m`.
+        function.has_receiver &= !(program.is_open() && function.is_exported);
     }
     module
 }
@@ -78,6 +85,8 @@ struct Translator<'a> {
     untranslated: VecDeque<(Code, FuncId)>,
     /// What is reached in some other way than through a method table.
     called_plainly: FxHashSet<Code>,
+    /// What code outside the program could call through a type that it can name.
+    exposed: FxHashSet<FuncId>,
 }
 
 /// What a function of the IR is made from.
@@ -140,8 +149,11 @@ impl<'a> Translator<'a> {
             if is_adapter { format!("{}.value", procedure.name) } else { procedure.name.clone() };
         let mut function = Function::new(name, procedure.span, &params, self.result(signature));
         self.declare_parameters(&mut function, signature, procedure.parent);
-        function.is_exported =
-            procedure.is_exported && !is_adapter && !self.module.sources.is_library(procedure.span);
+        function.is_exported = !is_adapter
+            && match self.module.sources.is_library(procedure.span) {
+                true => self.program.is_open() && procedure.parent.is_none(),
+                false => procedure.is_exported,
+            };
         self.build(id, function, |emitter| match &procedure.body {
             Body::Written(statements, end) if !is_adapter => {
                 emitter.procedure(source, statements, *end)

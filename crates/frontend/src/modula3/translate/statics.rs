@@ -12,7 +12,7 @@ use super::aggregates::Contents;
 use super::places::{HEADER_BYTES, Place, Region};
 use super::{Code, Translator};
 use crate::modula3::constant::Constant;
-use crate::modula3::tree::{Storage, VariableId};
+use crate::modula3::tree::{ProcedureId, Storage, VariableId};
 use crate::modula3::types::{Kind, Type};
 
 /// Beyond this many bytes a loop fills static data, which is smaller than a list of its contents.
@@ -25,6 +25,8 @@ pub struct Statics {
     constants: FxHashMap<(Type, Constant), GlobalId>,
     texts: FxHashMap<Rc<[u8]>, GlobalId>,
     initial_values: FxHashMap<Type, Constant>,
+    /// In an open world, where unseen code puts the body of each procedure that has none here.
+    pub unseen_bodies: FxHashMap<ProcedureId, (GlobalId, ir::VariableId)>,
     unfilled: Vec<(GlobalId, Type, Constant, Span)>,
 }
 
@@ -35,8 +37,10 @@ impl Translator<'_> {
         }
         let variable = &self.program.variables[id];
         let value = variable.initial.clone().unwrap_or_else(|| self.initial_value(variable.ty));
-        let is_exported = variable.storage == Storage::Global { is_exported: true }
-            && !self.module.sources.is_library(variable.span);
+        let is_exported = match self.module.sources.is_library(variable.span) {
+            true => self.program.is_open(),
+            false => variable.storage == Storage::Global { is_exported: true },
+        };
         let global = Global { name: self.variable_name(id), is_exported, ..Global::default() };
         let global = self.add_static(global, variable.ty, value, variable.span);
         self.statics.variables.insert(id, global);

@@ -119,7 +119,8 @@ impl TypeRefs {
         let types = &self.facts.types;
         if let (Some(left), Some(right)) = (types[first].element, types[second].element) {
             let are_covariant = types[first].is_reference && types[second].is_reference;
-            return are_covariant && self.share_unseen_subtype(left, right);
+            // Unseen code may make an array of any common subtype, even one that the program has.
+            return are_covariant && self.compatible(left, right);
         }
         let (left, right) = (self.unseen[first], self.unseen[second]);
         left.min(right) >= Unseen::Subtypes && left.max(right) == Unseen::SubtypesOfOthersToo

@@ -3,8 +3,10 @@
 //!
 //! This is part of every level, and asks no alias analysis, so that it favours none of them. A
 //! virtual call may run any method of its selector, and an indirect one any function whose address
-//! is taken and whose signature fits.
+//! is taken and whose signature fits. In an open world either may also run unseen code, which may
+//! raise, and unseen code may watch for an exception from any function that it can call.
 
+use aliasc_alias::World;
 use aliasc_ir::{
     Block, Callee, Cond, Constant, FuncId, Function, Module, Op, Selector, Terminator, Type, Value,
     cfg,
@@ -22,7 +24,7 @@ enum Group {
     Signature(Vec<Type>),
 }
 
-pub fn prune(module: &mut Module) {
+pub fn prune(module: &mut Module, world: World) {
     let mut watchers = FxHashMap::<Group, Vec<FuncId>>::default();
     for (id, function) in &module.functions {
         watched_groups(function).for_each(|(_, group)| watchers.entry(group).or_default().push(id));
@@ -30,6 +32,11 @@ pub fn prune(module: &mut Module) {
     let groups = groups_of_functions(module);
 
     let (mut raising_groups, mut raising) = (FxHashSet::default(), EntitySet::new());
+    let is_open = world == World::Open;
+    let is_dynamic = |group: &Group| !matches!(group, Group::Only(_));
+    if is_open {
+        raising_groups.extend(watchers.keys().filter(|group| is_dynamic(group)).cloned());
+    }
     let mut suspects: Vec<FuncId> = module.functions.keys().collect();
     while !suspects.is_empty() {
         for id in std::mem::take(&mut suspects) {
@@ -48,7 +55,10 @@ pub fn prune(module: &mut Module) {
     for (id, function) in &mut module.functions {
         drop_branches(function, &raising_groups);
         let is_watched = |group| raising_groups.contains(group) && watchers.contains_key(group);
-        function.reports_raise = raising.contains(id) || groups[id].iter().any(is_watched);
+        let has_unseen_callers =
+            is_open && (function.is_exported || groups[id].iter().any(is_dynamic));
+        function.reports_raise =
+            raising.contains(id) || has_unseen_callers || groups[id].iter().any(is_watched);
     }
 }
 

@@ -13,7 +13,7 @@ pub fn run(session: &mut Session) {
     let mut ids = session.defined();
     ids.retain(|&id| session.module.functions[id].calls().any(|(_, call)| code_of(call).is_some()));
     session.change(ids, |function, context| context.apply(Pass::Resolve, function, resolve_calls));
-    super::raises::prune(session.module);
+    super::raises::prune(session.module, session.options.alias.world);
     if session.is_closed_world() {
         clear_unused_methods(session);
     }

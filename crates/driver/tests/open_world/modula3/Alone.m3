@@ -1,0 +1,4 @@
+MODULE Alone EXPORTS Main;
+IMPORT Library;
+BEGIN
+END Alone.
