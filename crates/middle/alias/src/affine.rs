@@ -69,10 +69,10 @@ impl Affine {
         let base = reference.address.base;
         match function[base] {
             Op::Alloc { .. } => true,
-            Op::Load(memory) => {
-                let loaded = facts.accesses[memory.access];
-                loaded.location != Location::Dope && is_reference(loaded.value)
-            }
+            Op::Load(_) => function.judged_by(base).is_some_and(|accesses| {
+                let mut loaded = accesses.iter().map(|&access| facts.accesses[access]);
+                loaded.all(|it| it.location != Location::Dope && is_reference(it.value))
+            }),
             Op::Call(_) => in_array_object,
             Op::Param(block) => {
                 in_array_object && (block == function.entry() || base.as_u32() < self.whole_params)

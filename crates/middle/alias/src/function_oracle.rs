@@ -72,9 +72,23 @@ impl<'a> FunctionOracle<'a> {
     }
 
     /// Whether the instruction `call` may write the memory of a reference that is in scope there.
-    /// Where this is false and [`Oracle::call_writes`] is true, the credit goes to `sites`.
     pub fn call_writes(&self, function: &Function, call: Value, reference: &Reference) -> bool {
         self.call_touches(function, call, Direction::Write, reference)
+    }
+
+    /// Whom to credit when [`Self::call_writes`] is false: nobody, if the call stores nothing. Slow.
+    pub fn clears_call(
+        &self,
+        function: &Function,
+        call: Value,
+        reference: &Reference,
+    ) -> Vec<Reason> {
+        let Op::Call(call) = &function[call] else { return Vec::new() };
+        let analyses = match self.oracle.call_writes(call, reference.access) {
+            true => Analysis::Sites.into(),
+            false => self.oracle.clears_call(call, reference.access),
+        };
+        analyses.iter().map(Reason::Analysis).collect()
     }
 
     /// Like [`Self::call_writes`], for reading.

@@ -110,16 +110,33 @@ impl Analysis {
             Self::Unsound => "unsound",
         }
     }
+
+    /// The names that it has in the literature and in other compilers, which parse as it too.
+    pub fn other_names(self) -> &'static [&'static str] {
+        match self {
+            Self::SmFieldTypeRefs => &["tbaa"],
+            Self::Sites => &["allocation-sites"],
+            Self::PointsTo => &["points-to", "andersen"],
+            Self::ModK => &["mod-k"],
+            _ => &[],
+        }
+    }
 }
 
 /// The analyses of one chain. Written as `all` or as names with commas between them.
 ///
-/// [`Analysis::None`] adds nothing to a chain, so `none` is the empty set.
+/// [`Analysis::None`] adds nothing to a chain, so `none` is the empty set. Every other set
+/// includes [`Self::MOD_REF`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct AnalysisSet(u16);
 
 impl AnalysisSet {
+    /// `none`: every store and every call may write anything.
     pub const NONE: Self = Self(0);
+
+    /// `modref`: any two accesses may alias, but a call that can reach no store writes nothing. It
+    /// has no [`Analysis`], and is the control against which each of them is measured.
+    pub const MOD_REF: Self = Self(1 << 15);
 
     /// Every sound analysis.
     pub fn all() -> Self {
@@ -132,12 +149,13 @@ impl AnalysisSet {
 
     pub fn insert(&mut self, analysis: Analysis) {
         if analysis != Analysis::None {
-            self.0 |= 1 << analysis as u16;
+            *self = self.union(Self(1 << analysis as u16));
         }
     }
 
     pub fn union(self, other: Self) -> Self {
-        Self(self.0 | other.0)
+        let analyses = (self.0 | other.0) & !Self::MOD_REF.0;
+        Self(if analyses == 0 { self.0 | other.0 } else { analyses })
     }
 
     pub fn without(self, analysis: Analysis) -> Self {
@@ -156,7 +174,7 @@ impl AnalysisSet {
 /// A name that is not one of an option's values.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum UnknownName {
-    #[error("no alias analysis is called `{0}`; choose from {names}, all", names = analysis_names())]
+    #[error("no alias analysis is called `{0}`; choose from {names}, modref, all", names = analysis_names())]
     Analysis(String),
     #[error("a world is `closed` or `open`, not `{0}`")]
     World(String),
@@ -179,7 +197,11 @@ impl FromStr for Analysis {
     type Err = UnknownName;
 
     fn from_str(name: &str) -> Result<Self, UnknownName> {
-        let found = Self::ALL.into_iter().find(|it| it.name().eq_ignore_ascii_case(name));
+        let is_called = |analysis: &Self| {
+            let mut names = analysis.other_names().iter().copied().chain([analysis.name()]);
+            names.any(|known| known.eq_ignore_ascii_case(name))
+        };
+        let found = Self::ALL.into_iter().find(is_called);
         found.ok_or_else(|| UnknownName::Analysis(name.into()))
     }
 }
@@ -189,7 +211,11 @@ impl FromStr for AnalysisSet {
 
     fn from_str(list: &str) -> Result<Self, UnknownName> {
         list.split(',').map(str::trim).try_fold(Self::NONE, |set, name| {
-            let more = if name == "all" { Self::all() } else { name.parse::<Analysis>()?.into() };
+            let more = match name {
+                "all" => Self::all(),
+                "modref" | "mod-ref" => Self::MOD_REF,
+                _ => name.parse::<Analysis>()?.into(),
+            };
             Ok(set.union(more))
         })
     }
@@ -225,6 +251,7 @@ impl fmt::Display for AnalysisSet {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match *self {
             Self::NONE => out.pad("none"),
+            Self::MOD_REF => out.pad("modref"),
             set if set == Self::all() => out.pad("all"),
             set => out.pad(&set.iter().map(Analysis::name).collect::<Vec<_>>().join(",")),
         }

@@ -19,8 +19,10 @@ use crate::{
 
 /// Answers alias and mod-ref queries about one program.
 ///
-/// Build it on the unoptimised module. It knows accesses and calls by their ids, which every
-/// optimisation preserves, so it stays valid while the module changes.
+/// Build it on the unoptimised module. It knows accesses and calls by their ids, so it stays valid
+/// while the module changes. An answer about an access speaks only of the locations which that
+/// access touches in the unoptimised program: [`Function::judged_by`] says which accesses to ask
+/// about for an instruction that has been optimised.
 pub struct Oracle {
     pub(crate) facts: Arc<Facts>,
     pub(crate) options: AliasOptions,
@@ -87,6 +89,13 @@ impl Oracle {
     /// Whether `pointsto` gave up. The answers are then sound, but those of the rest of the chain.
     pub fn over_budget(&self) -> Option<OverBudget> {
         self.over_budget
+    }
+
+    /// Whether some chosen analysis knows that fields and variables of different names are apart.
+    pub fn tells_names_apart(&self) -> bool {
+        use Analysis::{Classes, FieldTypeDecl, PointsTo, SmFieldTypeRefs};
+        let mut by_name = [Classes, FieldTypeDecl, SmFieldTypeRefs, PointsTo].into_iter();
+        by_name.any(|analysis| self.options.analyses.contains(analysis))
     }
 
     /// Adds the analyses that look at one function's code as it is now.

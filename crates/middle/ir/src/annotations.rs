@@ -1,13 +1,13 @@
-//! What is known of single values beyond their instructions: where a pointer points, and whose
-//! facts describe a load or store.
+//! What is known of single values beyond their instructions: where a pointer points, whose
+//! facts describe a load or store, and through which calls it was inlined.
 //!
-//! Both are positive evidence. A value that is copied without its annotations has none, and so is
+//! The first two are positive evidence. A value that is copied without its annotations has none, and so is
 //! optimised less but never wrongly.
 
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 
-use crate::{AccessId, Function, TypeId, Value};
+use crate::{AccessId, CallId, Function, Op, TypeId, Value};
 
 /// What a front end promises of a pointer that a function is passed or a call returns. The promise
 /// holds wherever the pointer is in scope, except after a call that raised.
@@ -41,6 +41,7 @@ pub(crate) struct Annotations {
     is_sealed: bool,
     marks: SecondaryMap<Value, Option<Mark>>,
     served: FxHashMap<Value, Vec<AccessId>>,
+    inlined_at: FxHashMap<Value, Vec<CallId>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -73,6 +74,20 @@ impl Function {
         }
     }
 
+    /// The accesses whose facts describe a load, store or verification between them. `None` if it
+    /// may touch anything, or is no such instruction.
+    #[inline]
+    pub fn judged_by(&self, inst: Value) -> Option<&[AccessId]> {
+        let (Op::Load(memory) | Op::Store(memory, _) | Op::Verify(memory, _)) = &self[inst] else {
+            return None;
+        };
+        match self.provenance(inst) {
+            Provenance::Exact => Some(std::slice::from_ref(&memory.access)),
+            Provenance::Speculative(served) => Some(served),
+            Provenance::Unknown => None,
+        }
+    }
+
     /// States whose facts describe a load, store or verification.
     pub fn set_provenance(&mut self, inst: Value, provenance: Provenance) {
         self.annotations.marks[inst] = Some(match provenance {
@@ -83,6 +98,19 @@ impl Function {
             }
             Provenance::Unknown => Mark::Unknown,
         });
+    }
+
+    /// The calls through which a load or a call was moved into this function, the innermost first.
+    /// The optimiser records them only when it is asked for remarks.
+    pub fn inlined_at(&self, inst: Value) -> &[CallId] {
+        self.annotations.inlined_at.get(&inst).map_or(&[], Vec::as_slice)
+    }
+
+    /// Adds to the outer end of [`Self::inlined_at`].
+    pub fn add_inlined_at(&mut self, inst: Value, calls: &[CallId]) {
+        if !calls.is_empty() {
+            self.annotations.inlined_at.entry(inst).or_default().extend(calls);
+        }
     }
 
     /// Takes the loads and stores that exist now to be the source's own. One that is added later is
@@ -99,7 +127,7 @@ impl Function {
     /// `original` belongs to `source`, or to this function if that is `None`.
     pub fn copy_annotations(&mut self, source: Option<&Function>, original: Value, copy: Value) {
         let source = source.unwrap_or(self);
-        let pointee = source.pointee(original);
+        let (pointee, calls) = (source.pointee(original), source.inlined_at(original).to_vec());
         if source[original].memory().is_some() {
             match source.provenance(original) {
                 Provenance::Speculative(served) => {
@@ -111,6 +139,7 @@ impl Function {
             }
         }
         self.annotations.pointees.extend(pointee.map(|pointee| (copy, pointee)));
+        self.add_inlined_at(copy, &calls);
     }
 }
 
@@ -119,11 +148,18 @@ impl Annotations {
     pub(crate) fn rename(&mut self, renamed: impl Fn(Value) -> Option<Value>) {
         let old = std::mem::take(self);
         self.is_sealed = old.is_sealed;
-        self.pointees
-            .extend(old.pointees.into_iter().filter_map(|it| Some((renamed(it.0)?, it.1))));
-        self.served.extend(old.served.into_iter().filter_map(|it| Some((renamed(it.0)?, it.1))));
+        self.pointees = rekeyed(old.pointees, &renamed);
+        self.served = rekeyed(old.served, &renamed);
+        self.inlined_at = rekeyed(old.inlined_at, &renamed);
         for (value, &mark) in old.marks.iter().filter(|(_, mark)| mark.is_some()) {
             renamed(value).into_iter().for_each(|value| self.marks[value] = mark);
         }
     }
+}
+
+fn rekeyed<T>(
+    table: FxHashMap<Value, T>,
+    renamed: impl Fn(Value) -> Option<Value>,
+) -> FxHashMap<Value, T> {
+    table.into_iter().filter_map(|(value, entry)| Some((renamed(value)?, entry))).collect()
 }

@@ -30,4 +30,4 @@ pub use facts::*;
 pub use function::*;
 pub use module::*;
 pub use op::*;
-pub use verify::{VerifyError, verify, verify_function};
+pub use verify::{VerifyError, verify, verify_derived_pointers, verify_function};

@@ -161,6 +161,7 @@ impl Test {
 pub struct Memory {
     pub address: Value,
     pub cell: Cell,
+    /// Where it is counted and explained. [`crate::Function::provenance`] says whose facts it has.
     pub access: AccessId,
 }
 
@@ -207,19 +208,21 @@ pub enum Op {
     Binary(BinaryOp, Value, Value),
     /// One or zero, of either integer type.
     Compare(Test),
-    /// `base + bytes`, inside the same object, global or slot.
+    /// `base + bytes`, inside the same object, global or slot. Whenever memory is touched at an
+    /// address, every pointer from which that address was computed lies inside the object too.
     Offset {
         base: Value,
         bytes: i64,
     },
-    /// `base + index × scale`, likewise. The index is a signed integer of either type.
+    /// `base + index × scale`, likewise. The index is a signed integer of either type, and is
+    /// never negative on the way to an address at which memory is touched.
     Index {
         base: Value,
         index: Value,
         scale: u32,
     },
     /// The same pointer, which a test has just shown to be null or of the narrower type `to`.
-    /// It stays below that test, and so holds back the loads that only the test makes safe.
+    /// It stays below that test, and is evidence of the type for the code that it dominates.
     Cast {
         pointer: Value,
         to: TypeId,

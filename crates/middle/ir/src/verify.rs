@@ -8,6 +8,11 @@
 //! 6. `Raised` comes straight after its call.
 //! 7. No `Get`, `Set` or `Replaced` is left.
 //! 8. Static data is aligned, in order and inside its global.
+//! 9. A subscript is never added to a pointer that was moved backwards.
+//!
+//! Rule 9 is the part of the collector's rule that the code alone shows: every pointer on the way
+//! to a valid address lies inside the object, since it may be the only one left to keep the object
+//! alive. Stored IR may be older than that rule, so [`verify_derived_pointers`] checks it apart.
 //!
 //! Blocks that nothing reaches are not examined.
 
@@ -41,6 +46,21 @@ pub fn verify(module: &Module) -> Result<(), VerifyError> {
 /// Finds the first rule that one function breaks. The module supplies the facts and the callees.
 pub fn verify_function(module: &Module, function: &Function) -> Result<(), VerifyError> {
     Verifier::new(module, function).and_then(Verifier::run).map_err(at(&function.name))
+}
+
+/// Finds a pointer that may lie before its object while it is all that keeps the object alive.
+pub fn verify_derived_pointers(function: &Function) -> Result<(), VerifyError> {
+    let is_indexed_from_outside = |inst: Value| {
+        let Op::Index { mut base, .. } = function[inst] else { return false };
+        while let Op::Cast { pointer, .. } | Op::Offset { base: pointer, bytes: 0.. } =
+            function[base]
+        {
+            base = pointer;
+        }
+        matches!(function[base], Op::Offset { .. })
+    };
+    let complaint = "a subscript is added to a pointer that lies before its object";
+    require(!function.insts().any(is_indexed_from_outside), complaint).map_err(at(&function.name))
 }
 
 fn at(place: &str) -> impl FnOnce(String) -> VerifyError {

@@ -85,3 +85,16 @@ fn the_verifier_catches_each_broken_rule() {
         assert!(error.message.contains(complaint), "{body}: {error}");
     }
 }
+
+#[test]
+fn the_verifier_catches_a_subscript_added_to_an_outside_pointer() {
+    let keeps_object = |bytes: i64| {
+        let body = format!(
+            "a(p: ptr, i: i64):\nq: ptr = offset p, {bytes}\nr: ptr = index q, i, 8\nreturn 0"
+        );
+        let module = parse_module(&with_body(&body)).unwrap();
+        module.functions.values().all(|it| aliasc_ir::verify_derived_pointers(it).is_ok())
+    };
+    assert!(keeps_object(8));
+    assert!(!keeps_object(-15200));
+}

@@ -2,9 +2,9 @@
 
 use std::time::{Duration, Instant};
 
-use aliasc_alias::Oracle;
 use aliasc_ir::{AccessId, FuncId, Function, Module, cfg};
 
+use crate::analysis::aliasing::{Aliases, ProgramAliases};
 use crate::analysis::shape::may_have_loop;
 use crate::pass::Runner;
 use crate::{Fate, OptOptions, Pass, Remark};
@@ -12,7 +12,7 @@ use crate::{Fate, OptOptions, Pass, Remark};
 pub struct Context<'a> {
     /// The functions that are being worked on have no body in here.
     pub module: &'a Module,
-    pub oracle: &'a Oracle,
+    pub aliases: &'a ProgramAliases,
     pub options: &'a OptOptions,
     pub budget: Budget,
     pub id: FuncId,
@@ -68,7 +68,12 @@ impl Log {
     }
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
+    /// The analyses, prepared for a function as it is now.
+    pub fn aliases_in(&self, function: &Function) -> Aliases<'a> {
+        self.aliases.in_function(function, &self.module.facts)
+    }
+
     pub fn remark(&mut self, access: AccessId, fate: impl FnOnce() -> Fate) {
         if self.options.remarks {
             self.log.remarks.push(Remark { access, function: self.id, fate: fate() });
@@ -102,6 +107,7 @@ impl Context<'_> {
         self.log.timings[pass as usize] += start.elapsed();
         if self.options.verify
             && let Err(error) = aliasc_ir::verify_function(self.module, function)
+                .and_then(|()| aliasc_ir::verify_derived_pointers(function))
         {
             panic!("the pass `{pass}` broke the IR {error}");
         }

@@ -19,15 +19,15 @@ pub fn explain(function: &Function, context: &mut Context) {
     for inst in function.insts() {
         if let Some(query) = Query::of_load(function, &scene, inst) {
             let is_available = search.run(function, &scene, query, Reach::PastWrites);
-            let obstacle = obstacle(function, context, &search, inst, is_available);
-            context.remark(query.reference.access, || Fate::Kept(obstacle));
+            let obstacle = obstacle(function, &scene, &search, inst, is_available);
+            context.remark(query.reference.counted_as, || Fate::Kept(obstacle));
         }
     }
 }
 
 fn obstacle(
     function: &Function,
-    context: &Context,
+    scene: &Scene,
     search: &Search,
     load: Value,
     is_available: bool,
@@ -45,7 +45,7 @@ fn obstacle(
         Some((leg, writer)) => {
             let supplier =
                 if let Supply::Value { access, .. } = leg.supply { access } else { supplier };
-            Obstacle::Blocked { supplier, by: blocker(function, context, writer, load) }
+            Obstacle::Blocked { supplier, by: blocker(function, scene, writer, load) }
         }
         None if is_available => Obstacle::Missed { supplier },
         None if search.legs.iter().any(is_from_itself) => Obstacle::Guarded,
@@ -53,13 +53,12 @@ fn obstacle(
     }
 }
 
-fn blocker(function: &Function, context: &Context, writer: Value, load: Value) -> Blocker {
-    match (&function[writer], &function[load]) {
+fn blocker(function: &Function, scene: &Scene, writer: Value, load: Value) -> Blocker {
+    match (&function[writer], scene.aliases.memory_ref(function, load)) {
         (Op::Store(memory, _), _) => Blocker::Store(memory.access),
-        (Op::Call(call), Op::Load(memory)) => Blocker::Call {
-            call: call.id,
-            store: context.oracle.blocking_store(call, memory.access),
-        },
+        (Op::Call(call), Some(load)) => {
+            Blocker::Call { call: call.id, store: scene.aliases.blocking_store(call, &load) }
+        }
         _ => unreachable!("only stores and calls block a load"),
     }
 }

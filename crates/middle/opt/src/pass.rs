@@ -106,11 +106,36 @@ passes! {
         Switch;
 }
 
+impl Pass {
+    /// The names that it has in textbooks and in other compilers, which parse as it too.
+    pub fn other_names(self) -> &'static [&'static str] {
+        match self {
+            Self::Simplify => &["gvn", "cse", "dce"],
+            Self::Loads => &["rle"],
+            Self::Rotate => &["loop-rotate"],
+            Self::Hoist => &["licm"],
+            Self::Resolve => &["devirt"],
+            Self::Signatures => &["deadargelim", "ipcp"],
+            Self::Arguments => &["argpromotion"],
+            Self::Thread => &["jump-threading"],
+            Self::Checks => &["bce"],
+            Self::Unroll => &["loop-unroll"],
+            Self::Peel => &["loop-peel"],
+            Self::Pre => &["load-pre"],
+            Self::Promote => &["scalar-promotion"],
+            Self::Scalars => &["sroa"],
+            Self::DeadStores => &["dse"],
+            _ => &[],
+        }
+    }
+}
+
 impl FromStr for Pass {
     type Err = UnknownPass;
 
     fn from_str(name: &str) -> Result<Self, UnknownPass> {
-        let found = Self::ALL.iter().find(|pass| pass.name() == name);
+        let found =
+            Self::ALL.iter().find(|it| it.name() == name || it.other_names().contains(&name));
         found.copied().ok_or_else(|| UnknownPass(name.into()))
     }
 }

@@ -11,9 +11,11 @@ pub fn of(level: Level) -> &'static [Pass] {
     }
 }
 
+/// Knowing more must never cost a load here. So the loops get their shape before any analysis is
+/// asked, and nothing after `Hoist` can gain from the iterations that it happened to peel.
 #[rustfmt::skip]
 const O1: &[Pass] = &[
-    Simplify, Loads, Simplify, Rotate, Simplify, Loads, Simplify, Hoist, Simplify, Loads, Simplify,
+    Simplify, Rotate, Simplify, Loads, Simplify, Loads, Simplify, Hoist, Simplify,
 ];
 
 #[rustfmt::skip]

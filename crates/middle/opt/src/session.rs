@@ -2,11 +2,12 @@
 
 use std::time::{Duration, Instant};
 
-use aliasc_alias::{Construction, Oracle, World};
+use aliasc_alias::{Construction, World};
 use aliasc_ir::{FuncId, Function, Module};
 use cranelift_entity::SecondaryMap;
 use rayon::prelude::*;
 
+use crate::analysis::aliasing::ProgramAliases;
 use crate::analysis::call_graph::CallGraph;
 use crate::analysis::places::function_size;
 use crate::context::{Budget, Context, Log};
@@ -15,7 +16,7 @@ use crate::{OptOptions, Pass, Report, obstacles};
 
 pub struct Session<'a> {
     pub module: &'a mut Module,
-    pub oracle: Oracle,
+    pub aliases: ProgramAliases,
     pub options: &'a OptOptions,
     pub budget: Budget,
     /// How the mod-ref summaries treat new objects.
@@ -32,13 +33,13 @@ impl<'a> Session<'a> {
     pub fn new(module: &'a mut Module, options: &'a OptOptions) -> Self {
         module.functions.values_mut().for_each(aliasc_ir::cfg::sort_blocks);
         let start = Instant::now();
-        let oracle = Oracle::new(module, &options.alias);
+        let aliases = ProgramAliases::new(module, &options.alias);
         let (analysis_time, delegated_time) = (start.elapsed(), Duration::ZERO);
         let budget = Budget::for_program(module.functions.values().map(function_size).sum());
         let (construction, log) = (Construction::Counted, Log::default());
         Self {
             module,
-            oracle,
+            aliases,
             options,
             budget,
             construction,
@@ -75,7 +76,7 @@ impl<'a> Session<'a> {
         Report {
             remarks: self.log.remarks,
             timings: timings.filter(|(_, time)| !time.is_zero()).collect(),
-            over_budget: self.oracle.over_budget(),
+            over_budget: self.aliases.over_budget(),
         }
     }
 
@@ -86,7 +87,7 @@ impl<'a> Session<'a> {
     /// Brings the mod-ref summaries up to date. They speak of parameters by position, so a pass
     /// that changes a signature must call this. After any other they are only less precise.
     pub fn summarise(&mut self) {
-        self.oracle.summarise(self.module, self.construction);
+        self.aliases.summarise(self.module, self.construction);
     }
 
     pub fn call_graph(&self) -> CallGraph {
@@ -142,10 +143,10 @@ impl<'a> Session<'a> {
     }
 
     fn context(&self, id: FuncId) -> Context<'_> {
-        let Self { module, oracle, options, budget, .. } = self;
+        let Self { module, aliases, options, budget, .. } = self;
         Context {
             module,
-            oracle,
+            aliases,
             options,
             budget: *budget,
             id,

@@ -3,6 +3,7 @@
 //! A test `NAME.ir` follows `prelude.ir`, and its comments say what to do with it:
 //!
 //! - `; passes: loads, hoist` names the passes to run, and `; alias: modk` the analyses.
+//!   `; level: O1` runs them as that level does.
 //! - `; expect f: 1 load, 0 check in loops` says how many instructions of a kind the function `f`
 //!   must be left with, in all, `in loops` or `at the start`. These are worked out by reasoning.
 //!
@@ -14,7 +15,7 @@ use std::path::{Path, PathBuf};
 use aliasc_ir::cfg::{Cfg, Dominators, Loops};
 use aliasc_ir::text::{parse_module, print_function};
 use aliasc_ir::{Callee, Function, Module, Op, Terminator};
-use aliasc_opt::{OptOptions, Pass, run_passes};
+use aliasc_opt::{Level, OptOptions, Pass, run_passes};
 use libtest_mimic::{Arguments, Failed, Trial};
 
 fn main() -> std::io::Result<std::process::ExitCode> {
@@ -43,6 +44,10 @@ fn run(path: &Path) -> Result<(), Failed> {
     let mut options = OptOptions { verify: true, ..OptOptions::default() };
     if let Some(analyses) = directives("; alias:").next() {
         options.alias.analyses = analyses.parse()?;
+    }
+    if let Some(name) = directives("; level:").next() {
+        let level = Level::ALL.into_iter().find(|level| level.name() == name.trim());
+        options.level = level.ok_or("there is no such level")?;
     }
     let names = directives("; passes:").flat_map(|list| list.split(','));
     let passes: Vec<Pass> = names.map(|name| name.trim().parse()).collect::<Result<_, _>>()?;

@@ -143,10 +143,15 @@ impl Scan<'_> {
         for inst in self.function.insts() {
             let op = &self.function[inst];
             if let Some(memory) = op.memory() {
+                let Some(accesses) = self.function.judged_by(inst) else {
+                    effects.edges.push((self.own.elsewhere(), Routine::UNKNOWN.whole()));
+                    continue;
+                };
                 let is_store = matches!(op, Op::Store(..));
                 let direction = if is_store { Direction::Write } else { Direction::Read };
-                let nodes = self.nodes_for(memory.address).into_iter();
-                effects.accesses.extend(nodes.map(|node| (node, direction, memory.access)));
+                for node in self.nodes_for(memory.address) {
+                    effects.accesses.extend(accesses.iter().map(|&it| (node, direction, it)));
+                }
             } else if let Op::Call(call) = op
                 && let Some(callee) = routines.of_call(calls, call)
             {

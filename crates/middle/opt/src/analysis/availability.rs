@@ -6,13 +6,14 @@
 //! edge. That keeps the alias analyses' rule: they are only ever asked about values that are in
 //! scope together, never about one name in two iterations.
 
-use aliasc_alias::{Reason, Reference};
+use aliasc_alias::Reason;
 use aliasc_ir::cfg::{Incoming, Loop};
-use aliasc_ir::{AccessId, Address, Block, Cell, Function, Op, Subscript, Type, Value};
+use aliasc_ir::{AccessId, Address, Block, Cell, Function, Op, Provenance, Subscript, Type, Value};
 use cranelift_entity::SecondaryMap;
 use smallvec::SmallVec;
 
-use super::events::{Kind, Scene};
+use super::aliasing::MemoryRef;
+use super::events::{Event, Kind, Scene};
 use super::places::Place;
 use crate::Pass;
 use crate::context::Context;
@@ -26,7 +27,7 @@ const ALLOWANCE: usize = 60;
 /// A load that is, or might be, at some place.
 #[derive(Clone, Copy)]
 pub struct Query {
-    pub reference: Reference,
+    pub reference: MemoryRef,
     pub ty: Type,
     pub place: Place,
 }
@@ -34,8 +35,8 @@ pub struct Query {
 impl Query {
     /// The question that an instruction asks, if it is a load.
     pub fn of_load(function: &Function, scene: &Scene, inst: Value) -> Option<Self> {
-        let Op::Load(memory) = function[inst] else { return None };
-        let reference = Reference::of(function, memory);
+        let Op::Load(_) = function[inst] else { return None };
+        let reference = scene.aliases.memory_ref(function, inst)?;
         Some(Self { reference, ty: function.ty(inst), place: scene.places[inst] })
     }
 }
@@ -58,6 +59,8 @@ pub enum Supply {
     /// An access of the same address loaded or stored this value, which may be too wide for the cell.
     Value {
         value: Value,
+        /// The load or store, which may have been replaced by now.
+        from: Value,
         access: AccessId,
         is_exact: bool,
     },
@@ -168,8 +171,7 @@ impl Search {
         let mut next = 0;
         while let Some(&Top { block, address, .. }) = self.tops.get(next) {
             for &edge in scene.shape.cfg.incoming(block) {
-                let reference =
-                    Reference { address: translate(function, address, edge), ..query.reference };
+                let reference = query.reference.renamed(translate(function, address, edge));
                 let above = Query { reference, place: Place::end_of(edge.from), ..query };
                 let leg = self.leg(function, scene, above, reach);
                 self.tops[next].legs.push(leg);
@@ -217,7 +219,7 @@ impl Search {
             if !self.spend(1) {
                 return leg;
             }
-            if let Some(supply) = supply_from(function, event.inst, event.kind(function), &query) {
+            if let Some(supply) = supply_from(function, scene, event, &query) {
                 return Leg { supply, ..leg };
             }
             if leg.writer.is_none()
@@ -232,7 +234,7 @@ impl Search {
 
         if floor > 0 {
             let is_new = floor == base_at && matches!(function[address.base], Op::Alloc { .. });
-            if is_new && self.knows_zeros && !scene.is_immutable(&reference) {
+            if is_new && self.knows_zeros && scene.aliases.is_mutable(&reference) {
                 leg.supply = Supply::Zero;
             }
         } else if block == function.entry() {
@@ -262,19 +264,28 @@ impl Search {
     }
 }
 
-fn supply_from(function: &Function, inst: Value, kind: Kind, query: &Query) -> Option<Supply> {
-    let (earlier, value) = match kind {
+fn supply_from(function: &Function, scene: &Scene, event: &Event, query: &Query) -> Option<Supply> {
+    let inst = event.inst;
+    let (earlier, value) = match event.kind(function) {
         Kind::Read(earlier) => (earlier, inst),
         Kind::Write(earlier, value) => (earlier, value),
         Kind::Call => return None,
     };
-    let Reference { address, cell, .. } = query.reference;
+    let MemoryRef { address, cell, .. } = query.reference;
     let matches = earlier.address == address
         && earlier.cell.bytes() == cell.bytes()
         && function.ty(value) == query.ty;
-    matches.then(|| Supply::Value {
+    // A speculative load that is gone took its value on the strength of its own facts. It is too
+    // late to widen them, so the value is good only for a load that they cover.
+    let is_trusted = || {
+        matches!(function[inst], Op::Load(_))
+            || function.provenance(inst) == Provenance::Exact
+            || scene.aliases.covers(&earlier, &query.reference)
+    };
+    (matches && is_trusted()).then(|| Supply::Value {
         value: function.resolve(value),
-        access: earlier.access,
+        from: inst,
+        access: earlier.counted_as,
         is_exact: cell == Cell::holding(query.ty) || value == inst && earlier.cell == cell,
     })
 }

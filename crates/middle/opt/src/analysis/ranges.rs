@@ -13,6 +13,7 @@ use aliasc_ir::{
 use cranelift_entity::SecondaryMap;
 use smallvec::SmallVec;
 
+use super::aliasing::{Witness, witnesses};
 use super::places::{Place, Places, places};
 use super::shape::Shape;
 
@@ -293,6 +294,13 @@ impl<'a> Ranges<'a> {
             .collect()
     }
 
+    fn loads_length(&self, load: Value) -> bool {
+        let is_length = |it: Witness| {
+            matches!(it.location(self.facts), Location::Length { .. } | Location::Dope)
+        };
+        witnesses(self.function, load).is_some_and(|mut all| all.all(is_length))
+    }
+
     /// The bounds that a value's own instruction gives it.
     fn interval(&self, value: Option<Value>) -> (i128, i128) {
         let Some(value) = value else { return (0, 0) };
@@ -301,10 +309,8 @@ impl<'a> Ranges<'a> {
         match self.function[value] {
             Op::Compare(_) => (0, 1),
             Op::Unary(UnaryOp::Narrow(cell), _) => cell_interval(cell),
-            Op::Load(memory) => match self.facts.accesses[memory.access].location {
-                Location::Length { .. } | Location::Dope => (0, cell_interval(memory.cell).1),
-                _ => cell_interval(memory.cell),
-            },
+            Op::Load(memory) if self.loads_length(value) => (0, cell_interval(memory.cell).1),
+            Op::Load(memory) => cell_interval(memory.cell),
             Op::Binary(op, _, right) => {
                 let shift = |count: i128| count & (i128::from(whole.bytes()) * 8 - 1);
                 match (op, self.function.as_int(right).map(i128::from)) {

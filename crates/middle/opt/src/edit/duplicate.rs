@@ -71,9 +71,22 @@ impl Release {
     }
 }
 
-/// Copies a released region and returns the copy's first block. Where the original goes back to
-/// its first block, the copy goes to `again`.
-pub fn copy_region(function: &mut Function, region: &Region, again: Block) -> Block {
+/// A copy of a region.
+pub struct RegionCopy {
+    pub entry: Block,
+    values: FxHashMap<Value, Value>,
+}
+
+impl RegionCopy {
+    /// The copy of a value that the region defines.
+    pub fn of(&self, original: Value) -> Value {
+        self.values[&original]
+    }
+}
+
+/// Copies a released region. Where the original goes back to its first block, the copy goes to
+/// `again`.
+pub fn copy_region(function: &mut Function, region: &Region, again: Block) -> RegionCopy {
     let blocks: FxHashMap<Block, Block> =
         region.iter().map(|&at| (at, function.add_block())).collect();
     let mut values = FxHashMap::default();
@@ -89,8 +102,9 @@ pub fn copy_region(function: &mut Function, region: &Region, again: Block) -> Bl
         function[copy].is_cold = original.is_cold;
     }
     let rename = |value| values.get(&value).copied().unwrap_or(value);
-    for &copy in values.values() {
+    for (&original, &copy) in &values {
         function[copy].map_operands(rename);
+        function.copy_annotations(None, original, copy);
     }
     for &copy in blocks.values() {
         let terminator = &mut function[copy].terminator;
@@ -101,5 +115,5 @@ pub fn copy_region(function: &mut Function, region: &Region, again: Block) -> Bl
                 if edge.target == region[0] { again } else { inside.unwrap_or(edge.target) };
         }
     }
-    blocks[&region[0]]
+    RegionCopy { entry: blocks[&region[0]], values }
 }

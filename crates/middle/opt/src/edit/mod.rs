@@ -1,15 +1,15 @@
 //! Ways of reshaping a function that several passes share. None changes what the function does.
 
+pub mod accesses;
+mod connect;
 mod duplicate;
-mod loads;
 mod splice;
 
 use aliasc_ir::cfg::Cfg;
 use aliasc_ir::{Block, Edge, Function, Terminator, Value};
 
-pub use duplicate::{Region, copy_region, release_regions};
-pub use loads::{LoadEdits, append_address};
-pub use splice::inline_calls;
+pub use duplicate::{Region, RegionCopy, copy_region, release_regions};
+pub use splice::{call_chain, inline_calls};
 
 use crate::analysis::shape::Shape;
 

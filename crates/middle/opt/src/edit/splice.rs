@@ -1,15 +1,16 @@
 //! Putting a callee's body in the place of a call.
 
 use aliasc_ir::{
-    Block, Callee, Constant, Edge, Function, Module, Op, Slot, Terminator, Type, Value,
+    Block, CallId, Callee, Constant, Edge, Function, Op, Slot, Terminator, Type, Value,
 };
 use cranelift_entity::EntityRef;
 use rustc_hash::FxHashSet;
 
 use super::{cut_out, turn_into_param};
+use crate::context::Context;
 
 /// Inlines these direct calls.
-pub fn inline_calls(function: &mut Function, module: &Module, calls: &[Value]) {
+pub fn inline_calls(function: &mut Function, context: &Context, calls: &[Value]) {
     let chosen: FxHashSet<Value> = calls.iter().copied().collect();
     for block in function.blocks.keys() {
         // From the last to the first, so that cutting the block moves each instruction once.
@@ -19,11 +20,25 @@ pub fn inline_calls(function: &mut Function, module: &Module, calls: &[Value]) {
                 && let (true, Callee::Direct(id)) = (chosen.contains(&inst), call.callee)
             {
                 let args = call.args.clone();
-                let target = splice(function, block, index, &module.functions[id]);
+                let (first_new, calls) = (function.values.len(), call_chain(function, inst));
+                let target = splice(function, block, index, &context.module.functions[id]);
+                for copy in (first_new..function.values.len()).map(Value::new) {
+                    if context.options.remarks
+                        && matches!(function[copy], Op::Load(_) | Op::Call(_))
+                    {
+                        function.add_inlined_at(copy, &calls);
+                    }
+                }
                 function[block].terminator = Terminator::Jump(Edge { target, args });
             }
         }
     }
+}
+
+/// A call's own id, and then those of the calls through which it was inlined.
+pub fn call_chain(function: &Function, call: Value) -> Vec<CallId> {
+    let Op::Call(own) = &function[call] else { unreachable!("{call} is not a call") };
+    [&[own.id], function.inlined_at(call)].concat()
 }
 
 /// Cuts a call out of its block, and returns the entry of a copy of the callee that goes on with
@@ -77,6 +92,7 @@ fn copy_body(caller: &mut Function, callee: &Function) -> Block {
     for original in callee.blocks.values() {
         let mut data = original.clone();
         for value in data.params.iter_mut().chain(&mut data.insts) {
+            caller.copy_annotations(Some(callee), *value, rename(*value));
             *value = rename(*value);
             caller[*value].map_operands(rename);
         }

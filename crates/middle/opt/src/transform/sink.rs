@@ -3,12 +3,12 @@
 //! It goes only through blocks that have a single way in, so it never enters a loop and never runs
 //! more often. A load stops above anything that may write its location.
 
-use aliasc_alias::Reference;
 use aliasc_ir::cfg::Dominators;
 use aliasc_ir::{Block, Function, Op, Value};
 use cranelift_entity::SecondaryMap;
 
 use crate::Fate;
+use crate::analysis::aliasing::MemoryRef;
 use crate::analysis::events::Scene;
 use crate::analysis::shape::Shape;
 use crate::context::Context;
@@ -74,7 +74,7 @@ impl Needs<'_> {
 fn lowest_home(function: &Function, scene: &Scene, inst: Value, need: Block) -> Block {
     let (place, shape) = (scene.places[inst], scene.shape);
     let load = match function[inst] {
-        Op::Load(memory) => Some(Reference::of(function, memory)),
+        Op::Load(_) => scene.aliases.memory_ref(function, inst),
         Op::Unary(..) | Op::Binary(..) | Op::Compare(_) | Op::Offset { .. } | Op::Index { .. } => {
             None
         }
@@ -84,7 +84,7 @@ fn lowest_home(function: &Function, scene: &Scene, inst: Value, need: Block) -> 
     if distance > MAX_DEPTH {
         return place.block;
     }
-    let passes = |block: Block, load: &Reference| {
+    let passes = |block: Block, load: &MemoryRef| {
         let events = &scene.events[block];
         let start = if block == place.block {
             events.partition_point(|at| at.position <= place.position)

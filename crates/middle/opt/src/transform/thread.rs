@@ -41,7 +41,7 @@ pub fn run(function: &mut Function, _: &mut Context) -> bool {
         for &(edge, holds) in edges {
             let taken = usize::from(!holds);
             edge.edge_mut(function).target = *copies[taken].get_or_insert_with(|| {
-                let copy = copy_region(function, region, region[0]);
+                let copy = copy_region(function, region, region[0]).entry;
                 let onward = function[copy].terminator.edges()[taken].clone();
                 function[copy].terminator = Terminator::Jump(onward);
                 copy

@@ -4,19 +4,20 @@
 //! the callers if, by and large, they have the value already, can hoist it out of a loop, or got it
 //! from their own caller, as a recursive function does.
 
-use aliasc_alias::Reference;
-use aliasc_ir::{Address, Callee, FuncId, Function, Op, Type, Value};
+use aliasc_ir::{Address, CallId, Callee, FuncId, Function, Op, Pointee, Type, TypeId, Value};
 use cranelift_entity::{EntitySet, SecondaryMap};
 
 use crate::Pass;
+use crate::analysis::aliasing::MemoryRef;
 use crate::analysis::availability::{Query, Reach, Search, Supply};
 use crate::analysis::call_graph::{CallGraph, direct_calls};
 use crate::analysis::events::Scene;
 use crate::analysis::frequency::{TRIPS, frequencies};
-use crate::analysis::safety::{self, Safety};
 use crate::analysis::shape::Shape;
+use crate::analysis::speculation::{Evidence, Placement};
 use crate::context::Context;
-use crate::edit::{LoadEdits, append_address};
+use crate::edit::accesses::{LoadEdits, Served, add_loaded_param};
+use crate::edit::call_chain;
 use crate::session::Session;
 use crate::transform::loads;
 
@@ -26,23 +27,29 @@ const MAX_PARAMS: usize = 8;
 const WORTHWHILE: f32 = 0.7;
 
 /// Memory that a function reads through a parameter before anything may write it.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 struct Candidate {
     /// Which parameter is the base of `reference`.
     position: usize,
-    reference: Reference,
+    reference: MemoryRef,
+    /// The loads that the callers' one load would do the work of.
+    served: Served,
+    /// The calls through which the first of them was inlined.
+    inlined_at: Vec<CallId>,
     ty: Type,
-    safety: Safety,
+    /// The declared type of the value, if it is a reference.
+    pointee: Option<TypeId>,
+    placement: Placement,
     /// How many loads it would save for each call.
     saving: f32,
 }
 
 impl Candidate {
     /// The same memory, as the caller names it.
-    fn at_call(&self, caller: &Function, call: Value) -> Reference {
+    fn at_call(&self, caller: &Function, call: Value) -> MemoryRef {
         let Op::Call(call) = &caller[call] else { unreachable!("{call} is not a call") };
         let address = Address { base: call.args[self.position], ..self.reference.address };
-        Reference { address, ..self.reference }
+        self.reference.renamed(address)
     }
 }
 
@@ -76,30 +83,47 @@ fn find_candidates(function: &Function, context: &Context) -> Vec<Candidate> {
     let shape = Shape::new(function);
     let (scene, mut search) =
         (Scene::new(function, &shape, context), Search::new(function, context));
-    let (frequencies, cast_pointers) =
-        (frequencies(function, &shape), safety::cast_pointers(function));
+    let frequencies = frequencies(function, &shape);
+    let evidence = Evidence::new(function, context.module, &shape);
+    let ask = |inst| Some((inst, Query::of_load(function, &scene, inst)?));
+    let mut loads: Vec<(Value, Query)> = function.insts().filter_map(ask).collect();
+    // The function could load it once itself, however many times it is read.
+    let saving = |query: &Query| frequencies[query.place.block].min(1.0);
+    // The callers' load is counted under the first, so let that be the likeliest to run.
+    loads.sort_by(|first, second| saving(&second.1).total_cmp(&saving(&first.1)));
+
     let mut candidates = Vec::<Candidate>::new();
-    for query in function.insts().filter_map(|inst| Query::of_load(function, &scene, inst)) {
-        let Query { reference, ty, place } = query;
-        let Some(position) =
-            function.params().iter().position(|&param| param == reference.address.base)
-        else {
-            continue;
-        };
-        let safety = safety::anywhere(function, context.module, &reference);
-        if safety == Safety::Unsafe || cast_pointers.contains(&reference.address.base) {
+    for (load, query) in loads {
+        let Query { reference, ty, .. } = query;
+        let position = function.params().iter().position(|&param| param == reference.address.base);
+        let Some(position) = position else { continue };
+        let Some(placement) = evidence.on_entry(function, &reference) else { continue };
+        search.run(function, &scene, query, Reach::AllPaths);
+        if !is_unwritten(&search) {
             continue;
         }
-        search.run(function, &scene, query, Reach::AllPaths);
-        if is_unwritten(&search) {
-            // The function could load it once itself, however many times it is read.
-            let saving = frequencies[place.block].min(1.0);
-            match candidates
-                .iter_mut()
-                .find(|known| (known.reference.address, known.ty) == (reference.address, ty))
-            {
-                Some(known) => known.saving = (known.saving + saving).min(1.0),
-                None => candidates.push(Candidate { position, reference, ty, safety, saving }),
+        let (served, saving) = (Served::by(function, load), saving(&query));
+        let key = |memory: &MemoryRef, ty: Type| (memory.address, memory.cell, ty);
+        match candidates.iter_mut().find(|it| key(&it.reference, it.ty) == key(&reference, ty)) {
+            Some(known) => {
+                known.saving = (known.saving + saving).min(1.0);
+                known.reference = scene.aliases.merged(known.reference, &reference);
+                known.served.add(&served);
+            }
+            None => {
+                let pointee = evidence.field_type_on_entry(function, &reference);
+                let inlined_at = function.inlined_at(load).to_vec();
+                let candidate = Candidate {
+                    position,
+                    reference,
+                    served,
+                    inlined_at,
+                    ty,
+                    pointee,
+                    placement,
+                    saving,
+                };
+                candidates.push(candidate);
             }
         }
     }
@@ -156,8 +180,8 @@ fn weigh_calls(
         let is_recursive = graph.in_one_cycle(callee, context.id);
         let weight = frequencies[place.block] * if is_recursive { TRIPS * TRIPS } else { 1.0 };
         for (index, candidate) in candidates[callee].iter().enumerate() {
-            let mut reference = candidate.at_call(caller, call);
-            reference.address = reference.address.normalised(caller);
+            let reference = candidate.at_call(caller, call);
+            let reference = reference.renamed(reference.address.normalised(caller));
             let query = Query { reference, ty: candidate.ty, place };
             let is_given = || {
                 candidates[context.id].iter().any(|own| own.reference.address == reference.address)
@@ -187,14 +211,15 @@ fn pass_values(session: &mut Session, graph: &CallGraph, candidates: &Candidates
     for (id, candidates) in candidates.iter().filter(|(_, candidates)| !candidates.is_empty()) {
         affected.insert(id);
         let function = &mut session.module.functions[id];
-        candidates
-            .iter()
-            .for_each(|candidate| _ = function.add_param(function.entry(), candidate.ty));
+        for Candidate { served, ty, pointee, .. } in candidates {
+            let param = add_loaded_param(function, served, *ty);
+            pointee.iter().for_each(|&ty| function.declare_pointee(param, Pointee::Object(ty)));
+        }
     }
     let affected: Vec<FuncId> = affected.iter().collect();
     session.change(affected.clone(), |function, context| {
         context.apply(Pass::Arguments, function, |function, context| {
-            let edits = load_before_calls(function, candidates);
+            let edits = load_before_calls(function, context, candidates);
             let own = &candidates[context.id];
             let added = &function.params()[function.params().len() - own.len()..];
             let given: Vec<_> =
@@ -207,7 +232,11 @@ fn pass_values(session: &mut Session, graph: &CallGraph, candidates: &Candidates
     affected
 }
 
-fn load_before_calls(function: &mut Function, candidates: &Candidates) -> LoadEdits {
+fn load_before_calls(
+    function: &mut Function,
+    context: &Context,
+    candidates: &Candidates,
+) -> LoadEdits {
     let mut edits = LoadEdits::default();
     for block in function.blocks.keys() {
         for inst in std::mem::take(&mut function[block].insts) {
@@ -216,10 +245,12 @@ fn load_before_calls(function: &mut Function, candidates: &Candidates) -> LoadEd
             {
                 for candidate in &candidates[callee] {
                     let reference = candidate.at_call(function, inst);
-                    let memory = append_address(function, block, reference);
-                    let load = function.append(block, Op::Load(memory), candidate.ty);
-                    if candidate.safety == Safety::UnlessNull {
-                        edits.guard(load, reference.address.base);
+                    let at = candidate.placement.in_caller(function, reference.address.base);
+                    let memory = (&reference, candidate.ty);
+                    let load = edits.load_for(function, &candidate.served, memory, block, at);
+                    if context.options.remarks {
+                        function.add_inlined_at(load, &candidate.inlined_at);
+                        function.add_inlined_at(load, &call_chain(function, inst));
                     }
                     if let Op::Call(call) = &mut function[inst] {
                         call.args.push(load);

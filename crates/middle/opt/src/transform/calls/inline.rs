@@ -36,7 +36,7 @@ pub fn run(session: &mut Session) {
             let chosen = policy.choose(function, context);
             if !chosen.is_empty() {
                 context.apply(Pass::Inline, function, |function, context| {
-                    inline_calls(function, context.module, &chosen);
+                    inline_calls(function, context, &chosen);
                     true
                 });
                 context.run(function, schedule::AFTER_INLINING);

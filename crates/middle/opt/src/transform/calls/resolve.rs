@@ -39,7 +39,7 @@ fn code_of(call: &Call) -> Option<Value> {
 }
 
 fn only_target(function: &Function, context: &Context, inst: Value, call: &Call) -> Option<FuncId> {
-    let target = match (function.as_constant(code_of(call)?), context.oracle.targets(call)) {
+    let target = match (function.as_constant(code_of(call)?), context.aliases.targets(call)) {
         (Some(Constant::Function(target)), _) | (_, Some(&[target])) => target,
         _ => return None,
     };
@@ -61,7 +61,7 @@ fn clear_unused_methods(session: &mut Session) {
         .flat_map(Function::calls)
         .filter(|(_, call)| code_of(call).is_some())
     {
-        let Some(targets) = session.oracle.targets(call) else { return };
+        let Some(targets) = session.aliases.targets(call) else { return };
         targets.iter().for_each(|&target| _ = dispatched.insert(target));
     }
     for info in module.facts.types.values() {

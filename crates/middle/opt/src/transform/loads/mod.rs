@@ -3,19 +3,19 @@
 //! Each load in turn searches back for its value. If every path has it, block parameters bring it
 //! to the load. If only some do, copies of the load may first be put on the others.
 
-mod connect;
 mod insertion;
 
-use aliasc_alias::Reference;
 use aliasc_ir::{Function, Op, Value};
 
 use self::insertion::Inserter;
 use crate::Fate;
+use crate::analysis::aliasing::MemoryRef;
 use crate::analysis::availability::{Query, Reach, Search};
 use crate::analysis::events::Scene;
 use crate::analysis::shape::Shape;
 use crate::context::Context;
-use crate::edit::{self, LoadEdits};
+use crate::edit;
+use crate::edit::accesses::LoadEdits;
 
 pub fn remove_redundant(function: &mut Function, context: &mut Context) -> bool {
     has_loads(function) && remove_given(function, context, &[], LoadEdits::default())
@@ -26,7 +26,7 @@ pub fn remove_redundant(function: &mut Function, context: &mut Context) -> bool 
 pub fn remove_given(
     function: &mut Function,
     context: &mut Context,
-    given: &[(Value, Reference)],
+    given: &[(Value, MemoryRef)],
     edits: LoadEdits,
 ) -> bool {
     let shape = Shape::new(function);
@@ -43,7 +43,7 @@ pub fn remove_partially_redundant(function: &mut Function, context: &mut Context
     edit::split_critical_edges(function);
     let shape = Shape::new(function);
     let scene = Scene::new(function, &shape, context);
-    let inserter = Inserter::new(function, context.module, &scene);
+    let inserter = Inserter::new(function, context.module, &shape);
     eliminate(function, context, scene, Some(inserter), &[], LoadEdits::default())
 }
 
@@ -56,7 +56,7 @@ fn eliminate(
     context: &mut Context,
     mut scene: Scene,
     inserter: Option<Inserter>,
-    given: &[(Value, Reference)],
+    given: &[(Value, MemoryRef)],
     mut edits: LoadEdits,
 ) -> bool {
     let mut search = Search::new(function, context);
@@ -69,29 +69,27 @@ fn eliminate(
         let is_redundant = search.run(function, &scene, query, reach);
         let supplier = search.supplier();
         let fill = |inserter: &Inserter| {
-            inserter.fill_gaps(function, &mut scene, &mut search, query, &mut edits)
+            inserter.fill_gaps(function, &mut scene, &mut search, (load, query), &mut edits)
         };
-        if !is_redundant && !inserter.as_ref().is_some_and(fill) {
-            continue;
-        }
+        let copies = if is_redundant { Some(Vec::new()) } else { inserter.as_ref().and_then(fill) };
+        let Some(copies) = copies else { continue };
 
-        let (value, is_exact) = connect::connect(function, &mut scene, &search, load);
-        let fate = || {
+        let loops = &scene.shape.loops;
+        let left_its_loop = (loops.innermost(query.place.block))
+            .is_some_and(|id| copies.iter().all(|&block| !loops.contains(id, block)));
+        let fate = |value| {
             let allowed_by = search.credit.clone().unwrap_or_default();
             match supplier {
                 _ if given.iter().any(|&(param, _)| param == value) => Fate::PassedAsArgument,
                 None => Fate::Fresh { allowed_by },
                 Some(supplier) if is_redundant => Fate::Removed { supplier, allowed_by },
-                Some(supplier) if supplier == query.reference.access => {
+                Some(supplier) if left_its_loop && supplier == query.reference.counted_as => {
                     Fate::Hoisted { allowed_by }
                 }
                 Some(supplier) => Fate::PartlyRemoved { supplier, allowed_by },
             }
         };
-        match is_exact {
-            true => edits.replace(function, context, load, value, fate),
-            false => edits.forward(function, context, load, value, fate),
-        }
+        edits.reuse(function, context, (&mut scene, &search), load, fate);
     }
     edits.finish(function)
 }

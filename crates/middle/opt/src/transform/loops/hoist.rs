@@ -1,53 +1,122 @@
-//! Moves what is the same in every iteration to the loop's preheader.
+//! Loop-invariant code motion: moves what is the same in every iteration to the loop's preheader.
 //!
 //! A check moves only from the loop's opening: the part that the first iteration is sure to run
 //! before any output, exit or check that stays. So the first fault is still the first. A load from
-//! the opening has all its checks above it already. A load from further on moves if every iteration
-//! runs it and it is safe anywhere, perhaps behind a null test of its own.
+//! the opening has all its checks above it already.
+//!
+//! A load from further on moves if every complete iteration runs it, in one of two ways. `-O2`
+//! speculates it, if its address is known to be valid before the loop. `-O1` must never execute a
+//! load that the source would not, or a better analysis could cost loads. So it peels off the first
+//! iteration, and the other iterations use the value that the first one loaded.
 
-use aliasc_alias::Reference;
 use aliasc_ir::cfg::Loop;
-use aliasc_ir::{Block, Function, Memory, Op, Type, Value};
-use rustc_hash::FxHashSet;
+use aliasc_ir::{Block, Function, Op, Value, ssa};
+use cranelift_entity::{EntitySet, SecondaryMap};
 
-use crate::Fate;
 use crate::analysis::events::{Event, Scene};
-use crate::analysis::safety::{self, Safety};
+use crate::analysis::shape::Shape;
+use crate::analysis::speculation::{Evidence, Placement};
 use crate::context::Context;
-use crate::edit::{self, LoadEdits};
+use crate::edit::accesses::LoadEdits;
+use crate::edit::{self, Region};
+use crate::{Fate, Level, Pass};
 
 /// How many alias queries a function may ask for each of its values.
 const QUERIES_PER_VALUE: usize = 200;
+/// Each level of a nest that is peeled doubles the code inside it, so only the innermost few are.
+/// A limit on size would depend on the analysis, and could then favour a worse one.
+const PEELED_LEVELS: u32 = 3;
 
 pub fn run(function: &mut Function, context: &mut Context) -> bool {
-    let shape = edit::preheaders(function);
-    let mut hoister = Hoister {
-        scene: Scene::new(function, &shape, context),
-        edits: LoadEdits::default(),
-        moved: FxHashSet::default(),
-        queries_left: QUERIES_PER_VALUE * function.values.len(),
-        context,
-    };
-    shape.loops.all.keys().for_each(|id| hoister.hoist_from(function, id));
-    let changed = !hoister.moved.is_empty();
-    hoister.edits.finish(function);
+    let mut changed = false;
+    // A loop around one that is peeled waits for the next sweep.
+    for _ in 0..=PEELED_LEVELS + 1 {
+        let shape = edit::preheaders(function);
+        let Sweep { moved, peelings, edits } = Hoister::sweep(function, context, &shape);
+        changed |= moved;
+        if peelings.is_empty() {
+            edits.finish(function);
+            break;
+        }
+        peel(function, context, &shape, &peelings, edits);
+        context.is_dirty = true;
+        context.run(function, &[Pass::Simplify]);
+    }
     changed
+}
+
+/// What one visit to each loop came to.
+#[derive(Default)]
+struct Sweep {
+    moved: bool,
+    peelings: Vec<Peeling>,
+    edits: LoadEdits,
+}
+
+/// A loop whose first iteration is to be peeled, and the instructions that the others then skip.
+struct Peeling {
+    of: Loop,
+    invariants: Vec<Value>,
 }
 
 struct Hoister<'h, 'a> {
     scene: Scene<'h>,
     context: &'h mut Context<'a>,
+    /// None where no load may be speculated.
+    evidence: Option<Evidence<'h>>,
     edits: LoadEdits,
-    moved: FxHashSet<Value>,
+    moved: EntitySet<Value>,
     queries_left: usize,
 }
 
-impl Hoister<'_, '_> {
-    fn hoist_from(&mut self, function: &mut Function, id: Loop) {
+/// The loop in hand.
+struct Current {
+    id: Loop,
+    preheader: Block,
+    writers: Vec<Event>,
+    may_peel: bool,
+    /// What is invariant but stays in the first iteration, in order.
+    peeled: Vec<Value>,
+    is_peeled: EntitySet<Value>,
+}
+
+impl<'h, 'a> Hoister<'h, 'a> {
+    fn sweep(function: &mut Function, context: &'h mut Context<'a>, shape: &'h Shape) -> Sweep {
+        let speculates = context.options.level >= Level::O2;
+        let mut hoister = Hoister {
+            scene: Scene::new(function, shape, context),
+            evidence: speculates.then(|| Evidence::new(function, context.module, shape)),
+            edits: LoadEdits::default(),
+            moved: EntitySet::new(),
+            queries_left: QUERIES_PER_VALUE * function.values.len(),
+            context,
+        };
+        let (mut peelings, mut waiting) = (Vec::new(), EntitySet::new());
+        let mut heights = SecondaryMap::<Loop, u32>::new();
+        for (id, data) in &shape.loops.all {
+            if let Some(parent) = data.parent {
+                heights[parent] = heights[parent].max(heights[id] + 1);
+            }
+            if !waiting.contains(id) {
+                let may_peel = !speculates && heights[id] < PEELED_LEVELS;
+                let invariants = hoister.hoist_from(function, id, may_peel);
+                if !invariants.is_empty() {
+                    waiting.extend(shape.loops.around(data.header));
+                    peelings.push(Peeling { of: id, invariants });
+                }
+            }
+        }
+        Sweep { moved: !hoister.moved.is_empty(), peelings, edits: hoister.edits }
+    }
+
+    /// Moves what can move, and returns what a peeled iteration could compute for the others.
+    fn hoist_from(&mut self, function: &mut Function, id: Loop, may_peel: bool) -> Vec<Value> {
         let shape = self.scene.shape;
         let (blocks, preheader) = (&shape.loops.all[id].blocks, shape.preheader(id));
         let events = blocks.iter().flat_map(|&block| &self.scene.events[block]);
-        let writers: Vec<Event> = events.filter(|event| !event.is_read()).copied().collect();
+        let writers = events.filter(|event| !event.is_read()).copied().collect();
+        let (peeled, is_peeled) = Default::default();
+        let mut current = Current { id, preheader, writers, may_peel, peeled, is_peeled };
 
         // The edges out of the blocks seen so far. The opening goes on at a block that takes them all.
         let (mut in_opening, mut open_edges) = (true, 0);
@@ -70,65 +139,86 @@ impl Hoister<'_, '_> {
 
             for inst in std::mem::take(&mut function[block].insts) {
                 let is_sure_to_run = is_certain && in_opening;
-                if (is_regular || is_sure_to_run)
-                    && self.may_move(function, id, inst, is_sure_to_run, &writers)
-                {
-                    self.move_up(function, inst, block, preheader);
+                let has_moved = (is_regular || is_sure_to_run)
+                    && self.try_move(function, &mut current, (block, inst), is_sure_to_run);
+                if has_moved {
+                    self.note_move(function, inst, preheader);
                 } else {
                     in_opening &= !is_observable(&function[inst]);
                     function[block].insts.push(inst);
                 }
             }
         }
+        let has_load = current.peeled.iter().any(|&inst| matches!(function[inst], Op::Load(_)));
+        if has_load { current.peeled } else { Vec::new() }
     }
 
-    fn may_move(
+    /// Adds an instruction to the preheader if it may go there, or else perhaps to what is peeled.
+    fn try_move(
         &mut self,
-        function: &Function,
-        id: Loop,
-        inst: Value,
+        function: &mut Function,
+        current: &mut Current,
+        (block, inst): (Block, Value),
         is_sure_to_run: bool,
-        writers: &[Event],
     ) -> bool {
-        let mut is_invariant = true;
+        let (mut is_invariant, mut must_stay) = (true, false);
         function[inst].for_each_operand(|operand| {
-            is_invariant &= !self.scene.shape.loops.contains(id, self.scene.places[operand].block);
-        });
-        is_invariant
-            && match function[inst] {
-                Op::Unary(..)
-                | Op::Binary(..)
-                | Op::Compare(_)
-                | Op::Offset { .. }
-                | Op::Index { .. } => true,
-                Op::Check { .. } | Op::Cast { .. } => is_sure_to_run,
-                Op::Call(_) => !is_observable(&function[inst]),
-                Op::Load(memory) => {
-                    self.may_move_load(function, inst, memory, is_sure_to_run, writers)
-                }
-                _ => false,
+            if self.scene.shape.loops.contains(current.id, self.scene.places[operand].block) {
+                is_invariant &= current.is_peeled.contains(operand);
+                must_stay = true;
             }
-    }
-
-    fn may_move_load(
-        &mut self,
-        function: &Function,
-        load: Value,
-        memory: Memory,
-        is_sure_to_run: bool,
-        writers: &[Event],
-    ) -> bool {
-        let reference = Reference::of(function, memory);
-        // An address that comes from a cast is only invariant if the cast has moved too.
-        let safety = match is_sure_to_run {
-            true => Safety::Safe,
-            false => safety::anywhere(function, self.context.module, &reference),
+        });
+        let placement = match function[inst] {
+            _ if !is_invariant => return false,
+            Op::Load(_) if !must_stay => self.place_load(function, current, inst, is_sure_to_run),
+            Op::Load(_) => None,
+            Op::Check { .. } | Op::Cast { .. } => is_sure_to_run.then_some(Placement::ANTICIPATED),
+            ref op if is_pure(op) => Some(Placement::ANTICIPATED),
+            _ => return false,
         };
-        if safety == Safety::Unsafe {
+        let placement = placement.filter(|_| !must_stay);
+        let is_load = matches!(function[inst], Op::Load(_));
+        let may_peel = current.may_peel && !matches!(function[inst], Op::Check { .. });
+        if placement.is_none() && !may_peel
+            || is_load && !self.is_unwritten(function, current, inst)
+        {
             return false;
         }
+        match placement {
+            Some(placement) if is_load => {
+                if !self.moved.contains(inst) {
+                    self.edits.verify_at(function, self.context, inst, block);
+                }
+                self.edits.move_up(function, inst, current.preheader, placement);
+            }
+            Some(_) => function[current.preheader].insts.push(inst),
+            None => {
+                current.peeled.push(inst);
+                current.is_peeled.insert(inst);
+            }
+        }
+        placement.is_some()
+    }
+
+    fn place_load(
+        &self,
+        function: &Function,
+        current: &Current,
+        load: Value,
+        is_sure_to_run: bool,
+    ) -> Option<Placement> {
+        if is_sure_to_run {
+            return Some(Placement::ANTICIPATED);
+        }
+        let reference = self.scene.aliases.memory_ref(function, load)?;
+        self.evidence.as_ref()?.at_end_of(function, &reference, current.preheader)
+    }
+
+    /// Whether nothing in the loop may write what a load reads. If so, the load is as good as hoisted.
+    fn is_unwritten(&mut self, function: &Function, current: &Current, load: Value) -> bool {
+        let Some(reference) = self.scene.aliases.memory_ref(function, load) else { return false };
         let mut credit = self.context.options.remarks.then(Vec::new);
-        for writer in writers {
+        for writer in &current.writers {
             self.queries_left = self.queries_left.saturating_sub(1);
             if self.queries_left == 0
                 || self.scene.may_write(function, writer, &reference, credit.as_mut())
@@ -136,24 +226,54 @@ impl Hoister<'_, '_> {
                 return false;
             }
         }
-        if safety == Safety::UnlessNull && !self.edits.is_guarded(load) {
-            self.edits.guard(load, reference.address.base);
-        }
-        if !self.moved.contains(&load) {
-            self.context
-                .remark(memory.access, || Fate::Hoisted { allowed_by: credit.unwrap_or_default() });
+        if !self.moved.contains(load) {
+            let fate = || Fate::Hoisted { allowed_by: credit.unwrap_or_default() };
+            self.context.remark(reference.counted_as, fate);
         }
         true
     }
 
-    fn move_up(&mut self, function: &mut Function, inst: Value, from: Block, preheader: Block) {
-        if self.moved.insert(inst)
-            && let (true, &Op::Load(memory)) = (self.context.options.check_alias, &function[inst])
-        {
-            function.append(from, Op::Verify(memory, inst), Type::Void);
-        }
-        function[preheader].insts.push(inst);
+    fn note_move(&mut self, function: &Function, inst: Value, preheader: Block) {
+        self.moved.insert(inst);
         self.scene.places[inst].block = preheader;
+        if let (Some(evidence), false) = (&mut self.evidence, self.edits.is_guarded(inst)) {
+            evidence.note(function, inst, preheader);
+        }
+    }
+}
+
+/// Each invariant runs in every complete iteration, so its copy dominates what is left of the loop.
+fn peel(
+    function: &mut Function,
+    context: &Context,
+    shape: &Shape,
+    peelings: &[Peeling],
+    mut edits: LoadEdits,
+) {
+    let region = |peeling: &Peeling| -> &Region { &shape.loops.all[peeling.of].blocks };
+    edit::release_regions(function, peelings.iter().map(region));
+    for peeling in peelings {
+        let copy = edit::copy_region(function, region(peeling), region(peeling)[0]);
+        function[shape.preheader(peeling.of)].terminator.edges_mut()[0].target = copy.entry;
+        for &inst in &peeling.invariants {
+            match function[inst] {
+                Op::Load(_) => edits.reuse_copy(function, context, inst, &copy),
+                _ => function.replace(inst, copy.of(inst)),
+            }
+        }
+    }
+    edits.finish(function);
+    ssa::promote_locals(function);
+}
+
+/// Whether an instruction's result depends on its operands alone, and it can run anywhere.
+fn is_pure(op: &Op) -> bool {
+    match op {
+        Op::Unary(..) | Op::Binary(..) | Op::Compare(_) | Op::Offset { .. } | Op::Index { .. } => {
+            true
+        }
+        Op::Call(call) => call.is_pure(),
+        _ => false,
     }
 }
 

@@ -26,7 +26,8 @@ fn copy_in_front(function: &mut Function, shape: &Shape, prologues: &[Prologue])
     }
     release_regions(function, prologues.iter().map(|prologue| &prologue.region));
     for Prologue { before, region, copies } in prologues {
-        let first = (0..*copies).fold(region[0], |next, _| copy_region(function, region, next));
+        let first =
+            (0..*copies).fold(region[0], |next, _| copy_region(function, region, next).entry);
         function[shape.preheader(*before)].terminator.edges_mut()[0].target = first;
     }
     ssa::promote_locals(function);

@@ -10,7 +10,7 @@ use super::{Prologue, copy_in_front};
 use crate::analysis::availability::{Query, Reach, Search};
 use crate::analysis::events::Scene;
 use crate::analysis::places::size;
-use crate::analysis::safety::{self, Safety};
+use crate::analysis::speculation::Evidence;
 use crate::context::Context;
 use crate::edit;
 
@@ -18,15 +18,13 @@ pub fn run(function: &mut Function, context: &mut Context) -> bool {
     let shape = edit::preheaders(function);
     let (scene, mut search) =
         (Scene::new(function, &shape, context), Search::new(function, context));
-    let cast_pointers = safety::cast_pointers(function);
+    let evidence = Evidence::new(function, context.module, &shape);
     let mut gains = |id: Loop| {
         let events = shape.loops.all[id].blocks.iter().flat_map(|&block| &scene.events[block]);
         events.filter_map(|event| Query::of_load(function, &scene, event.inst)).any(|query| {
             // `pre` can put a safe load in front of the loop, with less code.
-            let is_unsafe = safety::anywhere(function, context.module, &query.reference)
-                == Safety::Unsafe
-                || cast_pointers.contains(&query.reference.address.base);
-            is_unsafe && search.run(function, &scene, query, Reach::Within(id))
+            evidence.at_end_of(function, &query.reference, shape.preheader(id)).is_none()
+                && search.run(function, &scene, query, Reach::Within(id))
         })
     };
 

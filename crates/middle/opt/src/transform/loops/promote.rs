@@ -4,23 +4,25 @@
 //! Every exit must lie below one of the stores, so no path gains a store that it did not have.
 //! Handlers and early returns are exits like any other.
 
-use aliasc_alias::Reference;
-use aliasc_ir::cfg::Loop;
-use aliasc_ir::{Block, Function, Op, Type, Value, ssa};
+use aliasc_ir::cfg::{Incoming, Loop};
+use aliasc_ir::{Function, Op, Value, ssa};
 
+use crate::analysis::aliasing::MemoryRef;
 use crate::analysis::events::{Kind, Scene};
 use crate::analysis::shape::Shape;
 use crate::context::Context;
-use crate::edit::append_address;
-use crate::transform::memory::may_read;
+use crate::edit::accesses::repeat_store;
 
 /// A loop with more memory operations than this is left alone, as each pair is compared.
 const MAX_TOUCHES: usize = 300;
 
+type Store = (Value, MemoryRef);
+
+/// The stores of one location in one loop.
 struct Promotion {
-    over: Loop,
-    location: Reference,
-    stores: Vec<Value>,
+    stores: Vec<Store>,
+    /// Each way out, with a store that is sure to have run before it.
+    exits: Vec<(Incoming, Store)>,
 }
 
 pub fn run(function: &mut Function, context: &mut Context) -> bool {
@@ -31,18 +33,16 @@ pub fn run(function: &mut Function, context: &mut Context) -> bool {
     if promotions.is_empty() {
         return false;
     }
-    let exits: Vec<_> = promotions.iter().map(|at| shape.exits(function, at.over)).collect();
-    for (Promotion { location, stores, .. }, exits) in promotions.into_iter().zip(exits) {
-        let ty = function.ty(stored_value(function, stores[0]));
+    for Promotion { stores, exits } in promotions {
+        let ty = function.ty(stored_value(function, stores[0].0));
         let local = function.locals.push(ty);
-        for store in stores {
-            function[store] = Op::Set(local, stored_value(function, store));
-        }
-        for exit in exits {
+        for (exit, (store, location)) in exits {
             let block = function.split_edge(exit.from, exit.index.into());
-            let memory = append_address(function, block, location);
             let last = function.append(block, Op::Get(local), ty);
-            function.append(block, Op::Store(memory, last), Type::Void);
+            repeat_store(function, (store, &location), last, block);
+        }
+        for (store, _) in stores {
+            function[store] = Op::Set(local, stored_value(function, store));
         }
     }
     ssa::promote_locals(function);
@@ -64,46 +64,49 @@ fn plan(function: &Function, scene: &Scene, id: Loop) -> Vec<Promotion> {
         return Vec::new();
     }
 
-    let is_invariant = |value: Value| !shape.loops.contains(id, scene.places[value].block);
-    let mut promotions = Vec::<Promotion>::new();
-    for event in blocks.iter().flat_map(|&block| &scene.events[block]) {
+    let exits = shape.exits(function, id);
+    let promote = |stores: Vec<Store>| {
+        let home = |&(store, _): &Store| scene.places[store].block;
+        let ty = |&(store, _): &Store| function.ty(stored_value(function, store));
+        // Any of the stores may be the one that is delayed, so each is judged by its own facts.
+        let interferes = |&inst: &Value| {
+            let meets = |(_, location): &Store| {
+                scene.aliases.may_write(function, inst, location)
+                    || scene.aliases.may_read(function, inst, location)
+            };
+            stores.iter().all(|&(store, _)| store != inst) && stores.iter().any(meets)
+        };
+        let below_store = |&exit: &Incoming| {
+            let above = stores.iter().find(|it| shape.dominators.dominates(home(it), exit.from));
+            Some((exit, *above?))
+        };
+        let exits = exits.iter().map(below_store).collect::<Option<_>>()?;
+        // A store in an inner loop belongs to that loop's promotion.
+        let can_wait = stores.iter().all(|store| shape.loops.innermost(home(store)) == Some(id))
+            && stores.iter().all(|store| ty(store) == ty(&stores[0]))
+            && !touches.iter().any(interferes);
+        can_wait.then_some(Promotion { stores, exits })
+    };
+    invariant_stores(function, scene, id).into_iter().filter_map(promote).collect()
+}
+
+/// The stores of a loop whose addresses do not change in it, by address.
+fn invariant_stores(function: &Function, scene: &Scene, id: Loop) -> Vec<Vec<Store>> {
+    let loops = &scene.shape.loops;
+    let is_invariant = |value: Value| !loops.contains(id, scene.places[value].block);
+    let mut groups = Vec::<Vec<Store>>::new();
+    for event in loops.all[id].blocks.iter().flat_map(|&block| &scene.events[block]) {
         let Kind::Write(location, _) = event.kind(function) else { continue };
-        let address = location.address;
+        let MemoryRef { address, cell, .. } = location;
         if is_invariant(address.base)
             && address.subscript.is_none_or(|at| is_invariant(at.value))
-            && !scene.is_immutable(&location)
+            && scene.aliases.is_mutable(&location)
         {
-            match promotions
-                .iter_mut()
-                .find(|at| (at.location.address, at.location.cell) == (address, location.cell))
-            {
-                Some(same) => same.stores.push(event.inst),
-                None => promotions.push(Promotion { over: id, location, stores: vec![event.inst] }),
+            match groups.iter_mut().find(|it| (it[0].1.address, it[0].1.cell) == (address, cell)) {
+                Some(same) => same.push((event.inst, location)),
+                None => groups.push(vec![(event.inst, location)]),
             }
         }
     }
-
-    let exits = shape.exits(function, id);
-    promotions.retain(|Promotion { location, stores, .. }| {
-        let homes = || stores.iter().map(|&store| scene.places[store].block);
-        let is_below_store =
-            |block: Block| homes().any(|home| shape.dominators.dominates(home, block));
-        let ty = |store| function.ty(stored_value(function, store));
-        let interferes = |&inst: &Value| {
-            let writes = match function[inst] {
-                Op::Store(memory, _) => !scene
-                    .oracle
-                    .alias(function, &Reference::of(function, memory), location)
-                    .is_no(),
-                _ => scene.oracle.call_writes(function, inst, location),
-            };
-            !stores.contains(&inst) && (writes || may_read(function, &scene.oracle, inst, location))
-        };
-        // A store in an inner loop belongs to that loop's promotion.
-        homes().all(|home| shape.loops.innermost(home) == Some(id))
-            && stores.iter().all(|&store| ty(store) == ty(stores[0]))
-            && exits.iter().all(|exit| is_below_store(exit.from))
-            && !touches.iter().any(interferes)
-    });
-    promotions
+    groups
 }

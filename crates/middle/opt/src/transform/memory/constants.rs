@@ -4,19 +4,19 @@
 //! of their objects is given that constant before anything else can see it, and every other store
 //! that may alias the load stores the same.
 
-use aliasc_alias::{Oracle, Origin, Reference};
+use aliasc_alias::Origin;
 use aliasc_ir::{
-    AccessId, Address, Callee, Cell, Constant, FuncId, Function, Location, Module, Op, SiteId,
-    Type, Value,
+    Address, Callee, Cell, Constant, FuncId, Function, Location, Module, Op, SiteId, Type, Value,
 };
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 
 use super::named::{AccessIndex, Named, trusts_names};
-use crate::edit::LoadEdits;
+use crate::Pass;
+use crate::analysis::aliasing::{ProgramAliases, Witness, witnesses};
+use crate::edit::accesses::LoadEdits;
 use crate::session::Session;
 use crate::transform::simplify::fold::{as_loaded, initial_contents, zero_of};
-use crate::{Fate, Pass};
 
 /// What a store writes, if that is a constant which means the same in every function.
 type Stored = Option<Constant>;
@@ -27,7 +27,7 @@ type Birth = Vec<(i64, Stored)>;
 #[derive(Default)]
 struct Stores {
     births: Vec<(SiteId, Birth)>,
-    later: Vec<(AccessId, Stored)>,
+    later: Vec<(Witness, Stored)>,
 }
 
 pub fn run(session: &mut Session) {
@@ -43,15 +43,16 @@ fn replace_constant_loads(session: &mut Session) -> bool {
     let ids = session.defined();
     let (mut births, mut later) = (SecondaryMap::<SiteId, Vec<Birth>>::new(), Vec::new());
     for stores in session.survey(&ids, |function, context| stores_of(function, context.module)) {
+        let Some(stores) = stores else { return false };
         stores.births.into_iter().for_each(|(site, birth)| births[site].push(birth));
         later.extend(stores.later);
     }
-    let (module, oracle) = (&*session.module, &session.oracle);
+    let (module, aliases) = (&*session.module, &session.aliases);
     let contents = Contents {
         module,
-        oracle,
+        aliases,
         births,
-        later: AccessIndex::new(&module.facts, oracle, later.into_iter()),
+        later: AccessIndex::new(&module.facts, aliases, later.into_iter()),
     };
 
     let found = session.survey(&ids, |function, _| {
@@ -66,8 +67,7 @@ fn replace_constant_loads(session: &mut Session) -> bool {
             context.apply(Pass::Constants, function, |function, context| {
                 let mut edits = LoadEdits::default();
                 for &(load, constant) in &found[&context.id] {
-                    let value = function.constant(function.ty(load), constant);
-                    edits.replace(function, context, load, value, || Fate::Constant);
+                    edits.fold(function, context, load, constant);
                 }
                 edits.finish(function)
             });
@@ -77,7 +77,8 @@ fn replace_constant_loads(session: &mut Session) -> bool {
     !found.is_empty()
 }
 
-fn stores_of(function: &Function, module: &Module) -> Stores {
+/// `None` if a store may write anything.
+fn stores_of(function: &Function, module: &Module) -> Option<Stores> {
     let reveal = |unseen: &mut FxHashMap<Value, usize>, value| {
         if !unseen.is_empty() {
             unseen.remove(&Address::of(function, value).root(function));
@@ -99,10 +100,12 @@ fn stores_of(function: &Function, module: &Module) -> Stores {
                     let address = Address::of(function, memory.address);
                     match unseen
                         .get(&address.base)
-                        .filter(|_| is_once_per_object(module, memory.access))
+                        .filter(|_| stores_once_per_object(module, function, inst))
                     {
                         Some(&index) => stores.births[index].1.push((address.offset, stored)),
-                        None => stores.later.push((memory.access, stored)),
+                        None => {
+                            stores.later.extend(witnesses(function, inst)?.map(|it| (it, stored)))
+                        }
                     }
                 }
                 Op::Offset { .. } | Op::Index { .. } | Op::Cast { .. } | Op::Verify(..) => {}
@@ -117,7 +120,7 @@ fn stores_of(function: &Function, module: &Module) -> Stores {
             }
         }
     }
-    stores
+    Some(stores)
 }
 
 fn stored(function: &Function, cell: Cell, value: Value) -> Stored {
@@ -136,20 +139,25 @@ fn first_argument(op: &Op) -> Option<(Value, FuncId)> {
 /// a call. For a constructor that was not inlined, this is part of the object's birth.
 fn opening_stores(module: &Module, id: FuncId) -> Birth {
     let function = &module.functions[id];
-    let ops = function[function.entry()].insts.iter().map(|&inst| &function[inst]);
-    let store = |op: &Op| {
-        let &Op::Store(memory, value) = op else { return None };
+    let insts = function[function.entry()].insts.iter().copied();
+    let store = |inst: Value| {
+        let Op::Store(memory, value) = function[inst] else { return None };
         let address = Address::of(function, memory.address);
         let is_own =
-            address.base == function.params()[0] && is_once_per_object(module, memory.access);
+            address.base == function.params()[0] && stores_once_per_object(module, function, inst);
         is_own.then(|| (address.offset, stored(function, memory.cell, value)))
     };
-    ops.take_while(|op| !matches!(op, Op::Load(_) | Op::Call(_))).filter_map(store).collect()
+    let is_blind = |&inst: &Value| !matches!(function[inst], Op::Load(_) | Op::Call(_));
+    insts.take_while(is_blind).filter_map(store).collect()
+}
+
+fn stores_once_per_object(module: &Module, function: &Function, store: Value) -> bool {
+    witnesses(function, store).is_some_and(|mut all| all.all(|it| is_once_per_object(module, it)))
 }
 
 /// Whether an access is at a fixed offset from the start of an object, which is its address's base.
-fn is_once_per_object(module: &Module, access: AccessId) -> bool {
-    match module.facts.accesses[access].location {
+fn is_once_per_object(module: &Module, access: Witness) -> bool {
+    match access.location(&module.facts) {
         Location::Field { base, .. } => module.facts.types[base].is_reference,
         Location::Header { .. } | Location::Length { .. } => true,
         _ => false,
@@ -158,7 +166,7 @@ fn is_once_per_object(module: &Module, access: AccessId) -> bool {
 
 struct Contents<'a> {
     module: &'a Module,
-    oracle: &'a Oracle,
+    aliases: &'a ProgramAliases,
     births: SecondaryMap<SiteId, Vec<Birth>>,
     later: AccessIndex<Stored>,
 }
@@ -166,13 +174,27 @@ struct Contents<'a> {
 impl Contents<'_> {
     fn of_load(&self, function: &Function, inst: Value) -> Option<Constant> {
         let Op::Load(memory) = function[inst] else { return None };
-        let Reference { address, cell, access } = Reference::of(function, memory);
-        let location = self.module.facts.accesses[access].location;
+        let address = Address::of(function, memory.address);
+        let read = |witness| self.read_by(function, witness, address, memory.cell);
+        let mut constants = witnesses(function, inst)?.map(read);
+        let first = constants.next()??;
+        (suits(first, function.ty(inst)) && constants.all(|it| it == Some(first))).then_some(first)
+    }
+
+    /// The one value that an access can read.
+    fn read_by(
+        &self,
+        function: &Function,
+        access: Witness,
+        address: Address,
+        cell: Cell,
+    ) -> Option<Constant> {
+        let location = access.location(&self.module.facts);
         let mut only = None;
         let mut agrees =
             |stored: Stored| stored.is_some_and(|stored| *only.get_or_insert(stored) == stored);
         let stores_agree = match Named::of(location) {
-            Some(name) => self.later.aliasing(self.oracle, name, access).all(&mut agrees),
+            Some(name) => self.later.aliasing(self.aliases, name, access).all(&mut agrees),
             None => is_once_per_object(self.module, access),
         };
         if !stores_agree || address.subscript.is_some() {
@@ -181,7 +203,7 @@ impl Contents<'_> {
 
         let origins = match function.as_constant(address.base) {
             Some(Constant::Global(global)) => vec![Origin::Global(global)],
-            _ if is_once_per_object(self.module, access) => self.oracle.origins(access)?,
+            _ if is_once_per_object(self.module, access) => self.aliases.origins(access)?,
             _ => return None,
         };
         let at_birth =
@@ -196,7 +218,7 @@ impl Contents<'_> {
                 agrees(initial_contents(self.module, global, address.offset, cell))
             }
         });
-        only.filter(|&constant| all_agree && suits(constant, function.ty(inst)))
+        only.filter(|_| all_agree)
     }
 }
 

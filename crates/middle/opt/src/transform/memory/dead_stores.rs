@@ -2,41 +2,36 @@
 //!
 //! A check in between is no obstacle: if it fails, nothing reads memory again. A fault that a handler
 //! can see is a branch, and ends the block.
+//!
+//! So the later store may never run, and its facts may be false of the location. What may read the
+//! location is judged by the facts of the earlier store, which did run.
 
-use aliasc_alias::Reference;
-use aliasc_ir::{Function, Op};
+use aliasc_ir::{Function, Op, Value};
 use cranelift_entity::EntitySet;
 
-use super::may_read;
+use crate::analysis::aliasing::MemoryRef;
 use crate::context::Context;
 
 const STORES_REMEMBERED: usize = 32;
 
 pub fn run(function: &mut Function, context: &mut Context) -> bool {
-    let oracle = context.oracle.in_function(function);
+    let aliases = context.aliases_in(function);
     let mut dead = EntitySet::new();
     for data in function.blocks.values() {
-        let mut overwritten = Vec::<Reference>::new();
-        for &inst in data.insts.iter().rev() {
-            // Above its own definition, an address means nothing yet.
-            overwritten.retain(|later| {
-                let address = later.address;
-                address.base != inst
-                    && address.subscript.is_none_or(|at| at.value != inst)
-                    && !may_read(function, &oracle, inst, later)
-            });
-            let Op::Store(memory, _) = function[inst] else { continue };
-            let store = Reference::of(function, memory);
-            if overwritten
-                .iter()
-                .any(|later| (later.address, later.cell) == (store.address, store.cell))
-            {
-                dead.insert(inst);
-            } else if overwritten.len() < STORES_REMEMBERED
-                && !context.module.facts.accesses[store.access].location.is_immutable()
-            {
-                overwritten.push(store);
+        let mut unread = Vec::<(Value, MemoryRef)>::new();
+        for &inst in &data.insts {
+            unread.retain(|(_, earlier)| !aliases.may_read(function, inst, earlier));
+            let Op::Store(..) = function[inst] else { continue };
+            let store = aliases.memory_ref(function, inst).filter(|it| aliases.is_mutable(it));
+            let Some(store) = store else { continue };
+            let is_overwritten = |(_, earlier): &mut (Value, MemoryRef)| {
+                (earlier.address, earlier.cell) == (store.address, store.cell)
+            };
+            dead.extend(unread.extract_if(.., is_overwritten).map(|(earlier, _)| earlier));
+            if unread.len() == STORES_REMEMBERED {
+                unread.remove(0);
             }
+            unread.push((inst, store));
         }
     }
     function.retain_insts(|inst, _| !dead.contains(inst));

@@ -6,8 +6,7 @@ pub mod dead_stores;
 mod named;
 pub mod scalars;
 
-use aliasc_alias::{Construction, FunctionOracle, Reference};
-use aliasc_ir::{Function, Op, Value};
+use aliasc_alias::Construction;
 
 use crate::session::Session;
 
@@ -15,19 +14,4 @@ use crate::session::Session;
 pub fn ignore_construction(session: &mut Session) {
     session.construction = Construction::Ignored;
     session.summarise();
-}
-
-/// Whether an instruction may read a mutable location. The alias checker's reads count.
-pub fn may_read(
-    function: &Function,
-    oracle: &FunctionOracle,
-    inst: Value,
-    location: &Reference,
-) -> bool {
-    match function[inst] {
-        Op::Load(memory) | Op::Verify(memory, _) => {
-            !oracle.alias(function, &Reference::of(function, memory), location).is_no()
-        }
-        _ => oracle.call_reads(function, inst, location),
-    }
 }

@@ -1,10 +1,9 @@
 //! Finding every access of a field or variable in the whole program.
 
-use aliasc_alias::Analysis::{Classes, FieldTypeDecl, PointsTo, SmFieldTypeRefs};
-use aliasc_alias::Oracle;
-use aliasc_ir::{AccessId, Facts, FieldId, Location, VariableId};
+use aliasc_ir::{Facts, FieldId, Location, VariableId};
 use rustc_hash::FxHashMap;
 
+use crate::analysis::aliasing::{ProgramAliases, Witness};
 use crate::session::Session;
 
 /// A location that has a name of its own.
@@ -27,22 +26,22 @@ impl Named {
 /// Accesses, each with a tag, filed so that those which may alias a named location are quick to find.
 pub struct AccessIndex<T> {
     /// Dereferences, which may reach any location, are under `None`.
-    by_name: FxHashMap<Option<Named>, FxHashMap<(u32, T), AccessId>>,
+    by_name: FxHashMap<Option<Named>, FxHashMap<(u32, T), Witness>>,
 }
 
 impl<T: Copy + Eq + std::hash::Hash> AccessIndex<T> {
     /// Keeps one access for each group that the analyses tell apart, and each tag.
     pub fn new(
         facts: &Facts,
-        oracle: &Oracle,
-        accesses: impl Iterator<Item = (AccessId, T)>,
+        aliases: &ProgramAliases,
+        accesses: impl Iterator<Item = (Witness, T)>,
     ) -> Self {
         let mut by_name = FxHashMap::<_, FxHashMap<_, _>>::default();
         for (access, tag) in accesses {
-            let location = facts.accesses[access].location;
+            let location = access.location(facts);
             let name = Named::of(location);
             if let (true, Some(group)) =
-                (name.is_some() || location == Location::Deref, oracle.group(access))
+                (name.is_some() || location == Location::Deref, aliases.group(access))
             {
                 by_name.entry(name).or_default().insert((group, tag), access);
             }
@@ -53,14 +52,14 @@ impl<T: Copy + Eq + std::hash::Hash> AccessIndex<T> {
     /// The tags of the accesses that may alias this one, which is of the location `name`.
     pub fn aliasing(
         &self,
-        oracle: &Oracle,
+        aliases: &ProgramAliases,
         name: Named,
-        access: AccessId,
+        access: Witness,
     ) -> impl Iterator<Item = T> {
         let candidates =
             [Some(name), None].into_iter().filter_map(|name| self.by_name.get(&name)).flatten();
         candidates
-            .filter(move |&(_, &other)| !oracle.whole_run(access, other).is_no())
+            .filter(move |&(_, &other)| aliases.may_alias(access, other))
             .map(|(&(_, tag), _)| tag)
     }
 }
@@ -68,9 +67,5 @@ impl<T: Copy + Eq + std::hash::Hash> AccessIndex<T> {
 /// Whether a pass may take a location's name to set it apart. Under the analyses that do not, that
 /// would credit them with what they cannot see.
 pub fn trusts_names(session: &Session) -> bool {
-    let analyses = session.options.alias.analyses;
-    session.is_closed_world()
-        && [Classes, FieldTypeDecl, SmFieldTypeRefs, PointsTo]
-            .into_iter()
-            .any(|at| analyses.contains(at))
+    session.is_closed_world() && session.aliases.tells_names_apart()
 }

@@ -28,7 +28,8 @@ pub fn fold(function: &mut Function, inst: Value) -> Option<Folded> {
         },
         Op::Index { base, index, scale } => {
             let bytes = function.as_int(index)?.wrapping_mul(scale.into());
-            Some(Folded::Op(Op::Offset { base, bytes }))
+            // A negative one is behind a check that fails, and must not pass for a real offset.
+            (bytes >= 0).then_some(Folded::Op(Op::Offset { base, bytes }))
         }
         Op::Cast { pointer, .. } => function.as_int(pointer).map(|_| Folded::Value(pointer)),
         _ => None,

@@ -15,7 +15,7 @@ enum Source {
 
 /// Every path of the search must have the value. Returns what the load reads, and whether that
 /// already fits its cell.
-pub fn connect(
+pub(super) fn connect(
     function: &mut Function,
     scene: &mut Scene,
     search: &Search,
@@ -33,7 +33,10 @@ pub fn connect(
         Supply::Top(top) => Source::Top(top),
         Supply::Start | Supply::Missing => unreachable!("a path lacks the value"),
     };
-    let (tops, is_exact) = tops_in_use(search);
+    let is_exact =
+        |&leg: &usize| !matches!(search.legs[leg].supply, Supply::Value { is_exact: false, .. });
+    let (tops, legs) = in_use(search);
+    let is_exact = legs.iter().all(is_exact);
 
     // A top that has one source, itself apart, just passes it on.
     let mut same_as = vec![None; search.tops.len()];
@@ -77,19 +80,16 @@ fn follow(same_as: &[Option<Source>], mut source: Source) -> Source {
     source
 }
 
-/// The tops that the load still draws on, now that copies of it may cut others off, and whether
-/// all the values beyond them are exact.
-fn tops_in_use(search: &Search) -> (Vec<usize>, bool) {
-    let (mut is_used, mut all_exact) = (vec![false; search.tops.len()], true);
-    let mut pending = vec![0];
-    while let Some(leg) = pending.pop() {
-        match search.legs[leg].supply {
-            Supply::Top(top) if !std::mem::replace(&mut is_used[top], true) => {
-                pending.extend(&search.tops[top].legs);
-            }
-            Supply::Value { is_exact, .. } => all_exact &= is_exact,
-            _ => {}
+/// The tops and the legs that the load still draws on, now that copies of it may cut others off.
+pub(super) fn in_use(search: &Search) -> (Vec<usize>, Vec<usize>) {
+    let (mut is_used, mut legs, mut next) = (vec![false; search.tops.len()], vec![0], 0);
+    while let Some(&leg) = legs.get(next) {
+        if let Supply::Top(top) = search.legs[leg].supply
+            && !std::mem::replace(&mut is_used[top], true)
+        {
+            legs.extend(&search.tops[top].legs);
         }
+        next += 1;
     }
-    ((0..is_used.len()).filter(|&top| is_used[top]).collect(), all_exact)
+    ((0..is_used.len()).filter(|&top| is_used[top]).collect(), legs)
 }
