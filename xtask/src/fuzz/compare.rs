@@ -1,23 +1,27 @@
 //! Compiles one program in many ways, and compares each run with the run at -O0.
 
+use std::sync::Arc;
 use std::{fmt, io};
 
-use aliasc_driver::alias::{AliasOptions, AnalysisSet, Modulus, World};
-use aliasc_driver::machine::{self, End, Outcome, Program, RunOptions, Streams};
+use aliasc_driver::alias::Observed;
+use aliasc_driver::machine::{
+    Collection, End, Outcome, Program, RunOptions, Runner, Stats, Streams,
+};
 use aliasc_driver::opt::Pass;
 use aliasc_driver::{Diagnostics, Level, Options, Unit};
-use fastrand::Rng;
 
 use super::batch::{Panic, catch_panic};
 use super::jvm::Jvm;
 use super::notation::{Notation, Refusal};
+use super::ordering::{self, Inversion};
+use crate::builds::{self, Build};
 
 /// A generated program needs far fewer. One that the shrinker has broken may never end.
 const MAX_STEPS: u64 = 20_000_000;
 
 pub struct Trial<'a> {
     pub notation: Notation,
-    pub builds: Vec<Options>,
+    pub builds: Vec<Build>,
     pub jvm: Option<&'a Jvm>,
 }
 
@@ -29,8 +33,8 @@ pub enum Ending {
 pub struct Failure {
     problem: Problem,
     detail: String,
-    /// `None` if the program went wrong before it was optimised.
-    pub build: Option<Options>,
+    /// The builds that show it. There are none if the program went wrong before it was optimised.
+    pub builds: Vec<Build>,
 }
 
 #[derive(PartialEq, Eq)]
@@ -42,67 +46,48 @@ enum Problem {
     Endless,
     WrongAliasAnswer,
     DiffersFromUnoptimised,
+    KnowingMoreCostsLoads,
     DiffersFromJava,
     RefusedByJava,
 }
 
-/// `all` at -O2, and then each analysis at each level under the checker, in a random order.
-///
-/// The checker keeps some stores alive, so two builds go without it: the first, and another that
-/// the seed chooses. The seed also chooses the world, the modulus and the kill information.
-pub fn builds(seed: u64) -> Vec<Options> {
-    let mut rng = Rng::with_seed(seed);
-    let mut builds = Vec::new();
-    let alone = AnalysisSet::all().iter().map(AnalysisSet::from);
-    for analyses in alone.chain([AnalysisSet::NONE, AnalysisSet::all()]) {
-        let alias = AliasOptions {
-            world: if rng.u8(..4) == 0 { World::Open } else { World::Closed },
-            mod_k: Modulus::new(8 << rng.u8(..6)).expect("a power of two from 8 to 256"),
-            kill: rng.u8(..4) != 0,
-            ..AliasOptions::default().with(analyses)
-        };
-        let checked = Options { alias, check_alias: true, ..Options::default() };
-        builds.extend([Level::O1, Level::O2].map(|level| Options { level, ..checked.clone() }));
-    }
-    builds.push(Options { check_alias: false, ..builds[rng.usize(..builds.len())].clone() });
-    rng.shuffle(&mut builds);
-    builds.insert(0, Options::default());
-    // The verifier takes as long as the optimiser.
-    let verified = rng.usize(..builds.len());
-    builds[verified].verify = true;
-    builds
+/// The program, and its run at -O0.
+struct Reference {
+    unit: Unit,
+    run: Run,
+    profile: Arc<Observed>,
 }
 
 impl Trial<'_> {
     pub fn run(&self, text: &str) -> Result<Ending, Failure> {
-        let (unit, reference) = catch_panic(|| self.reference(text))??;
-        let mut passed = Vec::new();
+        let reference = catch_panic(|| self.reference(text))??;
+        let (mut passed, mut counts) = (Vec::new(), Vec::new());
         for build in &self.builds {
-            let result = catch_panic(|| check_build(&unit, build, &reference, &mut passed));
-            result
+            let stats = catch_panic(|| reference.check(build, &mut passed))
                 .map_err(Failure::from)
                 .flatten()
-                .map_err(|failure| Failure { build: Some(build.clone()), ..failure })?;
+                .map_err(|failure| Failure { builds: vec![build.clone()], ..failure })?;
+            counts.push((build, stats));
         }
-        Ok(if reference.outcome.end.status() == 0 { Ending::Finished } else { Ending::Faulted })
+        let Outcome { stats, end, .. } = &reference.run.outcome;
+        if let Some(Inversion { builds, detail }) = ordering::inversion(&counts, stats) {
+            return Err(Failure { problem: Problem::KnowingMoreCostsLoads, detail, builds });
+        }
+        Ok(if end.status() == 0 { Ending::Finished } else { Ending::Faulted })
     }
 
     /// The least work that shows the failure again.
     pub fn narrowed_to(&self, failure: &Failure) -> Self {
         let needs_java =
             matches!(failure.problem, Problem::DiffersFromJava | Problem::RefusedByJava);
-        Self {
-            builds: Vec::from_iter(failure.build.clone()),
-            jvm: self.jvm.filter(|_| needs_java),
-            ..*self
-        }
+        Self { builds: failure.builds.clone(), jvm: self.jvm.filter(|_| needs_java), ..*self }
     }
 
     /// The passes without any one of which this failing program passes.
     pub fn suspects(&self, text: &str) -> Vec<&'static str> {
         let passes_without = |&&pass: &&Pass| {
             let mut builds = self.builds.clone();
-            builds.iter_mut().for_each(|build| build.disabled.insert(pass));
+            builds.iter_mut().for_each(|build| build.options.disabled.insert(pass));
             Self { builds, ..*self }.run(text).is_ok()
         };
         Pass::ALL.iter().filter(passes_without).map(|pass| pass.name()).collect()
@@ -110,11 +95,12 @@ impl Trial<'_> {
 
     /// The IR of the first build, unless making it is what fails.
     pub fn optimised_ir(&self, text: &str) -> Option<String> {
-        let (unit, build) = (self.notation.translate(text).ok()?, self.builds.first()?);
-        catch_panic(|| unit.optimise(build).ir()).ok()
+        let Reference { unit, profile, .. } = self.reference(text).ok()?;
+        let options = self.builds.first()?.options(&profile);
+        catch_panic(|| unit.optimise(&options).ir()).ok()
     }
 
-    fn reference(&self, text: &str) -> Result<(Unit, Run), Failure> {
+    fn reference(&self, text: &str) -> Result<Reference, Failure> {
         let unit = self.notation.translate(text)?;
         let unoptimised = Options { level: Level::O0, verify: true, ..Options::default() };
         let mut options = RunOptions { max_steps: Some(MAX_STEPS), ..RunOptions::default() };
@@ -139,41 +125,42 @@ impl Trial<'_> {
                 ));
             }
         }
-        Ok((unit, run))
+        Ok(Reference { unit, profile: builds::profile(&run.outcome), run })
     }
 }
 
-/// `passed` holds the code that has already been run, since many builds give the same.
-fn check_build(
-    unit: &Unit,
-    build: &Options,
-    reference: &Run,
-    passed: &mut Vec<Program>,
-) -> Result<(), Failure> {
-    let ensure_sound = |run: &Run| match unit.violations(build, &run.outcome) {
-        list if list.is_empty() => Ok(()),
-        list => Err(Failure::new(
-            Problem::WrongAliasAnswer,
-            Diagnostics { sources: unit.sources.clone(), list },
-        )),
-    };
-    // Only -O0 executes every access, so its run judges the answers that hold for a whole run.
-    ensure_sound(reference)?;
-    let code = unit.clone().optimise(build).generate();
-    if passed.contains(&code) {
-        return Ok(());
+impl Reference {
+    /// Returns the build's counts. `passed` holds the code that has been run already, with its
+    /// counts, since many builds give the same.
+    fn check(&self, build: &Build, passed: &mut Vec<(Program, Stats)>) -> Result<Stats, Failure> {
+        let (options, expected) = (build.options(&self.profile), &self.run);
+        // Only -O0 executes every access, so its run judges the answers that hold for a whole run.
+        if options.check_alias || passed.is_empty() {
+            self.ensure_sound(&options, expected)?;
+        }
+        let code = self.unit.clone().optimise(&options).generate();
+        if let Some((_, stats)) = passed.iter().find(|(other, _)| *other == code) {
+            return Ok(stats.clone());
+        }
+        let max_steps = Some(4 * expected.outcome.stats.instructions + 100_000);
+        let run = Run::new(&code, &RunOptions { max_steps, ..RunOptions::default() });
+        self.ensure_sound(&options, &run)?;
+        if (&run.output, &run.ending) != (&expected.output, &expected.ending) {
+            let contrast = run.contrast(&expected.output, &expected.ending);
+            return Err(Failure::new(Problem::DiffersFromUnoptimised, contrast));
+        }
+        passed.push((code, run.outcome.stats.clone()));
+        Ok(run.outcome.stats)
     }
-    let max_steps = Some(4 * reference.outcome.stats.instructions + 100_000);
-    let run = Run::new(&code, &RunOptions { max_steps, ..RunOptions::default() });
-    ensure_sound(&run)?;
-    if (&run.output, &run.ending) != (&reference.output, &reference.ending) {
-        return Err(Failure::new(
-            Problem::DiffersFromUnoptimised,
-            run.contrast(&reference.output, &reference.ending),
-        ));
+
+    fn ensure_sound(&self, options: &Options, run: &Run) -> Result<(), Failure> {
+        let list = self.unit.violations(options, &run.outcome);
+        if list.is_empty() {
+            return Ok(());
+        }
+        let sources = self.unit.sources.clone();
+        Err(Failure::new(Problem::WrongAliasAnswer, Diagnostics { sources, list }))
     }
-    passed.push(code);
-    Ok(())
 }
 
 struct Run {
@@ -187,7 +174,8 @@ impl Run {
     fn new(code: &Program, options: &RunOptions) -> Self {
         let (mut output, mut error) = (Vec::new(), Vec::new());
         let streams = Streams { input: &mut io::empty(), output: &mut output, error: &mut error };
-        let outcome = machine::run(code, options, streams);
+        let outcome =
+            Runner::new(code, options).collection(Collection::Stress).run(streams).outcome;
         let mut ending = String::from_utf8_lossy(&error).into_owned();
         if outcome.end != End::Exit(0) {
             ending += &outcome.end.to_string();
@@ -211,12 +199,12 @@ impl Run {
 
 impl Failure {
     fn new(problem: Problem, detail: impl ToString) -> Self {
-        Self { problem, detail: detail.to_string(), build: None }
+        Self { problem, detail: detail.to_string(), builds: Vec::new() }
     }
 
     /// Whether two failures may have one cause.
     pub fn is_like(&self, other: &Self) -> bool {
-        self.problem == other.problem && self.build.is_some() == other.build.is_some()
+        self.problem == other.problem && self.builds.len() == other.builds.len()
     }
 }
 
@@ -234,14 +222,8 @@ impl From<Refusal> for Failure {
 
 impl fmt::Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(Options { level, alias, check_alias, .. }) = &self.build {
-            let AliasOptions { analyses, world, mod_k, kill, .. } = alias;
-            let kill = if *kill { "" } else { " --no-kill" };
-            let check = if *check_alias { " --check-alias" } else { "" };
-            writeln!(
-                f,
-                "with -{level} --alias {analyses} --world {world} --mod-k {mod_k}{kill}{check}"
-            )?;
+        for build in &self.builds {
+            writeln!(f, "with {build} --gc-stress")?;
         }
         match &self.problem {
             Problem::Rejected(_) => write!(f, "it is rejected"),
@@ -249,6 +231,7 @@ impl fmt::Display for Failure {
             Problem::Endless => write!(f, "it does not end at -O0"),
             Problem::WrongAliasAnswer => write!(f, "an alias answer is wrong"),
             Problem::DiffersFromUnoptimised => write!(f, "it differs from -O0"),
+            Problem::KnowingMoreCostsLoads => write!(f, "knowing more costs loads"),
             Problem::DiffersFromJava => write!(f, "-O0 differs from java"),
             Problem::RefusedByJava => write!(f, "java cannot run it"),
         }?;

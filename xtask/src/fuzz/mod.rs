@@ -7,6 +7,8 @@ mod generate;
 mod jvm;
 mod mutate;
 mod notation;
+mod ordering;
+mod plan;
 mod print;
 mod program;
 mod shrink;
@@ -17,13 +19,13 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
-use aliasc_driver::Options;
 use anyhow::{Context, Result, bail, ensure};
 
 use batch::Batch;
 use compare::{Ending, Failure, Trial};
 use jvm::Jvm;
 use notation::Notation;
+use plan::Plan;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -36,7 +38,10 @@ pub struct Args {
     /// How many programs of each language, or how many damaged files
     #[arg(long, default_value_t = 200)]
     count: u64,
-    /// Try each program under N builds, in place of every build
+    /// Which builds of each program to try
+    #[arg(long, value_enum, default_value_t)]
+    builds: Plan,
+    /// Try only the first N of those builds
     #[arg(long, value_name = "N")]
     sample: Option<usize>,
     /// How many of the Java programs to compare with java, if it is installed
@@ -45,6 +50,9 @@ pub struct Args {
     /// Stop after this many failures
     #[arg(long, value_name = "N", default_value_t = 1)]
     failures: usize,
+    /// Save failing programs as they are, without shrinking them
+    #[arg(long)]
+    no_shrink: bool,
     /// Feed damaged testsuite files to the parsers and the assembler
     #[arg(long)]
     mutate: bool,
@@ -98,7 +106,12 @@ fn programs(notation: Notation, batch: &Batch, args: &Args) -> Result<usize> {
     };
     let trial = |seed| Trial {
         notation,
-        builds: compare::builds(seed).into_iter().take(args.sample.unwrap_or(usize::MAX)).collect(),
+        builds: args
+            .builds
+            .builds(seed)
+            .into_iter()
+            .take(args.sample.unwrap_or(usize::MAX))
+            .collect(),
         jvm: jvm.as_ref().filter(|_| seed - args.seed < args.against_java),
     };
     let tally = Mutex::new(Tally::default());
@@ -119,7 +132,9 @@ fn programs(notation: Notation, batch: &Batch, args: &Args) -> Result<usize> {
         finished + faulted
     );
     for (seed, failure) in &failures {
-        report(&trial(*seed), &notation.program(*seed), failure, &format!("seed-{seed}"))?;
+        let (trial, text) = (trial(*seed).narrowed_to(failure), notation.program(*seed));
+        let text = if args.no_shrink { text } else { shrunk(&trial, &text, failure) };
+        report(&trial, &text, failure, &format!("seed-{seed}"))?;
     }
     Ok(failures.len())
 }
@@ -130,36 +145,38 @@ fn shrink_file(path: &Path) -> Result<()> {
     let is_written_in =
         |notation: &Notation| path.extension().is_some_and(|own| own == notation.extension());
     let notation = Notation::ALL.into_iter().find(is_written_in).unwrap_or(Notation::Java);
-    let verified = |build| Options { verify: true, ..build };
-    let builds = compare::builds(0).into_iter().map(verified).collect();
+    let mut builds = Plan::Every.builds(0);
+    builds.iter_mut().for_each(|build| build.options.verify = true);
     let trial = Trial { notation, builds, jvm: None };
     let Err(failure) = trial.run(&text) else {
         println!("every build agrees");
         return Ok(());
     };
-    report(&trial, &text, &failure, "shrunk")?;
+    let trial = trial.narrowed_to(&failure);
+    report(&trial, &shrunk(&trial, &text, &failure), &failure, "shrunk")?;
     bail!("{} failed", path.display())
 }
 
-/// Shrinks a failing program, saves it, and says what is wrong.
+/// A smaller program that fails in the same way.
+fn shrunk(trial: &Trial, text: &str, failure: &Failure) -> String {
+    let fails_alike = |candidate: &str| trial.run(candidate).is_err_and(|it| it.is_like(failure));
+    aliasc_driver::on_workers(|| shrink::shrink(text, fails_alike))
+}
+
+/// Saves a failing program, and says what is wrong.
 fn report(trial: &Trial, text: &str, failure: &Failure, name: &str) -> Result<()> {
-    let narrow = trial.narrowed_to(failure);
-    let same_failure =
-        |candidate: &str| narrow.run(candidate).err().filter(|other| other.is_like(failure));
-    let small = aliasc_driver::on_workers(|| {
-        shrink::shrink(text, |candidate| same_failure(candidate).is_some())
-    });
-    let path = save(&format!("{name}.{}", trial.notation.extension()), small.as_bytes())?;
-    let (before, after) = (text.lines().count(), small.lines().count());
-    println!("\n{}, shrunk from {before} lines to {after}", path.display());
-    println!("{}", same_failure(&small).as_ref().unwrap_or(failure));
-    if failure.build.is_some() {
-        println!("--disable hides it with one of: {}", narrow.suspects(&small).join(", "));
-        if let Some(ir) = narrow.optimised_ir(&small) {
-            save(&format!("{name}.optimised.ir"), ir.as_bytes())?;
+    let path = save(&format!("{name}.{}", trial.notation.extension()), text.as_bytes())?;
+    println!("\n{}, {} lines", path.display(), text.lines().count());
+    aliasc_driver::on_workers(|| {
+        println!("{}", trial.run(text).err().as_ref().unwrap_or(failure));
+        if !failure.builds.is_empty() {
+            println!("--disable hides it with one of: {}", trial.suspects(text).join(", "));
+            if let Some(ir) = trial.optimised_ir(text) {
+                save(&format!("{name}.optimised.ir"), ir.as_bytes())?;
+            }
         }
-    }
-    Ok(())
+        Ok(())
+    })
 }
 
 fn save(name: &str, contents: &[u8]) -> Result<PathBuf> {
@@ -173,9 +190,11 @@ fn save(name: &str, contents: &[u8]) -> Result<PathBuf> {
 
 #[cfg(test)]
 mod tests {
+    use aliasc_driver::Level;
     use aliasc_driver::alias::Analysis;
 
     use super::*;
+    use crate::builds::{Build, Knowledge};
 
     #[test]
     fn a_seed_always_gives_the_same_program() {
@@ -189,7 +208,7 @@ mod tests {
     fn a_batch_of_random_programs_agrees() {
         for notation in Notation::ALL {
             let failures = Batch { seeds: 0..40, failures: 1 }.run(|seed| {
-                let builds = compare::builds(seed).into_iter().take(3).collect();
+                let builds = Plan::Sample.builds(seed).into_iter().take(4).collect();
                 let trial = Trial { notation, builds, jvm: None };
                 trial.run(&notation.program(seed)).map(drop)
             });
@@ -201,11 +220,11 @@ mod tests {
 
     #[test]
     fn an_unsound_analysis_is_caught() {
-        let mut build = Options::default();
-        build.alias.analyses = Analysis::Unsound.into();
+        let build = Build::new(Level::O2, Knowledge::Analyses(Analysis::Unsound.into()));
         for notation in Notation::ALL {
             let trial = Trial { notation, builds: vec![build.clone()], jvm: None };
-            let fails = |text: &str| trial.run(text).is_err_and(|failure| failure.build.is_some());
+            let fails =
+                |text: &str| trial.run(text).is_err_and(|failure| !failure.builds.is_empty());
             assert!((0..20).any(|seed| fails(&notation.program(seed))), "{notation:?}");
         }
     }

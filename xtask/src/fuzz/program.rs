@@ -8,8 +8,6 @@ pub struct Program {
     pub classes: Vec<Class>,
     /// The fields of the one record type (Modula-3).
     pub record: Vec<Variable>,
-    /// The length of every fixed array (Modula-3).
-    pub fixed_length: i64,
     pub globals: Vec<Variable>,
     /// The static block of the class `Lazy`, which runs on the first use of [`LAZY`] (Java).
     pub lazy_block: Vec<Statement>,
@@ -23,12 +21,21 @@ pub struct Program {
 pub const LAZY: &str = "Lazy.value";
 
 /// Its index gives its name, and its parent's is lower.
+#[derive(Default)]
 pub struct Class {
     pub parent: Option<usize>,
+    /// Whether it implements [`Type::Interface`], which declares the methods of class 0 (Java).
+    pub has_interface: bool,
     pub fields: Vec<Variable>,
     /// Java only. It passes its own arguments on to its parent's.
     pub constructor: Option<Function>,
     pub methods: Vec<Function>,
+    /// The methods that only its subclasses implement (Modula-3).
+    pub abstract_methods: Vec<(String, Signature)>,
+    /// Java only, like the next two.
+    pub static_fields: Vec<Variable>,
+    pub static_methods: Vec<Function>,
+    pub static_block: Vec<Statement>,
 }
 
 pub struct Function {
@@ -70,13 +77,22 @@ pub enum Type {
     Object(usize),
     /// `Object` or `REFANY`.
     Any,
-    /// Every class implements it (Java).
+    /// Every ordinary class implements it (Java).
     Interface,
     /// In Java the target is always `Open`, and the two together are an array type.
     Ref(Box<Type>),
     Open(Box<Type>),
-    Fixed(Box<Type>),
+    Fixed(Indices, Box<Type>),
+    /// The index type of a fixed array. A subscript of this type needs no check (Modula-3).
+    Index(Indices),
     Record,
+}
+
+/// The subscripts of a fixed array (Modula-3).
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Indices {
+    pub first: i64,
+    pub count: i64,
 }
 
 impl Type {
@@ -96,7 +112,7 @@ impl Type {
 
     pub fn element(&self) -> Option<&Self> {
         match self {
-            Self::Open(element) | Self::Fixed(element) => Some(element),
+            Self::Open(element) | Self::Fixed(_, element) => Some(element),
             _ => None,
         }
     }
@@ -152,7 +168,9 @@ pub enum Path {
     /// What a `Ref` points to.
     Target(Box<Expression>),
     /// From an index, for a length (Modula-3).
-    Slice(Box<Place>, Box<Expression>, i64),
+    Slice(Box<Place>, Box<Expression>, Box<Expression>),
+    /// A pointer that is not stored anywhere, such as the result of a cast.
+    Value(Box<Expression>),
 }
 
 impl Place {
@@ -166,9 +184,39 @@ impl Place {
         Self { path: Path::Field(Box::new(self), field.name.clone()), ty: field.ty.clone(), traits }
     }
 
-    pub fn element(self, index: Expression) -> Self {
+    /// The element at a position, counted from zero.
+    pub fn element(self, position: Expression) -> Self {
+        let index = position.plus(self.first_index());
+        self.indexed(index)
+    }
+
+    pub fn first_index(&self) -> i64 {
+        if let Type::Fixed(indices, _) = self.ty { indices.first } else { 0 }
+    }
+
+    pub fn indexed(self, index: Expression) -> Self {
         let ty = self.ty.element().expect("only arrays are indexed").clone();
         Self { traits: self.traits, path: Path::Element(Box::new(self), Box::new(index)), ty }
+    }
+
+    pub fn slice(self, from: Expression, count: Expression) -> Self {
+        let ty = Type::Open(Box::new(self.ty.element().expect("only arrays are sliced").clone()));
+        Self {
+            traits: self.traits,
+            path: Path::Slice(Box::new(self), from.into(), count.into()),
+            ty,
+        }
+    }
+
+    /// The same pointer, checked to be of another type.
+    pub fn cast(self, ty: &Type) -> Self {
+        let traits = Traits { read_only: true, ..self.traits };
+        let cast = Expression::Cast(ty.clone(), Box::new(self.read()));
+        Self { path: Path::Value(Box::new(cast)), ty: ty.clone(), traits }
+    }
+
+    pub fn has_type(self, ty: &Type) -> Expression {
+        Expression::HasType(ty.clone(), Box::new(self.read()))
     }
 
     pub fn target(self) -> Self {
@@ -217,6 +265,8 @@ pub enum Expression {
     Aggregate(Type, Vec<Expression>),
     /// Faults if the value is not of the type.
     Cast(Type, Box<Expression>),
+    HasType(Type, Box<Expression>),
+    Not(Box<Expression>),
     /// A condition and two values (Java).
     Choice(Box<[Expression; 3]>),
     /// `place++` (Java).
@@ -244,10 +294,22 @@ impl From<i64> for Expression {
 #[derive(Clone)]
 pub struct Call {
     pub receiver: Option<Place>,
+    /// It may be qualified, as in `C1.m` and `super.m`.
     pub name: String,
     pub arguments: Vec<Expression>,
 }
 
+impl Call {
+    pub fn function(name: impl Into<String>, arguments: Vec<Expression>) -> Self {
+        Self { receiver: None, name: name.into(), arguments }
+    }
+
+    pub fn method(receiver: Place, name: impl Into<String>) -> Self {
+        Self { receiver: Some(receiver), name: name.into(), arguments: Vec::new() }
+    }
+}
+
+#[derive(Clone)]
 pub enum Statement {
     Assign(Place, Expression),
     /// `+=` or `INC`.
@@ -270,17 +332,22 @@ pub enum Statement {
     For(Range, Vec<Statement>),
     While(Expression, Vec<Statement>),
     DoWhile(Vec<Statement>, Expression),
+    /// Only a `Break` ends it.
+    Loop(Vec<Statement>),
     Break,
     /// Java only.
     Continue,
     Return(Option<Expression>),
     /// Raises the one exception, which carries an object of class 0.
     Raise(Expression),
+    /// Throws a new object of this class of the library (Java).
+    Throw(&'static str),
     Try(Vec<Statement>, Vec<(Handler, Vec<Statement>)>),
     Finally(Vec<Statement>, Vec<Statement>),
 }
 
 /// The counter goes from `first` by `step` for as long as `counter test limit` holds.
+#[derive(Clone)]
 pub struct Range {
     pub counter: String,
     pub first: Expression,
@@ -289,9 +356,10 @@ pub struct Range {
     pub step: i64,
 }
 
+#[derive(Clone)]
 pub enum Handler {
     /// Names the object that the program's own exception carries.
     Raised(Variable),
-    /// Catches a class of run-time faults (Java).
+    /// Catches a class of the library (Java).
     Fault(&'static str),
 }

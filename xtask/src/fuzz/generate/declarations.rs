@@ -2,6 +2,7 @@
 
 use std::mem;
 
+use super::scenarios::Scenario;
 use super::{Dispatch, Generator, Routine, Scope, sum};
 use crate::fuzz::program::{
     Call, Expression, Function, LAZY, Mode, Operator, Place, Program, Range, Signature, Statement,
@@ -24,13 +25,14 @@ impl Generator {
         for _ in 0..self.style.size {
             self.add_routine();
         }
-        let main = self.main();
+        let scenarios = self.scenarios();
+        let main = self.main(scenarios);
+        self.globals.retain(|global| global.name != LAZY);
         Program {
             procedure_variables: self.procedure_variables(),
-            classes: self.classes,
+            classes: self.classes.into_iter().chain(self.scenario_classes).collect(),
             record: self.record,
-            fixed_length: self.style.span,
-            globals: self.globals.into_iter().filter(|global| global.name != LAZY).collect(),
+            globals: [self.globals, self.private_globals].concat(),
             lazy_block,
             functions: self.functions,
             main,
@@ -61,7 +63,7 @@ impl Generator {
     }
 
     /// Starts on a new function, which sees the globals, its parameters and every routine so far.
-    fn enter(&mut self, signature: &Signature, receiver: Option<usize>) {
+    pub(super) fn enter(&mut self, signature: &Signature, receiver: Option<usize>) {
         let mut variables = self.globals.clone();
         variables
             .extend(receiver.map(|class| Variable::new("this", Type::Object(class)).read_only()));
@@ -311,7 +313,7 @@ impl Generator {
         Function { body, ..blank(self.initialiser_name(ty), &signature) }
     }
 
-    fn main(&mut self) -> Function {
+    fn main(&mut self, scenarios: Vec<Scenario>) -> Function {
         let mut main = blank("main".to_owned(), &Signature::default());
         self.enter(&main.signature, None);
         self.scope.result = None;
@@ -332,6 +334,9 @@ impl Generator {
         }
         self.scope.callable = routines.clone();
         main.body.extend(self.scribble());
+        let (last, first): (Vec<_>, Vec<_>) = scenarios.iter().partition(|it| it.ends_in_fault);
+        main.body
+            .extend(first.into_iter().flat_map(|it| self.survive(it.statements(unknown.read()))));
 
         for routine in routines.iter().chain(routines.last()) {
             let size = self.rng.usize(2..=7);
@@ -347,6 +352,8 @@ impl Generator {
             }
         }
         main.body.push(Statement::Print(sum().read()));
+        main.body
+            .extend(last.into_iter().flat_map(|it| self.survive(it.statements(unknown.read()))));
         main
     }
 
@@ -368,7 +375,7 @@ impl Generator {
             Statement::For(range, vec![Self::accumulate(counter.read())]),
             Statement::Return(Some(sum().read().with(Operator::Remainder, 23))),
         ];
-        let call = Call { receiver: None, name: function.name.clone(), arguments: Vec::new() };
+        let call = Call::function(&function.name, Vec::new());
         self.functions.push(function);
         Expression::Call(call)
     }
@@ -396,7 +403,7 @@ impl Generator {
                     .collect()
             }
             Type::Ref(_) => self.digest(place.target(), reach),
-            Type::Open(_) | Type::Fixed(_) => {
+            Type::Open(_) | Type::Fixed(..) => {
                 let counter = Variable::new(self.fresh_name("i"), Type::INT);
                 let range = whole_range(&counter.name, &place);
                 let body = self.digest(place.element(counter.read()), reach);
@@ -407,12 +414,12 @@ impl Generator {
     }
 }
 
-fn blank(name: String, signature: &Signature) -> Function {
+pub(super) fn blank(name: String, signature: &Signature) -> Function {
     let locals = vec![(sum(), 1.into())];
     Function { name, signature: signature.clone(), locals, nested: None, body: Vec::new() }
 }
 
-fn whole_range(counter: &str, array: &Place) -> Range {
+pub(super) fn whole_range(counter: &str, array: &Place) -> Range {
     let limit = Expression::Length(array.clone());
     Range { counter: counter.to_owned(), first: 0.into(), test: Operator::Less, limit, step: 1 }
 }

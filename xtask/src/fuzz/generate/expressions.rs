@@ -118,6 +118,16 @@ impl Generator {
         Some(left.read().with(equality, right.read()))
     }
 
+    /// A condition that never holds, though no analysis of ranges shows that: a square is 0 or 1
+    /// modulo 4.
+    pub(super) fn impossible_condition(&mut self) -> Expression {
+        Self::opaque_zero(self.integer_variable()).with(Operator::NotEqual, 0)
+    }
+
+    pub(super) fn opaque_zero(any: Expression) -> Expression {
+        any.clone().with(Operator::Multiply, any).with(Operator::And, 2)
+    }
+
     /// One that holds now and then, such as in one iteration of a loop.
     pub(super) fn rare_condition(&mut self) -> Expression {
         match pick_late(&mut self.rng, &self.scope.counters).filter(|_| self.chance(0.6)) {
@@ -176,7 +186,7 @@ impl Generator {
         self.scope.variables.iter().find(is_object).expect("any other code can allocate").read()
     }
 
-    fn number(&mut self, number: Number, depth: u32) -> Expression {
+    pub(super) fn number(&mut self, number: Number, depth: u32) -> Expression {
         if number == Number::Int {
             return self.integer(depth);
         }
@@ -217,10 +227,11 @@ impl Generator {
                     fields.iter().map(|field| self.value(&field.ty, 0)).collect(),
                 )
             }
-            Type::Fixed(element) => Expression::Aggregate(
+            Type::Fixed(_, element) => Expression::Aggregate(
                 ty.clone(),
                 vec![self.value(element, 0), self.value(element, 0)],
             ),
+            Type::Index(indices) => indices.first.into(),
             Type::Open(_) => unreachable!("an open array is always part of something else"),
         })
     }
@@ -238,7 +249,7 @@ impl Generator {
         }
         let name = self.initialiser_name(&class);
         arguments.insert(0, Expression::New(class, Vec::new()));
-        Expression::Call(Call { receiver: None, name, arguments })
+        Expression::Call(Call::function(name, arguments))
     }
 
     fn new_object_without_call(&mut self, class: &Type) -> Option<Expression> {
@@ -275,7 +286,7 @@ impl Generator {
         }
         let content = target.element().unwrap_or(target);
         let arguments = vec![fresh, self.value(content, 0), self.value(content, 1)];
-        Expression::Call(Call { receiver: None, name: self.initialiser_name(ty), arguments })
+        Expression::Call(Call::function(self.initialiser_name(ty), arguments))
     }
 
     /// An argument for an open array: a whole array of either kind, or a slice of one on the heap.
@@ -294,8 +305,7 @@ impl Generator {
             0 => self.integer_variable().with(Operator::And, SPARE),
             _ => self.rng.i64(0..=SPARE).into(),
         };
-        let path = Path::Slice(Box::new(whole), Box::new(from), self.style.span);
-        Place { path, ty: ty.clone(), traits: Traits::default() }
+        whole.slice(from, self.style.span.into())
     }
 
     fn target_of_some_pointer(&mut self, ty: &Type) -> Place {
@@ -354,6 +364,29 @@ impl Generator {
             });
         }
         Some(Call { receiver, name: name.clone(), arguments })
+    }
+
+    /// Where it can, makes a method call name the class whose method runs: `T.m(x)` or `super.m()`.
+    pub(super) fn without_dispatch(&mut self, mut call: Call) -> Call {
+        let Some(receiver @ Place { ty: Type::Object(class), .. }) = call.receiver.clone() else {
+            return call;
+        };
+        if !self.is_java() {
+            let mut classes = Vec::from_iter(self.ancestry(class));
+            if self.takes_risk() {
+                classes.extend(
+                    (0..self.classes.len()).filter(|&it| self.classes[it].parent == Some(class)),
+                );
+            }
+            let class = classes[self.rng.usize(..classes.len())];
+            call.arguments.insert(0, receiver.read());
+            return Call::function(format!("C{class}.{}", call.name), call.arguments);
+        }
+        let is_this = matches!(&receiver.path, Path::Variable(name) if name == "this");
+        if is_this && self.classes[class].parent.is_some() {
+            return Call::function(format!("super.{}", call.name), call.arguments);
+        }
+        call
     }
 
     fn argument(&mut self, mode: Mode, parameter: &Variable) -> Option<Expression> {

@@ -5,13 +5,18 @@
 //! look it. Each draws its own [`Style`], so that a batch holds programs of very different kinds.
 //! And they are safe except where they choose to take a risk, so that most run to their end.
 //!
+//! Some faults of an optimiser need so many things at once that this freedom would hardly ever
+//! bring them together. So most programs also have a few [`scenarios`].
+//!
 //! They end because every loop has a counter that nothing else changes, and a routine calls only
 //! earlier routines, or itself with a smaller depth.
 
 mod declarations;
 mod expressions;
+mod guards;
 mod loops;
 mod places;
+mod scenarios;
 mod statements;
 mod types;
 
@@ -31,8 +36,10 @@ pub fn generate(language: Language, seed: u64) -> Program {
         style,
         types: Vec::new(),
         classes: Vec::new(),
+        scenario_classes: Vec::new(),
         record: Vec::new(),
         globals: Vec::new(),
+        private_globals: Vec::new(),
         routines: Vec::new(),
         functions: Vec::new(),
         names: 0,
@@ -48,8 +55,12 @@ struct Generator {
     /// The types that variables and fields choose from. The common ones occur several times.
     types: Vec<Type>,
     classes: Vec<Class>,
+    /// These are numbered after the ordinary `classes`, and only their own scenario uses them.
+    scenario_classes: Vec<Class>,
     record: Vec<Variable>,
     globals: Vec<Variable>,
+    /// The globals that only the code which declared them uses.
+    private_globals: Vec<Variable>,
     routines: Vec<Routine>,
     functions: Vec<Function>,
     names: usize,

@@ -69,8 +69,8 @@ impl Generator {
                 place.field(&field)
             }
             Type::Ref(_) => place.target(),
-            Type::Open(_) | Type::Fixed(_) => self.some_element(place),
-            Type::Number(_) | Type::Any | Type::Interface => return None,
+            Type::Open(_) | Type::Fixed(..) => self.some_element(place),
+            Type::Number(_) | Type::Index(_) | Type::Any | Type::Interface => return None,
         };
         (!self.scope.constructing || !self.holds_pointers(&next.ty)).then_some(next)
     }

@@ -2,10 +2,9 @@
 
 use fastrand::Rng;
 
-use super::{Counter, Dispatch, Generator, LoopForm, Routine, sum};
+use super::{Counter, Dispatch, Generator, LoopForm, Routine, SPARE, sum};
 use crate::fuzz::program::{
-    Call, Expression, Handler, Language, Mode, Operator, Path, Place, Statement, Traits, Type,
-    Variable,
+    Call, Expression, Handler, Language, Mode, Operator, Path, Statement, Traits, Type, Variable,
 };
 
 #[derive(Clone, Copy)]
@@ -27,6 +26,8 @@ pub enum Kind {
     Copy,
     Jump,
     Redirect,
+    /// An allocation that cannot be optimised away, and so may start a collection.
+    Garbage,
     Loop,
     GuardedLoop,
     If,
@@ -36,6 +37,9 @@ pub enum Kind {
     NullGuard,
     BoundsGuard,
     TypeCase,
+    Downcast,
+    DeadBranch,
+    ShortSlice,
     Try,
     Finally,
 }
@@ -65,6 +69,10 @@ impl Kind {
             (4, Self::NullGuard),
             (3, Self::BoundsGuard),
             (2, Self::TypeCase),
+            (4, Self::Downcast),
+            (4, Self::DeadBranch),
+            (2 * modula3, Self::ShortSlice),
+            (2, Self::Garbage),
             (4 * u32::from(handlers), Self::Try),
             (2 * u32::from(handlers), Self::Finally),
         ];
@@ -137,6 +145,7 @@ impl Generator {
             Kind::Copy => self.copy()?,
             Kind::Jump => self.jump()?,
             Kind::Redirect => self.redirect()?,
+            Kind::Garbage => self.garbage(),
             _ => return None,
         };
         Some(vec![statement])
@@ -151,6 +160,9 @@ impl Generator {
             let otherwise = if otherwise == 0 { Vec::new() } else { self.statements(otherwise) };
             return Some(Statement::If(condition, then, otherwise));
         }
+        if matches!(kind, Kind::Downcast) && !self.scope.constructing {
+            return self.downcast(size);
+        }
         self.scoped(|generator| match kind {
             Kind::Loop => generator.any_loop(size),
             Kind::GuardedLoop if !generator.scope.constructing => generator.guarded_loop(size),
@@ -160,6 +172,8 @@ impl Generator {
             Kind::NullGuard => generator.null_guard(size),
             Kind::BoundsGuard => generator.bounds_guard(size),
             Kind::TypeCase if !generator.scope.constructing => generator.type_case(size),
+            Kind::DeadBranch => Some(generator.dead_branch(size)),
+            Kind::ShortSlice => generator.short_slice(size),
             Kind::Try if !generator.scope.constructing => Some(generator.try_catch(size)),
             Kind::Finally => {
                 Some(Statement::Finally(generator.statements(size), generator.statements(1)))
@@ -262,6 +276,7 @@ impl Generator {
     }
 
     fn use_result(&mut self, routine: &Routine, call: Call) -> Statement {
+        let call = if self.chance(0.25) { self.without_dispatch(call) } else { call };
         match routine.signature.result.clone() {
             None => Statement::Call(call),
             Some(Type::INT) => Self::accumulate(Expression::Call(call)),
@@ -293,6 +308,15 @@ impl Generator {
         let [variable, function] =
             [variable?, self.rng.choice(names)?].map(|name| Variable::new(name, Type::Any));
         Some(Statement::Assign(variable.place(), function.read()))
+    }
+
+    pub(super) fn garbage(&mut self) -> Statement {
+        let litter = Variable::new("litter", Type::array(Type::INT));
+        if !self.private_globals.iter().any(|global| global.name == litter.name) {
+            self.private_globals.push(litter.clone());
+        }
+        let length = [0, 1, self.style.span, self.style.span + SPARE, 600][self.rng.usize(..5)];
+        Statement::Assign(litter.place(), Expression::New(litter.ty, vec![length.into()]))
     }
 
     fn copy(&mut self) -> Option<Statement> {
@@ -332,7 +356,7 @@ impl Generator {
         Statement::Let(variable, value, self.statements(size))
     }
 
-    fn introduce(&mut self, variable: &Variable) {
+    pub(super) fn introduce(&mut self, variable: &Variable) {
         self.scope.variables.push(variable.clone());
         if !variable.traits.nullable {
             self.draw_attention_to(variable.place());
@@ -365,56 +389,6 @@ impl Generator {
             Variable { name: self.fresh_name("w"), ty: place.ty.clone(), traits: place.traits };
         self.introduce(&alias);
         Some(Statement::With(alias, place, self.statements(size)))
-    }
-
-    /// The loads in the body are safe only behind the test.
-    fn null_guard(&mut self, size: usize) -> Option<Statement> {
-        let mut pointer = self.place(|_, place| place.traits.nullable)?;
-        let test = pointer.clone().read().with(Operator::NotEqual, Expression::Null);
-        pointer.traits.nullable = false;
-        pointer.traits.read_only = true;
-        self.draw_attention_to(pointer);
-        Some(Statement::If(test, self.guarded_body(size), Vec::new()))
-    }
-
-    fn bounds_guard(&mut self, size: usize) -> Option<Statement> {
-        let array = self.array()?;
-        let index = self.place(|_, place| {
-            place.ty == Type::INT
-                && place.traits.read_only
-                && matches!(place.path, Path::Variable(_))
-        })?;
-        let index = index.read();
-        let offset = self.rng.i64(0..=2);
-        // `index + offset` may wrap, and so pass the first form of the test and fail the check.
-        let below = if self.takes_risk() {
-            index.clone().plus(offset).with(Operator::Less, Expression::Length(array.clone()))
-        } else {
-            index.clone().with(Operator::Less, Expression::Length(array.clone()).plus(-offset))
-        };
-        let test = index.clone().with(Operator::GreaterOrEqual, 0).with(Operator::AndAlso, below);
-        self.draw_attention_to(array.element(index.plus(offset)));
-        Some(Statement::If(test, self.guarded_body(size), Vec::new()))
-    }
-
-    /// Starts by reading the place that was last drawn to attention.
-    fn guarded_body(&mut self, size: usize) -> Vec<Statement> {
-        let guarded = self.scope.recent.last().filter(|place| place.ty.is_number()).cloned();
-        let mut body: Vec<_> =
-            guarded.map(|place| Self::accumulate(Self::as_int(place))).into_iter().collect();
-        if body.is_empty() || size > 1 {
-            body.extend(self.statements(size - 1));
-        }
-        body
-    }
-
-    fn type_case(&mut self, size: usize) -> Option<Statement> {
-        let narrow = self.random_type();
-        let subject: Place =
-            self.readable(|generator, ty| *ty != narrow && generator.is_assignable(&narrow, ty))?;
-        let variable = Variable::new(self.fresh_name("t"), narrow);
-        self.introduce(&variable);
-        Some(Statement::TypeCase(subject, variable, self.statements(size)))
     }
 
     fn try_catch(&mut self, size: usize) -> Statement {

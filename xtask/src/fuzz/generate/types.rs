@@ -3,7 +3,7 @@
 use std::iter::successors;
 
 use super::Generator;
-use crate::fuzz::program::{Class, Type, Variable};
+use crate::fuzz::program::{Class, Indices, Type, Variable};
 
 impl Generator {
     pub(super) fn choose_types(&mut self) {
@@ -29,8 +29,15 @@ impl Generator {
         }
     }
 
+    /// A first index that puts element 0, if there were one, outside the array's object.
+    pub(super) fn far_index(&mut self) -> i64 {
+        let distance = [3, 40, 255, 1900, 100_000, 1 << 28][self.rng.usize(..6)];
+        if self.chance(0.7) { distance } else { -distance - self.style.span }
+    }
+
     fn choose_value_types(&mut self, other: Type) {
-        let fixed = Type::Fixed(Box::new(Type::INT));
+        let first = if self.rng.bool() { 0 } else { self.far_index() };
+        let fixed = Type::Fixed(Indices { first, count: self.style.span }, Box::new(Type::INT));
         self.record = vec![Variable::new("x", Type::INT), Variable::new("y", Type::INT)];
         for (name, ty) in [("narrow", other), ("row", fixed.clone()), ("owner", Type::Object(0))] {
             if self.chance(0.3) {
@@ -65,7 +72,12 @@ impl Generator {
             field.traits.read_only = self.chance(0.25);
             fields.push(field);
         }
-        self.classes.push(Class { parent, fields, constructor: None, methods: Vec::new() });
+        self.classes.push(Class {
+            parent,
+            has_interface: parent.is_none(),
+            fields,
+            ..Class::default()
+        });
     }
 
     pub(super) fn random_type(&mut self) -> Type {
@@ -113,8 +125,8 @@ impl Generator {
     /// Whether memory of this type, left zeroed, would hold a null that the program does not expect.
     pub(super) fn holds_pointers(&self, ty: &Type) -> bool {
         match ty {
-            Type::Number(_) => false,
-            Type::Open(element) | Type::Fixed(element) => self.holds_pointers(element),
+            Type::Number(_) | Type::Index(_) => false,
+            Type::Open(element) | Type::Fixed(_, element) => self.holds_pointers(element),
             Type::Record => self.record.iter().any(|field| self.holds_pointers(&field.ty)),
             Type::Object(_) | Type::Any | Type::Interface | Type::Ref(_) => true,
         }

@@ -26,12 +26,7 @@ pub(super) fn print(page: &mut Page, program: &Program) {
         for (index, declared) in program.classes.iter().enumerate() {
             class(page, index, declared);
         }
-        for global in &program.globals {
-            page.line(format!("static {};", declaration(global)));
-        }
-        for function in &program.functions {
-            braced(page, format!("static {}", heading(function)), |page| body(page, function));
-        }
+        static_members(page, &program.globals, &program.functions);
         braced(page, "public static void main(String[] args)", |page| body(page, &program.main));
     });
 }
@@ -42,9 +37,13 @@ fn braced(page: &mut Page, heading: impl AsRef<str>, write: impl FnOnce(&mut Pag
 }
 
 fn class(page: &mut Page, index: usize, class: &Class) {
-    let parent =
-        class.parent.map_or("implements Shared".to_owned(), |parent| format!("extends C{parent}"));
-    braced(page, format!("static class C{index} {parent}"), |page| {
+    let parent = class.parent.map_or(String::new(), |parent| format!(" extends C{parent}"));
+    let interface = if class.has_interface { " implements Shared" } else { "" };
+    braced(page, format!("static class C{index}{parent}{interface}"), |page| {
+        static_members(page, &class.static_fields, &class.static_methods);
+        if !class.static_block.is_empty() {
+            braced(page, "static", |page| statements(page, &class.static_block));
+        }
         for field in &class.fields {
             page.line(format!("{};", declaration(field)));
         }
@@ -63,6 +62,15 @@ fn class(page: &mut Page, index: usize, class: &Class) {
             braced(page, format!("public {}", heading(method)), |page| body(page, method));
         }
     });
+}
+
+fn static_members(page: &mut Page, fields: &[Variable], methods: &[Function]) {
+    for field in fields {
+        page.line(format!("static {};", declaration(field)));
+    }
+    for method in methods {
+        braced(page, format!("static {}", heading(method)), |page| body(page, method));
+    }
 }
 
 fn heading(function: &Function) -> String {
@@ -115,6 +123,7 @@ fn statement(page: &mut Page, statement: &Statement) {
         Statement::Return(None) => "return;".to_owned(),
         Statement::Return(Some(value)) => format!("return {};", expression(value)),
         Statement::Raise(value) => format!("throw new Oops({});", expression(value)),
+        Statement::Throw(class) => format!("throw new {class}();"),
         Statement::Let(variable, value, inside) => {
             page.line(format!("{} = {};", declaration(variable), expression(value)));
             return statements(page, inside);
@@ -156,6 +165,7 @@ fn open_compound(page: &mut Page, statement: &Statement) {
         Statement::While(test, inside) => {
             block(page, format!("while ({}) {{", expression(test)), inside)
         }
+        Statement::Loop(inside) => block(page, "while (true) {", inside),
         Statement::Try(inside, handlers) => {
             block(page, "try {", inside);
             for (caught, inside) in handlers {
@@ -195,7 +205,7 @@ fn type_name(ty: &Type) -> String {
         Type::Interface => "Shared".to_owned(),
         Type::Ref(array) => type_name(array),
         Type::Open(element) => format!("{}[]", type_name(element)),
-        Type::Fixed(_) | Type::Record => unreachable!("Java has no such type"),
+        Type::Fixed(..) | Type::Index(_) | Type::Record => unreachable!("Java has no such type"),
     }
 }
 
@@ -204,7 +214,7 @@ fn place(place: &Place) -> String {
         Path::Variable(name) => name.clone(),
         Path::Field(object, field) => format!("{}.{field}", self::place(object)),
         Path::Element(array, index) => format!("{}[{}]", self::place(array), expression(index)),
-        Path::Target(pointer) => expression(pointer),
+        Path::Target(pointer) | Path::Value(pointer) => expression(pointer),
         Path::Slice(..) => unreachable!("Java has no slices"),
     }
 }
@@ -225,6 +235,10 @@ fn expression(whole: &Expression) -> String {
         Expression::FromInt(Number::Real, value) => format!("({} * 1.5)", expression(value)),
         Expression::FromInt(number, value) => cast(&Type::Number(*number), value),
         Expression::Cast(ty, value) => cast(ty, value),
+        Expression::HasType(ty, value) => {
+            format!("({} instanceof {})", expression(value), type_name(ty))
+        }
+        Expression::Not(test) => format!("(!{})", expression(test)),
         Expression::Binary(operator, left, right) => {
             format!("({} {} {})", expression(left), symbol(*operator), expression(right))
         }

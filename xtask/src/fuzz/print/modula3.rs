@@ -2,15 +2,14 @@
 
 use super::{Page, list};
 use crate::fuzz::program::{
-    Call, Class, Expression, Function, Handler, Mode, Number, Operator, Path, Place, Program,
-    Range, Signature, Statement, Type, Variable,
+    Call, Class, Expression, Function, Handler, Indices, Mode, Number, Operator, Path, Place,
+    Program, Range, Signature, Statement, Type, Variable,
 };
 
 pub(super) fn print(page: &mut Page, program: &Program) {
     page.line("MODULE Main;");
     page.line("IMPORT IO, Word;");
     page.line("EXCEPTION Oops(C0);");
-    page.line(format!("TYPE Span = [0 .. {}];", program.fixed_length - 1));
     page.under("TYPE R = RECORD", |page| fields(page, &program.record));
     page.line("END;");
     for (index, declared) in program.classes.iter().enumerate() {
@@ -52,6 +51,9 @@ fn class(page: &mut Page, index: usize, class: &Class) {
         fields(page, &class.fields)
     });
     page.under(if class.parent.is_some() { "OVERRIDES" } else { "METHODS" }, |page| {
+        for (name, formals) in &class.abstract_methods {
+            page.line(format!("{name}{};", signature(None, formals)));
+        }
         for Function { name, signature: formals, .. } in &class.methods {
             let formals =
                 if class.parent.is_some() { String::new() } else { signature(None, formals) };
@@ -163,6 +165,7 @@ fn open_compound(page: &mut Page, statement: &Statement) {
         Statement::While(test, inside) => {
             block(page, format!("WHILE {} DO", expression(test)), inside)
         }
+        Statement::Loop(inside) => block(page, "LOOP", inside),
         Statement::Try(inside, handlers) => {
             block(page, "TRY", inside);
             let [(Handler::Raised(carried), inside)] = &handlers[..] else {
@@ -198,7 +201,10 @@ fn type_name(ty: &Type) -> String {
         Type::Any | Type::Interface => "REFANY".to_owned(),
         Type::Ref(target) => format!("REF {}", type_name(target)),
         Type::Open(element) => format!("ARRAY OF {}", type_name(element)),
-        Type::Fixed(element) => format!("ARRAY Span OF {}", type_name(element)),
+        Type::Fixed(indices, element) => {
+            format!("ARRAY {} OF {}", type_name(&Type::Index(*indices)), type_name(element))
+        }
+        Type::Index(Indices { first, count }) => format!("[{first} .. {}]", first + count - 1),
         Type::Record => "R".to_owned(),
     }
 }
@@ -210,8 +216,9 @@ fn place(place: &Place) -> String {
         Path::Element(array, index) => format!("{}[{}]", self::place(array), expression(index)),
         Path::Target(pointer) => format!("{}^", expression(pointer)),
         Path::Slice(array, from, count) => {
-            format!("SUBARRAY({}, {}, {count})", self::place(array), expression(from))
+            format!("SUBARRAY({}, {}, {})", self::place(array), expression(from), expression(count))
         }
+        Path::Value(pointer) => expression(pointer),
     }
 }
 
@@ -233,6 +240,10 @@ fn expression(whole: &Expression) -> String {
             None => format!("(FLOAT(({} MOD 9973), LONGREAL) * 1.5D0)", expression(value)),
         },
         Expression::Cast(ty, value) => format!("NARROW({}, {})", expression(value), type_name(ty)),
+        Expression::HasType(ty, value) => {
+            format!("ISTYPE({}, {})", expression(value), type_name(ty))
+        }
+        Expression::Not(test) => format!("(NOT {})", expression(test)),
         Expression::Binary(operator, left, right) => {
             binary(*operator, &expression(left), &expression(right))
         }

@@ -1,0 +1,86 @@
+//! The property that, at -O1, knowing more about aliases never costs loads.
+
+use aliasc_driver::Level;
+use aliasc_driver::machine::Stats;
+
+use crate::builds::{Build, Knowledge};
+
+/// A build that executes more loads than one which knows less.
+pub struct Inversion {
+    /// The better informed build, and then the other unless that is -O0.
+    pub builds: Vec<Build>,
+    pub detail: String,
+}
+
+/// Compares each pair of the plain -O1 builds, which must share their assumptions, and each of them
+/// with -O0.
+pub fn inversion(counts: &[(&Build, Stats)], unoptimised: &Stats) -> Option<Inversion> {
+    let compared = || {
+        let is_plain_o1 =
+            |build: &Build| build.options.level == Level::O1 && !build.options.check_alias;
+        counts.iter().filter(move |(build, _)| is_plain_o1(build))
+    };
+    compared().find_map(|&(better, ref stats)| {
+        let weaker = compared().filter(|(other, _)| knows_more(better.knowledge, other.knowledge));
+        let weaker = weaker.map(|(other, stats)| (Some(*other), stats));
+        [(None, unoptimised)].into_iter().chain(weaker).find_map(|(other, other_stats)| {
+            let mut measures = loads(stats).into_iter().zip(loads(other_stats));
+            let ((kind, more), (_, fewer)) = measures.find(|(ours, theirs)| ours.1 > theirs.1)?;
+            let name = other.map_or("-O0".to_owned(), |other| other.knowledge.to_string());
+            Some(Inversion {
+                builds: [better].into_iter().chain(other).cloned().collect(),
+                detail: format!(
+                    "{} executes {more} {kind} loads, and {name} {fewer}",
+                    better.knowledge
+                ),
+            })
+        })
+    })
+}
+
+fn loads(stats: &Stats) -> [(&'static str, u64); 2] {
+    let loads = &stats.loads;
+    [("heap", loads.heap()), ("data", loads.heap() + loads.global + loads.library)]
+}
+
+/// Of two single analyses, neither need know all that the other does.
+fn knows_more(first: Knowledge, second: Knowledge) -> bool {
+    let is_single = |knowledge| Knowledge::single_analyses().any(|it| it == knowledge);
+    let rank = |knowledge| Knowledge::every().position(|it| it == knowledge);
+    rank(first) < rank(second) && !(is_single(first) && is_single(second))
+}
+
+#[cfg(test)]
+mod tests {
+    use aliasc_driver::alias::{Analysis, AnalysisSet};
+
+    use super::*;
+
+    /// What is wrong, if -O0 has 10 loads of fields and these builds have so many of fields and globals.
+    fn verdict(counts: &[(Knowledge, u64, u64)]) -> Option<String> {
+        let stats = |field, global| {
+            let mut stats = Stats::default();
+            (stats.loads.field, stats.loads.global) = (field, global);
+            stats
+        };
+        let builds = Vec::from_iter(counts.iter().map(|it| Build::new(Level::O1, it.0)));
+        let counts = Vec::from_iter(builds.iter().zip(counts.iter().map(|it| stats(it.1, it.2))));
+        inversion(&counts, &stats(10, 0)).map(|inversion| inversion.detail)
+    }
+
+    #[test]
+    fn only_a_better_informed_build_with_more_loads_is_an_inversion() {
+        let [classes, modk] =
+            [Analysis::Classes, Analysis::ModK].map(|it| Knowledge::Analyses(it.into()));
+        let none = Knowledge::Analyses(AnalysisSet::NONE);
+        assert_eq!(
+            verdict(&[(classes, 7, 0), (modk, 5, 0), (none, 10, 0), (Knowledge::all(), 5, 0)]),
+            None
+        );
+        assert_eq!(verdict(&[(none, 11, 0)]).unwrap(), "none executes 11 heap loads, and -O0 10");
+        assert_eq!(
+            verdict(&[(modk, 5, 0), (Knowledge::Observed, 4, 2)]).unwrap(),
+            "observed executes 6 data loads, and modk 5"
+        );
+    }
+}

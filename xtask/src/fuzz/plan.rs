@@ -1,0 +1,76 @@
+//! Chooses the builds under which a random program is tried.
+
+use aliasc_driver::Level;
+use aliasc_driver::alias::{AliasOptions, Modulus, World};
+use fastrand::Rng;
+
+use crate::builds::{Build, Knowledge};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Plan {
+    /// `all` and `observed` at -O2, and five others that the seed picks
+    #[default]
+    Sample,
+    /// Every analysis at -O1, which tests the whole ordering of their loads
+    Ordering,
+    /// Every analysis at both levels, with and without the checker
+    Every,
+}
+
+impl Plan {
+    /// The builds for one seed, those likeliest to fail first.
+    pub fn builds(self, seed: u64) -> Vec<Build> {
+        let mut rng = Rng::with_seed(seed);
+        let every = Vec::from_iter(Knowledge::every());
+        // Their loads are compared with one another, so these share their assumptions.
+        let shared = assumptions(&mut rng);
+        let mut at_o1 = Vec::from_iter(every.iter().map(|&knowledge| {
+            let mut build = Build::new(Level::O1, knowledge);
+            build.options.alias = shared.clone();
+            build
+        }));
+        let mut builds =
+            [Knowledge::all(), Knowledge::Observed].map(|it| Build::new(Level::O2, it)).to_vec();
+        match self {
+            Self::Ordering => return at_o1,
+            Self::Sample => {
+                builds.push(at_o1.remove(0));
+                rng.shuffle(&mut at_o1);
+                builds.extend(at_o1.into_iter().take(2));
+                let checked_level = if rng.bool() { Level::O1 } else { Level::O2 };
+                for (level, check_alias) in [(Level::O2, false), (checked_level, true)] {
+                    let knowledge = every[rng.usize(..every.len())];
+                    builds.push(varied(level, knowledge, check_alias, &mut rng));
+                }
+            }
+            Self::Every => {
+                builds.extend(at_o1);
+                for (level, check_alias) in
+                    [(Level::O2, false), (Level::O1, true), (Level::O2, true)]
+                {
+                    builds.extend(every.iter().map(|&it| varied(level, it, check_alias, &mut rng)));
+                }
+            }
+        }
+        // The verifier takes as long as the optimiser.
+        let verified = rng.usize(..builds.len());
+        builds[verified].options.verify = true;
+        builds
+    }
+}
+
+fn varied(level: Level, knowledge: Knowledge, check_alias: bool, rng: &mut Rng) -> Build {
+    let mut build = Build::new(level, knowledge);
+    build.options.alias = assumptions(rng);
+    build.options.check_alias = check_alias;
+    build
+}
+
+fn assumptions(rng: &mut Rng) -> AliasOptions {
+    AliasOptions {
+        world: if rng.u8(..4) == 0 { World::Open } else { World::Closed },
+        mod_k: Modulus::new(8 << rng.u8(..6)).expect("a power of two from 8 to 256"),
+        kill: rng.u8(..4) != 0,
+        ..AliasOptions::default()
+    }
+}
