@@ -28,7 +28,7 @@ impl Knowledge {
 
     /// The controls, which know no more than any analysis does. The better informed comes first.
     pub fn controls() -> impl Iterator<Item = Self> {
-        [AnalysisSet::NONE].into_iter().map(Self::Analyses)
+        [AnalysisSet::MOD_REF, AnalysisSet::NONE].into_iter().map(Self::Analyses)
     }
 
     /// Every choice. None knows less than one that follows it.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::{fmt, io};
 
-use aliasc_driver::alias::Observed;
+use aliasc_driver::alias::{Observed, World};
 use aliasc_driver::machine::{
     Collection, End, Outcome, Program, RunOptions, Runner, Stats, Streams,
 };
@@ -11,7 +11,7 @@ use aliasc_driver::opt::Pass;
 use aliasc_driver::{Diagnostics, Level, Options, Unit};
 
 use super::batch::{Panic, catch_panic};
-use super::jvm::Jvm;
+use super::jvm::{JavaRun, Jvm};
 use super::notation::{Notation, Refusal};
 use super::ordering::{self, Inversion};
 use crate::builds::{self, Build};
@@ -46,12 +46,13 @@ enum Problem {
     Endless,
     WrongAliasAnswer,
     DiffersFromUnoptimised,
+    WorldsDiffer,
     KnowingMoreCostsLoads,
     DiffersFromJava,
     RefusedByJava,
 }
 
-/// The program, and its run at -O0.
+/// The program as it is translated for one world, and its run at -O0.
 struct Reference {
     unit: Unit,
     run: Run,
@@ -60,20 +61,27 @@ struct Reference {
 
 impl Trial<'_> {
     pub fn run(&self, text: &str) -> Result<Ending, Failure> {
-        let reference = catch_panic(|| self.reference(text))??;
-        let (mut passed, mut counts) = (Vec::new(), Vec::new());
-        for build in &self.builds {
-            let stats = catch_panic(|| reference.check(build, &mut passed))
+        let closed = catch_panic(|| Reference::new(self.notation, text, World::Closed))??;
+        if let Some(jvm) = self.jvm {
+            closed.run.compare_with_java(jvm, text)?;
+        }
+        let (in_closed, in_open): (Vec<_>, Vec<_>) =
+            self.builds.iter().partition(|build| build.options.alias.world == World::Closed);
+        closed.check_all(&in_closed)?;
+        let has_finished = closed.run.outcome.end.status() == 0;
+        if let Some(&first) = in_open.first() {
+            let open = catch_panic(|| Reference::new(self.notation, text, World::Open))
                 .map_err(Failure::from)
                 .flatten()
-                .map_err(|failure| Failure { builds: vec![build.clone()], ..failure })?;
-            counts.push((build, stats));
+                .map_err(|failure| failure.shown_by(first))?;
+            // Unseen code might catch a fault, so a program that fails may do more before it ends.
+            if has_finished && !open.run.is_like(&closed.run) {
+                let contrast = open.run.contrast(&closed.run.output, &closed.run.ending);
+                return Err(Failure::new(Problem::WorldsDiffer, contrast).shown_by(first));
+            }
+            open.check_all(&in_open)?;
         }
-        let Outcome { stats, end, .. } = &reference.run.outcome;
-        if let Some(Inversion { builds, detail }) = ordering::inversion(&counts, stats) {
-            return Err(Failure { problem: Problem::KnowingMoreCostsLoads, detail, builds });
-        }
-        Ok(if end.status() == 0 { Ending::Finished } else { Ending::Faulted })
+        Ok(if has_finished { Ending::Finished } else { Ending::Faulted })
     }
 
     /// The least work that shows the failure again.
@@ -95,41 +103,44 @@ impl Trial<'_> {
 
     /// The IR of the first build, unless making it is what fails.
     pub fn optimised_ir(&self, text: &str) -> Option<String> {
-        let Reference { unit, profile, .. } = self.reference(text).ok()?;
-        let options = self.builds.first()?.options(&profile);
-        catch_panic(|| unit.optimise(&options).ir()).ok()
+        let build = self.builds.first()?;
+        let reference = || Reference::new(self.notation, text, build.options.alias.world).ok();
+        let optimised = |it: Reference| it.unit.optimise(&build.options(&it.profile)).ir();
+        catch_panic(|| reference().map(optimised)).ok()?
     }
+}
 
-    fn reference(&self, text: &str) -> Result<Reference, Failure> {
-        let unit = self.notation.translate(text)?;
-        let unoptimised = Options { level: Level::O0, verify: true, ..Options::default() };
+impl Reference {
+    fn new(notation: Notation, text: &str, world: World) -> Result<Self, Failure> {
+        let unit = notation.translate(text, world)?;
+        let mut unoptimised = Options { level: Level::O0, verify: true, ..Options::default() };
+        unoptimised.alias.world = world;
         let mut options = RunOptions { max_steps: Some(MAX_STEPS), ..RunOptions::default() };
         options.observers.overlaps = true;
         let run = Run::new(&unit.clone().optimise(&unoptimised).generate(), &options);
         if !matches!(run.outcome.end, End::Exit(_) | End::Fault { .. }) {
             return Err(Failure::new(Problem::Endless, &run.outcome.end));
         }
-        if let Some(jvm) = self.jvm {
-            let java = jvm
-                .run(text)
-                .map_err(|error| Failure::new(Problem::RefusedByJava, format!("{error:#}")))?;
-            let same_end = java
-                .uncaught
-                .as_ref()
-                .map_or(run.ending.is_empty(), |class| run.ending.contains(class));
-            if java.output != run.output || !same_end {
-                let ending = java.uncaught.unwrap_or_default();
-                return Err(Failure::new(
-                    Problem::DiffersFromJava,
-                    run.contrast(&java.output, &ending),
-                ));
-            }
-        }
-        Ok(Reference { unit, profile: builds::profile(&run.outcome), run })
+        Ok(Self { unit, profile: builds::profile(&run.outcome), run })
     }
-}
 
-impl Reference {
+    fn check_all(&self, builds: &[&Build]) -> Result<(), Failure> {
+        let (mut passed, mut counts) = (Vec::new(), Vec::new());
+        for &build in builds {
+            let stats = catch_panic(|| self.check(build, &mut passed))
+                .map_err(Failure::from)
+                .flatten()
+                .map_err(|failure| failure.shown_by(build))?;
+            counts.push((build, stats));
+        }
+        match ordering::inversion(&counts, &self.run.outcome.stats) {
+            Some(Inversion { builds, detail }) => {
+                Err(Failure { problem: Problem::KnowingMoreCostsLoads, detail, builds })
+            }
+            None => Ok(()),
+        }
+    }
+
     /// Returns the build's counts. `passed` holds the code that has been run already, with its
     /// counts, since many builds give the same.
     fn check(&self, build: &Build, passed: &mut Vec<(Program, Stats)>) -> Result<Stats, Failure> {
@@ -145,7 +156,7 @@ impl Reference {
         let max_steps = Some(4 * expected.outcome.stats.instructions + 100_000);
         let run = Run::new(&code, &RunOptions { max_steps, ..RunOptions::default() });
         self.ensure_sound(&options, &run)?;
-        if (&run.output, &run.ending) != (&expected.output, &expected.ending) {
+        if !run.is_like(expected) {
             let contrast = run.contrast(&expected.output, &expected.ending);
             return Err(Failure::new(Problem::DiffersFromUnoptimised, contrast));
         }
@@ -183,6 +194,24 @@ impl Run {
         Self { outcome, output: String::from_utf8_lossy(&output).into_owned(), ending }
     }
 
+    fn is_like(&self, other: &Self) -> bool {
+        (&self.output, &self.ending) == (&other.output, &other.ending)
+    }
+
+    fn compare_with_java(&self, jvm: &Jvm, text: &str) -> Result<(), Failure> {
+        let refused = |error| Failure::new(Problem::RefusedByJava, format!("{error:#}"));
+        let JavaRun { output, uncaught } = jvm.run(text).map_err(refused)?;
+        let same_end =
+            uncaught.as_ref().map_or(self.ending.is_empty(), |class| self.ending.contains(class));
+        if output == self.output && same_end {
+            return Ok(());
+        }
+        Err(Failure::new(
+            Problem::DiffersFromJava,
+            self.contrast(&output, &uncaught.unwrap_or_default()),
+        ))
+    }
+
     /// Shows both outputs from the first line that differs.
     fn contrast(&self, output: &str, ending: &str) -> String {
         let same = self.output.lines().zip(output.lines()).take_while(|(a, b)| a == b).count();
@@ -200,6 +229,10 @@ impl Run {
 impl Failure {
     fn new(problem: Problem, detail: impl ToString) -> Self {
         Self { problem, detail: detail.to_string(), builds: Vec::new() }
+    }
+
+    fn shown_by(self, build: &Build) -> Self {
+        Self { builds: vec![build.clone()], ..self }
     }
 
     /// Whether two failures may have one cause.
@@ -231,6 +264,7 @@ impl fmt::Display for Failure {
             Problem::Endless => write!(f, "it does not end at -O0"),
             Problem::WrongAliasAnswer => write!(f, "an alias answer is wrong"),
             Problem::DiffersFromUnoptimised => write!(f, "it differs from -O0"),
+            Problem::WorldsDiffer => write!(f, "-O0 differs in the open world"),
             Problem::KnowingMoreCostsLoads => write!(f, "knowing more costs loads"),
             Problem::DiffersFromJava => write!(f, "-O0 differs from java"),
             Problem::RefusedByJava => write!(f, "java cannot run it"),

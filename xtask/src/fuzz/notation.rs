@@ -1,5 +1,6 @@
 //! The kinds of random program, and how each is written and read.
 
+use aliasc_driver::alias::World;
 use aliasc_driver::ir::source::{Author, SourceFile};
 use aliasc_driver::{Error, Language, SourceMap, Sources, Strictness, Unit, ir};
 
@@ -39,11 +40,11 @@ impl Notation {
         }
     }
 
-    pub fn translate(self, text: &str) -> Result<Unit, Refusal> {
+    pub fn translate(self, text: &str, world: World) -> Result<Unit, Refusal> {
         let name = format!("Main.{}", self.extension());
         if self != Self::Ir {
             let sources = Sources::in_memory(&[(&name, text)]).map_err(Refusal::of)?;
-            return sources.translate(Strictness::Strict).map_err(Refusal::from);
+            return sources.translate_in(world, Strictness::Strict).map_err(Refusal::from);
         }
         let module = ir::text::parse_module(text).map_err(Refusal::of)?;
         ir::verify(&module).map_err(Refusal::of)?;

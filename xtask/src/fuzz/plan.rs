@@ -22,8 +22,10 @@ impl Plan {
     pub fn builds(self, seed: u64) -> Vec<Build> {
         let mut rng = Rng::with_seed(seed);
         let every = Vec::from_iter(Knowledge::every());
+        // The open world needs a translation and a run at -O0 of its own, so a seed chooses it once.
+        let world = if rng.u8(..5) == 0 { World::Open } else { World::Closed };
         // Their loads are compared with one another, so these share their assumptions.
-        let shared = assumptions(&mut rng);
+        let shared = assumptions(world, &mut rng);
         let mut at_o1 = Vec::from_iter(every.iter().map(|&knowledge| {
             let mut build = Build::new(Level::O1, knowledge);
             build.options.alias = shared.clone();
@@ -40,7 +42,7 @@ impl Plan {
                 let checked_level = if rng.bool() { Level::O1 } else { Level::O2 };
                 for (level, check_alias) in [(Level::O2, false), (checked_level, true)] {
                     let knowledge = every[rng.usize(..every.len())];
-                    builds.push(varied(level, knowledge, check_alias, &mut rng));
+                    builds.push(varied(level, knowledge, check_alias, world, &mut rng));
                 }
             }
             Self::Every => {
@@ -48,7 +50,9 @@ impl Plan {
                 for (level, check_alias) in
                     [(Level::O2, false), (Level::O1, true), (Level::O2, true)]
                 {
-                    builds.extend(every.iter().map(|&it| varied(level, it, check_alias, &mut rng)));
+                    builds.extend(
+                        every.iter().map(|&it| varied(level, it, check_alias, world, &mut rng)),
+                    );
                 }
             }
         }
@@ -59,16 +63,22 @@ impl Plan {
     }
 }
 
-fn varied(level: Level, knowledge: Knowledge, check_alias: bool, rng: &mut Rng) -> Build {
+fn varied(
+    level: Level,
+    knowledge: Knowledge,
+    check_alias: bool,
+    world: World,
+    rng: &mut Rng,
+) -> Build {
     let mut build = Build::new(level, knowledge);
-    build.options.alias = assumptions(rng);
+    build.options.alias = assumptions(world, rng);
     build.options.check_alias = check_alias;
     build
 }
 
-fn assumptions(rng: &mut Rng) -> AliasOptions {
+fn assumptions(world: World, rng: &mut Rng) -> AliasOptions {
     AliasOptions {
-        world: if rng.u8(..4) == 0 { World::Open } else { World::Closed },
+        world,
         mod_k: Modulus::new(8 << rng.u8(..6)).expect("a power of two from 8 to 256"),
         kill: rng.u8(..4) != 0,
         ..AliasOptions::default()

@@ -19,8 +19,18 @@ pub fn test(program: &SuiteProgram, bless: bool) -> Result<()> {
     if program.is_rejected() {
         return test_rejection(program, bless);
     }
-    let unit = program.sources()?.translate(Strictness::Lenient)?;
-    let unoptimised = Options { level: Level::O0, verify: true, ..Options::default() };
+    let sources = program.sources()?;
+    for world in [World::Closed, World::Open] {
+        let unit = sources.translate_in(world, Strictness::Lenient)?;
+        test_unit(program, &unit, bless && world == World::Closed)?;
+    }
+    Ok(())
+}
+
+fn test_unit(program: &SuiteProgram, unit: &Unit, bless: bool) -> Result<()> {
+    let world = unit.world();
+    let mut unoptimised = Options { level: Level::O0, verify: true, ..Options::default() };
+    unoptimised.alias.world = world;
     let mut limits =
         RunOptions { args: program.args()?, max_steps: Some(MAX_STEPS), ..RunOptions::default() };
     limits.observers.overlaps = true;
@@ -29,7 +39,15 @@ pub fn test(program: &SuiteProgram, bless: bool) -> Result<()> {
     if bless {
         reference.bless(program)?;
     }
-    reference.compare(program).context("at -O0")?;
+    // In the open world unseen code might catch a fault, so a program fails in other words.
+    let is_as_recorded = world == World::Closed || program.status()? == 0;
+    let judge = |run: &Run| match is_as_recorded {
+        true => run.compare(program),
+        false => {
+            run.compare_status(program).and(compare("the output", &run.output, &reference.output))
+        }
+    };
+    judge(&reference).with_context(|| format!("with -O0 --world {world}"))?;
 
     let (profile, steps) =
         (builds::profile(&reference.outcome), reference.outcome.stats.instructions);
@@ -37,7 +55,7 @@ pub fn test(program: &SuiteProgram, bless: bool) -> Result<()> {
     limits.observers.overlaps = false;
     limits.max_steps = Some(4 * steps + 1_000_000);
     let mut passed: Vec<Program> = Vec::new();
-    for build in builds() {
+    for build in builds(world) {
         let options = build.options(&profile);
         let is_default = build.knowledge == Knowledge::all() && !options.check_alias;
         let is_stressed = !fills_heap && (is_default || steps <= SHORT_RUN);
@@ -45,13 +63,13 @@ pub fn test(program: &SuiteProgram, bless: bool) -> Result<()> {
         let mut test_build = || {
             // Only -O0 executes every access, so its overlaps judge all the answers for the whole run.
             if options.check_alias && options.level == Level::O2 {
-                ensure_sound(&unit, &options, &reference.outcome)?;
+                ensure_sound(unit, &options, &reference.outcome)?;
             }
             let code = unit.clone().optimise(&options).generate();
             if !passed.contains(&code) {
                 let run = Run::new(program, Runner::new(&code, &limits).collection(collection))?;
-                ensure_sound(&unit, &options, &run.outcome)?;
-                run.compare(program)?;
+                ensure_sound(unit, &options, &run.outcome)?;
+                judge(&run)?;
                 passed.push(code);
             }
             anyhow::Ok(())
@@ -62,18 +80,15 @@ pub fn test(program: &SuiteProgram, bless: bool) -> Result<()> {
     Ok(())
 }
 
-/// The plain build at both levels, under every analysis and in the open world. Then the checked
-/// build of each at -O2, and of `all` at -O1 too.
-fn builds() -> Vec<Build> {
-    let mut choices = Vec::from_iter(Knowledge::every().map(|it| Build::new(Level::O2, it)));
-    let mut open = Build::new(Level::O2, Knowledge::all());
-    open.options.alias.world = World::Open;
-    choices.push(open);
+/// The plain build at both levels and the checked one at -O2, under every analysis. `all` is also
+/// checked at -O1, and is the only choice in the open world.
+fn builds(world: World) -> Vec<Build> {
     // Builds with the same code share a run, so those that always stress the collector come first.
-    choices.sort_by_key(|build| build.knowledge != Knowledge::all());
-
+    let others = Knowledge::every().filter(|&it| it != Knowledge::all() && world == World::Closed);
+    let mut options = Options::default();
+    options.alias.world = world;
     let mut builds = Vec::new();
-    for Build { knowledge, options } in choices {
+    for knowledge in [Knowledge::all()].into_iter().chain(others) {
         let is_all = knowledge == Knowledge::all();
         for (level, check_alias) in
             [(Level::O1, false), (Level::O2, false), (Level::O1, true), (Level::O2, true)]
@@ -132,19 +147,20 @@ impl Run {
         let Some(expected) = program.read("out")? else {
             bail!("{} is missing, and --bless writes it", program.companion("out").display());
         };
-        let (status, expected_status) = (self.outcome.end.status(), program.status()?);
-        let errors = &self.errors;
-        ensure!(
-            status == expected_status,
-            "the status is {status}, not {expected_status}\n{errors}"
-        );
+        self.compare_status(program)?;
         // A file that was saved with CRLF or a byte-order mark still means the same lines.
         if self.output != program.text("out")?.as_bytes() {
             compare("the output", &self.output, &expected)?;
         }
         for line in program.text("err")?.lines() {
-            ensure!(errors.contains(line), "standard error lacks {line:?}:\n{errors}");
+            ensure!(self.errors.contains(line), "standard error lacks {line:?}:\n{}", self.errors);
         }
+        Ok(())
+    }
+
+    fn compare_status(&self, program: &SuiteProgram) -> Result<()> {
+        let (status, expected) = (self.outcome.end.status(), program.status()?);
+        ensure!(status == expected, "the status is {status}, not {expected}\n{}", self.errors);
         Ok(())
     }
 
