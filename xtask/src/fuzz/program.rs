@@ -144,17 +144,17 @@ impl Variable {
         self
     }
 
-    pub fn place(&self) -> Place {
-        Place { path: Path::Variable(self.name.clone()), ty: self.ty.clone(), traits: self.traits }
+    pub fn lvalue(&self) -> Lvalue {
+        Lvalue { path: Path::Variable(self.name.clone()), ty: self.ty.clone(), traits: self.traits }
     }
 
     pub fn read(&self) -> Expression {
-        self.place().read()
+        self.lvalue().read()
     }
 }
 
 #[derive(Clone)]
-pub struct Place {
+pub struct Lvalue {
     pub path: Path,
     pub ty: Type,
     pub traits: Traits,
@@ -163,17 +163,17 @@ pub struct Place {
 #[derive(Clone)]
 pub enum Path {
     Variable(String),
-    Field(Box<Place>, String),
-    Element(Box<Place>, Box<Expression>),
+    Field(Box<Lvalue>, String),
+    Element(Box<Lvalue>, Box<Expression>),
     /// What a `Ref` points to.
     Target(Box<Expression>),
     /// From an index, for a length (Modula-3).
-    Slice(Box<Place>, Box<Expression>, Box<Expression>),
+    Slice(Box<Lvalue>, Box<Expression>, Box<Expression>),
     /// A pointer that is not stored anywhere, such as the result of a cast.
     Value(Box<Expression>),
 }
 
-impl Place {
+impl Lvalue {
     pub fn read(self) -> Expression {
         Expression::Read(self)
     }
@@ -250,12 +250,12 @@ pub enum Operator {
 pub enum Expression {
     Literal(i64),
     Null,
-    Read(Place),
+    Read(Lvalue),
     ToInt(Number, Box<Expression>),
     /// Brings any `Int` into the range of the type.
     FromInt(Number, Box<Expression>),
     Binary(Operator, Box<Expression>, Box<Expression>),
-    Length(Place),
+    Length(Lvalue),
     Call(Call),
     /// The arguments are an array's length, or those of a Java constructor.
     New(Type, Vec<Expression>),
@@ -269,10 +269,10 @@ pub enum Expression {
     Not(Box<Expression>),
     /// A condition and two values (Java).
     Choice(Box<[Expression; 3]>),
-    /// `place++` (Java).
-    Increment(Place),
+    /// `lvalue++` (Java).
+    Increment(Lvalue),
     /// A copy of an array (Java).
-    Clone(Place),
+    Clone(Lvalue),
 }
 
 impl Expression {
@@ -293,7 +293,7 @@ impl From<i64> for Expression {
 
 #[derive(Clone)]
 pub struct Call {
-    pub receiver: Option<Place>,
+    pub receiver: Option<Lvalue>,
     /// It may be qualified, as in `C1.m` and `super.m`.
     pub name: String,
     pub arguments: Vec<Expression>,
@@ -304,31 +304,31 @@ impl Call {
         Self { receiver: None, name: name.into(), arguments }
     }
 
-    pub fn method(receiver: Place, name: impl Into<String>) -> Self {
+    pub fn method(receiver: Lvalue, name: impl Into<String>) -> Self {
         Self { receiver: Some(receiver), name: name.into(), arguments: Vec::new() }
     }
 }
 
 #[derive(Clone)]
 pub enum Statement {
-    Assign(Place, Expression),
+    Assign(Lvalue, Expression),
     /// `+=` or `INC`.
-    Increase(Place, Expression),
+    Increase(Lvalue, Expression),
     /// A call of a function that has no result.
     Call(Call),
     Print(Expression),
     /// Copies elements between two arrays, which may overlap.
     Copy {
-        to: (Place, i64),
-        from: (Place, i64),
+        to: (Lvalue, i64),
+        from: (Lvalue, i64),
         count: i64,
     },
     Let(Variable, Expression, Vec<Statement>),
     /// Gives a location a second name (Modula-3).
-    With(Variable, Place, Vec<Statement>),
+    With(Variable, Lvalue, Vec<Statement>),
     If(Expression, Vec<Statement>, Vec<Statement>),
-    /// Runs the body if the place holds a value of the variable's type.
-    TypeCase(Place, Variable, Vec<Statement>),
+    /// Runs the body if the lvalue holds a value of the variable's type.
+    TypeCase(Lvalue, Variable, Vec<Statement>),
     For(Range, Vec<Statement>),
     While(Expression, Vec<Statement>),
     DoWhile(Vec<Statement>, Expression),

@@ -5,7 +5,7 @@ use std::mem;
 use super::scenarios::Scenario;
 use super::{Dispatch, Generator, Routine, Scope, sum};
 use crate::fuzz::program::{
-    Call, Expression, Function, LAZY, Mode, Operator, Place, Program, Range, Signature, Statement,
+    Call, Expression, Function, LAZY, Lvalue, Mode, Operator, Program, Range, Signature, Statement,
     Type, Variable,
 };
 
@@ -46,8 +46,8 @@ impl Generator {
         let (global, lazy) = (self.globals[0].clone(), Variable::new(LAZY, Type::INT));
         self.globals.push(lazy.clone());
         vec![
-            Statement::Assign(lazy.place(), global.read()),
-            Statement::Increase(global.place(), 77.into()),
+            Statement::Assign(lazy.lvalue(), global.read()),
+            Statement::Increase(global.lvalue(), 77.into()),
         ]
     }
 
@@ -108,7 +108,7 @@ impl Generator {
     fn add_locals(&mut self, function: &mut Function, count: std::ops::RangeInclusive<usize>) {
         for _ in 0..self.rng.usize(count) {
             let local = self.random_variable("v");
-            function.locals.push((local.clone(), self.value_for(&local.place(), 1)));
+            function.locals.push((local.clone(), self.value_for(&local.lvalue(), 1)));
             self.scope.variables.push(local);
         }
     }
@@ -277,13 +277,13 @@ impl Generator {
             }
             // A field that only constructors write may still be written twice.
             for _ in 0..if self.chance(0.1) { 2 } else { 1 } {
-                let place = object.place().field(field);
-                function.body.push(Statement::Assign(place.clone(), self.value_for(&place, 1)));
+                let lvalue = object.lvalue().field(field);
+                function.body.push(Statement::Assign(lvalue.clone(), self.value_for(&lvalue, 1)));
             }
         }
         let home = self.globals.iter().find(|global| self.is_assignable(&ty, &global.ty)).cloned();
         if let Some(home) = home.filter(|_| self.chance(0.15)) {
-            function.body.push(Statement::Assign(home.place(), object.read()));
+            function.body.push(Statement::Assign(home.lvalue(), object.read()));
         }
         if signature.result.is_some() {
             function.body.push(Statement::Return(Some(object.read())));
@@ -296,7 +296,7 @@ impl Generator {
         let content = target.element().unwrap_or(target);
         let [fresh, first, second] = [("fresh", ty), ("first", content), ("second", content)]
             .map(|(name, ty)| Variable::new(name, ty.clone()));
-        let whole = fresh.place().target();
+        let whole = fresh.lvalue().target();
         let mut body = if target.element().is_some() {
             let each = whole.clone().element(Variable::new("i", Type::INT).read());
             let fill = Statement::For(
@@ -324,11 +324,11 @@ impl Generator {
         main.locals.push((unknown.clone(), self.unforeseeable()));
         self.scope.variables.push(unknown.clone());
         self.add_locals(&mut main, 1..=self.style.size + 1);
-        main.body.push(Statement::Assign(self.globals[0].place(), unknown.read().plus(1)));
+        main.body.push(Statement::Assign(self.globals[0].lvalue(), unknown.read().plus(1)));
         for global in self.globals.clone().into_iter().skip(1) {
             if global.name != LAZY {
                 main.body
-                    .push(Statement::Assign(global.place(), self.value_for(&global.place(), 1)));
+                    .push(Statement::Assign(global.lvalue(), self.value_for(&global.lvalue(), 1)));
             }
             self.scope.variables.insert(0, global);
         }
@@ -348,7 +348,7 @@ impl Generator {
         for variable in self.scope.variables.clone() {
             // What is never looked at again can be a dead store.
             if self.chance(0.75) {
-                main.body.extend(self.digest(variable.place(), 1));
+                main.body.extend(self.digest(variable.lvalue(), 1));
             }
         }
         main.body.push(Statement::Print(sum().read()));
@@ -382,31 +382,32 @@ impl Generator {
 
     /// Fills an array with different numbers, so that reading the wrong element shows.
     fn scribble(&mut self) -> Option<Statement> {
-        let array = self
-            .place(|_, place| place.ty.element() == Some(&Type::INT) && !place.traits.read_only)?;
+        let array = self.lvalue(|_, lvalue| {
+            lvalue.ty.element() == Some(&Type::INT) && !lvalue.traits.read_only
+        })?;
         let counter = Variable::new(self.fresh_name("i"), Type::INT);
         let value = counter.read().with(Operator::Multiply, 7).plus(self.rng.i64(1..9));
         let range = whole_range(&counter.name, &array);
         Some(Statement::For(range, vec![Statement::Assign(array.element(counter.read()), value)]))
     }
 
-    /// Statements that add to the sum everything within `reach` objects of a place.
-    fn digest(&mut self, place: Place, reach: u32) -> Vec<Statement> {
-        match place.ty {
-            _ if place.traits.nullable => Vec::new(),
-            Type::Number(_) => vec![Self::accumulate(Self::as_int(place))],
+    /// Statements that add to the sum everything within `reach` objects of an lvalue.
+    fn digest(&mut self, lvalue: Lvalue, reach: u32) -> Vec<Statement> {
+        match lvalue.ty {
+            _ if lvalue.traits.nullable => Vec::new(),
+            Type::Number(_) => vec![Self::accumulate(Self::as_int(lvalue))],
             Type::Object(_) | Type::Record if reach > 0 => {
-                let fields = self.fields(&place.ty);
+                let fields = self.fields(&lvalue.ty);
                 fields
                     .iter()
-                    .flat_map(|field| self.digest(place.clone().field(field), reach - 1))
+                    .flat_map(|field| self.digest(lvalue.clone().field(field), reach - 1))
                     .collect()
             }
-            Type::Ref(_) => self.digest(place.target(), reach),
+            Type::Ref(_) => self.digest(lvalue.target(), reach),
             Type::Open(_) | Type::Fixed(..) => {
                 let counter = Variable::new(self.fresh_name("i"), Type::INT);
-                let range = whole_range(&counter.name, &place);
-                let body = self.digest(place.element(counter.read()), reach);
+                let range = whole_range(&counter.name, &lvalue);
+                let body = self.digest(lvalue.element(counter.read()), reach);
                 if body.is_empty() { body } else { vec![Statement::For(range, body)] }
             }
             _ => Vec::new(),
@@ -419,7 +420,7 @@ pub(super) fn blank(name: String, signature: &Signature) -> Function {
     Function { name, signature: signature.clone(), locals, nested: None, body: Vec::new() }
 }
 
-pub(super) fn whole_range(counter: &str, array: &Place) -> Range {
+pub(super) fn whole_range(counter: &str, array: &Lvalue) -> Range {
     let limit = Expression::Length(array.clone());
     Range { counter: counter.to_owned(), first: 0.into(), test: Operator::Less, limit, step: 1 }
 }

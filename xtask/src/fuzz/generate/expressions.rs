@@ -2,19 +2,19 @@
 
 use super::{Dispatch, Generator, Routine, SPARE, pick_late};
 use crate::fuzz::program::{
-    Call, Expression, Mode, Number, Operator, Path, Place, Traits, Type, Variable,
+    Call, Expression, Lvalue, Mode, Number, Operator, Path, Traits, Type, Variable,
 };
 
 /// No call is written where it would add more than this to the statements that its caller executes.
 const DEAREST_CALL: u32 = 1500;
 
 impl Generator {
-    pub(super) fn as_int(place: Place) -> Expression {
-        match place.ty {
+    pub(super) fn as_int(lvalue: Lvalue) -> Expression {
+        match lvalue.ty {
             Type::Number(number) if number != Number::Int => {
-                Expression::ToInt(number, Box::new(place.read()))
+                Expression::ToInt(number, Box::new(lvalue.read()))
             }
-            _ => place.read(),
+            _ => lvalue.read(),
         }
     }
 
@@ -46,7 +46,7 @@ impl Generator {
                 Some(Expression::Choice(Box::new(parts)))
             }
             12 if self.is_java() => self
-                .place(|_, place| place.ty == Type::INT && !place.traits.read_only)
+                .lvalue(|_, lvalue| lvalue.ty == Type::INT && !lvalue.traits.read_only)
                 .map(Expression::Increment),
             _ => None,
         };
@@ -113,8 +113,8 @@ impl Generator {
     }
 
     fn pointer_comparison(&mut self, equality: Operator) -> Option<Expression> {
-        let left = self.place(|_, place| place.ty.is_pointer())?;
-        let right = self.place(|_, place| place.ty == left.ty)?;
+        let left = self.lvalue(|_, lvalue| lvalue.ty.is_pointer())?;
+        let right = self.lvalue(|_, lvalue| lvalue.ty == left.ty)?;
         Some(left.read().with(equality, right.read()))
     }
 
@@ -141,14 +141,14 @@ impl Generator {
         }
     }
 
-    pub(super) fn value_for(&mut self, place: &Place, depth: u32) -> Expression {
-        if place.traits.nullable && self.chance(0.5) {
-            let other = self.place(|generator, other| {
-                other.traits.nullable && generator.is_assignable(&other.ty, &place.ty)
+    pub(super) fn value_for(&mut self, lvalue: &Lvalue, depth: u32) -> Expression {
+        if lvalue.traits.nullable && self.chance(0.5) {
+            let other = self.lvalue(|generator, other| {
+                other.traits.nullable && generator.is_assignable(&other.ty, &lvalue.ty)
             });
-            return other.filter(|_| self.rng.bool()).map_or(Expression::Null, Place::read);
+            return other.filter(|_| self.rng.bool()).map_or(Expression::Null, Lvalue::read);
         }
-        self.value(&place.ty, depth)
+        self.value(&lvalue.ty, depth)
     }
 
     pub(super) fn value(&mut self, ty: &Type, depth: u32) -> Expression {
@@ -175,7 +175,7 @@ impl Generator {
         special
             .or_else(|| {
                 self.readable(|generator, other| generator.is_assignable(other, ty))
-                    .map(Place::read)
+                    .map(Lvalue::read)
             })
             .or_else(|| self.fresh_value(ty))
             .unwrap_or_else(|| self.object_under_construction())
@@ -290,10 +290,11 @@ impl Generator {
     }
 
     /// An argument for an open array: a whole array of either kind, or a slice of one on the heap.
-    pub(super) fn open_array(&mut self, ty: &Type, mode: Mode) -> Place {
+    pub(super) fn open_array(&mut self, ty: &Type, mode: Mode) -> Lvalue {
         if self.chance(0.6) {
-            let found = self.place(|_, place| {
-                place.ty.element() == ty.element() && (mode != Mode::Var || !place.traits.read_only)
+            let found = self.lvalue(|_, lvalue| {
+                lvalue.ty.element() == ty.element()
+                    && (mode != Mode::Var || !lvalue.traits.read_only)
             });
             if let Some(array) = found {
                 return array;
@@ -308,9 +309,9 @@ impl Generator {
         whole.slice(from, self.style.span.into())
     }
 
-    fn target_of_some_pointer(&mut self, ty: &Type) -> Place {
+    fn target_of_some_pointer(&mut self, ty: &Type) -> Lvalue {
         let pointer = self.value(&Type::Ref(Box::new(ty.clone())), 0);
-        Place { path: Path::Target(Box::new(pointer)), ty: ty.clone(), traits: Traits::default() }
+        Lvalue { path: Path::Target(Box::new(pointer)), ty: ty.clone(), traits: Traits::default() }
     }
 
     /// One of the routines that `wanted` accepts and this point can afford.
@@ -368,7 +369,7 @@ impl Generator {
 
     /// Where it can, makes a method call name the class whose method runs: `T.m(x)` or `super.m()`.
     pub(super) fn without_dispatch(&mut self, mut call: Call) -> Call {
-        let Some(receiver @ Place { ty: Type::Object(class), .. }) = call.receiver.clone() else {
+        let Some(receiver @ Lvalue { ty: Type::Object(class), .. }) = call.receiver.clone() else {
             return call;
         };
         if !self.is_java() {
@@ -395,11 +396,11 @@ impl Generator {
         }
         if mode != Mode::Var {
             let depth = u32::from(self.chance(0.3));
-            return Some(self.value_for(&parameter.place(), depth));
+            return Some(self.value_for(&parameter.lvalue(), depth));
         }
-        let place = self.place(|_, place| {
-            place.ty == parameter.ty && !place.traits.read_only && !place.traits.nullable
+        let lvalue = self.lvalue(|_, lvalue| {
+            lvalue.ty == parameter.ty && !lvalue.traits.read_only && !lvalue.traits.nullable
         });
-        place.map(Place::read)
+        lvalue.map(Lvalue::read)
     }
 }

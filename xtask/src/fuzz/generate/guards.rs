@@ -1,12 +1,12 @@
 //! Writes code that is safe, or runs at all, only behind a test.
 
 use super::Generator;
-use crate::fuzz::program::{Expression, Operator, Path, Place, Statement, Type, Variable};
+use crate::fuzz::program::{Expression, Lvalue, Operator, Path, Statement, Type, Variable};
 
 impl Generator {
     /// The loads in the body are safe only behind the test.
     pub(super) fn null_guard(&mut self, size: usize) -> Option<Statement> {
-        let mut pointer = self.place(|_, place| place.traits.nullable)?;
+        let mut pointer = self.lvalue(|_, lvalue| lvalue.traits.nullable)?;
         let test = pointer.clone().read().with(Operator::NotEqual, Expression::Null);
         pointer.traits.nullable = false;
         pointer.traits.read_only = true;
@@ -16,10 +16,10 @@ impl Generator {
 
     pub(super) fn bounds_guard(&mut self, size: usize) -> Option<Statement> {
         let array = self.array()?;
-        let index = self.place(|_, place| {
-            place.ty == Type::INT
-                && place.traits.read_only
-                && matches!(place.path, Path::Variable(_))
+        let index = self.lvalue(|_, lvalue| {
+            lvalue.ty == Type::INT
+                && lvalue.traits.read_only
+                && matches!(lvalue.path, Path::Variable(_))
         })?;
         let index = index.read();
         let offset = self.rng.i64(0..=2);
@@ -34,11 +34,11 @@ impl Generator {
         Some(Statement::If(test, self.guarded_body(size), Vec::new()))
     }
 
-    /// Starts by reading the place that was last drawn to attention.
+    /// Starts by reading the lvalue that was last drawn to attention.
     fn guarded_body(&mut self, size: usize) -> Vec<Statement> {
-        let guarded = self.scope.recent.last().filter(|place| place.ty.is_number()).cloned();
+        let guarded = self.scope.recent.last().filter(|lvalue| lvalue.ty.is_number()).cloned();
         let mut body: Vec<_> =
-            guarded.map(|place| Self::accumulate(Self::as_int(place))).into_iter().collect();
+            guarded.map(|lvalue| Self::accumulate(Self::as_int(lvalue))).into_iter().collect();
         if body.is_empty() || size > 1 {
             body.extend(self.statements(size - 1));
         }
@@ -47,7 +47,7 @@ impl Generator {
 
     pub(super) fn type_case(&mut self, size: usize) -> Option<Statement> {
         let narrow = self.random_type();
-        let subject: Place =
+        let subject: Lvalue =
             self.readable(|generator, ty| *ty != narrow && generator.is_assignable(&narrow, ty))?;
         let variable = Variable::new(self.fresh_name("t"), narrow);
         self.introduce(&variable);
@@ -84,12 +84,12 @@ impl Generator {
         let slice = array.slice(from, count);
         let alias =
             Variable { name: self.fresh_name("w"), ty: slice.ty.clone(), traits: slice.traits };
-        let element = alias.place().element(0.into());
+        let element = alias.lvalue().element(0.into());
         let first =
             Variable { name: self.fresh_name("w"), ty: element.ty.clone(), traits: element.traits };
         self.introduce(&first);
         let body = vec![Statement::With(first, element, self.guarded_body(size))];
-        let test = Expression::Length(alias.place()).with(Operator::NotEqual, 0);
+        let test = Expression::Length(alias.lvalue()).with(Operator::NotEqual, 0);
         Some(Statement::With(alias, slice, vec![Statement::If(test, body, Vec::new())]))
     }
 }

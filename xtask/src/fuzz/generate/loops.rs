@@ -3,7 +3,7 @@
 use std::mem;
 
 use super::{Counter, Generator, LoopForm, SPARE, sum};
-use crate::fuzz::program::{Expression, Operator, Place, Range, Statement, Type, Variable};
+use crate::fuzz::program::{Expression, Lvalue, Operator, Range, Statement, Type, Variable};
 
 /// No loop is written where its body would run more often than this in one call.
 const MOST_TRIPS: u32 = 300;
@@ -41,11 +41,11 @@ impl Generator {
     /// A loop that reads through a pointer that may be null, but only after something else.
     pub(super) fn guarded_loop(&mut self, size: usize) -> Option<Statement> {
         let pointer = Variable::new(self.fresh_name("v"), self.random_type());
-        let read = Some(pointer.place())
-            .filter(|place| place.ty.is_pointer())
-            .and_then(|place| self.number_within(place))?;
+        let read = Some(pointer.lvalue())
+            .filter(|lvalue| lvalue.ty.is_pointer())
+            .and_then(|lvalue| self.number_within(lvalue))?;
         let value = self.value(&pointer.ty, 0);
-        let spoil = vec![Statement::Assign(pointer.place(), Expression::Null)];
+        let spoil = vec![Statement::Assign(pointer.lvalue(), Expression::Null)];
         let spoil = Statement::If(
             self.unknown_integer(0).with(Operator::And, 3).with(Operator::NotEqual, 2),
             spoil,
@@ -70,11 +70,11 @@ impl Generator {
         Some(Statement::Let(pointer, value, vec![spoil, guarded]))
     }
 
-    fn number_within(&mut self, place: Place) -> Option<Place> {
-        match place.ty {
-            _ if place.traits.nullable => None,
-            Type::Number(_) => Some(place),
-            _ => self.step(place).and_then(|inner| self.number_within(inner)),
+    fn number_within(&mut self, lvalue: Lvalue) -> Option<Lvalue> {
+        match lvalue.ty {
+            _ if lvalue.traits.nullable => None,
+            Type::Number(_) => Some(lvalue),
+            _ => self.step(lvalue).and_then(|inner| self.number_within(inner)),
         }
     }
 
@@ -142,7 +142,7 @@ impl Generator {
             Counter { value: counter.read(), lowest, highest },
             size,
         );
-        body.push(Statement::Increase(counter.place(), 1.into()));
+        body.push(Statement::Increase(counter.lvalue(), 1.into()));
         let repeat = if self.chance(0.3) {
             Statement::DoWhile(body, test)
         } else {
@@ -169,7 +169,7 @@ impl Generator {
             Counter { value, lowest: 0, highest: end - lowest - 1 },
             size,
         );
-        body.push(Statement::Increase(counter.place(), 1.into()));
+        body.push(Statement::Increase(counter.lvalue(), 1.into()));
         Statement::Let(counter, first.into(), vec![Statement::While(test, body)])
     }
 }

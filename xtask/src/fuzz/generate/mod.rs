@@ -15,7 +15,7 @@ mod declarations;
 mod expressions;
 mod guards;
 mod loops;
-mod places;
+mod lvalues;
 mod scenarios;
 mod statements;
 mod types;
@@ -23,7 +23,7 @@ mod types;
 use fastrand::Rng;
 
 use super::program::{
-    Class, Expression, Function, Language, Number, Place, Program, Signature, Type, Variable,
+    Class, Expression, Function, Language, Lvalue, Number, Program, Signature, Type, Variable,
 };
 use statements::Kind;
 
@@ -137,7 +137,7 @@ enum Dispatch {
 struct Scope {
     variables: Vec<Variable>,
     counters: Vec<Counter>,
-    recent: Vec<Place>,
+    recent: Vec<Lvalue>,
     callable: Vec<Routine>,
     /// The routine being written, until its one recursive call has been made.
     recursion: Option<Routine>,
@@ -198,7 +198,7 @@ impl Generator {
         if self.is_java() { (value as i32).into() } else { value }
     }
 
-    /// Forgets afterwards the variables, counters and places that `write` added to the scope.
+    /// Forgets afterwards the variables, counters and lvalues that `write` added to the scope.
     fn scoped<T>(&mut self, write: impl FnOnce(&mut Self) -> T) -> T {
         let Scope { variables, counters, recent, .. } = &self.scope;
         let lengths = (variables.len(), counters.len(), recent.len());

@@ -15,7 +15,7 @@ pub enum Kind {
     /// Points a local at another object, so that one name has many addresses.
     Advance,
     Increase,
-    /// A read, something that may or may not change the place, and the same read again.
+    /// A read, something that may or may not change the lvalue, and the same read again.
     Sandwich,
     /// Likewise, around a store to another subscript of the same array.
     Neighbour,
@@ -152,7 +152,7 @@ impl Generator {
     }
 
     fn scoped_compound(&mut self, kind: Kind, size: usize) -> Option<Statement> {
-        // The places that the arms of an `if` use stay in mind, which makes partial redundancy.
+        // The lvalues that the arms of an `if` use stay in mind, which makes partial redundancy.
         if let Kind::If = kind {
             let condition = self.condition(1);
             let otherwise = self.rng.usize(..=size / 2);
@@ -184,27 +184,27 @@ impl Generator {
 
     pub(super) fn accumulate(value: Expression) -> Statement {
         Statement::Assign(
-            sum().place(),
+            sum().lvalue(),
             sum().read().with(Operator::Multiply, 31).with(Operator::Add, value),
         )
     }
 
     fn assignment(&mut self, wanted: fn(&Type) -> bool) -> Option<Statement> {
-        let place = self.place(|_, place| wanted(&place.ty) && !place.traits.read_only)?;
-        let value = if place.ty == Type::INT && self.chance(0.4) {
+        let lvalue = self.lvalue(|_, lvalue| wanted(&lvalue.ty) && !lvalue.traits.read_only)?;
+        let value = if lvalue.ty == Type::INT && self.chance(0.4) {
             // The sum changes all the time, so a store of it is seldom silent.
             sum().read().plus(self.rng.i64(0..9))
         } else {
-            self.value_for(&place, 1)
+            self.value_for(&lvalue, 1)
         };
-        Some(Statement::Assign(place, value))
+        Some(Statement::Assign(lvalue, value))
     }
 
     fn advance(&mut self) -> Option<Vec<Statement>> {
-        let pointer = self.place(|_, place| {
-            let Traits { read_only, nullable } = place.traits;
-            matches!(place.path, Path::Variable(_))
-                && place.ty.is_pointer()
+        let pointer = self.lvalue(|_, lvalue| {
+            let Traits { read_only, nullable } = lvalue.traits;
+            matches!(lvalue.path, Path::Variable(_))
+                && lvalue.ty.is_pointer()
                 && !read_only
                 && !nullable
         })?;
@@ -217,15 +217,16 @@ impl Generator {
 
     fn increase(&mut self) -> Option<Statement> {
         let any_width = self.is_java();
-        let place = self.place(|_, place| {
-            !place.traits.read_only && (place.ty == Type::INT || any_width && place.ty.is_number())
+        let lvalue = self.lvalue(|_, lvalue| {
+            !lvalue.traits.read_only
+                && (lvalue.ty == Type::INT || any_width && lvalue.ty.is_number())
         })?;
-        Some(Statement::Increase(place, self.integer(1)))
+        Some(Statement::Increase(lvalue, self.integer(1)))
     }
 
     fn sandwich(&mut self) -> Option<Vec<Statement>> {
-        let place = self.readable(|_, ty| ty.is_number())?;
-        let read = || Self::accumulate(Self::as_int(place.clone()));
+        let lvalue = self.readable(|_, ty| ty.is_number())?;
+        let read = || Self::accumulate(Self::as_int(lvalue.clone()));
         let filling =
             [Kind::WriteNumber, Kind::WriteOther, Kind::Call, Kind::Call][self.rng.usize(..4)];
         let mut statements = self.simple(filling)?;
@@ -235,8 +236,9 @@ impl Generator {
     }
 
     fn neighbour(&mut self) -> Option<Vec<Statement>> {
-        let array = self
-            .place(|_, place| place.ty.element() == Some(&Type::INT) && !place.traits.read_only)?;
+        let array = self.lvalue(|_, lvalue| {
+            lvalue.ty.element() == Some(&Type::INT) && !lvalue.traits.read_only
+        })?;
         let written = self.some_element(array.clone());
         // A moving subscript is likelier to meet a small constant than another that moves.
         let read = if self.rng.bool() {
@@ -254,15 +256,17 @@ impl Generator {
         let method = self.routine(|_, routine| matches!(routine.dispatch, Dispatch::Method(_)))?;
         let object = Variable::new(self.fresh_name("v"), Type::Object(parent));
         let first = self.new_object(object.ty.clone());
-        let second = Statement::Assign(object.place(), self.new_object(Type::Object(subclass)));
+        let second = Statement::Assign(object.lvalue(), self.new_object(Type::Object(subclass)));
         let test = self.integer_variable().with(Operator::And, 3).with(Operator::NotEqual, 2);
-        let call = Call { receiver: Some(object.place()), ..self.call(&method)? };
+        let call = Call { receiver: Some(object.lvalue()), ..self.call(&method)? };
 
         let fields = self.fields(&object.ty);
-        let places =
-            fields.iter().map(|field| object.place().field(field)).chain([self.globals[0].place()]);
-        let numbers: Vec<_> = places.filter(|place| place.ty.is_number()).collect();
-        let reads = || numbers.iter().map(|place| Self::accumulate(Self::as_int(place.clone())));
+        let lvalues = fields
+            .iter()
+            .map(|field| object.lvalue().field(field))
+            .chain([self.globals[0].lvalue()]);
+        let numbers: Vec<_> = lvalues.filter(|lvalue| lvalue.ty.is_number()).collect();
+        let reads = || numbers.iter().map(|lvalue| Self::accumulate(Self::as_int(lvalue.clone())));
         let mut body = vec![Statement::If(test, vec![second], Vec::new())];
         body.extend(reads().chain([self.use_result(&method, call)]).chain(reads()));
         Some(Statement::Let(object, first, body))
@@ -307,7 +311,7 @@ impl Generator {
         // Printing needs only the two names, so any type will do.
         let [variable, function] =
             [variable?, self.rng.choice(names)?].map(|name| Variable::new(name, Type::Any));
-        Some(Statement::Assign(variable.place(), function.read()))
+        Some(Statement::Assign(variable.lvalue(), function.read()))
     }
 
     pub(super) fn garbage(&mut self) -> Statement {
@@ -316,11 +320,12 @@ impl Generator {
             self.private_globals.push(litter.clone());
         }
         let length = [0, 1, self.style.span, self.style.span + SPARE, 600][self.rng.usize(..5)];
-        Statement::Assign(litter.place(), Expression::New(litter.ty, vec![length.into()]))
+        Statement::Assign(litter.lvalue(), Expression::New(litter.ty, vec![length.into()]))
     }
 
     fn copy(&mut self) -> Option<Statement> {
-        let to = self.place(|_, place| place.ty.element().is_some() && !place.traits.read_only)?;
+        let to =
+            self.lvalue(|_, lvalue| lvalue.ty.element().is_some() && !lvalue.traits.read_only)?;
         let from = self.readable(|_, ty| ty.element() == to.ty.element())?;
         let count = self.rng.i64(0..=self.style.span - 2);
         Some(Statement::Copy {
@@ -359,7 +364,7 @@ impl Generator {
     pub(super) fn introduce(&mut self, variable: &Variable) {
         self.scope.variables.push(variable.clone());
         if !variable.traits.nullable {
-            self.draw_attention_to(variable.place());
+            self.draw_attention_to(variable.lvalue());
         }
     }
 
@@ -367,7 +372,7 @@ impl Generator {
         let variable = self.random_variable("v");
         // A fresh object that goes no further can live in registers.
         let fresh = self.fresh_value(&variable.ty).filter(|_| self.rng.bool());
-        let value = fresh.unwrap_or_else(|| self.value_for(&variable.place(), 1));
+        let value = fresh.unwrap_or_else(|| self.value_for(&variable.lvalue(), 1));
         self.bind(variable, value, size)
     }
 
@@ -380,15 +385,15 @@ impl Generator {
     }
 
     fn with(&mut self, size: usize) -> Option<Statement> {
-        let place = if self.chance(0.25) {
+        let lvalue = if self.chance(0.25) {
             self.open_array(&Type::Open(Box::new(Type::INT)), Mode::Value)
         } else {
-            self.place(|_, _| true)?
+            self.lvalue(|_, _| true)?
         };
         let alias =
-            Variable { name: self.fresh_name("w"), ty: place.ty.clone(), traits: place.traits };
+            Variable { name: self.fresh_name("w"), ty: lvalue.ty.clone(), traits: lvalue.traits };
         self.introduce(&alias);
-        Some(Statement::With(alias, place, self.statements(size)))
+        Some(Statement::With(alias, lvalue, self.statements(size)))
     }
 
     fn try_catch(&mut self, size: usize) -> Statement {

@@ -2,7 +2,7 @@
 
 use super::{Page, list};
 use crate::fuzz::program::{
-    Call, Class, Expression, Function, Handler, Number, Operator, Path, Place, Program, Range,
+    Call, Class, Expression, Function, Handler, Lvalue, Number, Operator, Path, Program, Range,
     Statement, Type, Variable,
 };
 
@@ -105,16 +105,16 @@ fn block(page: &mut Page, heading: impl AsRef<str>, inside: &[Statement]) {
 
 fn statement(page: &mut Page, statement: &Statement) {
     let last_line = match statement {
-        Statement::Assign(to, value) => format!("{} = {};", place(to), expression(value)),
-        Statement::Increase(to, value) => format!("{} += {};", place(to), expression(value)),
+        Statement::Assign(to, value) => format!("{} = {};", lvalue(to), expression(value)),
+        Statement::Increase(to, value) => format!("{} += {};", lvalue(to), expression(value)),
         Statement::Call(called) => format!("{};", call(called)),
         Statement::Print(value) => format!("System.out.println({});", expression(value)),
         Statement::Copy { to, from, count } => {
             format!(
                 "System.arraycopy({}, {}, {}, {}, {count});",
-                place(&from.0),
+                lvalue(&from.0),
                 from.1,
-                place(&to.0),
+                lvalue(&to.0),
                 to.1
             )
         }
@@ -150,7 +150,7 @@ fn open_compound(page: &mut Page, statement: &Statement) {
             }
         }
         Statement::TypeCase(subject, variable, inside) => {
-            let (subject, ty) = (place(subject), type_name(&variable.ty));
+            let (subject, ty) = (lvalue(subject), type_name(&variable.ty));
             page.under(format!("if ({subject} instanceof {ty}) {{"), |page| {
                 page.line(format!("{} = ({ty}) {subject};", declaration(variable)));
                 statements(page, inside);
@@ -209,18 +209,18 @@ fn type_name(ty: &Type) -> String {
     }
 }
 
-fn place(place: &Place) -> String {
-    match &place.path {
+fn lvalue(lvalue: &Lvalue) -> String {
+    match &lvalue.path {
         Path::Variable(name) => name.clone(),
-        Path::Field(object, field) => format!("{}.{field}", self::place(object)),
-        Path::Element(array, index) => format!("{}[{}]", self::place(array), expression(index)),
+        Path::Field(object, field) => format!("{}.{field}", self::lvalue(object)),
+        Path::Element(array, index) => format!("{}[{}]", self::lvalue(array), expression(index)),
         Path::Target(pointer) | Path::Value(pointer) => expression(pointer),
         Path::Slice(..) => unreachable!("Java has no slices"),
     }
 }
 
 fn call(call: &Call) -> String {
-    let receiver = call.receiver.as_ref().map_or(String::new(), |receiver| place(receiver) + ".");
+    let receiver = call.receiver.as_ref().map_or(String::new(), |receiver| lvalue(receiver) + ".");
     format!("{receiver}{}({})", call.name, list(&call.arguments, ", ", expression))
 }
 
@@ -228,7 +228,7 @@ fn expression(whole: &Expression) -> String {
     match whole {
         Expression::Literal(value) => value.to_string(),
         Expression::Null => "null".to_owned(),
-        Expression::Read(read) => place(read),
+        Expression::Read(read) => lvalue(read),
         Expression::ToInt(Number::Long, value) => format!("((int) ({} >> 3))", expression(value)),
         Expression::ToInt(_, value) => format!("((int) {})", expression(value)),
         Expression::FromInt(Number::Long, value) => format!("({} * 4099L)", expression(value)),
@@ -242,7 +242,7 @@ fn expression(whole: &Expression) -> String {
         Expression::Binary(operator, left, right) => {
             format!("({} {} {})", expression(left), symbol(*operator), expression(right))
         }
-        Expression::Length(array) => format!("{}.length", place(array)),
+        Expression::Length(array) => format!("{}.length", lvalue(array)),
         Expression::Call(called) => call(called),
         Expression::New(array @ Type::Ref(_), length) => {
             format!(
@@ -257,8 +257,8 @@ fn expression(whole: &Expression) -> String {
             let [test, then, otherwise] = parts.each_ref().map(expression);
             format!("({test} ? {then} : {otherwise})")
         }
-        Expression::Increment(counted) => format!("({}++)", place(counted)),
-        Expression::Clone(array) => format!("{}.clone()", place(array)),
+        Expression::Increment(counted) => format!("({}++)", lvalue(counted)),
+        Expression::Clone(array) => format!("{}.clone()", lvalue(array)),
         Expression::NewWith(..) | Expression::Aggregate(..) => {
             unreachable!("Java has no such expression")
         }

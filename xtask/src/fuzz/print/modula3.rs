@@ -2,7 +2,7 @@
 
 use super::{Page, list};
 use crate::fuzz::program::{
-    Call, Class, Expression, Function, Handler, Indices, Mode, Number, Operator, Path, Place,
+    Call, Class, Expression, Function, Handler, Indices, Lvalue, Mode, Number, Operator, Path,
     Program, Range, Signature, Statement, Type, Variable,
 };
 
@@ -102,13 +102,13 @@ fn block(page: &mut Page, heading: impl AsRef<str>, inside: &[Statement]) {
 
 fn statement(page: &mut Page, statement: &Statement) {
     let last_line = match statement {
-        Statement::Assign(to, value) => format!("{} := {};", place(to), expression(value)),
-        Statement::Increase(to, value) => format!("INC({}, {});", place(to), expression(value)),
+        Statement::Assign(to, value) => format!("{} := {};", lvalue(to), expression(value)),
+        Statement::Increase(to, value) => format!("INC({}, {});", lvalue(to), expression(value)),
         Statement::Call(called) => format!("{};", call(called)),
         Statement::Print(value) => format!("IO.PutInt({}); IO.PutChar('\\n');", expression(value)),
         Statement::Copy { to, from, count } => {
             let [to, from] =
-                [to, from].map(|(array, at)| format!("SUBARRAY({}, {at}, {count})", place(array)));
+                [to, from].map(|(array, at)| format!("SUBARRAY({}, {at}, {count})", lvalue(array)));
             format!("{to} := {from};")
         }
         Statement::Break => "EXIT;".to_owned(),
@@ -138,7 +138,7 @@ fn open_compound(page: &mut Page, statement: &Statement) {
             );
         }
         Statement::With(alias, named, inside) => {
-            block(page, format!("WITH {} = {} DO", alias.name, place(named)), inside)
+            block(page, format!("WITH {} = {} DO", alias.name, lvalue(named)), inside)
         }
         Statement::If(test, then, otherwise) => {
             block(page, format!("IF {} THEN", expression(test)), then);
@@ -149,7 +149,7 @@ fn open_compound(page: &mut Page, statement: &Statement) {
         Statement::TypeCase(subject, Variable { name, ty, .. }, inside) => {
             block(
                 page,
-                format!("TYPECASE {} OF {} ({name}) =>", place(subject), type_name(ty)),
+                format!("TYPECASE {} OF {} ({name}) =>", lvalue(subject), type_name(ty)),
                 inside,
             );
             page.line("ELSE");
@@ -209,21 +209,26 @@ fn type_name(ty: &Type) -> String {
     }
 }
 
-fn place(place: &Place) -> String {
-    match &place.path {
+fn lvalue(lvalue: &Lvalue) -> String {
+    match &lvalue.path {
         Path::Variable(name) => name.clone(),
-        Path::Field(object, field) => format!("{}.{field}", self::place(object)),
-        Path::Element(array, index) => format!("{}[{}]", self::place(array), expression(index)),
+        Path::Field(object, field) => format!("{}.{field}", self::lvalue(object)),
+        Path::Element(array, index) => format!("{}[{}]", self::lvalue(array), expression(index)),
         Path::Target(pointer) => format!("{}^", expression(pointer)),
         Path::Slice(array, from, count) => {
-            format!("SUBARRAY({}, {}, {})", self::place(array), expression(from), expression(count))
+            format!(
+                "SUBARRAY({}, {}, {})",
+                self::lvalue(array),
+                expression(from),
+                expression(count)
+            )
         }
         Path::Value(pointer) => expression(pointer),
     }
 }
 
 fn call(call: &Call) -> String {
-    let receiver = call.receiver.as_ref().map_or(String::new(), |receiver| place(receiver) + ".");
+    let receiver = call.receiver.as_ref().map_or(String::new(), |receiver| lvalue(receiver) + ".");
     format!("{receiver}{}({})", call.name, list(&call.arguments, ", ", expression))
 }
 
@@ -232,7 +237,7 @@ fn expression(whole: &Expression) -> String {
         Expression::Literal(i64::MIN) => "FIRST(INTEGER)".to_owned(),
         Expression::Literal(value) => value.to_string(),
         Expression::Null => "NIL".to_owned(),
-        Expression::Read(read) => place(read),
+        Expression::Read(read) => lvalue(read),
         Expression::ToInt(Number::Real, value) => format!("TRUNC({})", expression(value)),
         Expression::ToInt(_, value) => expression(value),
         Expression::FromInt(number, value) => match subrange(*number) {
@@ -247,7 +252,7 @@ fn expression(whole: &Expression) -> String {
         Expression::Binary(operator, left, right) => {
             binary(*operator, &expression(left), &expression(right))
         }
-        Expression::Length(array) => format!("NUMBER({})", place(array)),
+        Expression::Length(array) => format!("NUMBER({})", lvalue(array)),
         Expression::Call(called) => call(called),
         Expression::New(ty, length) => {
             format!(

@@ -8,7 +8,7 @@ use super::{Form, Scenario, by_value, read, when, zero};
 use crate::fuzz::generate::declarations::{blank, whole_range};
 use crate::fuzz::generate::{Generator, sum};
 use crate::fuzz::program::{
-    Call, Expression, Function, Indices, Operator, Place, Signature, Statement, Type, Variable,
+    Call, Expression, Function, Indices, Lvalue, Operator, Signature, Statement, Type, Variable,
 };
 
 impl Generator {
@@ -30,7 +30,7 @@ impl Generator {
         let kept = self.variable("kept", &ty);
         self.private_globals.push(kept.clone());
         let at_index = |array: &Variable, offset: i64| {
-            let whole = array.place().target();
+            let whole = array.lvalue().target();
             let shift = whole.first_index() - first + offset;
             whole.indexed(index.read().plus(shift))
         };
@@ -44,8 +44,8 @@ impl Generator {
         let trips = self.rng.u32(5..=12);
         let form = if self.chance(0.6) { Form::ExitInMiddle } else { Form::draw(&mut self.rng) };
         let sweep = self.repeat_as(form, trips, |generator| {
-            let step = Statement::Assign(index.place(), anywhere(index.read().plus(1)));
-            let renew = Statement::Assign(kept.place(), make(sum().read()));
+            let step = Statement::Assign(index.lvalue(), anywhere(index.read().plus(1)));
+            let renew = Statement::Assign(kept.lvalue(), make(sum().read()));
             let mut steps = vec![
                 vec![read(&at_index(&array, 0))],
                 vec![if generator.chance(0.7) { renew } else { generator.garbage() }],
@@ -64,9 +64,9 @@ impl Generator {
             }
             steps.concat()
         });
-        let mut body = vec![Statement::Assign(kept.place(), make(zero().read()))];
+        let mut body = vec![Statement::Assign(kept.lvalue(), make(zero().read()))];
         body.extend(
-            self.rng.bool().then(|| read(&array.place().target().element((count - 1).into()))),
+            self.rng.bool().then(|| read(&array.lvalue().target().element((count - 1).into()))),
         );
         body.push(sweep);
         body.push(read(&at_index(if self.chance(0.15) { &array } else { &kept }, 0)));
@@ -81,7 +81,7 @@ impl Generator {
         Scenario { function, ends_in_fault: false }
     }
 
-    fn far_index_step(&mut self, neighbour: &Place, in_other_array: &Place) -> Vec<Statement> {
+    fn far_index_step(&mut self, neighbour: &Lvalue, in_other_array: &Lvalue) -> Vec<Statement> {
         vec![match self.rng.u8(..10) {
             0 => read(neighbour),
             1 => self.write(neighbour),
@@ -97,7 +97,7 @@ impl Generator {
     fn array_factory(&mut self, ty: &Type) -> String {
         let (name, seed) = (self.fresh_name("make"), Variable::new("seed", Type::INT));
         let (fresh, counter) = (Variable::new("fresh", ty.clone()), Variable::new("i", Type::INT));
-        let whole = fresh.place().target();
+        let whole = fresh.lvalue().target();
         let length = matches!(whole.ty, Type::Open(_)).then(|| self.style.span.into());
         let each = whole.clone().element(counter.read());
         let value = super::stored_as(&each.ty, seed.read().with(Operator::Add, counter.read()));

@@ -59,7 +59,7 @@ impl Generator {
             }];
             visit.extend(caller.names.iter().filter(|_| generator.rng.bool()).map(read));
             visit.push(Statement::Print(sum().read()));
-            visit.push(Statement::Increase(round().place(), 1.into()));
+            visit.push(Statement::Increase(round().lvalue(), 1.into()));
             visit
         };
         let rounds = if self.chance(0.3) { 1 } else { 2 };

@@ -47,8 +47,8 @@ impl Generator {
         let counter = self.variable("n", &Type::INT);
         let (static_method, method) = (self.fresh_name("s"), self.fresh_name("m"));
         let own_uses = [
-            Statement::Increase(counter.place(), 3.into()),
-            read(&counter.place()),
+            Statement::Increase(counter.lvalue(), 3.into()),
+            read(&counter.lvalue()),
             Self::accumulate(Expression::Call(Call::function(&static_method, Vec::new()))),
         ];
         let [static_body, body] = [&own_uses[..2], &own_uses[..]].map(|uses| {
@@ -76,11 +76,11 @@ impl Generator {
         let global = self.globals[0].clone();
         let instance = Expression::New(lazy.escaped.ty.clone(), Vec::new());
         let mut steps = vec![
-            Statement::Assign(lazy.counter.place(), global.read().plus(self.rng.i64(1..9))),
-            Statement::Increase(global.place(), 1.into()),
+            Statement::Assign(lazy.counter.lvalue(), global.read().plus(self.rng.i64(1..9))),
+            Statement::Increase(global.lvalue(), 1.into()),
             Statement::Print((lazy.class as i64).into()),
         ];
-        steps.extend(self.chance(0.7).then(|| Statement::Assign(lazy.escaped.place(), instance)));
+        steps.extend(self.chance(0.7).then(|| Statement::Assign(lazy.escaped.lvalue(), instance)));
         steps.extend(self.chance(0.5).then(|| self.use_of_class(classes)));
         steps.extend(self.chance(0.2).then(|| self.attempt(classes)));
         self.rng.shuffle(&mut steps);
@@ -101,10 +101,10 @@ impl Generator {
     fn use_of_class(&mut self, classes: &[Lazy]) -> Statement {
         let lazy = &classes[self.rng.usize(..classes.len())];
         let call = |call| Self::accumulate(Expression::Call(call));
-        let escaped = lazy.escaped.place();
+        let escaped = lazy.escaped.lvalue();
         match self.rng.u8(..7) {
-            0 => read(&lazy.counter.place()),
-            1 => Statement::Assign(lazy.counter.place(), sum().read()),
+            0 => read(&lazy.counter.lvalue()),
+            1 => Statement::Assign(lazy.counter.lvalue(), sum().read()),
             2 => {
                 call(Call::function(format!("C{}.{}", lazy.class, lazy.static_method), Vec::new()))
             }

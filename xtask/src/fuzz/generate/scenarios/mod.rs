@@ -15,7 +15,7 @@ use fastrand::Rng;
 use super::declarations::blank;
 use super::{Counter, Generator, LoopForm, sum};
 use crate::fuzz::program::{
-    Call, Class, Expression, Function, Mode, Number, Operator, Place, Range, Signature, Statement,
+    Call, Class, Expression, Function, Lvalue, Mode, Number, Operator, Range, Signature, Statement,
     Type, Variable,
 };
 
@@ -62,8 +62,8 @@ fn when(test: Expression, then: Vec<Statement>) -> Statement {
     Statement::If(test, then, Vec::new())
 }
 
-fn read(place: &Place) -> Statement {
-    Generator::accumulate(Generator::as_int(place.clone()))
+fn read(lvalue: &Lvalue) -> Statement {
+    Generator::accumulate(Generator::as_int(lvalue.clone()))
 }
 
 /// A function that runs `body` and returns its sum.
@@ -118,12 +118,12 @@ impl Generator {
     }
 
     /// Stores a number that is seldom the one already there.
-    fn write(&mut self, place: &Place) -> Statement {
+    fn write(&mut self, lvalue: &Lvalue) -> Statement {
         let value = match self.rng.choice(&self.scope.counters) {
             Some(counter) if self.rng.bool() => counter.value.clone(),
             _ => sum().read(),
         };
-        Statement::Assign(place.clone(), stored_as(&place.ty, value.plus(self.rng.i64(1..50))))
+        Statement::Assign(lvalue.clone(), stored_as(&lvalue.ty, value.plus(self.rng.i64(1..50))))
     }
 
     /// A loop of any form, which starts its body `trips` times.
@@ -155,7 +155,7 @@ impl Generator {
             body(generator)
         });
         (self.scope.trips, self.scope.innermost_loop) = outer;
-        let advance = Statement::Increase(counter.place(), 1.into());
+        let advance = Statement::Increase(counter.lvalue(), 1.into());
         let test = counter.read().with(Operator::Less, limit.clone());
         let repetition = match form {
             Form::For => {

@@ -5,7 +5,7 @@ use fastrand::Rng;
 use super::subject::{Access, Subject};
 use super::{Form, read, when, zero};
 use crate::fuzz::generate::{Generator, sum};
-use crate::fuzz::program::{Expression, Operator, Place, Statement};
+use crate::fuzz::program::{Expression, Lvalue, Operator, Statement};
 
 pub(super) struct Script<'a> {
     subject: &'a Subject,
@@ -137,9 +137,9 @@ impl Generator {
     /// A store, a read of it under another name, and a second store that a check keeps from running.
     pub(super) fn overwrite_after_fault(&mut self, script: &Script) -> Vec<Statement> {
         let subject = script.subject;
-        let place = self.place_called(Name::Unguarded, subject);
+        let lvalue = self.lvalue_called(Name::Unguarded, subject);
         let mut statements =
-            vec![self.write(&place), read(&subject.alias), Statement::Print(sum().read())];
+            vec![self.write(&lvalue), read(&subject.alias), Statement::Print(sum().read())];
         if self.chance(0.3) {
             statements.push(Self::accumulate(sum().read().with(Operator::Divide, zero().read())));
         }
@@ -160,10 +160,10 @@ impl Generator {
             }
             Step::Read(Name::Guarded) | Step::ReadOrExit => self.behind_guard(subject, false),
             Step::Write(Name::Guarded) => self.behind_guard(subject, true),
-            &Step::Read(name) => read(&self.place_called(name, subject)),
+            &Step::Read(name) => read(&self.lvalue_called(name, subject)),
             &Step::Write(name) => {
-                let place = self.place_called(name, subject);
-                self.write(&place)
+                let lvalue = self.lvalue_called(name, subject);
+                self.write(&lvalue)
             }
             Step::Loop(form, steps) => {
                 let trips = self.rng.u32(3..=5);
@@ -182,13 +182,13 @@ impl Generator {
     }
 
     /// A name that needs no guard. The alias stands in for one that the subject lacks.
-    fn place_called(&mut self, name: Name, subject: &Subject) -> Place {
-        let place = match name {
+    fn lvalue_called(&mut self, name: Name, subject: &Subject) -> Lvalue {
+        let lvalue = match name {
             Name::Unguarded => self.rng.choice(&subject.unguarded),
             Name::GuardedAlias => subject.guarded_alias.as_ref(),
             Name::Alias | Name::Guarded => None,
         };
-        place.unwrap_or(&subject.alias).clone()
+        lvalue.unwrap_or(&subject.alias).clone()
     }
 
     fn behind_guard(&mut self, subject: &Subject, is_write: bool) -> Statement {
@@ -203,12 +203,14 @@ impl Generator {
     fn narrow(&mut self, subject: &Subject, is_write: bool) -> Vec<Statement> {
         let access = subject.guarded[self.rng.usize(..subject.guarded.len())].clone();
         let mut touch =
-            |place: &Place| vec![if is_write { self.write(place) } else { read(place) }];
+            |lvalue: &Lvalue| vec![if is_write { self.write(lvalue) } else { read(lvalue) }];
         match access {
-            Access::Direct(place) => touch(&place),
-            Access::Named(name, named, place) => vec![Statement::With(name, named, touch(&place))],
-            Access::Narrowed(name, object, place) => {
-                vec![Statement::TypeCase(object, name, touch(&place))]
+            Access::Direct(lvalue) => touch(&lvalue),
+            Access::Named(name, named, lvalue) => {
+                vec![Statement::With(name, named, touch(&lvalue))]
+            }
+            Access::Narrowed(name, object, lvalue) => {
+                vec![Statement::TypeCase(object, name, touch(&lvalue))]
             }
             Access::Calls { getter, mut setter } => {
                 setter.arguments.push(sum().read());

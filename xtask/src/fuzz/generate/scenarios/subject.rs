@@ -7,7 +7,7 @@
 use super::{by_value, read, stored_as, summing, zero};
 use crate::fuzz::generate::{Generator, SPARE};
 use crate::fuzz::program::{
-    Call, Class, Expression, Function, Indices, Mode, Number, Operator, Place, Statement, Type,
+    Call, Class, Expression, Function, Indices, Lvalue, Mode, Number, Operator, Statement, Type,
     Variable,
 };
 
@@ -22,13 +22,13 @@ pub(super) struct Subject {
     /// The ways to use the location behind the guard.
     pub guarded: Vec<Access>,
     /// Names for it, or for a part of the same object, that need no guard.
-    pub unguarded: Vec<Place>,
+    pub unguarded: Vec<Lvalue>,
     /// Another number in the object that holds the location. Reading it shows that there is one.
-    pub neighbour: Option<Place>,
+    pub neighbour: Option<Lvalue>,
     /// Another pointer's name for the location, in the round in which the guard fails.
-    pub alias: Place,
+    pub alias: Lvalue,
     /// Likewise, in the round in which the guard holds.
-    pub guarded_alias: Option<Place>,
+    pub guarded_alias: Option<Lvalue>,
     /// Makes all the names but the aliases denote another object.
     pub advance: Vec<Statement>,
     pub caller: Caller,
@@ -40,10 +40,10 @@ pub(super) struct Caller {
     pub locals: Vec<(Variable, Expression)>,
     pub set_up: Vec<Statement>,
     /// The caller's own names for the location.
-    pub names: Vec<Place>,
+    pub names: Vec<Lvalue>,
     /// The numbers that a stray load would take for pointers. It reads them at the end, or their
     /// stores would be removed.
-    pub decoys: Vec<Place>,
+    pub decoys: Vec<Lvalue>,
 }
 
 /// The guard fails when this is 0, and may hold when it is 1.
@@ -53,11 +53,11 @@ pub(super) fn round() -> Variable {
 
 #[derive(Clone)]
 pub(super) enum Access {
-    Direct(Place),
-    /// `WITH` gives the first place a name, in terms of which the second is the location.
-    Named(Variable, Place, Place),
+    Direct(Lvalue),
+    /// `WITH` gives the first lvalue a name, in terms of which the second is the location.
+    Named(Variable, Lvalue, Lvalue),
     /// The same, with a type case.
-    Narrowed(Variable, Place, Place),
+    Narrowed(Variable, Lvalue, Lvalue),
     /// The setter takes the new value as one more argument.
     Calls {
         getter: Call,
@@ -77,18 +77,18 @@ struct Route {
 }
 
 impl Route {
-    fn holder(&self, object: Place) -> Place {
-        self.pointer.iter().fold(object, Place::field)
+    fn holder(&self, object: Lvalue) -> Lvalue {
+        self.pointer.iter().fold(object, Lvalue::field)
     }
 
-    fn within(&self, holder: Place) -> Place {
+    fn within(&self, holder: Lvalue) -> Lvalue {
         match &self.field {
             Some(field) => holder.field(field),
             None => holder.target().element(self.position.into()),
         }
     }
 
-    fn from(&self, object: Place) -> Place {
+    fn from(&self, object: Lvalue) -> Lvalue {
         self.within(self.holder(object))
     }
 }
@@ -106,13 +106,13 @@ struct Family {
 }
 
 impl Caller {
-    fn declare(&mut self, variable: Variable, value: Expression) -> Place {
+    fn declare(&mut self, variable: Variable, value: Expression) -> Lvalue {
         self.locals.push((variable.clone(), value));
-        variable.place()
+        variable.lvalue()
     }
 
-    fn assign(&mut self, place: Place, value: Expression) {
-        self.set_up.push(Statement::Assign(place, value));
+    fn assign(&mut self, lvalue: Lvalue, value: Expression) {
+        self.set_up.push(Statement::Assign(lvalue, value));
     }
 }
 
@@ -155,10 +155,10 @@ impl Generator {
         let p = self.variable("p", &passed[0].ty);
         let mut parameters = vec![(by_value(&p), choices.clone().element(round().read()).read())];
         let object_in =
-            |pointer: Place| if in_array { pointer.target().element(0.into()) } else { pointer };
-        let object = object_in(p.place());
+            |pointer: Lvalue| if in_array { pointer.target().element(0.into()) } else { pointer };
+        let object = object_in(p.lvalue());
         let (tested, tested_for) = match is_covariant {
-            true => (p.place(), Type::array(narrow.clone())),
+            true => (p.lvalue(), Type::array(narrow.clone())),
             false => (object.clone(), narrow.clone()),
         };
         let cast = tested.clone().cast(&tested_for);
@@ -171,7 +171,7 @@ impl Generator {
         };
         let holder = self.variable("v", &shared.holder);
         let load_holder = shared.holder(object.clone()).read();
-        let mut unguarded = vec![shared.within(holder.place())];
+        let mut unguarded = vec![shared.within(holder.lvalue())];
         if self.rng.bool() {
             unguarded.push(shared.from(object.clone()));
         }
@@ -193,24 +193,24 @@ impl Generator {
                 let other = self.variable("p", &p.ty);
                 let position = round().read().with(Operator::Xor, 1);
                 parameters.push((by_value(&other), choices.element(position).read()));
-                advance.push(Statement::Assign(p.place(), other.read()));
-                advance.push(Statement::Assign(holder.place(), load_holder.clone()));
+                advance.push(Statement::Assign(p.lvalue(), other.read()));
+                advance.push(Statement::Assign(holder.lvalue(), load_holder.clone()));
             }
             6 => guarded.push(self.narrow_access(&family, &object, &narrowed)),
             _ => {}
         }
 
-        let mut alias_of = |generator: &mut Self, object: Place| {
+        let mut alias_of = |generator: &mut Self, object: Lvalue| {
             let holder = shared.holder(object);
             caller.names.push(shared.within(holder.clone()));
             let alias = generator.variable("p", &shared.holder);
             parameters
                 .push((by_value(&alias), generator.disguised(holder, &alias.ty, &mut caller)));
-            shared.within(alias.place())
+            shared.within(alias.lvalue())
         };
         let alias = alias_of(self, plain);
         let guarded_alias = self.chance(0.4).then(|| alias_of(self, special));
-        let neighbour = Some(self.neighbour_in(&shared, holder.place()));
+        let neighbour = Some(self.neighbour_in(&shared, holder.lvalue()));
         let locals = vec![(holder, load_holder)];
         Subject {
             parameters,
@@ -250,7 +250,7 @@ impl Generator {
     }
 
     /// If the holder has no other number, this is the route's own.
-    fn neighbour_in(&mut self, route: &Route, holder: Place) -> Place {
+    fn neighbour_in(&mut self, route: &Route, holder: Lvalue) -> Lvalue {
         let (&Type::Object(class), Some(field)) = (&route.holder, &route.field) else {
             return holder.target().element((route.position + 1).into());
         };
@@ -271,7 +271,7 @@ impl Generator {
     }
 
     /// A new object of the family, with all its fields set.
-    fn member(&mut self, family: &Family, class: usize, caller: &mut Caller) -> Place {
+    fn member(&mut self, family: &Family, class: usize, caller: &mut Caller) -> Lvalue {
         let object = caller.declare(self.variable("v", &Type::Object(class)), new(class));
         let route = &family.route;
         let mut numbers = vec![object.clone().field(&family.tag)];
@@ -294,7 +294,7 @@ impl Generator {
         }
     }
 
-    fn set_up_decoy(&mut self, object: Place, field: &Variable, caller: &mut Caller) {
+    fn set_up_decoy(&mut self, object: Lvalue, field: &Variable, caller: &mut Caller) {
         self.set_up_number(object.clone().field(field), caller);
         let disguised = self
             .array_of(&object.ty.clone(), &[object.clone(), object], caller)
@@ -304,12 +304,12 @@ impl Generator {
     }
 
     /// It is never zero, so that it would make a wild pointer.
-    fn set_up_number(&mut self, number: Place, caller: &mut Caller) {
+    fn set_up_number(&mut self, number: Lvalue, caller: &mut Caller) {
         let value = stored_as(&number.ty, zero().read().plus(self.rng.i64(1..100)));
         caller.assign(number, value);
     }
 
-    fn array_of(&mut self, element: &Type, values: &[Place], caller: &mut Caller) -> Place {
+    fn array_of(&mut self, element: &Type, values: &[Lvalue], caller: &mut Caller) -> Lvalue {
         let ty = Type::array(element.clone());
         let fresh = Expression::New(ty.clone(), vec![(values.len() as i64).into()]);
         let array = caller.declare(self.variable("v", &ty), fresh);
@@ -320,7 +320,7 @@ impl Generator {
     }
 
     /// The pointer, most often by a way that keeps the optimiser from seeing which one it is.
-    fn disguised(&mut self, pointer: Place, ty: &Type, caller: &mut Caller) -> Expression {
+    fn disguised(&mut self, pointer: Lvalue, ty: &Type, caller: &mut Caller) -> Expression {
         if self.chance(0.3) {
             return pointer.read();
         }
@@ -331,17 +331,17 @@ impl Generator {
     }
 
     /// One of the ways to use `object` as being of the subclass. `narrowed` is it behind a cast.
-    fn narrow_access(&mut self, family: &Family, object: &Place, narrowed: &Place) -> Access {
+    fn narrow_access(&mut self, family: &Family, object: &Lvalue, narrowed: &Lvalue) -> Access {
         let route = &family.route;
         match self.rng.u8(..10) {
             0 => {
                 let name = self.variable("t", &narrowed.ty);
-                Access::Narrowed(name.clone(), object.clone(), route.from(name.place()))
+                Access::Narrowed(name.clone(), object.clone(), route.from(name.lvalue()))
             }
             1 if !self.is_java() => {
                 let number = route.from(narrowed.clone());
                 let name = self.variable("w", &number.ty);
-                Access::Named(name.clone(), number, name.place())
+                Access::Named(name.clone(), number, name.lvalue())
             }
             2..=4 => self.methods(family, object, narrowed),
             _ => Access::Direct(route.from(narrowed.clone())),
@@ -349,8 +349,8 @@ impl Generator {
     }
 
     /// Gives the subclass a getter and a setter, whose code holds no cast.
-    fn methods(&mut self, family: &Family, object: &Place, narrowed: &Place) -> Access {
-        let this = |class| Variable::new("this", Type::Object(class)).place();
+    fn methods(&mut self, family: &Family, object: &Lvalue, narrowed: &Lvalue) -> Access {
+        let this = |class| Variable::new("this", Type::Object(class)).lvalue();
         let names = [self.fresh_name("get"), self.fresh_name("set")];
         let methods = accessors(&names, &[], &family.route.from(this(family.narrow)));
         if !self.is_java() && self.chance(0.6) {
@@ -399,7 +399,7 @@ impl Generator {
             let mode = if self.rng.bool() { Mode::Var } else { Mode::ReadOnly };
             ((mode, self.variable("p", &slice.ty)), slice)
         };
-        let array = parameter.1.place();
+        let array = parameter.1.lvalue();
         let array = if array.ty.is_pointer() { array.target() } else { array };
         let guard = Expression::Length(array.clone()).with(Operator::GreaterOrEqual, position + 1);
         let first = array.element(position.into());
@@ -407,7 +407,7 @@ impl Generator {
         let name = self.variable("w", &element);
         let access = match self.rng.u8(..4) {
             0..=1 if !self.is_java() => {
-                Access::Named(name.clone(), first, name.place().field(&field))
+                Access::Named(name.clone(), first, name.lvalue().field(&field))
             }
             2 => {
                 let mode = if self.is_java() { Mode::Value } else { Mode::ReadOnly };
@@ -415,7 +415,7 @@ impl Generator {
                 self.functions.extend(accessors(
                     &names,
                     &[(mode, name.clone())],
-                    &name.place().field(&field),
+                    &name.lvalue().field(&field),
                 ));
                 let [getter, setter] =
                     names.map(|it| Call::function(it, vec![first.clone().read()]));
@@ -433,7 +433,7 @@ impl Generator {
             guarded: vec![access],
             unguarded: Vec::new(),
             neighbour: None,
-            alias: alias.place().field(&field),
+            alias: alias.lvalue().field(&field),
             guarded_alias: None,
             advance: Vec::new(),
             caller,
@@ -441,7 +441,7 @@ impl Generator {
     }
 
     /// The last `count` elements of a fixed array of pointers, which a number follows (Modula-3).
-    fn end_of_array(&mut self, value: &Place, count: Expression, caller: &mut Caller) -> Place {
+    fn end_of_array(&mut self, value: &Lvalue, count: Expression, caller: &mut Caller) -> Lvalue {
         let indices = Indices { first: self.rng.i64(0..2), count: self.rng.i64(2..5) };
         let ty = Type::Fixed(indices, Box::new(value.ty.clone()));
         let fields = vec![self.variable("f", &ty), self.variable("f", &Type::INT)];
@@ -458,7 +458,7 @@ impl Generator {
 fn accessors(
     [getter, setter]: &[String; 2],
     parameters: &[(Mode, Variable)],
-    number: &Place,
+    number: &Lvalue,
 ) -> [Function; 2] {
     let value = Variable::new("value", Type::INT);
     let set = Statement::Assign(number.clone(), stored_as(&number.ty, value.read()));

@@ -1,83 +1,83 @@
 //! Chooses the locations that a program reads and writes, and the subscripts within them.
 
 use super::{Counter, Generator, pick_late};
-use crate::fuzz::program::{Expression, Operator, Path, Place, Type};
+use crate::fuzz::program::{Expression, Lvalue, Operator, Path, Type};
 
-/// How many paths are tried before concluding that no place is of the wanted kind.
+/// How many paths are tried before concluding that no lvalue is of the wanted kind.
 const ATTEMPTS: usize = 12;
 const LONGEST_PATH: usize = 4;
 
 impl Generator {
-    /// A place that `wanted` accepts, preferably one that was used lately or a neighbour of it.
-    pub(super) fn place(&mut self, wanted: impl Fn(&Self, &Place) -> bool) -> Option<Place> {
+    /// An lvalue that `wanted` accepts, preferably one that was used lately or a neighbour of it.
+    pub(super) fn lvalue(&mut self, wanted: impl Fn(&Self, &Lvalue) -> bool) -> Option<Lvalue> {
         let mut found = None;
         if self.chance(self.style.repetition) {
             let recent: Vec<_> =
-                self.scope.recent.iter().filter(|place| wanted(self, place)).collect();
+                self.scope.recent.iter().filter(|lvalue| wanted(self, lvalue)).collect();
             found = pick_late(&mut self.rng, &recent).cloned();
         }
-        let place = match found {
-            Some(Place { path: Path::Element(array, _), .. }) if self.chance(0.35) => {
+        let lvalue = match found {
+            Some(Lvalue { path: Path::Element(array, _), .. }) if self.chance(0.35) => {
                 self.some_element(*array)
             }
-            Some(place) => place,
+            Some(lvalue) => lvalue,
             None => (0..ATTEMPTS).find_map(|_| self.walk(&wanted))?,
         };
-        if !matches!(place.path, Path::Variable(_)) {
-            self.scope.recent.push(place.clone());
+        if !matches!(lvalue.path, Path::Variable(_)) {
+            self.scope.recent.push(lvalue.clone());
         }
-        Some(place)
+        Some(lvalue)
     }
 
-    /// A place whose value can be used without a test for null, unless the program takes a risk.
-    pub(super) fn readable(&mut self, wanted: impl Fn(&Self, &Type) -> bool) -> Option<Place> {
+    /// An lvalue whose value can be used without a test for null, unless the program takes a risk.
+    pub(super) fn readable(&mut self, wanted: impl Fn(&Self, &Type) -> bool) -> Option<Lvalue> {
         let bold = self.takes_risk();
-        self.place(|generator, place| {
-            wanted(generator, &place.ty) && (bold || !place.traits.nullable)
+        self.lvalue(|generator, lvalue| {
+            wanted(generator, &lvalue.ty) && (bold || !lvalue.traits.nullable)
         })
     }
 
-    pub(super) fn array(&mut self) -> Option<Place> {
+    pub(super) fn array(&mut self) -> Option<Lvalue> {
         self.readable(|_, ty| ty.element().is_some())
     }
 
-    /// Follows a random path from a variable, and stops at some place on it that is wanted.
-    fn walk(&mut self, wanted: &impl Fn(&Self, &Place) -> bool) -> Option<Place> {
-        let mut place = pick_late(&mut self.rng, &self.scope.variables)?.place();
+    /// Follows a random path from a variable, and stops at some lvalue on it that is wanted.
+    fn walk(&mut self, wanted: &impl Fn(&Self, &Lvalue) -> bool) -> Option<Lvalue> {
+        let mut lvalue = pick_late(&mut self.rng, &self.scope.variables)?.lvalue();
         let mut best = None;
         for _ in 0..=LONGEST_PATH {
-            if wanted(self, &place) {
+            if wanted(self, &lvalue) {
                 if self.chance(0.6) {
-                    return Some(place);
+                    return Some(lvalue);
                 }
-                best = Some(place.clone());
+                best = Some(lvalue.clone());
             }
-            if place.traits.nullable && !self.takes_risk() {
+            if lvalue.traits.nullable && !self.takes_risk() {
                 break;
             }
-            let Some(next) = self.step(place) else { break };
-            place = next;
+            let Some(next) = self.step(lvalue) else { break };
+            lvalue = next;
         }
         best
     }
 
-    /// A part of the place, or of what it points to.
-    pub(super) fn step(&mut self, place: Place) -> Option<Place> {
-        let next = match place.ty {
+    /// A part of the lvalue, or of what it points to.
+    pub(super) fn step(&mut self, lvalue: Lvalue) -> Option<Lvalue> {
+        let next = match lvalue.ty {
             Type::Object(_) | Type::Record => {
-                let field = self.rng.choice(self.fields(&place.ty))?;
-                place.field(&field)
+                let field = self.rng.choice(self.fields(&lvalue.ty))?;
+                lvalue.field(&field)
             }
-            Type::Ref(_) => place.target(),
-            Type::Open(_) | Type::Fixed(..) => self.some_element(place),
+            Type::Ref(_) => lvalue.target(),
+            Type::Open(_) | Type::Fixed(..) => self.some_element(lvalue),
             Type::Number(_) | Type::Index(_) | Type::Any | Type::Interface => return None,
         };
         (!self.scope.constructing || !self.holds_pointers(&next.ty)).then_some(next)
     }
 
-    /// Makes the coming statements likely to use a number within this place.
-    pub(super) fn draw_attention_to(&mut self, place: Place) {
-        let mut inner = place;
+    /// Makes the coming statements likely to use a number within this lvalue.
+    pub(super) fn draw_attention_to(&mut self, lvalue: Lvalue) {
+        let mut inner = lvalue;
         while let Some(next) = self.step(inner.clone()).filter(|next| !next.traits.nullable) {
             inner = next;
             if self.chance(0.1) {
@@ -87,7 +87,7 @@ impl Generator {
         self.scope.recent.extend([inner.clone(), inner]);
     }
 
-    pub(super) fn some_element(&mut self, array: Place) -> Place {
+    pub(super) fn some_element(&mut self, array: Lvalue) -> Lvalue {
         if !self.chance(0.12) {
             return array.element(self.subscript());
         }
@@ -168,13 +168,13 @@ impl Generator {
 
     /// An integer that is cheap to write: a variable, or a field that was used lately.
     pub(super) fn integer_variable(&mut self) -> Expression {
-        let fields = self.scope.recent.iter().filter(|place| match &place.path {
+        let fields = self.scope.recent.iter().filter(|lvalue| match &lvalue.path {
             Path::Field(object, _) => matches!(object.path, Path::Variable(_)),
             _ => false,
         });
-        let variables = self.scope.variables.iter().map(|variable| variable.place());
+        let variables = self.scope.variables.iter().map(|variable| variable.lvalue());
         let integers: Vec<_> =
-            fields.cloned().chain(variables).filter(|place| place.ty == Type::INT).collect();
+            fields.cloned().chain(variables).filter(|lvalue| lvalue.ty == Type::INT).collect();
         pick_late(&mut self.rng, &integers).expect("one global is an integer").read()
     }
 }
