@@ -4,9 +4,11 @@
 //! the analyses' view of them. What it needs is fixed. Its types, its steps and their order are
 //! random, and ordinary statements are mixed in.
 
+mod downcast;
 mod far_index;
 mod guarded;
 mod initialisers;
+mod short_array;
 mod steps;
 mod subject;
 

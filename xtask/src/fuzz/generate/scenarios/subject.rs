@@ -5,10 +5,9 @@
 //! that moves above its test, or stands in for another, must not take that knowledge along.
 
 use super::{by_value, read, stored_as, summing, zero};
-use crate::fuzz::generate::{Generator, SPARE};
+use crate::fuzz::generate::Generator;
 use crate::fuzz::program::{
-    Call, Class, Expression, Function, Indices, Lvalue, Mode, Number, Operator, Statement, Type,
-    Variable,
+    Call, Class, Expression, Function, Lvalue, Mode, Statement, Type, Variable,
 };
 
 pub(super) struct Subject {
@@ -65,58 +64,18 @@ pub(super) enum Access {
     },
 }
 
-/// How to get from an object to the number that a scenario uses.
-#[derive(Clone)]
-struct Route {
-    /// The field that points to the holder of the number. Without one, the object holds it itself.
-    pointer: Option<Variable>,
-    holder: Type,
-    /// The holder's field. Without one, the holder is an array.
-    field: Option<Variable>,
-    position: i64,
-}
-
-impl Route {
-    fn holder(&self, object: Lvalue) -> Lvalue {
-        self.pointer.iter().fold(object, Lvalue::field)
-    }
-
-    fn within(&self, holder: Lvalue) -> Lvalue {
-        match &self.field {
-            Some(field) => holder.field(field),
-            None => holder.target().element(self.position.into()),
-        }
-    }
-
-    fn from(&self, object: Lvalue) -> Lvalue {
-        self.within(self.holder(object))
-    }
-}
-
-/// A class, a subclass, and a second subclass that has a number where the first has its own field.
-struct Family {
-    base: usize,
-    narrow: usize,
-    sibling: usize,
-    route: Route,
-    /// Whether the route starts at a field that only `narrow` has.
-    is_narrow_only: bool,
-    /// A number in every object of the family.
-    tag: Variable,
-}
-
 impl Caller {
-    fn declare(&mut self, variable: Variable, value: Expression) -> Lvalue {
+    pub(super) fn declare(&mut self, variable: Variable, value: Expression) -> Lvalue {
         self.locals.push((variable.clone(), value));
         variable.lvalue()
     }
 
-    fn assign(&mut self, lvalue: Lvalue, value: Expression) {
+    pub(super) fn assign(&mut self, lvalue: Lvalue, value: Expression) {
         self.set_up.push(Statement::Assign(lvalue, value));
     }
 }
 
-fn new(class: usize) -> Expression {
+pub(super) fn new(class: usize) -> Expression {
     Expression::New(Type::Object(class), Vec::new())
 }
 
@@ -129,172 +88,17 @@ impl Generator {
         }
     }
 
-    fn object_of_either_class(&mut self) -> Subject {
-        let family = self.family();
-        let (route, base, narrow) =
-            (&family.route, Type::Object(family.base), Type::Object(family.narrow));
-        let mut caller = Caller::default();
-        let plain_class =
-            if family.is_narrow_only || self.chance(0.3) { family.sibling } else { family.base };
-        let plain = self.member(&family, plain_class, &mut caller);
-        let special = self.member(&family, family.narrow, &mut caller);
-
-        // The parameter is the object, or an array that holds it. In Java the array's type tells.
-        let in_array =
-            self.chance(if family.is_narrow_only && self.is_java() { 0.6 } else { 0.15 });
-        let is_covariant = in_array && self.is_java() && self.chance(0.8);
-        let mut passed = [plain.clone(), special.clone()];
-        if in_array {
-            for (object, ty) in
-                passed.iter_mut().zip([&base, if is_covariant { &narrow } else { &base }])
-            {
-                *object = self.array_of(ty, &[object.clone()], &mut caller);
-            }
-        }
-        let choices = self.array_of(&passed[0].ty.clone(), &passed, &mut caller).target();
-        let p = self.variable("p", &passed[0].ty);
-        let mut parameters = vec![(by_value(&p), choices.clone().element(round().read()).read())];
-        let object_in =
-            |pointer: Lvalue| if in_array { pointer.target().element(0.into()) } else { pointer };
-        let object = object_in(p.lvalue());
-        let (tested, tested_for) = match is_covariant {
-            true => (p.lvalue(), Type::array(narrow.clone())),
-            false => (object.clone(), narrow.clone()),
-        };
-        let cast = tested.clone().cast(&tested_for);
-        let narrowed = if is_covariant { object_in(cast) } else { cast };
-
-        let shared = if family.is_narrow_only {
-            Route { pointer: None, holder: base, field: Some(family.tag.clone()), position: 0 }
-        } else {
-            route.clone()
-        };
-        let holder = self.variable("v", &shared.holder);
-        let load_holder = shared.holder(object.clone()).read();
-        let mut unguarded = vec![shared.within(holder.lvalue())];
-        if self.rng.bool() {
-            unguarded.push(shared.from(object.clone()));
-        }
-
-        let mut guard = tested.has_type(&tested_for);
-        let mut advance = Vec::new();
-        let mut guarded = vec![self.narrow_access(&family, &object, &narrowed)];
-        match self.rng.u8(..10) {
-            0..=1 if !family.is_narrow_only => {
-                guard = zero().read().with(Operator::NotEqual, 0);
-                guarded = unguarded.iter().cloned().map(Access::Direct).collect();
-            }
-            2..=3 => {
-                let flag = self.variable("p", &Type::INT);
-                parameters.push((by_value(&flag), round().read()));
-                guard = flag.read().with(Operator::NotEqual, 0);
-            }
-            4..=5 => {
-                let other = self.variable("p", &p.ty);
-                let position = round().read().with(Operator::Xor, 1);
-                parameters.push((by_value(&other), choices.element(position).read()));
-                advance.push(Statement::Assign(p.lvalue(), other.read()));
-                advance.push(Statement::Assign(holder.lvalue(), load_holder.clone()));
-            }
-            6 => guarded.push(self.narrow_access(&family, &object, &narrowed)),
-            _ => {}
-        }
-
-        let mut alias_of = |generator: &mut Self, object: Lvalue| {
-            let holder = shared.holder(object);
-            caller.names.push(shared.within(holder.clone()));
-            let alias = generator.variable("p", &shared.holder);
-            parameters
-                .push((by_value(&alias), generator.disguised(holder, &alias.ty, &mut caller)));
-            shared.within(alias.lvalue())
-        };
-        let alias = alias_of(self, plain);
-        let guarded_alias = self.chance(0.4).then(|| alias_of(self, special));
-        let neighbour = Some(self.neighbour_in(&shared, holder.lvalue()));
-        let locals = vec![(holder, load_holder)];
-        Subject {
-            parameters,
-            locals,
-            guard,
-            may_be_absent: family.is_narrow_only,
-            guarded,
-            unguarded,
-            neighbour,
-            alias,
-            guarded_alias,
-            advance,
-            caller,
-        }
-    }
-
-    fn family(&mut self) -> Family {
-        let number = self.subject_number();
-        let (tag, field) = (self.variable("f", &Type::INT), self.variable("f", &number));
-        let base = self.add_scenario_class(Class { fields: vec![tag.clone()], ..Class::default() });
-        let subclass = |fields| Class { parent: Some(base), fields, ..Class::default() };
-        let word = Type::Number(if self.is_java() { Number::Long } else { Number::Int });
-        let decoy = vec![self.variable("f", &word)];
-        let [narrow, sibling] = [Vec::new(), decoy].map(|it| self.add_scenario_class(subclass(it)));
-
-        let (holder, field) = match self.rng.u8(..10) {
-            0..=2 => (Type::Object(base), Some(field)),
-            3..=7 => (Type::Object(self.cell_class(&field)), Some(field)),
-            _ => (Type::array(number), None),
-        };
-        let pointer = (holder != Type::Object(base)).then(|| self.variable("f", &holder));
-        let is_narrow_only = pointer.is_some() && self.chance(0.25);
-        let first = pointer.clone().or(field.clone());
-        self.scenario_class(if is_narrow_only { narrow } else { base }).fields.extend(first);
-        let route = Route { pointer, holder, field, position: self.rng.i64(0..3) };
-        Family { base, narrow, sibling, route, is_narrow_only, tag }
-    }
-
-    /// If the holder has no other number, this is the route's own.
-    fn neighbour_in(&mut self, route: &Route, holder: Lvalue) -> Lvalue {
-        let (&Type::Object(class), Some(field)) = (&route.holder, &route.field) else {
-            return holder.target().element((route.position + 1).into());
-        };
-        let fields = &self.scenario_class(class).fields;
-        holder.field(
-            fields.iter().find(|it| it.name != field.name && it.ty.is_number()).unwrap_or(field),
-        )
-    }
-
-    fn subject_number(&mut self) -> Type {
+    pub(super) fn subject_number(&mut self) -> Type {
         if self.chance(0.15) { Type::Number(self.style.other_number) } else { Type::INT }
     }
 
-    fn cell_class(&mut self, field: &Variable) -> usize {
+    pub(super) fn cell_class(&mut self, field: &Variable) -> usize {
         let mut fields = vec![field.clone(), self.variable("f", &Type::INT)];
         self.rng.shuffle(&mut fields);
         self.add_scenario_class(Class { fields, ..Class::default() })
     }
 
-    /// A new object of the family, with all its fields set.
-    fn member(&mut self, family: &Family, class: usize, caller: &mut Caller) -> Lvalue {
-        let object = caller.declare(self.variable("v", &Type::Object(class)), new(class));
-        let route = &family.route;
-        let mut numbers = vec![object.clone().field(&family.tag)];
-        if class == family.sibling {
-            let decoy = self.scenario_class(class).fields[0].clone();
-            self.set_up_decoy(object.clone(), &decoy, caller);
-        }
-        if class == family.narrow || !family.is_narrow_only {
-            if route.pointer.is_some() {
-                let length = route.field.is_none().then(|| (self.style.span + SPARE).into());
-                let holder = Expression::New(route.holder.clone(), Vec::from_iter(length));
-                caller.assign(route.holder(object.clone()), holder);
-            }
-            numbers.push(route.from(object.clone()));
-        }
-        numbers.into_iter().for_each(|number| self.set_up_number(number, caller));
-        match class == family.narrow {
-            true => object,
-            false => caller.declare(self.variable("v", &Type::Object(family.base)), object.read()),
-        }
-    }
-
-    fn set_up_decoy(&mut self, object: Lvalue, field: &Variable, caller: &mut Caller) {
+    pub(super) fn set_up_decoy(&mut self, object: Lvalue, field: &Variable, caller: &mut Caller) {
         self.set_up_number(object.clone().field(field), caller);
         let disguised = self
             .array_of(&object.ty.clone(), &[object.clone(), object], caller)
@@ -304,12 +108,17 @@ impl Generator {
     }
 
     /// It is never zero, so that it would make a wild pointer.
-    fn set_up_number(&mut self, number: Lvalue, caller: &mut Caller) {
+    pub(super) fn set_up_number(&mut self, number: Lvalue, caller: &mut Caller) {
         let value = stored_as(&number.ty, zero().read().plus(self.rng.i64(1..100)));
         caller.assign(number, value);
     }
 
-    fn array_of(&mut self, element: &Type, values: &[Lvalue], caller: &mut Caller) -> Lvalue {
+    pub(super) fn array_of(
+        &mut self,
+        element: &Type,
+        values: &[Lvalue],
+        caller: &mut Caller,
+    ) -> Lvalue {
         let ty = Type::array(element.clone());
         let fresh = Expression::New(ty.clone(), vec![(values.len() as i64).into()]);
         let array = caller.declare(self.variable("v", &ty), fresh);
@@ -320,7 +129,12 @@ impl Generator {
     }
 
     /// The pointer, most often by a way that keeps the optimiser from seeing which one it is.
-    fn disguised(&mut self, pointer: Lvalue, ty: &Type, caller: &mut Caller) -> Expression {
+    pub(super) fn disguised(
+        &mut self,
+        pointer: Lvalue,
+        ty: &Type,
+        caller: &mut Caller,
+    ) -> Expression {
         if self.chance(0.3) {
             return pointer.read();
         }
@@ -329,133 +143,10 @@ impl Generator {
             .element(zero().read())
             .read()
     }
-
-    /// One of the ways to use `object` as being of the subclass. `narrowed` is it behind a cast.
-    fn narrow_access(&mut self, family: &Family, object: &Lvalue, narrowed: &Lvalue) -> Access {
-        let route = &family.route;
-        match self.rng.u8(..10) {
-            0 => {
-                let name = self.variable("t", &narrowed.ty);
-                Access::Narrowed(name.clone(), object.clone(), route.from(name.lvalue()))
-            }
-            1 if !self.is_java() => {
-                let number = route.from(narrowed.clone());
-                let name = self.variable("w", &number.ty);
-                Access::Named(name.clone(), number, name.lvalue())
-            }
-            2..=4 => self.methods(family, object, narrowed),
-            _ => Access::Direct(route.from(narrowed.clone())),
-        }
-    }
-
-    /// Gives the subclass a getter and a setter, whose code holds no cast.
-    fn methods(&mut self, family: &Family, object: &Lvalue, narrowed: &Lvalue) -> Access {
-        let this = |class| Variable::new("this", Type::Object(class)).lvalue();
-        let names = [self.fresh_name("get"), self.fresh_name("set")];
-        let methods = accessors(&names, &[], &family.route.from(this(family.narrow)));
-        if !self.is_java() && self.chance(0.6) {
-            let headings = methods.iter().map(|it| (it.name.clone(), it.signature.clone()));
-            self.scenario_class(family.base).abstract_methods.extend(headings);
-        } else {
-            let defaults = accessors(&names, &[], &this(family.base).field(&family.tag));
-            self.scenario_class(family.base).methods.extend(defaults);
-        }
-        self.scenario_class(family.narrow).methods.extend(methods);
-        let form = self.rng.u8(..3);
-        let [getter, setter] = names.map(|name| match form {
-            0 if !self.is_java() => {
-                Call::function(format!("C{}.{name}", family.narrow), vec![object.clone().read()])
-            }
-            1 => Call::method(object.clone(), name),
-            _ => Call::method(narrowed.clone(), name),
-        });
-        Access::Calls { getter, setter }
-    }
-
-    /// A field of an element of an array, which is too short in the first round.
-    fn first_element(&mut self) -> Subject {
-        let number = self.subject_number();
-        let field = self.variable("f", &number);
-        let class = self.cell_class(&field);
-        let element = Type::Object(class);
-        let mut caller = Caller::default();
-        let cell = caller.declare(self.variable("v", &element), new(class));
-        self.set_up_number(cell.clone().field(&field), &mut caller);
-        caller.names.push(cell.clone().field(&field));
-
-        let position = i64::from(self.chance(0.2));
-        let (parameter, argument) = if self.is_java() || self.chance(0.2) {
-            let arrays = [0, 1].map(|round| {
-                self.array_of(
-                    &element,
-                    &vec![cell.clone(); (position + round) as usize],
-                    &mut caller,
-                )
-            });
-            let choices = self.array_of(&arrays[0].ty.clone(), &arrays, &mut caller);
-            (by_value(&self.variable("p", &arrays[0].ty)), choices.target().element(round().read()))
-        } else {
-            let slice = self.end_of_array(&cell, round().read().plus(position), &mut caller);
-            let mode = if self.rng.bool() { Mode::Var } else { Mode::ReadOnly };
-            ((mode, self.variable("p", &slice.ty)), slice)
-        };
-        let array = parameter.1.lvalue();
-        let array = if array.ty.is_pointer() { array.target() } else { array };
-        let guard = Expression::Length(array.clone()).with(Operator::GreaterOrEqual, position + 1);
-        let first = array.element(position.into());
-
-        let name = self.variable("w", &element);
-        let access = match self.rng.u8(..4) {
-            0..=1 if !self.is_java() => {
-                Access::Named(name.clone(), first, name.lvalue().field(&field))
-            }
-            2 => {
-                let mode = if self.is_java() { Mode::Value } else { Mode::ReadOnly };
-                let names = [self.fresh_name("get"), self.fresh_name("set")];
-                self.functions.extend(accessors(
-                    &names,
-                    &[(mode, name.clone())],
-                    &name.lvalue().field(&field),
-                ));
-                let [getter, setter] =
-                    names.map(|it| Call::function(it, vec![first.clone().read()]));
-                Access::Calls { getter, setter }
-            }
-            _ => Access::Direct(first.field(&field)),
-        };
-        let alias = self.variable("p", &element);
-        let disguised = self.disguised(cell, &element, &mut caller);
-        Subject {
-            parameters: vec![(parameter, argument.read()), (by_value(&alias), disguised)],
-            locals: Vec::new(),
-            guard,
-            may_be_absent: true,
-            guarded: vec![access],
-            unguarded: Vec::new(),
-            neighbour: None,
-            alias: alias.lvalue().field(&field),
-            guarded_alias: None,
-            advance: Vec::new(),
-            caller,
-        }
-    }
-
-    /// The last `count` elements of a fixed array of pointers, which a number follows (Modula-3).
-    fn end_of_array(&mut self, value: &Lvalue, count: Expression, caller: &mut Caller) -> Lvalue {
-        let indices = Indices { first: self.rng.i64(0..2), count: self.rng.i64(2..5) };
-        let ty = Type::Fixed(indices, Box::new(value.ty.clone()));
-        let fields = vec![self.variable("f", &ty), self.variable("f", &Type::INT)];
-        let class = self.add_scenario_class(Class { fields: fields.clone(), ..Class::default() });
-        let owner = caller.declare(self.variable("v", &Type::Object(class)), new(class));
-        let array = owner.clone().field(&fields[0]);
-        caller.assign(array.clone(), Expression::Aggregate(ty, vec![value.clone().read()]));
-        self.set_up_decoy(owner, &fields[1], caller);
-        array.slice(Expression::from(indices.count).with(Operator::Subtract, count.clone()), count)
-    }
 }
 
 /// A getter and a setter of a number.
-fn accessors(
+pub(super) fn accessors(
     [getter, setter]: &[String; 2],
     parameters: &[(Mode, Variable)],
     number: &Lvalue,
