@@ -32,25 +32,30 @@ pub(crate) struct Memory {
     pub heap_start: usize,
     /// The offsets of the static data that may point into the heap.
     pub variables: Vec<Range<usize>>,
+    /// The addresses of the constant data, which follows the variables and may not be stored to.
+    pub constants: Range<u64>,
     data_offsets: Vec<usize>,
 }
 
 impl Memory {
     /// Makes room for the program's data, which stays zero until [`Self::initialise`].
     pub fn new(program: &Program) -> io::Result<Self> {
-        let (mut data_offsets, mut variables) = (Vec::new(), Vec::new());
+        let mut data_offsets = vec![0; program.data.len()];
         let mut end = STACK_BYTES;
-        for data in &program.data {
+        let [variables, constants] = [false, true].map(|is_constant| {
             let start = end;
-            end += data.padded_bytes();
-            data_offsets.push(start);
-            if !data.is_constant {
-                variables.push(start..end);
+            for (data, offset) in program.data.iter().zip(&mut data_offsets) {
+                if data.is_constant == is_constant {
+                    *offset = end;
+                    end += data.padded_bytes();
+                }
             }
-        }
+            start..end
+        });
+        let constants = BASE + constants.start as u64..BASE + constants.end as u64;
         let heap_start = end.next_multiple_of(PAGE_BYTES);
         let bytes = MmapMut::map_anon(heap_start + SLACK_BYTES)?;
-        Ok(Self { bytes, heap_start, variables, data_offsets })
+        Ok(Self { bytes, heap_start, variables: vec![variables], constants, data_offsets })
     }
 
     pub fn initialise(&mut self, program: &Program, code_address: impl Fn(FunctionId) -> u64) {

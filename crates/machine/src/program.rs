@@ -33,7 +33,7 @@ pub struct Data {
     pub bytes: u32,
     /// In order of offset, without overlap.
     pub contents: Vec<Datum>,
-    /// Nothing stores to it, so the collector need not scan it.
+    /// A store to it is a fault, and the collector need not scan it.
     pub is_constant: bool,
 }
 

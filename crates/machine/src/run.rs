@@ -66,6 +66,7 @@ impl<'a> Runner<'a> {
                 outcome: Outcome::new(End::HostError(reason), Stats::default()),
                 stack_ran_low: false,
                 observations: Observations::default(),
+                instruction_counts: Vec::new(),
             },
         }
     }
@@ -94,6 +95,9 @@ pub struct Finished {
     pub stack_ran_low: bool,
     /// What the [`Probes`] found.
     pub observations: Observations,
+    /// How often each entry of [`Function::code`](crate::Function::code) ran, for all the functions
+    /// in order. An entry that is no code, such as a label, has zero.
+    pub instruction_counts: Vec<u64>,
 }
 
 /// The program's standard streams. The machine does its own buffering.

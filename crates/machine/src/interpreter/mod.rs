@@ -64,6 +64,7 @@ impl<'a> Machine<'a> {
         let decoded = Decoded::new(program, &layout, &memory, watchers.needs());
         memory.initialise(program, |function| code_address(decoded.entry(&layout, function)));
         let mut cpu = Cpu::new(Trace::new());
+        cpu.constants = (memory.constants.start, memory.constants.end - memory.constants.start);
         cpu.registers[Reg::SP.index()] = STACK_TOP;
         cpu.registers[Reg::RA.index()] = code_address(decoded.halt());
         let jumps = Jumps::new(&decoded, decoded.entry(&layout, program.entry));
@@ -96,7 +97,14 @@ impl<'a> Machine<'a> {
         let mut outcome =
             Outcome { executions: counts.accesses, ..Outcome::new(end, counts.stats) };
         let observations = self.watchers.report(&self.layout, &counts.instructions, &mut outcome);
-        Finished { outcome, observations, stack_ran_low: self.cpu.stack_ran_low }
+        let mut instruction_counts = counts.instructions;
+        instruction_counts.truncate(self.layout.code.len());
+        Finished {
+            outcome,
+            observations,
+            instruction_counts,
+            stack_ran_low: self.cpu.stack_ran_low,
+        }
     }
 
     /// Returns the last operation that was reached, and how the run ended there.
@@ -206,6 +214,9 @@ impl<'a> Machine<'a> {
             }
             Inst::Load { address, .. } | Inst::Verify { address, .. } => {
                 wild("load from", read(address))
+            }
+            Inst::Store { address, .. } if self.memory.constants.contains(&read(address)) => {
+                self.fault(at, format!("store to {:#x}, which is constant data", read(address)))
             }
             Inst::Store { address, .. } => wild("store to", read(address)),
             Inst::JumpRegister { target, .. } => self.fault(

@@ -270,6 +270,9 @@ fn store<const N: usize, const TRACED: bool>(
     cpu: &mut Cpu,
     memory: Window<'_>,
 ) -> Option<u64> {
+    if address.wrapping_sub(cpu.constants.0) < cpu.constants.1 {
+        return None;
+    }
     memory.store::<N>(address, value)?;
     Some(record::<TRACED>(index, address, value, cpu))
 }

@@ -59,6 +59,8 @@ pub(super) struct Cpu {
     pub trace: Trace,
     /// Whether `stack_is_low` has ever answered yes.
     pub stack_ran_low: bool,
+    /// The address of the data that may not be stored to, and its size.
+    pub constants: (u64, u64),
     /// Set by [`Code::run`], for indirect jumps.
     first_op: *const Op,
     op_count: usize,
@@ -93,6 +95,7 @@ impl Cpu {
             registers: [0; _],
             runs: Runs::new(),
             stack_ran_low: false,
+            constants: (0, 0),
             trace,
             first_op,
             op_count: 0,

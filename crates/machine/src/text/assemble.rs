@@ -135,6 +135,10 @@ impl<'a> Assembler<'a> {
     }
 
     fn label(&mut self, word: &Word<'a>) -> Parsed<()> {
+        let is_digit = |c: char| c.is_ascii_digit();
+        if word.text.starts_with(is_digit) && !word.text.chars().all(is_digit) {
+            return Err(word.error("a label that starts with a digit must be a number"));
+        }
         let definition = match self.section {
             Section::Text => {
                 let label = Label(self.labels.len() as u32);

@@ -17,6 +17,8 @@ pub(super) enum Section {
 }
 
 const MOST_DATA_BYTES: u32 = 1 << 30;
+/// Stands for an address until the labels are known.
+const UNRESOLVED: Scalar = Scalar::Inside(DataId(0), 0);
 
 impl<'a> Assembler<'a> {
     pub fn directive(&mut self, name: &Word<'a>, scanner: &mut Scanner<'a>) -> Parsed<()> {
@@ -115,7 +117,7 @@ impl<'a> Assembler<'a> {
             ".dword" | ".quad" | ".8byte" => match self.value(scanner)? {
                 Value::Number(number) => Scalar::Double(number as u64),
                 Value::Address(reference) => {
-                    let (data, index) = self.put(name, Scalar::Double(0))?;
+                    let (data, index) = self.put(name, UNRESOLVED)?;
                     self.addresses.push((data, index, reference));
                     return Ok(());
                 }
@@ -139,6 +141,13 @@ impl<'a> Assembler<'a> {
 
     /// Appends a scalar, and returns its place in the contents of its data.
     fn put(&mut self, name: &Word<'a>, value: Scalar) -> Parsed<(DataId, usize)> {
+        let is_zero = matches!(
+            value,
+            Scalar::Byte(0) | Scalar::Half(0) | Scalar::Word(0) | Scalar::Double(0)
+        );
+        if self.section == Section::Zeros && !is_zero {
+            return Err(name.error("`.bss` can hold only zeros: use `.data`"));
+        }
         let (data, offset) = self.reserve(name, value.bytes())?;
         let contents = &mut self.program.data[data.0 as usize].contents;
         contents.push(Datum { offset, value });
@@ -189,7 +198,7 @@ fn section(name: &Word<'_>) -> Parsed<Section> {
         (".data", Section::Data),
         (".sdata", Section::Data),
         (".bss", Section::Zeros),
-        (".sbss", Section::Zeros),
+        (".sbss", Section::Data),
     ];
     let known = prefixes.into_iter().find(|(prefix, _)| name.text.starts_with(prefix));
     let unknown = || name.error(format!("the section `{}` is not supported", name.text));

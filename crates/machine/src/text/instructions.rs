@@ -158,6 +158,10 @@ impl<'a> Operands<'_, 'a> {
             ("bleu", _) => (Cond::Geu, true),
             _ => return Ok(None),
         };
+        // No number is below zero if it has no sign, so those tests have no short form.
+        if with_zero && matches!(cond, Cond::Ltu | Cond::Geu) {
+            return Ok(None);
+        }
         let first = self.int()?;
         let second = if with_zero { Reg::ZERO } else { self.int()? };
         let (rs1, rs2) = if is_swapped { (second, first) } else { (first, second) };
@@ -203,7 +207,10 @@ impl<'a> Operands<'_, 'a> {
         } else {
             return Ok(None);
         };
-        self.round_to_nearest()?;
+        use FloatOp::{Add, Div, Mul, Sub};
+        if let Inst::Float { op: Add | Sub | Mul | Div, .. } | Inst::Fused { .. } = inst {
+            self.round_to_nearest()?;
+        }
         Ok(Some(inst))
     }
 
@@ -213,6 +220,11 @@ impl<'a> Operands<'_, 'a> {
         let (rd, rs) = (self.register(!to_int)?, self.register(!from_int)?);
         match &mut op {
             UnaryOp::ToInt(_, rounding) => *rounding = self.rounding()?,
+            // These are exact, and take no rounding mode.
+            UnaryOp::FromBits | UnaryOp::ToBits | UnaryOp::Classify => {}
+            UnaryOp::FromOtherPrecision
+            | UnaryOp::FromInt(IntFormat::Word | IntFormat::UnsignedWord)
+                if precision == Precision::Double => {}
             _ => self.round_to_nearest()?,
         }
         Ok(Inst::FloatUnary { op, precision, rd, rs })

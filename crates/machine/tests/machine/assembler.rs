@@ -1,6 +1,6 @@
 //! The assembly text: what is refused, what it weighs, and that it survives printing.
 
-use aliasc_machine::{RunOptions, assemble, li_length};
+use aliasc_machine::{End, RunOptions, assemble, li_length};
 use proptest::prelude::*;
 
 use crate::{program, result, run_program};
@@ -80,6 +80,16 @@ fn errors_name_the_cause_and_point_at_it() {
         ("ret a0", "a0", "end of the line"),
         ("j nowhere", "nowhere", "not defined"),
         ("main: ret", "main", "defined twice"),
+        ("bgeuz a1, main", "bgeuz", "not an instruction"),
+        ("bltuz a1, main", "bltuz", "not an instruction"),
+        ("bgtuz a1, main", "bgtuz", "not an instruction"),
+        ("bleuz a1, main", "bleuz", "not an instruction"),
+        ("fmin.d fa0, fa0, fa1, rne", ",", "end of the line"),
+        ("feq.d a0, fa0, fa1, rne", ",", "end of the line"),
+        ("fcvt.d.w fa0, a1, rne", ",", "end of the line"),
+        ("9x: nop", "9x", "must be a number"),
+        (".bss; .word 7", ".word", "only zeros"),
+        (".bss; .dword main", ".dword", "only zeros"),
         ("push a0", "push", "not an instruction"),
         ("li a0, 99999999999999999999", "99999999999999999999", "not a 64-bit number"),
         (".word 1", ".word", "data section"),
@@ -93,6 +103,41 @@ fn errors_name_the_cause_and_point_at_it() {
         assert_eq!((error.line, &text[error.span]), (2, culprit));
     }
     assert!(assemble("").unwrap_err().message.contains("no label"));
+}
+
+#[test]
+fn what_gnu_as_lets_round_takes_a_rounding_mode() {
+    let body = "li a1, 9; fcvt.d.l fa0, a1, rne; fsqrt.d fa0, fa0, dyn; fadd.d fa0, fa0, fa0, rne
+        fcvt.s.d fa0, fa0, rne; fcvt.w.s a1, fa0, rtz; .bss; .dword 0";
+    assert_eq!(result(body), 6);
+}
+
+#[test]
+fn only_constant_data_refuses_a_store() {
+    let end = |section: &str, store: &str| {
+        let text = format!(
+            ".data; before: .dword 1\n.section {section}\nx: .dword 0\n.data; after: .dword 2
+            .text; main: lla t0, before; sd t0, (t0); lla t0, after; sd t0, (t0)
+            lla t0, x; ld t1, (t0); {store}; ret"
+        );
+        crate::outcome(&text).end
+    };
+    for store in ["sd t0, (t0)", "fsw fa0, (t0)", "addi t0, t0, 7; sb t0, (t0)"] {
+        for section in [".rodata", ".rodata.cst8", ".data.rel.ro"] {
+            assert!(end(section, store).to_string().ends_with("which is constant data"), "{store}");
+        }
+        assert_eq!([".data", ".bss"].map(|it| end(it, store)), [End::Exit(0), End::Exit(0)]);
+    }
+}
+
+/// Version 0.1.0 wrote it for a Java program. The output is java's, and the counts are that version's.
+#[test]
+fn stored_assembly_of_format_1_still_runs() {
+    let stored = program(include_str!("../stored/format-1.s"));
+    let (outcome, output) = run_program(&stored, &RunOptions::default(), b"");
+    assert_eq!(output, "areas\n901\n708\n");
+    assert!(outcome.end.to_string().starts_with("Shapes.java:11: "), "{}", outcome.end);
+    assert_eq!((outcome.stats.instructions, outcome.stats.total_loads), (175, 13));
 }
 
 #[test]
