@@ -1,7 +1,8 @@
 //! Machine instructions on real registers, still in blocks.
 
 use aliasc_ir::Slot;
-use aliasc_machine::{Cond, Inst, LoadKind, LoadOp, Precision, Reg, StoreOp, UnaryOp};
+use aliasc_machine::{Cond, ImmOp, Inst, LoadKind, LoadOp, Precision, Reg, StoreOp, UnaryOp};
+use cranelift_entity::entity_impl;
 
 use crate::abi::RegSet;
 use crate::flow::Flow;
@@ -18,9 +19,24 @@ pub struct Block<S = Step> {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
-    Inst(Inst),
+    Inst(Inst, Role),
     Call { inst: Inst, arguments: RegSet, clobbers: RegSet },
 }
+
+/// What an instruction is for, where the instruction itself does not say.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// It is a load or store of the source program.
+    Access(MemoryId),
+    /// It computes an address.
+    Address,
+    Other,
+}
+
+/// One of the loads and stores that were selected for a function.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct MemoryId(u32);
+entity_impl!(MemoryId);
 
 /// A step of a function whose frame has yet to be laid out. [`crate::frame`] expands the others.
 #[derive(Clone, Copy)]
@@ -85,23 +101,50 @@ pub enum Exit {
     Stop,
 }
 
+impl Exit {
+    pub fn reads(self) -> RegSet {
+        match self {
+            Self::Branch(_, operands) => operands.into_iter().collect(),
+            Self::Return { link, results } => results | RegSet::of(link),
+            Self::Jump | Self::Stop => RegSet::EMPTY,
+        }
+    }
+}
+
 impl Step {
     pub fn inst(&self) -> Inst {
-        let (Self::Inst(inst) | Self::Call { inst, .. }) = *self;
+        let (Self::Inst(inst, _) | Self::Call { inst, .. }) = *self;
         inst
+    }
+
+    pub fn role(&self) -> Role {
+        match *self {
+            Self::Inst(_, role) => role,
+            Self::Call { .. } => Role::Other,
+        }
+    }
+
+    pub fn is_call(&self) -> bool {
+        matches!(self, Self::Call { .. })
+    }
+
+    /// Whether it only adds a constant to an address, which a displacement field would do for free.
+    pub fn is_displacement(&self) -> bool {
+        self.role() == Role::Address
+            && matches!(self.inst(), Inst::AluImm { op: ImmOp::Addi, imm, .. } if imm != 0)
     }
 
     pub fn reads(&self) -> RegSet {
         let own = self.inst().read().collect();
         match self {
-            Self::Inst(_) => own,
+            Self::Inst(..) => own,
             Self::Call { arguments, .. } => own | *arguments,
         }
     }
 
     pub fn writes(&self) -> RegSet {
         match self {
-            Self::Inst(inst) => inst.written().into_iter().collect(),
+            Self::Inst(inst, _) => inst.written().into_iter().collect(),
             Self::Call { clobbers, .. } => *clobbers | RegSet::RESERVED,
         }
     }
@@ -117,9 +160,15 @@ impl Pseudo {
     }
 }
 
+impl From<Inst> for Step {
+    fn from(inst: Inst) -> Self {
+        Self::Inst(inst, Role::Other)
+    }
+}
+
 impl From<Inst> for Pseudo {
     fn from(inst: Inst) -> Self {
-        Self::Step(Step::Inst(inst))
+        Self::Step(inst.into())
     }
 }
 

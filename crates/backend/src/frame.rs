@@ -12,7 +12,7 @@ use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 
 use crate::abi::SCRATCH;
-use crate::code::{Block, Exit, FrameObject, Pseudo, Step, stack_load, stack_store};
+use crate::code::{Block, Exit, FrameObject, Pseudo, Role, Step, stack_load, stack_store};
 use crate::flow::{Flow, Node};
 
 /// `must_probe_stack` says of each block whether a call in it could recur without saving anything:
@@ -41,7 +41,7 @@ pub fn build(
         let mut steps = Vec::with_capacity(block.steps.len() + 4);
         let push = |steps: &mut Vec<Step>| {
             add_to_sp(steps, Reg::SP, -frame.bytes);
-            steps.extend(must_probe_stack(at).then(|| Step::Inst(stack_store(Reg::ZERO, Reg::SP))));
+            steps.extend(must_probe_stack(at).then(|| Step::from(stack_store(Reg::ZERO, Reg::SP))));
         };
         if has_frame[at] && !is_join(at) && node.predecessors.iter().all(|&from| !has_frame[from]) {
             push(&mut steps);
@@ -115,9 +115,9 @@ impl Frame {
         let step = match pseudo {
             Pseudo::Step(step) => step,
             Pseudo::Note(_) => return,
-            Pseudo::Save(reg, object) => Step::Inst(stack_store(reg, address_in(SCRATCH, object))),
+            Pseudo::Save(reg, object) => Step::from(stack_store(reg, address_in(SCRATCH, object))),
             Pseudo::Restore(reg, object) => {
-                Step::Inst(stack_load(reg, address_in(SCRATCH, object)))
+                Step::from(stack_load(reg, address_in(SCRATCH, object)))
             }
             Pseudo::Address(reg, object, offset) => {
                 return add_to_sp(steps, reg, self.offset(object) + i64::from(offset));
@@ -157,14 +157,10 @@ fn object_of(pseudo: &Pseudo) -> Option<FrameObject> {
 
 fn add_to_sp(steps: &mut Vec<Step>, rd: Reg, bytes: i64) {
     if ImmOp::Addi.range().contains(&bytes) {
-        steps.push(Step::Inst(Inst::AluImm {
-            op: ImmOp::Addi,
-            rd,
-            rs: Reg::SP,
-            imm: bytes as i32,
-        }));
+        let inst = Inst::AluImm { op: ImmOp::Addi, rd, rs: Reg::SP, imm: bytes as i32 };
+        steps.push(Step::Inst(inst, if rd == Reg::SP { Role::Other } else { Role::Address }));
     } else {
-        steps.push(Step::Inst(Inst::Li { rd: SCRATCH, value: bytes }));
-        steps.push(Step::Inst(Inst::Alu { op: AluOp::Add, rd, rs1: Reg::SP, rs2: SCRATCH }));
+        steps.push(Inst::Li { rd: SCRATCH, value: bytes }.into());
+        steps.push(Inst::Alu { op: AluOp::Add, rd, rs1: Reg::SP, rs2: SCRATCH }.into());
     }
 }

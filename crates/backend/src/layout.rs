@@ -7,26 +7,26 @@
 use aliasc_machine::{Inst, Label, Reg, SourceLine};
 use smallvec::SmallVec;
 
-use crate::code::{Block, Exit};
+use crate::code::{Block, Exit, Step};
 use crate::flow::Flow;
 
 /// A jump to a block of at most this many steps may be replaced by a copy of the block.
 const LONGEST_COPY: usize = 4;
 
 /// `faults` take the first labels, as [`crate::select::Selection`] says.
-pub fn linearise(flow: &Flow, blocks: &[Block], faults: &[Inst], line: SourceLine) -> Vec<Inst> {
+pub fn linearise(flow: &Flow, blocks: &[Block], faults: &[Inst], line: SourceLine) -> Vec<Step> {
     let targets = bypass_empty_blocks(flow, blocks);
     let order = order(flow, &targets);
     let steps: usize = blocks.iter().map(|block| block.steps.len() + 2).sum();
     let code = Vec::with_capacity(steps + 2 * faults.len());
     let mut writer = Writer { flow, blocks, targets: &targets, first_label: faults.len(), code };
-    writer.code.push(Inst::Line(line));
+    writer.push(Inst::Line(line));
     for (position, &block) in order.iter().enumerate() {
-        writer.code.push(Inst::Label(writer.label(block)));
+        writer.push(Inst::Label(writer.label(block)));
         writer.block(block, order.get(position + 1).copied());
     }
     for (&fault, label) in faults.iter().zip(0..) {
-        writer.code.extend([Inst::Label(Label(label)), fault]);
+        writer.code.extend([Inst::Label(Label(label)), fault].map(Step::from));
     }
     without_idle_marks(writer.code, faults.len() + blocks.len())
 }
@@ -89,10 +89,14 @@ struct Writer<'a> {
     blocks: &'a [Block],
     targets: &'a [Targets],
     first_label: usize,
-    code: Vec<Inst>,
+    code: Vec<Step>,
 }
 
 impl Writer<'_> {
+    fn push(&mut self, inst: Inst) {
+        self.code.push(inst.into());
+    }
+
     fn label(&self, block: usize) -> Label {
         Label((self.first_label + block) as u32)
     }
@@ -102,10 +106,10 @@ impl Writer<'_> {
     }
 
     fn block(&mut self, block: usize, next: Option<usize>) {
-        self.code.extend(self.blocks[block].steps.iter().map(|step| step.inst()));
+        self.code.extend(&self.blocks[block].steps);
         match (self.blocks[block].exit, self.targets(block)) {
             (Exit::Return { link, .. }, _) => {
-                self.code.push(Inst::JumpRegister { link: Reg::ZERO, target: link });
+                self.push(Inst::JumpRegister { link: Reg::ZERO, target: link });
             }
             (Exit::Branch(cond, [rs1, rs2]), &[yes, no]) if yes != no => {
                 // If neither side comes next, the rarer one pays for the jump.
@@ -116,7 +120,7 @@ impl Writer<'_> {
                     next == Some(yes) || next != Some(no) && frequency(0) < frequency(1);
                 let (cond, taken, other) =
                     if is_inverted { (cond.negated(), no, yes) } else { (cond, yes, no) };
-                self.code.push(Inst::Branch { cond, rs1, rs2, target: self.label(taken) });
+                self.push(Inst::Branch { cond, rs1, rs2, target: self.label(taken) });
                 self.jump(other, next);
             }
             (_, &[target, ..]) => self.jump(target, next),
@@ -136,25 +140,24 @@ impl Writer<'_> {
         if needs_no_jump && self.blocks[target].steps.len() <= LONGEST_COPY {
             self.block(target, next);
         } else {
-            self.code.push(Inst::Jump(self.label(target)));
+            self.push(Inst::Jump(self.label(target)));
         }
     }
 }
 
 /// Drops the labels that nothing names and the line marks that change nothing.
-fn without_idle_marks(mut code: Vec<Inst>, labels: usize) -> Vec<Inst> {
+fn without_idle_marks(mut code: Vec<Step>, labels: usize) -> Vec<Step> {
     let mut is_named = vec![false; labels];
-    for inst in &code {
-        if let Inst::Jump(target) | Inst::Branch { target, .. } = inst {
+    for step in &code {
+        if let Inst::Jump(target) | Inst::Branch { target, .. } = step.inst() {
             is_named[target.0 as usize] = true;
         }
     }
     let mut current = None;
-    code.retain(|inst| match *inst {
+    code.retain(|step| match step.inst() {
         Inst::Label(label) => is_named[label.0 as usize],
         Inst::Line(line) => current.replace(line) != Some(line),
         _ => true,
     });
-    code.shrink_to_fit();
     code
 }

@@ -6,95 +6,113 @@
 //! |---|---|
 //! | `flow` | orders the blocks and estimates how often each runs |
 //! | `select` | chooses instructions, on virtual registers (`vcode`) |
-//! | `regalloc` | gives them real registers (`code`), and spills |
+//! | `alias` | works out what is known of each address, with the mod-k paper's descriptors |
+//! | `loads` | removes repeated loads, and forwards stores to loads |
+//! | `regalloc` | gives the instructions real registers (`code`), and spills |
 //! | `shrink_wrap` | saves the preserved registers on the paths that use them |
 //! | `float_spills` | moves spills and saves to idle floating-point registers |
 //! | `frame` | lays out what is left, and computes its addresses |
-//! | `modk` | removes repeated loads and address arithmetic, and schedules |
+//! | `peephole` | removes repeated reloads and address arithmetic |
+//! | `schedule` | starts loads early |
 //! | `layout` | puts the blocks in a row |
 
 #![warn(missing_docs)]
 
 mod abi;
+mod alias;
 mod clobbers;
 mod code;
 mod data;
+mod dead_code;
 mod float_spills;
 mod flow;
 mod frame;
 mod layout;
 pub mod llvm;
-mod modk;
+mod loads;
+mod options;
+mod peephole;
+mod pipeline;
 mod regalloc;
+mod report;
+mod schedule;
 mod select;
 mod shrink_wrap;
+mod values;
 mod vcode;
 mod vreg;
 
-use aliasc_alias::Modulus;
+use std::time::Instant;
+
 use aliasc_ir::source::{SourceMap, Span};
-use aliasc_ir::{FuncId, Function, Module};
-use aliasc_machine::{self as machine, FunctionId, Inst, MessageId, Program, SourceLine};
-use cranelift_entity::EntityRef;
+use aliasc_ir::{AccessId, Function, Module};
+use aliasc_machine::{self as machine, FunctionId, MessageId, Program, SourceLine};
+use cranelift_entity::{EntityRef, SecondaryMap};
 use rayon::prelude::*;
 
-use crate::abi::RegSet;
 use crate::clobbers::Clobbers;
 use crate::data::Pool;
-use crate::flow::Flow;
-
-/// Which of the passes that rest on mod-k analysis run. The default, for `-O0` and `-O1`, is none.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct BackendOptions {
-    /// Remove a load of what a register still holds.
-    pub remove_loads: bool,
-    /// Remove address arithmetic whose result a register still holds.
-    pub remove_addresses: bool,
-    /// Move loads up, away from their uses and above the stores that they cannot alias.
-    pub schedule: bool,
-    /// The modulus of the address descriptors.
-    pub mod_k: Modulus,
-    /// Leave an [`Inst::Verify`] where a load of the source program is removed.
-    pub check_alias: bool,
-}
-
-impl BackendOptions {
-    /// Every pass, as at `-O2`.
-    pub fn optimising() -> Self {
-        Self { remove_loads: true, remove_addresses: true, schedule: true, ..Self::default() }
-    }
-}
+pub use crate::options::{BackendOptions, BackendSettings, MachineAlias, UnknownMachineAlias};
+pub use crate::report::{Annotations, BackendReport, Base, DescribedAddress, Queries, RemovedLoad};
 
 /// Compiles a module that [`aliasc_ir::verify`] accepts. Functions, globals, faults and files keep
 /// their numbers, and a function whose body was dropped has no code.
 pub fn generate(module: &Module, sources: &SourceMap, options: &BackendOptions) -> Program {
+    generate_with(module, sources, &BackendSettings::from(*options)).0
+}
+
+/// Like [`generate`], with a choice of alias tests, and with a report of what was done.
+pub fn generate_with(
+    module: &Module,
+    sources: &SourceMap,
+    settings: &BackendSettings,
+) -> (Program, BackendReport) {
+    let BackendOptions { remove_loads, schedule, .. } = settings.options;
+    let start = Instant::now();
+    let classes = ((remove_loads || schedule)
+        && settings.machine_alias.includes(MachineAlias::TYPES))
+    .then(|| aliasc_alias::alias_classes(&module.facts, settings.world));
+    let mut report = BackendReport { optimising_time: start.elapsed(), ..Default::default() };
     let (pool, clobbers) = (Pool::new(module), Clobbers::new(module));
-    let mut context = Context { module, sources, options, pool, clobbers };
+    let mut context = Context { module, sources, settings, classes, pool, clobbers };
     let named =
         |function: &Function| machine::Function { name: function.name.clone(), code: vec![] };
     let mut functions: Vec<_> = module.functions.values().map(named).collect();
+    if settings.annotate {
+        report.functions.resize_with(functions.len(), Annotations::default);
+    }
     for wave in context.clobbers.waves(module) {
-        let compiled: Vec<_> = wave.functions.par_iter().map(|&id| compile(&context, id)).collect();
-        context.clobbers.record(&wave, compiled.iter().map(|&(_, clobbers)| clobbers));
-        for (id, (code, _)) in wave.functions.iter().zip(compiled) {
-            functions[id.index()].code = code;
+        let compiled: Vec<_> =
+            wave.functions.par_iter().map(|&id| pipeline::compile(&context, id)).collect();
+        context.clobbers.record(&wave, compiled.iter().map(|function| function.clobbers));
+        for (id, function) in wave.functions.iter().zip(compiled) {
+            functions[id.index()].code = function.code;
+            report.queries += function.queries;
+            report.removed_loads.extend(function.removed_loads);
+            report.optimising_time += function.optimising_time;
+            if settings.annotate {
+                report.functions[id.index()] = function.annotations;
+            }
         }
     }
     let unreachable = "reached code that the compiler took to be unreachable".to_owned();
-    Program {
+    let program = Program {
         functions,
         data: data::static_data(module, &context.pool),
         entry: FunctionId(module.entry.as_u32()),
         files: sources.files.values().map(|file| file.name.clone()).collect(),
         messages: module.facts.faults.values().cloned().chain([unreachable]).collect(),
-    }
+    };
+    (program, report)
 }
 
 /// What the functions of one wave share.
 struct Context<'a> {
     module: &'a Module,
     sources: &'a SourceMap,
-    options: &'a BackendOptions,
+    settings: &'a BackendSettings,
+    /// The alias class of each access to mutable memory, if classes are to be used.
+    classes: Option<SecondaryMap<AccessId, Option<u32>>>,
     pool: Pool,
     clobbers: Clobbers,
 }
@@ -107,31 +125,4 @@ impl Context<'_> {
     fn unreachable_message(&self) -> MessageId {
         MessageId(self.module.facts.faults.len() as u32)
     }
-}
-
-/// One function's code, and the registers that a call of it overwrites.
-fn compile(context: &Context, id: FuncId) -> (Vec<Inst>, RegSet) {
-    let function = &context.module.functions[id];
-    if function.is_declaration() {
-        return (Vec::new(), RegSet::EMPTY);
-    }
-    let flow = Flow::new(function);
-    let selection = select::select(context, id, &flow);
-    let mut blocks = regalloc::allocate(&selection.vcode, &flow);
-    let can_return = code::returning(&flow, &blocks);
-    shrink_wrap::insert_saves(&flow, &mut blocks, &can_return);
-    float_spills::spill_to_float_registers(&flow, &mut blocks);
-    let must_probe_stack = |at: usize| !can_return[at] && id != context.module.entry;
-    let mut blocks =
-        frame::build(function, &flow, blocks, must_probe_stack, selection.outgoing_words);
-    let options = context.options;
-    if options.remove_loads || options.remove_addresses || options.schedule {
-        modk::improve(&flow, &mut blocks, options);
-    }
-    let clobbers = (blocks.iter().zip(can_return))
-        .filter(|&(_, can_return)| can_return)
-        .flat_map(|(block, _)| &block.steps)
-        .fold(RegSet::EMPTY, |set, step| set | step.writes());
-    let code = layout::linearise(&flow, &blocks, &selection.faults, context.line(function.span));
-    (code, clobbers & RegSet::VOLATILE)
 }

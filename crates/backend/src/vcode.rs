@@ -1,11 +1,12 @@
 //! Machine instructions on virtual registers, in SSA form: what selection hands to allocation.
 
-use aliasc_machine::{Cond, DataId, ImmOp, Inst, Precision, Reg, Symbol};
+use aliasc_ir::AccessId;
+use aliasc_machine::{Cond, DataId, ImmOp, Inst, LoadOp, Precision, Reg, Symbol};
 use cranelift_entity::PrimaryMap;
 use smallvec::SmallVec;
 
 use crate::abi::{Class, RegSet};
-use crate::code::{FrameObject, registers_mut};
+use crate::code::{FrameObject, MemoryId, Role, registers_mut};
 use crate::vreg::VReg;
 
 /// The blocks are those of the function's [`crate::flow::Flow`], which has their successors.
@@ -14,6 +15,33 @@ pub struct VCode {
     pub vregs: PrimaryMap<VReg, VRegData>,
     /// What is in registers on entry.
     pub arguments: Vec<(VReg, Reg)>,
+    pub memory: PrimaryMap<MemoryId, MemoryOp>,
+}
+
+/// What selection knew of one load or store of the source program.
+pub struct MemoryOp {
+    /// Where it is counted and explained.
+    pub access: AccessId,
+    pub bytes: u8,
+    pub class: AliasClass,
+    /// For a store, the load that gives back exactly the register that was stored.
+    pub reads_back: Option<LoadOp>,
+}
+
+/// The kind of memory that a load or store touches.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum AliasClass {
+    /// It is not known, so it may be any.
+    Any,
+    /// Headers, lengths and constants.
+    Immutable,
+    Numbered(u32),
+}
+
+impl AliasClass {
+    pub fn excludes(self, other: Self) -> bool {
+        self != other && self != Self::Any && other != Self::Any
+    }
 }
 
 pub struct VRegData {
@@ -37,6 +65,16 @@ pub enum Remat {
     Derived(ImmOp, VReg, i32),
 }
 
+impl Remat {
+    /// That of the instruction which finishes it.
+    pub fn role(self) -> Role {
+        match self {
+            Self::Symbol(..) | Self::Frame(..) | Self::Derived(ImmOp::Addi, ..) => Role::Address,
+            _ => Role::Other,
+        }
+    }
+}
+
 pub struct Block {
     pub params: Vec<VReg>,
     pub ops: Vec<Op>,
@@ -49,6 +87,7 @@ pub enum Op {
         template: Inst,
         def: VReg,
         uses: [VReg; 2],
+        role: Role,
     },
     Call(Box<Call>),
 }
@@ -87,6 +126,32 @@ impl VCode {
             None => Some(vreg),
             Some(Remat::Derived(_, operand, _)) => Some(operand),
             Some(_) => None,
+        }
+    }
+
+    pub fn rename_uses(&mut self, renamed: impl Fn(VReg) -> VReg) {
+        let rename = |vreg: &mut VReg| *vreg = renamed(*vreg);
+        for data in self.vregs.values_mut() {
+            if let Some(Remat::Derived(_, operand, _)) = &mut data.remat {
+                rename(operand);
+            }
+        }
+        for block in &mut self.blocks {
+            for op in &mut block.ops {
+                match op {
+                    Op::Plain { uses, .. } => uses.iter_mut().for_each(rename),
+                    Op::Call(call) => {
+                        let arguments = call.arguments.iter_mut().map(|(vreg, _)| vreg);
+                        arguments.chain(&mut call.target).for_each(rename);
+                    }
+                }
+            }
+            match &mut block.exit {
+                Exit::Jump(arguments) => arguments.iter_mut().for_each(rename),
+                Exit::Branch(_, operands) => operands.iter_mut().for_each(rename),
+                Exit::Return(results) => results.iter_mut().for_each(|(vreg, _)| rename(vreg)),
+                Exit::Stop => {}
+            }
         }
     }
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use aliasc_driver::alias::{AliasOptions, Analysis, AnalysisSet, Modulus, World};
 use aliasc_driver::machine::RunOptions;
 use aliasc_driver::opt::Pass;
-use aliasc_driver::{Level, Options, Sources, Strictness, Unit, language_of};
+use aliasc_driver::{Level, MachineAlias, Options, Sources, Strictness, Unit, language_of};
 
 use crate::failure::Failure;
 use crate::messages::Messages;
@@ -87,6 +87,16 @@ pub struct PassArgs {
     /// Skip these passes, which --help lists
     #[arg(long, value_name = "PASS", value_delimiter = ',')]
     disable: Vec<Pass>,
+    /// How the back end tells accesses apart at -O2 [default: it follows --alias]
+    ///
+    /// none: never, except that no pointer reaches a spill
+    /// offsets: they are one base plus different constants
+    /// types: their alias classes differ
+    /// modk: their address descriptors are disjoint
+    /// all: any of these says so
+    #[arg(long, value_name = "none|offsets|types|modk|all", verbatim_doc_comment)]
+    #[arg(overrides_with = "machine_alias")]
+    machine_alias: Option<MachineAlias>,
     #[command(flatten)]
     assumptions: AssumptionArgs,
 }
@@ -99,6 +109,12 @@ impl PassArgs {
             disabled: self.disable.iter().copied().collect(),
             ..Options::default()
         }
+    }
+
+    /// Gives a unit the choices that [`Options`] has no place for.
+    pub fn configure(&self, mut unit: Unit) -> Unit {
+        unit.machine_alias = self.machine_alias;
+        unit
     }
 }
 
@@ -122,6 +138,10 @@ impl CompileArgs {
         warn_if_unsound(self.alias, messages);
         let options = self.passes.options();
         Options { alias: options.alias.with(self.alias), ..options }
+    }
+
+    pub fn configure(&self, unit: Unit) -> Unit {
+        self.passes.configure(unit)
     }
 }
 

@@ -42,6 +42,7 @@ mod workers;
 use std::fmt;
 use std::sync::Arc;
 
+pub use aliasc_backend::MachineAlias;
 pub use aliasc_frontend::{Annotation, Colour, Diagnostic, Language, Severity, Strictness, Tone};
 pub use aliasc_ir::source::{SourceMap, Span};
 pub use aliasc_opt::{Level, OptOptions as Options};
@@ -53,7 +54,10 @@ pub use recording::Recording;
 pub use sources::Sources;
 pub use unit::{Optimised, Unit};
 pub use workers::on_workers;
-pub use {aliasc_alias as alias, aliasc_ir as ir, aliasc_machine as machine, aliasc_opt as opt};
+pub use {
+    aliasc_alias as alias, aliasc_backend as backend, aliasc_ir as ir, aliasc_machine as machine,
+    aliasc_opt as opt,
+};
 
 /// Why there is no program.
 #[derive(Debug, thiserror::Error)]

@@ -85,7 +85,14 @@ impl Sources {
         match translation.module {
             Some(module) => {
                 let origin = Some(Arc::new(Origin { sources: self.clone(), strictness, world }));
-                Ok(Unit { module, sources, warnings: list, time: start.elapsed(), origin })
+                Ok(Unit {
+                    module,
+                    sources,
+                    warnings: list,
+                    time: start.elapsed(),
+                    machine_alias: None,
+                    origin,
+                })
             }
             None => Err(Error::Rejected(Diagnostics { sources, list })),
         }

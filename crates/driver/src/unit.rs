@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use aliasc_backend::BackendOptions;
+use aliasc_backend::{BackendOptions, BackendReport, BackendSettings, MachineAlias};
 use aliasc_frontend::Diagnostic;
 use aliasc_ir::Module;
 use aliasc_ir::source::SourceMap;
@@ -22,6 +22,9 @@ pub struct Unit {
     pub warnings: Vec<Diagnostic>,
     /// How long the front end took.
     pub time: Duration,
+    /// How the back end may tell accesses apart, in every build of this unit. `None` follows the
+    /// analyses that each build chooses for the middle end.
+    pub machine_alias: Option<MachineAlias>,
     pub(crate) origin: Option<Arc<Origin>>,
 }
 
@@ -33,15 +36,16 @@ impl Unit {
             sources: Arc::new(sources),
             warnings: Vec::new(),
             time: Duration::ZERO,
+            machine_alias: None,
             origin: None,
         }
     }
 
     /// Clone the unit first to optimise it in several ways.
     pub fn optimise(self, options: &Options) -> Optimised {
-        let Self { mut module, sources, .. } = self;
+        let Self { mut module, sources, machine_alias, .. } = self;
         let report = on_workers(|| aliasc_opt::optimise(&mut module, options));
-        Optimised { module, sources, options: options.clone(), report }
+        Optimised { module, sources, options: options.clone(), machine_alias, report }
     }
 }
 
@@ -52,19 +56,33 @@ pub struct Optimised {
     pub sources: Arc<SourceMap>,
     pub report: Report,
     options: Options,
+    machine_alias: Option<MachineAlias>,
 }
 
 impl Optimised {
     /// The machine code, whose `Display` is assembly text.
     pub fn generate(&self) -> Program {
-        let options = BackendOptions {
+        self.generate_with(&self.backend_settings()).0
+    }
+
+    /// The machine code under other settings, and what the back end did to get it.
+    pub fn generate_with(&self, settings: &BackendSettings) -> (Program, BackendReport) {
+        on_workers(|| aliasc_backend::generate_with(&self.module, &self.sources, settings))
+    }
+
+    /// The settings that [`Self::generate`] uses.
+    pub fn backend_settings(&self) -> BackendSettings {
+        let mut settings = BackendSettings::from(BackendOptions {
             remove_loads: self.options.runs(Pass::ModkLoads),
             remove_addresses: self.options.runs(Pass::ModkAddresses),
             schedule: self.options.runs(Pass::Schedule),
             mod_k: self.options.alias.mod_k,
             check_alias: self.options.check_alias,
-        };
-        on_workers(|| aliasc_backend::generate(&self.module, &self.sources, &options))
+        });
+        let following = MachineAlias::following(self.options.alias.analyses);
+        settings.machine_alias = self.machine_alias.unwrap_or(following);
+        settings.world = self.options.alias.world;
+        settings
     }
 
     /// The IR as text.

@@ -5,8 +5,8 @@ use std::fmt::Write;
 use aliasc_ir::cfg::Cfg;
 use aliasc_ir::source::Span;
 use aliasc_ir::{
-    Block, Call, Callee, Cell, External, FaultId, FuncId, Function, Location, Memory, Op,
-    Terminator, Test, Type, Value,
+    Access, Block, Call, Callee, Cell, External, FaultId, FuncId, Function, Location, Memory, Op,
+    Provenance, Terminator, Test, Type, Value,
 };
 
 use super::aliasing::{EMPTY, NOT_NEGATIVE};
@@ -195,8 +195,8 @@ impl Body<'_, '_> {
                 let (base, index) = (self.typed(base), self.widened(index));
                 format!("getelementptr inbounds [{scale} x i8], {base}, i64 {index}")
             }
-            Op::Load(memory) => self.load(memory, ty),
-            Op::Store(memory, value) => return self.store(memory, value),
+            Op::Load(memory) => self.load(inst, memory, ty),
+            Op::Store(memory, value) => return self.store(inst, memory, value),
             Op::Check { test, fault, span } => return self.check(test, fault, span),
             Op::Call(ref call) => return self.call(inst, call),
             Op::Raised(call) => self.raised(call),
@@ -208,19 +208,29 @@ impl Body<'_, '_> {
         self.line(format!("%{inst} = {text}"));
     }
 
-    fn place(&self, memory: Memory) -> String {
-        let access = &self.emitter.module.facts.accesses[memory.access];
-        let tag = self.emitter.tags.tag(memory.access, access);
-        format!("{}, align {}, {tag}", self.typed(memory.address), memory.cell.bytes())
+    /// The facts that LLVM may be told of a load or store. It takes them to be true of every
+    /// execution, which they need not be where the optimiser has moved or merged the access.
+    fn facts(&self, inst: Value, memory: Memory) -> Option<Access> {
+        let is_exact = self.function.provenance(inst) == Provenance::Exact;
+        is_exact.then(|| self.emitter.module.facts.accesses[memory.access])
     }
 
-    fn load(&mut self, memory: Memory, ty: Type) -> String {
-        let location = self.emitter.module.facts.accesses[memory.access].location;
-        let mut load = format!("load {}, {}", cell_name(memory.cell), self.place(memory));
-        if self.emitter.initialisers.is_invariant(location) {
+    fn address_operands(&self, inst: Value, memory: Memory) -> String {
+        let mut text = format!("{}, align {}", self.typed(memory.address), memory.cell.bytes());
+        if let Some(access) = self.facts(inst, memory) {
+            text += &format!(", {}", self.emitter.tags.tag(memory.access, &access));
+        }
+        text
+    }
+
+    fn load(&mut self, inst: Value, memory: Memory, ty: Type) -> String {
+        let location = self.facts(inst, memory).map(|access| access.location);
+        let operands = self.address_operands(inst, memory);
+        let mut load = format!("load {}, {operands}", cell_name(memory.cell));
+        if location.is_some_and(|location| self.emitter.initialisers.is_invariant(location)) {
             load += &format!(", !invariant.load {EMPTY}");
         }
-        if matches!(location, Location::Length { .. }) && memory.cell == Cell::I32 {
+        if matches!(location, Some(Location::Length { .. })) && memory.cell == Cell::I32 {
             load += &format!(", !range {NOT_NEGATIVE}");
         }
         if cell_name(memory.cell) == type_name(ty) {
@@ -230,9 +240,10 @@ impl Body<'_, '_> {
         Self::extension(&narrow, memory.cell, ty)
     }
 
-    fn store(&mut self, memory: Memory, value: Value) {
+    fn store(&mut self, inst: Value, memory: Memory, value: Value) {
         let value = self.truncated(value, memory.cell);
-        self.line(format!("store {} {value}, {}", cell_name(memory.cell), self.place(memory)));
+        let operands = self.address_operands(inst, memory);
+        self.line(format!("store {} {value}, {operands}", cell_name(memory.cell)));
     }
 
     fn check(&mut self, test: Test, fault: FaultId, span: Span) {

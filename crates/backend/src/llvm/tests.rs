@@ -93,6 +93,18 @@ fn a_length_is_invariant_only_if_the_allocator_makes_every_store_to_one() {
 }
 
 #[test]
+fn an_access_that_was_moved_or_merged_carries_no_metadata() {
+    let with = |load: &str, store: &str| {
+        let body =
+            format!("n: i32 = load i32 p read_length {load}\nstore i32 p write_through, n {store}");
+        ["!tbaa", "!invariant.load", "!range"].map(|kind| emit(&body).matches(kind).count())
+    };
+    assert_eq!(with("", ""), [2, 1, 1]);
+    assert_eq!(with("speculative(read_length)", ""), [1, 0, 0]);
+    assert_eq!(with("unknown", "unknown"), [0, 0, 0]);
+}
+
+#[test]
 fn a_call_is_direct_only_where_nothing_overrides() {
     assert!(emit("call virtual get Derived p(p)").contains("call void @\"second"));
     assert!(emit("call virtual get Base p(p)").contains("call void %v0("));

@@ -85,7 +85,7 @@ impl Known {
                 self.copy(Location::Reg(reg), Location::Memory(slot));
             }
             Pseudo::Address(reg, ..) => self.clobber(RegSet::of(SCRATCH) | RegSet::of(reg)),
-            Pseudo::Step(Step::Inst(inst)) if let Some((rd, rs)) = as_move(inst) => {
+            Pseudo::Step(Step::Inst(inst, _)) if let Some((rd, rs)) = as_move(inst) => {
                 self.copy(Location::Reg(rd), Location::Reg(rs));
             }
             _ => self.clobber(step.writes()),
@@ -141,7 +141,7 @@ mod tests {
             [(); 2].map(|()| VRegData { class: Class::Integer, remat: None }),
         );
         let blocks = vec![vcode::Block { params: vec![], ops: vec![], exit: Exit::Stop }];
-        let vcode = VCode { blocks, vregs, arguments: vec![] };
+        let vcode = VCode { blocks, vregs, arguments: vec![], memory: PrimaryMap::new() };
         let [wrote, reads] =
             [Note::Wrote, Note::Reads].map(|note| [Pseudo::Note(note(Reg::RA, VReg::LINK))]);
         let steps = [&wrote, steps, &reads].concat();

@@ -33,7 +33,7 @@ use self::spills::Spills;
 use self::state::State;
 use self::uses::Uses;
 use crate::abi::RegSet;
-use crate::code::{self, Block, FrameObject, Note, Pseudo};
+use crate::code::{self, Block, FrameObject, Note, Pseudo, Step};
 use crate::flow::Flow;
 use crate::vcode::{Exit, Op, Remat, VCode, with_registers};
 use crate::vreg::VReg;
@@ -113,11 +113,12 @@ impl Allocator<'_> {
         for op in &block.ops {
             self.position += 1;
             match op {
-                &Op::Plain { template, def, uses } => {
+                &Op::Plain { template, def, uses, role } => {
                     let operands = self.fetch_operands(uses);
                     let result = (def != VReg::ZERO).then(|| self.take_register(def));
                     self.note_reads(uses.into_iter().zip(operands));
-                    self.push(with_registers(template, result.unwrap_or(Reg::ZERO), operands));
+                    let inst = with_registers(template, result.unwrap_or(Reg::ZERO), operands);
+                    self.push(Pseudo::Step(Step::Inst(inst, role)));
                     result.into_iter().for_each(|reg| self.write(def, reg));
                 }
                 Op::Call(call) => self.call(call),

@@ -3,7 +3,7 @@
 use aliasc_machine::{Inst, LoadKind, LoadOp, Reg, Symbol, UnaryOp};
 
 use crate::abi::SCRATCH;
-use crate::code::{Note, Pseudo};
+use crate::code::{Note, Pseudo, Step};
 use crate::vcode::Remat;
 use crate::vreg::VReg;
 
@@ -40,5 +40,5 @@ fn compute(remat: Remat, rd: Reg, operand: Reg, steps: &mut Vec<Pseudo>) {
             }
         }
     };
-    steps.push(last.into());
+    steps.push(Pseudo::Step(Step::Inst(last, remat.role())));
 }

@@ -1,18 +1,22 @@
 //! Addresses, loads and stores.
 
-use aliasc_ir::{AccessKind, Cell, Memory, Op, Type, Value};
+use aliasc_ir::{AccessKind, Cell, Memory, Op, Provenance, Type, Value};
 use aliasc_machine::{AluOp, ImmOp, Inst, LoadKind, LoadOp, StoreOp};
 
 use super::{ANY, Selector};
 use crate::abi::Class;
-use crate::vcode::Remat;
+use crate::code::Role;
+use crate::vcode::{AliasClass, MemoryOp, Remat};
 use crate::vreg::VReg;
 
 impl Selector<'_> {
     pub(super) fn offset(&mut self, base: Value, bytes: i64) -> VReg {
-        // Adding the constant first leaves a sum that a loop over the array can keep.
+        // Adding the constant first leaves a sum that a loop over the array can keep. The collector
+        // needs that sum to lie inside the object, and it does: no subscript that is used is
+        // negative, so the sum is between the array and the address.
         if let Op::Index { base: array, index, scale } = self.function[base]
             && self.use_counts[base] == 1
+            && bytes >= 0
         {
             return self.index(array, bytes, index, scale);
         }
@@ -35,7 +39,13 @@ impl Selector<'_> {
             self.alu(AluOp::Mul, index, scale)
         };
         let start = self.displaced(base, bytes);
-        self.alu(AluOp::Add, start, scaled)
+        self.address_sum(start, scaled)
+    }
+
+    fn address_sum(&mut self, base: VReg, bytes: VReg) -> VReg {
+        let address = self.alu(AluOp::Add, base, bytes);
+        self.set_role(Role::Address);
+        address
     }
 
     fn displaced(&mut self, base: VReg, bytes: i64) -> VReg {
@@ -63,36 +73,56 @@ impl Selector<'_> {
             Some(remat) => self.rematerialisable(remat),
             None => {
                 let bytes = self.int(bytes);
-                self.alu(AluOp::Add, base, bytes)
+                self.address_sum(base, bytes)
             }
         }
     }
 
-    pub(super) fn load(&mut self, memory: Memory, ty: Type) -> VReg {
+    pub(super) fn load(&mut self, inst: Value, memory: Memory, ty: Type) -> VReg {
         let facts = self.context.module.facts.accesses[memory.access];
         self.mark_line(facts.span);
         let (op, kind) = (load_op(memory.cell), load_kind(facts.kind));
         let access = Some(memory.access.as_u32());
         let uses = [self.vreg(memory.address), VReg::ZERO];
-        self.emit(Class::of(ty), Inst::Load { op, rd: ANY, address: ANY, kind, access }, uses)
+        let template = Inst::Load { op, rd: ANY, address: ANY, kind, access };
+        let result = self.emit(Class::of(ty), template, uses);
+        self.mark_access(inst, memory, None);
+        result
     }
 
-    pub(super) fn store(&mut self, memory: Memory, value: Value) {
+    pub(super) fn store(&mut self, inst: Value, memory: Memory, value: Value) {
         self.mark_line(self.context.module.facts.accesses[memory.access].span);
+        let is_word = self.function.ty(value) == Type::I32;
         let mut value = self.vreg(value);
         if let Some(Remat::Float(bits, _)) = self.vcode.remat(value) {
             value = self.int(bits);
         }
-        let op = match (memory.cell.bytes(), self.vcode.class(value)) {
-            (1, _) => StoreOp::Sb,
-            (2, _) => StoreOp::Sh,
-            (4, Class::Integer) => StoreOp::Sw,
-            (4, Class::Float) => StoreOp::Fsw,
-            (_, Class::Integer) => StoreOp::Sd,
-            (_, Class::Float) => StoreOp::Fsd,
+        let (op, reads_back) = match (memory.cell.bytes(), self.vcode.class(value)) {
+            (1, _) => (StoreOp::Sb, None),
+            (2, _) => (StoreOp::Sh, None),
+            (4, Class::Integer) => (StoreOp::Sw, is_word.then_some(LoadOp::Lw)),
+            (4, Class::Float) => (StoreOp::Fsw, Some(LoadOp::Flw)),
+            (_, Class::Integer) => (StoreOp::Sd, Some(LoadOp::Ld)),
+            (_, Class::Float) => (StoreOp::Fsd, Some(LoadOp::Fld)),
         };
         let (access, uses) = (Some(memory.access.as_u32()), [self.vreg(memory.address), value]);
         self.emit_effect(Inst::Store { op, value: ANY, address: ANY, access }, uses);
+        self.mark_access(inst, memory, reads_back);
+    }
+
+    /// Records the load or store that has just been emitted for `inst`.
+    fn mark_access(&mut self, inst: Value, memory: Memory, reads_back: Option<LoadOp>) {
+        let Memory { access, cell, .. } = memory;
+        // A speculative load may come to supply another load, of which its facts say nothing.
+        let class = match (&self.context.classes, self.function.provenance(inst)) {
+            (Some(classes), Provenance::Exact) => {
+                classes[access].map_or(AliasClass::Immutable, AliasClass::Numbered)
+            }
+            _ => AliasClass::Any,
+        };
+        let op = MemoryOp { access, bytes: cell.bytes() as u8, class, reads_back };
+        let id = self.vcode.memory.push(op);
+        self.set_role(Role::Access(id));
     }
 
     pub(super) fn verify(&mut self, memory: Memory, value: Value) {

@@ -6,7 +6,6 @@
 
 mod arithmetic;
 mod control;
-mod dead_code;
 mod memory;
 
 use aliasc_ir::source::Span;
@@ -18,7 +17,7 @@ use rustc_hash::FxHashMap;
 
 use crate::Context;
 use crate::abi::Class;
-use crate::code::FrameObject;
+use crate::code::{FrameObject, Role};
 use crate::data::{function_symbol, global_symbol, single_bits};
 use crate::flow::{Flow, Origin};
 use crate::vcode::{self, Remat, VCode, VRegData};
@@ -38,7 +37,7 @@ pub fn select(context: &Context, id: FuncId, flow: &Flow) -> Selection {
         selector.block(node.origin);
     }
     let Selector { mut vcode, faults, outgoing_words, .. } = selector;
-    dead_code::remove(&mut vcode, flow);
+    crate::dead_code::remove(&mut vcode, flow);
     Selection { vcode, faults, outgoing_words }
 }
 
@@ -75,7 +74,12 @@ impl<'a> Selector<'a> {
             context,
             function,
             is_entry: id == context.module.entry,
-            vcode: VCode { blocks: Vec::new(), vregs, arguments: Vec::new() },
+            vcode: VCode {
+                blocks: Vec::new(),
+                vregs,
+                arguments: Vec::new(),
+                memory: PrimaryMap::new(),
+            },
             selected: SecondaryMap::with_capacity(function.values.len()),
             use_counts,
             remats: FxHashMap::default(),
@@ -123,8 +127,8 @@ impl<'a> Selector<'a> {
             Op::Offset { base, bytes } => self.offset(base, bytes),
             Op::Index { base, index, scale } => self.index(base, 0, index, scale),
             Op::Cast { pointer, .. } => self.vreg(pointer),
-            Op::Load(memory) => self.load(memory, ty),
-            Op::Store(memory, value) => return self.store(memory, value),
+            Op::Load(memory) => self.load(inst, memory, ty),
+            Op::Store(memory, value) => return self.store(inst, memory, value),
             Op::Verify(memory, value) => return self.verify(memory, value),
             Op::Check { test, fault, span } => return self.check(test, fault, span),
             Op::Alloc { bytes, site } => self.alloc(bytes, site),
@@ -163,7 +167,11 @@ impl<'a> Selector<'a> {
     /// The same value without a [`Remat::Derived`], so that it can be moved or derived from.
     fn computed(&mut self, vreg: VReg) -> VReg {
         match self.vcode.remat(vreg) {
-            Some(Remat::Derived(op, operand, imm)) => self.alu_imm(op, operand, imm.into()),
+            Some(remat @ Remat::Derived(op, operand, imm)) => {
+                let result = self.alu_imm(op, operand, imm.into());
+                self.set_role(remat.role());
+                result
+            }
             _ => vreg,
         }
     }
@@ -198,12 +206,19 @@ impl<'a> Selector<'a> {
 
     fn emit(&mut self, class: Class, template: Inst, uses: [VReg; 2]) -> VReg {
         let def = self.fresh(class);
-        self.ops.push(vcode::Op::Plain { template, def, uses });
+        self.ops.push(vcode::Op::Plain { template, def, uses, role: Role::Other });
         def
     }
 
     fn emit_effect(&mut self, template: Inst, uses: [VReg; 2]) {
-        self.ops.push(vcode::Op::Plain { template, def: VReg::ZERO, uses });
+        self.ops.push(vcode::Op::Plain { template, def: VReg::ZERO, uses, role: Role::Other });
+    }
+
+    /// Of the instruction that has just been emitted.
+    fn set_role(&mut self, new: Role) {
+        if let Some(vcode::Op::Plain { role, .. }) = self.ops.last_mut() {
+            *role = new;
+        }
     }
 
     fn alu(&mut self, op: AluOp, left: VReg, right: VReg) -> VReg {

@@ -2,14 +2,18 @@
 
 mod economy;
 mod evaluate;
+mod machine_alias;
 mod meaning;
 mod modk;
 mod random;
+mod strides;
 
-use aliasc_backend::{BackendOptions, generate};
+use aliasc_backend::{BackendOptions, BackendReport, BackendSettings, generate_with};
 use aliasc_ir::Module;
 use aliasc_ir::source::{Author, SourceFile, SourceMap};
-use aliasc_machine::{End, FunctionId, Observers, Outcome, Program, RunOptions, Streams};
+use aliasc_machine::{
+    Collection, End, FunctionId, Observers, Outcome, Program, RunOptions, Runner, Streams,
+};
 
 /// The declarations that every test may use, and `print`, which writes a number and a space.
 const PRELUDE: &str = r#"
@@ -20,6 +24,8 @@ const PRELUDE: &str = r#"
     fault failed "the check failed"
     access read read element element(Object) int
     access write write element element(Object) int
+    field count "count" Object
+    access write_field write field field(count, Object) int
     access local read stack deref int
     function print "print" -> void {
     start(n: i64):
@@ -37,35 +43,46 @@ fn parse(text: &str) -> Module {
     module
 }
 
-fn compile(module: &Module, options: &BackendOptions) -> Program {
+fn compile(module: &Module, settings: impl Into<BackendSettings>) -> (Program, BackendReport) {
     let mut sources = SourceMap::default();
     sources.add(SourceFile::new("test", "", Author::User));
-    generate(module, &sources, options)
+    generate_with(module, &sources, &settings.into())
 }
 
 struct Run {
     program: Program,
+    report: BackendReport,
     output: String,
     outcome: Outcome,
 }
 
 impl Run {
-    fn new(module: &Module, options: &BackendOptions) -> Self {
-        let program = compile(module, options);
+    fn new(module: &Module, settings: impl Into<BackendSettings>) -> Self {
+        let (program, report) = compile(module, settings);
         let observers = Observers { cycles: Some(Default::default()), ..Observers::default() };
         let options =
             RunOptions { max_steps: Some(50_000_000), observers, ..RunOptions::default() };
         let (mut output, mut error) = (Vec::new(), Vec::new());
         let streams = Streams { input: &mut &[][..], output: &mut output, error: &mut error };
-        let outcome = aliasc_machine::run(&program, &options, streams);
-        Self { program, output: String::from_utf8(output).unwrap().trim_end().into(), outcome }
+        let outcome =
+            Runner::new(&program, &options).collection(Collection::Stress).run(streams).outcome;
+        Self {
+            program,
+            report,
+            output: String::from_utf8(output).unwrap().trim_end().into(),
+            outcome,
+        }
     }
 
     /// Runs a program that must end normally with this output.
     fn expecting(text: &str, options: &BackendOptions, output: &str) -> Self {
-        let run = Self::new(&parse(text), options);
-        assert_eq!((&run.outcome.end, &*run.output), (&End::Exit(0), output), "\n{}", run.program);
-        run
+        Self::new(&parse(text), *options).ending_with(output)
+    }
+
+    fn ending_with(self, output: &str) -> Self {
+        let Self { outcome, program, .. } = &self;
+        assert_eq!((&outcome.end, &*self.output), (&End::Exit(0), output), "\n{program}");
+        self
     }
 
     /// The mnemonics of one function's instructions.

@@ -14,7 +14,7 @@ fn prints(text: &str, output: &str) {
 }
 
 fn fault_of(text: &str) -> (String, String) {
-    let run = Run::new(&parse(text), &BackendOptions::optimising());
+    let run = Run::new(&parse(text), BackendOptions::optimising());
     let End::Fault { message, .. } = run.outcome.end else { panic!("{:?}", run.outcome.end) };
     (run.output, message)
 }
@@ -163,7 +163,7 @@ fn a_verification_fires_only_on_a_wrong_value() {
         )
     };
     prints(&text(-5), "");
-    let run = Run::new(&parse(&text(5)), &BackendOptions::default());
+    let run = Run::new(&parse(&text(5)), BackendOptions::default());
     assert!(matches!(run.outcome.end, End::Mismatch { .. }));
 }
 

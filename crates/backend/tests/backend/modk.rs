@@ -1,12 +1,12 @@
-//! The clients of mod-k analysis fire where they must, and nowhere else.
+//! The back end's optimisations fire where they must, and nowhere else.
 
 use aliasc_alias::Modulus;
-use aliasc_backend::BackendOptions;
+use aliasc_backend::{BackendOptions, BackendSettings};
 
 use crate::Run;
 
 /// Runs `body` as `f(p, q, i, j)`, where both pointers are one zeroed array, `i` is 1 and `j` is 3.
-fn run(body: &str, options: BackendOptions, result: i64) -> Run {
+pub fn run(body: &str, settings: impl Into<BackendSettings>, result: i64) -> Run {
     let text = format!(
         r#"global table "table" 64
         function main "main" -> void {{
@@ -27,7 +27,7 @@ fn run(body: &str, options: BackendOptions, result: i64) -> Run {
             {body}
         }}"#
     );
-    Run::expecting(&text, &options, &result.to_string())
+    Run::new(&crate::parse(&text), settings).ending_with(&result.to_string())
 }
 
 fn removing_loads() -> BackendOptions {
@@ -176,7 +176,27 @@ fn the_scheduler_moves_a_load_above_a_store_that_it_cannot_alias() {
 }
 
 #[test]
-fn the_scheduler_keeps_a_load_below_a_store_that_it_may_alias_and_below_a_check() {
+fn the_scheduler_keeps_a_load_below_a_store_that_it_may_alias() {
     assert!(!load_moves_up("other: ptr = offset q, 24\nstore i32 other write, j", 9));
-    assert!(!load_moves_up("store i32 p write, j\ncheck ne q, null failed", 0));
+}
+
+#[test]
+fn a_store_sinks_below_a_check_but_a_load_never_rises_above_one() {
+    let body = format!(
+        "store i32 p write, j\ncheck ne q, null failed\n{FIELD}\na: i64 = load i64 at read
+        b: i64 = mul a, a\nreturn b"
+    );
+    let mut code = run(&body, BackendOptions::optimising(), 0).mnemonics("f");
+    code.retain(|mnemonic| ["sw", "beqz", "ld", "mul"].contains(&mnemonic.as_str()));
+    assert_eq!(code, ["beqz", "ld", "sw", "mul"]);
+}
+
+/// `beyond` lies outside the object, and the last address is a constant away from it.
+#[test]
+fn reusing_an_address_leaves_the_collector_a_pointer_inside_the_object() {
+    let body = "n: i64 = convert i\nobject: ptr = alloc 16L new\nstore i64 object write, 42L
+        far: i64 = add n, 100L\nbeyond: ptr = index object, far, 8\ncheck ne beyond, null failed
+        x: ptr = alloc 64L new\ny: ptr = alloc 64L new
+        back: i64 = sub n, 1L\nat: ptr = index object, back, 8\na: i64 = load i64 at read\nreturn a";
+    run(body, BackendOptions::optimising(), 42);
 }

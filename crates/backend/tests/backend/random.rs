@@ -15,17 +15,20 @@ use fastrand::Rng;
 
 use crate::{Run, compile, evaluate, parse};
 
+pub fn seeds() -> u64 {
+    std::env::var("ALIASC_BACKEND_SEEDS").map_or(100, |count| count.parse().unwrap())
+}
+
 #[test]
 fn random_programs_compute_what_the_ir_says() {
-    let count = std::env::var("ALIASC_BACKEND_SEEDS").map_or(100, |count| count.parse().unwrap());
-    for seed in 0..count {
+    for seed in 0..seeds() {
         let module = random_module(seed);
         let expected = evaluate::output_of(&module);
         let mod_k = Modulus::new(8 << (seed % 6)).unwrap();
         let checked =
             BackendOptions { check_alias: seed % 2 == 0, mod_k, ..BackendOptions::optimising() };
         for options in [BackendOptions::default(), checked] {
-            let run = Run::new(&module, &options);
+            let run = Run::new(&module, options);
             assert_eq!(run.outcome.end, End::Exit(0), "seed {seed}, {options:?}");
             assert!(run.output == expected, "seed {seed}, {options:?}");
         }
@@ -36,7 +39,7 @@ fn random_programs_compute_what_the_ir_says() {
 fn the_number_of_threads_changes_nothing() {
     let with_threads = |threads, module: &Module| {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-        pool.install(|| compile(module, &BackendOptions::optimising()).to_string())
+        pool.install(|| compile(module, BackendOptions::optimising()).0.to_string())
     };
     for module in (0..20).map(random_module) {
         assert!(with_threads(1, &module) == with_threads(4, &module));
@@ -80,7 +83,7 @@ fn random_module(seed: u64) -> Module {
     module
 }
 
-fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
+pub fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
     choices[rng.usize(..choices.len())]
 }
 

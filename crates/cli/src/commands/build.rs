@@ -48,6 +48,7 @@ impl Args {
             options.level = Level::O0;
         }
         let unit = self.source.translate(options.alias.world, messages)?;
+        let unit = self.compile.configure(unit);
         let output = Output::new(self.output.as_deref(), &unit.sources)?;
         let text = self.compile.build(unit, &options, messages, |optimised| match self.emit {
             Form::Asm => optimised.generate().to_string(),

@@ -68,6 +68,7 @@ impl Args {
         let build = Build { options: self.passes.options(), chain: self.alias };
         self.source.refuse_stray_arguments()?;
         let unit = self.source.translate(build.options.alias.world, messages)?;
+        let unit = self.passes.configure(unit);
         let sources = unit.sources.clone();
         let is_known = |line: &Line| sources.files.values().any(|file| line.is_in(&file.name));
         if let Some(Line { file, .. }) = self.line.iter().find(|line| !is_known(line)) {

@@ -121,6 +121,7 @@ impl Args {
         }
         self.source.refuse_stray_arguments()?;
         let unit = self.source.translate(self.passes.options().alias.world, messages)?;
+        let unit = self.passes.configure(unit);
         let page = self.html.as_deref().map(|path| Output::new(Some(path), &unit.sources));
         let page = page.transpose()?;
         let study = lab::study(unit, self.execution.options(), messages)?;
@@ -195,6 +196,7 @@ impl Args {
         program.include.extend_from_slice(&self.source.include);
         let world = self.passes.options().alias.world;
         let unit = program.sources()?.translate_in(world, self.source.strictness())?;
+        let unit = self.passes.configure(unit);
         let shared = self.execution.options();
         let options = RunOptions { args: [program.args()?, shared.args].concat(), ..shared };
         let study = Study::new(unit, options, Cursor::new(program.input()?))?;

@@ -51,6 +51,7 @@ impl Args {
                 self.source.refuse_stray_arguments()?;
                 let options = self.compile.options(messages);
                 let unit = self.source.translate(options.alias.world, messages)?;
+                let unit = self.compile.configure(unit);
                 (self.stats_file(&unit.sources)?, self.compile_and_run(unit, &options, messages)?)
             }
         };

@@ -48,4 +48,4 @@ pub use oracle::Oracle;
 pub use origins::Origin;
 pub use pairs::{AliasPairs, alias_pairs};
 pub use pointsto::{Callers, Evaluation, Object, OverBudget, PointsTo, Work};
-pub use types::TypeRefs;
+pub use types::{TypeRefs, alias_classes};

@@ -4,6 +4,7 @@
 //! reached by the same kind of step, through static types that can hold one object, unless the
 //! program takes its address.
 
+mod access_classes;
 mod classes;
 mod field_type_decl;
 mod type_decl;
@@ -14,6 +15,7 @@ use std::sync::Arc;
 use aliasc_ir::{AccessId, Facts, Location, TypeId};
 use cranelift_entity::PrimaryMap;
 
+pub use access_classes::alias_classes;
 pub(crate) use classes::Classes;
 pub(crate) use field_type_decl::FieldTypeDecl;
 pub(crate) use type_decl::TypeDecl;

@@ -1,18 +1,27 @@
 //! A list scheduler that starts loads early, so that their values are there when they are wanted.
 //!
-//! It reorders the stretches between calls, checks and moves of the stack pointer, so a load never
-//! passes its guard. A load passes a store only if they cannot overlap. The arithmetic that leads
-//! straight to a load or store stays with it, because the interpreter runs such a group as one.
+//! It works on superblocks: stretches of code that are entered only at the top, and left early only
+//! by a check that fails. A call or a move of the stack pointer ends a stretch. The arithmetic that
+//! leads straight to a load or store stays with it, because the interpreter runs the group as one.
+//!
+//! # Soundness
+//!
+//! - No load or store moves above a check, which may be what makes its address valid.
+//! - Anything may sink below a check. A failed check ends the program, so nobody misses its effect.
+//! - A load and a store, or two stores, change places only if they cannot overlap. They are in one
+//!   block, so they have seen the same execution of any base that they share.
+//! - Nothing passes a call, so the collector sees the registers as the allocator left them.
 
 use std::ops::Range;
 
 use aliasc_machine::{Inst, Reg};
 use smallvec::SmallVec;
 
-use super::contents::Names;
-use super::memory::Reference;
+use crate::Queries;
 use crate::abi::RegSet;
-use crate::code::Step;
+use crate::alias::AliasAnalysis;
+use crate::code::{MemoryId, Role, Step};
+use crate::peephole::{PrivateWord, Rewritten};
 
 /// Longer stretches are cut, which keeps the pairwise comparison linear.
 const WINDOW: usize = 32;
@@ -25,12 +34,47 @@ struct Group {
     cycles: u32,
     reads: RegSet,
     writes: RegSet,
-    memory: Option<Reference>,
+    /// That of its last step.
+    effect: Effect,
     /// The register that it loads.
     loads: RegSet,
 }
 
-pub fn reorder(steps: &[(Step, Option<Reference>)], names: &Names, out: &mut Vec<Step>) {
+/// What a step does besides writing a register.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Effect {
+    None,
+    Check,
+    Program(MemoryId),
+    Private(PrivateWord),
+}
+
+impl Effect {
+    /// `None` for a step that nothing may pass.
+    fn of(&(step, private): &Rewritten) -> Option<Self> {
+        match (step, private) {
+            (_, Some(word)) => Some(Self::Private(word)),
+            (Step::Inst(_, Role::Access(id)), _) => Some(Self::Program(id)),
+            (Step::Inst(Inst::Branch { .. }, _), _) => Some(Self::Check),
+            (Step::Inst(inst, _), _) => {
+                inst.written().filter(|&rd| rd != Reg::SP).and(Some(Self::None))
+            }
+            (Step::Call { .. }, _) => None,
+        }
+    }
+
+    fn touches_memory(self) -> bool {
+        matches!(self, Self::Program(_) | Self::Private(_))
+    }
+}
+
+/// Appends the steps of one block to `out`, in their new order.
+pub fn reorder(
+    steps: &[Rewritten],
+    alias: &AliasAnalysis,
+    queries: &mut Queries,
+    out: &mut Vec<Step>,
+) {
     let mut groups: SmallVec<[Group; WINDOW]> = SmallVec::new();
     let mut next = 0;
     while next < steps.len() {
@@ -46,7 +90,8 @@ pub fn reorder(steps: &[(Step, Option<Reference>)], names: &Names, out: &mut Vec
             emit(next..next + 1);
             next += 1;
         } else if groups.len() > 1 && groups.iter().any(|group| !group.loads.is_empty()) {
-            list_schedule(&groups, names, |group| emit(group.steps.clone()));
+            let may_overlap = &mut |a, b| alias.separate(a, b, queries).is_none();
+            list_schedule(&groups, may_overlap, |group| emit(group.steps.clone()));
         } else {
             emit(groups[0].steps.start..next);
         }
@@ -55,11 +100,10 @@ pub fn reorder(steps: &[(Step, Option<Reference>)], names: &Names, out: &mut Vec
 
 impl Group {
     /// None at a step that nothing may pass. A line mark joins what follows it.
-    fn starting_at(steps: &[(Step, Option<Reference>)], start: usize) -> Option<Self> {
+    fn starting_at(steps: &[Rewritten], start: usize) -> Option<Self> {
         let marks = steps[start..].iter().take_while(|step| matches!(step.0.inst(), Inst::Line(_)));
         let first = start + marks.count();
-        let is_movable = |&(step, memory): &(Step, Option<Reference>)| matches!(step, Step::Inst(inst) if inst.written().map_or(memory.is_some(), |rd| rd != Reg::SP));
-        steps.get(first).filter(|step| is_movable(step))?;
+        let mut effect = Effect::of(steps.get(first)?)?;
         // An index is scaled, added to a base and displaced, and then it is an address.
         let mut last = first;
         for (pair, at) in steps[first..].windows(2).zip(first + 1..).take(3) {
@@ -67,35 +111,39 @@ impl Group {
                 Inst::Load { address, .. } | Inst::Store { address, .. } => RegSet::of(address),
                 _ => pair[1].0.reads(),
             };
-            if pair[0].1.is_some() || !is_movable(&pair[1]) || !feeds.includes(pair[0].0.writes()) {
-                break;
+            let is_fed = effect == Effect::None && feeds.includes(pair[0].0.writes());
+            match Effect::of(&pair[1]).filter(|_| is_fed) {
+                Some(Effect::None) => {}
+                Some(next) if next.touches_memory() => (last, effect) = (at, next),
+                _ => break,
             }
-            last = if pair[1].1.is_some() { at } else { last };
         }
         let (mut reads, mut writes) = (RegSet::EMPTY, RegSet::EMPTY);
         for (step, _) in &steps[first..=last] {
             reads |= step.reads() - writes;
             writes |= step.writes();
         }
-        let (step, memory) = steps[last];
-        let loads = if memory.is_some() { step.writes() } else { RegSet::EMPTY };
-        Some(Self {
-            steps: start..last + 1,
-            cycles: (last + 1 - first) as u32,
-            reads,
-            writes,
-            memory,
-            loads,
-        })
+        let loads = if effect.touches_memory() { steps[last].0.writes() } else { RegSet::EMPTY };
+        let cycles = (last + 1 - first) as u32;
+        Some(Self { steps: start..last + 1, cycles, reads, writes, effect, loads })
     }
 
-    fn must_precede(&self, later: &Self, names: &Names) -> bool {
+    fn must_precede(
+        &self,
+        later: &Self,
+        may_overlap: &mut impl FnMut(MemoryId, MemoryId) -> bool,
+    ) -> bool {
         let shares_register =
             !(self.writes & (later.reads | later.writes) | self.reads & later.writes).is_empty();
         let both_load = !self.loads.is_empty() && !later.loads.is_empty();
         shares_register
-            || !both_load
-                && self.memory.zip(later.memory).is_some_and(|(a, b)| a.may_overlap(b, names))
+            || match (self.effect, later.effect) {
+                (Effect::Check, effect) => effect != Effect::None,
+                _ if both_load => false,
+                (Effect::Program(one), Effect::Program(other)) => may_overlap(one, other),
+                (Effect::Private(one), Effect::Private(other)) => one.may_overlap(other),
+                _ => false,
+            }
     }
 
     fn delay_before(&self, later: &Self) -> u32 {
@@ -105,12 +153,16 @@ impl Group {
 
 /// Takes the group that can start soonest, and of those the one with the most load delay behind
 /// it. Where no delay is at stake, the order stays as it was.
-fn list_schedule(groups: &[Group], names: &Names, mut emit: impl FnMut(&Group)) {
+fn list_schedule(
+    groups: &[Group],
+    may_overlap: &mut impl FnMut(MemoryId, MemoryId) -> bool,
+    mut emit: impl FnMut(&Group),
+) {
     let (mut waits_for, mut urgency) = ([0u32; WINDOW], [0; WINDOW]);
     for (index, group) in groups.iter().enumerate().rev() {
         urgency[index] = if group.loads.is_empty() { 0 } else { LOAD_DELAY };
         for (after, later) in groups.iter().enumerate().skip(index + 1) {
-            if group.must_precede(later, names) {
+            if group.must_precede(later, may_overlap) {
                 waits_for[after] |= 1 << index;
                 urgency[index] = urgency[index].max(urgency[after] + group.delay_before(later));
             }

@@ -1,5 +1,6 @@
 //! Removes the arithmetic and the block parameters that nothing needs, such as a comparison that
-//! was folded into a branch. Loads stay: removing them is the optimiser's work, and its credit.
+//! was folded into a branch. The program's loads stay even if their values are unused, so
+//! that `-O0` executes every one.
 
 use aliasc_machine::Inst;
 use cranelift_entity::{EntitySet, SecondaryMap};

@@ -1,23 +1,20 @@
-//! Removes the loads and the address arithmetic whose results a register still holds.
+//! The rewriting of one block.
 //!
-//! Such an instruction becomes a copy, later instructions read the original instead, and a backward
-//! sweep drops the copy along with any address that only the load wanted.
+//! An instruction whose result a register holds becomes a copy, later instructions read the
+//! original instead, and a backward sweep drops the copy along with any address that only a removed
+//! reload wanted.
 
-use aliasc_machine::{ImmOp, Inst, LoadOp, Reg, StoreOp, li_length};
+use aliasc_machine::{ImmOp, Inst, LoadOp, Reg, li_length};
 
-use super::Walk;
-use super::contents::Content;
-use super::memory::Reference;
+use super::{ALWAYS_LIVE, PrivateWord, Rewritten, Walk};
 use crate::abi::RegSet;
-use crate::code::{Step, as_move, move_bits, registers_mut};
+use crate::code::{Role, Step, as_move, move_bits, registers_mut};
+use crate::values::Content;
 
 impl Walk<'_> {
     pub(super) fn step(&mut self, step: Step) {
-        let Step::Inst(mut inst) = step else {
+        let Step::Inst(mut inst, role) = step else {
             self.known -= step.writes();
-            if !matches!(step.inst(), Inst::CallHost(_)) {
-                self.memory.keep_only_private();
-            }
             return self.out.push((step, None));
         };
         let mut operands = [Content::ZERO; 2];
@@ -27,72 +24,55 @@ impl Walk<'_> {
             *reg = self.earliest_holder(*reg);
             *content = self.get(*reg);
         }
-        let address = operands[0];
+        let (step, word) = (Step::Inst(inst, role), PrivateWord(operands[0]));
         match (inst, result) {
-            (Inst::Load { op, rd, access, .. }, _) => {
-                let reference =
-                    Reference { address, bytes: op.bytes(), is_private: access.is_none() };
-                self.load(inst, op, rd, reference);
+            (Inst::Load { op, rd, access: None, .. }, _) => self.reload(step, op, rd, word),
+            (Inst::Store { op, access: None, .. }, _) => {
+                self.memory.overwrite(word);
+                let reads_back = if op.is_float() { LoadOp::Fld } else { LoadOp::Ld };
+                self.memory.remember(word, reads_back, operands[1]);
+                self.out.push((step, Some(word)));
             }
-            (Inst::Store { op, access, .. }, _) => {
-                let reference =
-                    Reference { address, bytes: op.bytes(), is_private: access.is_none() };
-                self.store(inst, op, operands[1], reference);
+            (Inst::Load { .. }, _) | (_, None) => {
+                self.known -= step.writes();
+                self.out.push((step, None));
             }
-            (_, Some(rd)) => self.compute(inst, rd, operands),
-            (_, None) => self.out.push((Step::Inst(inst), None)),
+            (_, Some(rd)) => self.compute(inst, role, rd, operands),
         }
     }
 
-    fn load(&mut self, inst: Inst, op: LoadOp, rd: Reg, reference: Reference) {
-        let remembered = self.memory.recall(reference, op);
+    fn reload(&mut self, step: Step, op: LoadOp, rd: Reg, word: PrivateWord) {
+        let remembered = self.memory.recall(word, op);
         let holder = remembered.and_then(|value| self.holder(value, rd));
         if let Some(holder) = holder.filter(|_| self.options.remove_loads) {
-            if let Inst::Load { address, access: Some(access), .. } = inst
-                && self.options.check_alias
-            {
-                self.out.push((
-                    Step::Inst(Inst::Verify { op, expected: holder, address, access }),
-                    None,
-                ));
-            }
             return self.copy(rd, holder);
         }
         let value = remembered.unwrap_or_else(|| {
-            let name = if op == LoadOp::Lw { self.names.fresh_word() } else { self.names.fresh() };
-            self.memory.remember(reference, op, name.into());
-            name.into()
+            let value = self.names.fresh().into();
+            self.memory.remember(word, op, value);
+            value
         });
         self.set(rd, value);
-        self.out.push((Step::Inst(inst), Some(reference)));
+        self.out.push((step, Some(word)));
     }
 
-    fn store(&mut self, inst: Inst, op: StoreOp, value: Content, reference: Reference) {
-        self.memory.overwrite(reference, &self.names);
-        let reads_back = match op {
-            StoreOp::Sd => Some(LoadOp::Ld),
-            StoreOp::Fsd => Some(LoadOp::Fld),
-            StoreOp::Fsw => Some(LoadOp::Flw),
-            StoreOp::Sw => self.names.is_word(value).then_some(LoadOp::Lw),
-            StoreOp::Sb | StoreOp::Sh => None,
-        };
-        reads_back.into_iter().for_each(|op| self.memory.remember(reference, op, value));
-        self.out.push((Step::Inst(inst), Some(reference)));
-    }
-
-    fn compute(&mut self, mut inst: Inst, rd: Reg, operands: [Content; 2]) {
+    fn compute(&mut self, mut inst: Inst, role: Role, rd: Reg, operands: [Content; 2]) {
         if let Some((rd, source)) = as_move(inst) {
             return self.copy(rd, source);
         }
-        let value = self.names.result(inst, operands);
-        if self.options.remove_addresses && !rd.is_float() && rd != Reg::SP {
-            if let Some(holder) = self.holder(value, rd) {
-                return self.copy(rd, holder);
+        match self.names.exact(inst, operands) {
+            Some(value) => {
+                if self.options.remove_addresses && rd != Reg::SP {
+                    if let Some(holder) = self.holder(value, rd) {
+                        return self.copy(rd, holder);
+                    }
+                    inst = self.shortened(inst, rd, value).unwrap_or(inst);
+                }
+                self.set(rd, value);
             }
-            inst = self.shortened(inst, rd, value).unwrap_or(inst);
+            None => self.known -= RegSet::of(rd),
         }
-        self.set(rd, value);
-        self.out.push((Step::Inst(inst), None));
+        self.out.push((Step::Inst(inst, role), None));
     }
 
     /// One addition to a register that holds a neighbouring value, in place of a longer way there.
@@ -127,7 +107,7 @@ impl Walk<'_> {
         let original =
             [Some(source), self.original[source.index()]].into_iter().flatten().find(is_same_kind);
         self.original[rd.index()] = original.or(Some(source));
-        self.out.push((Step::Inst(move_bits(rd, source)), None));
+        self.out.push((move_bits(rd, source).into(), None));
     }
 
     /// The register that this one is a copy of, if that still holds the same value.
@@ -141,16 +121,32 @@ impl Walk<'_> {
     }
 }
 
+/// The registers that are live across each call, last call first.
+pub fn live_across_calls(steps: &[Step], mut live: RegSet) -> Vec<RegSet> {
+    let Some(first_call) = steps.iter().position(Step::is_call) else { return Vec::new() };
+    let mut across = Vec::new();
+    for step in steps[first_call..].iter().rev() {
+        live -= step.writes();
+        across.extend(step.is_call().then_some(live));
+        live |= step.reads();
+    }
+    across
+}
+
 /// Drops the arithmetic whose result nothing reads, given what is `live` after the last step.
-pub fn remove_dead(steps: &mut Vec<(Step, Option<Reference>)>, mut live: RegSet) {
-    let mut first_kept = steps.len();
+/// Each call counts as reading its `roots`, as the collector may.
+pub fn remove_dead(steps: &mut Vec<Rewritten>, mut live: RegSet, roots: &[RegSet]) {
+    let (mut first_kept, mut roots) = (steps.len(), roots.iter());
     for index in (0..steps.len()).rev() {
-        let (step, reference) = steps[index];
+        let step = steps[index].0;
         let writes = step.writes();
         let is_arithmetic =
-            matches!(step, Step::Inst(_)) && reference.is_none() && !writes.is_empty();
+            !step.is_call() && !matches!(step.inst(), Inst::Load { .. }) && !writes.is_empty();
         if !is_arithmetic || !(writes & live).is_empty() {
-            live = (live - writes) | step.reads() | super::ALWAYS_SHARED;
+            live = (live - writes) | step.reads() | ALWAYS_LIVE;
+            if step.is_call() {
+                live |= *roots.next().expect("no call is added or removed");
+            }
             first_kept -= 1;
             steps[first_kept] = steps[index];
         }
