@@ -5,6 +5,8 @@
 //!
 //! This crate knows no compiler.
 
+#![warn(missing_docs)]
+
 mod heap;
 mod host;
 mod interpreter;

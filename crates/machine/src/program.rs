@@ -6,7 +6,9 @@ use crate::Inst;
 /// kind that its instruction takes.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Program {
+    /// The code.
     pub functions: Vec<Function>,
+    /// The static data.
     pub data: Vec<Data>,
     /// Called with a stack and no arguments. Its return ends the program with status 0.
     pub entry: FunctionId,
@@ -22,6 +24,7 @@ pub struct Program {
 pub struct Function {
     /// Any text. Printing makes a unique symbol of it.
     pub name: String,
+    /// Its instructions, labels and line marks.
     pub code: Vec<Inst>,
 }
 
@@ -30,6 +33,7 @@ pub struct Function {
 pub struct Data {
     /// Any text. Printing makes a unique symbol of it.
     pub name: String,
+    /// Its size.
     pub bytes: u32,
     /// In order of offset, without overlap.
     pub contents: Vec<Datum>,
@@ -44,26 +48,34 @@ impl Data {
     }
 }
 
+/// The initial value of one part of some static data.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Datum {
+    /// In bytes, from the start of the data.
     pub offset: u32,
+    /// What is there.
     pub value: Scalar,
 }
 
 /// A float is given by its bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scalar {
+    /// One byte.
     Byte(u8),
+    /// Two bytes.
     Half(u16),
+    /// Four bytes.
     Word(u32),
-    Double(u64),
     /// Eight bytes.
+    Double(u64),
+    /// The address of a symbol, in eight bytes.
     Address(Symbol),
     /// The address of some data plus an offset.
     Inside(DataId, i32),
 }
 
 impl Scalar {
+    /// Its width.
     pub fn bytes(self) -> u32 {
         match self {
             Self::Byte(_) => 1,
@@ -77,7 +89,9 @@ impl Scalar {
 /// Something with an address.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Symbol {
+    /// The start of a function.
     Function(FunctionId),
+    /// The start of some static data.
     Data(DataId),
 }
 
@@ -98,6 +112,7 @@ pub struct MessageId(pub u32);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Label(pub u32);
 
+/// A line of a source file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SourceLine {
     /// An index into [`Program::files`].

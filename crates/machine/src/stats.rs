@@ -13,18 +13,23 @@ pub struct Stats {
     pub schema: u32,
     /// Real instructions: a `li` that assembles to three counts three.
     pub instructions: u64,
+    /// The size of the code, as [`Program::code_bytes`](crate::Program::code_bytes) gives it.
     pub code_bytes: u64,
+    /// The stores that were executed.
     pub stores: u64,
     /// [`Loads::heap`] of `loads`.
     pub heap_loads: u64,
     /// [`Loads::total`] of `loads`.
     pub total_loads: u64,
+    /// The loads that were executed, by kind.
     pub loads: Loads,
 }
 
 impl Stats {
+    /// The present version of the serialised form.
     pub const SCHEMA: u32 = 1;
 
+    /// Works out the two sums of the loads.
     pub fn new(instructions: u64, code_bytes: u64, stores: u64, loads: Loads) -> Self {
         let (heap_loads, total_loads) = (loads.heap(), loads.total());
         let schema = Self::SCHEMA;
@@ -60,6 +65,7 @@ named! {
 }
 
 impl LoadKind {
+    /// Whether it counts in [`Stats::heap_loads`].
     pub fn is_heap(self) -> bool {
         matches!(self, Self::Field | Self::Element | Self::Deref | Self::Length | Self::Header)
     }
@@ -68,22 +74,33 @@ impl LoadKind {
 /// A count for each [`LoadKind`], by which it can be indexed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Loads {
+    /// Of [`LoadKind::Field`].
     pub field: u64,
+    /// Of [`LoadKind::Element`].
     pub element: u64,
+    /// Of [`LoadKind::Deref`].
     pub deref: u64,
+    /// Of [`LoadKind::Length`].
     pub length: u64,
+    /// Of [`LoadKind::Header`].
     pub header: u64,
+    /// Of [`LoadKind::Global`].
     pub global: u64,
+    /// Of [`LoadKind::Stack`].
     pub stack: u64,
+    /// Of [`LoadKind::Table`].
     pub table: u64,
+    /// Of [`LoadKind::Library`].
     pub library: u64,
 }
 
 impl Loads {
+    /// The sum of the kinds for which [`LoadKind::is_heap`] holds.
     pub fn heap(&self) -> u64 {
         LoadKind::ALL.iter().filter(|kind| kind.is_heap()).map(|&kind| self[kind]).sum()
     }
 
+    /// The sum of all the kinds.
     pub fn total(&self) -> u64 {
         LoadKind::ALL.iter().map(|&kind| self[kind]).sum()
     }

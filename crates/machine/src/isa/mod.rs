@@ -20,99 +20,154 @@ pub enum Inst {
     /// The code from here to the next mark comes from this line. No code.
     Line(SourceLine),
 
+    /// Arithmetic on two integer registers.
     Alu {
+        /// The operation.
         op: AluOp,
+        /// The register for the result.
         rd: Reg,
+        /// The first operand.
         rs1: Reg,
+        /// The second operand.
         rs2: Reg,
     },
     /// `imm` is in [`ImmOp::range`]. A move is `Addi` of zero.
     AluImm {
+        /// The operation.
         op: ImmOp,
+        /// The register for the result.
         rd: Reg,
+        /// The operand.
         rs: Reg,
+        /// The constant.
         imm: i32,
     },
     /// `rd = sign_extend(upper << 12)`, for an `upper` of twenty bits.
     Lui {
+        /// The register for the result.
         rd: Reg,
+        /// Bits 12 to 31 of the result.
         upper: u32,
     },
     /// Any constant, in [`li_length`] instructions.
     Li {
+        /// The register for the result.
         rd: Reg,
+        /// The constant.
         value: i64,
     },
     /// The address of a symbol plus an offset, in two instructions.
     Lla {
+        /// The register for the result.
         rd: Reg,
+        /// The function or data.
         symbol: Symbol,
+        /// In bytes.
         offset: i32,
     },
 
     /// `access` names the source construct to the observers. Spills have none.
     Load {
+        /// The operation.
         op: LoadOp,
+        /// The register for the result.
         rd: Reg,
+        /// The register that holds the address.
         address: Reg,
+        /// The counter that it adds to.
         kind: LoadKind,
+        /// The id of the access in the source program.
         access: Option<u32>,
     },
+    /// `access` is as for a load.
     Store {
+        /// The operation.
         op: StoreOp,
+        /// The register to store.
         value: Reg,
+        /// The register that holds the address.
         address: Reg,
+        /// The id of the access in the source program.
         access: Option<u32>,
     },
     /// Stops the run unless this load would give the value in `expected`. No code, and uncounted.
     Verify {
+        /// The operation.
         op: LoadOp,
+        /// The register that stands for the removed load.
         expected: Reg,
+        /// The register that holds the address.
         address: Reg,
+        /// The id of the access in the source program.
         access: u32,
     },
 
     /// A move between float registers is `SignCopy` of one register with itself, a negation
     /// `SignNegate`, and an absolute value `SignXor`.
     Float {
+        /// The operation.
         op: FloatOp,
+        /// That of the floats.
         precision: Precision,
+        /// The register for the result.
         rd: Reg,
+        /// The first operand.
         rs1: Reg,
+        /// The second operand.
         rs2: Reg,
     },
     /// Sets the integer register `rd` to one or zero.
     FloatCompare {
+        /// The comparison.
         cond: FloatCond,
+        /// That of the floats.
         precision: Precision,
+        /// The register for the result.
         rd: Reg,
+        /// The first operand.
         rs1: Reg,
+        /// The second operand.
         rs2: Reg,
     },
     /// A square root, a conversion or a move of bits.
     FloatUnary {
+        /// The operation.
         op: UnaryOp,
+        /// That of the floats.
         precision: Precision,
+        /// The register for the result.
         rd: Reg,
+        /// The operand.
         rs: Reg,
     },
     /// `±(rs1 × rs2) ± rs3`, rounded once.
     Fused {
+        /// The operation.
         op: FusedOp,
+        /// That of the floats.
         precision: Precision,
+        /// The register for the result.
         rd: Reg,
+        /// The first operand.
         rs1: Reg,
+        /// The second operand.
         rs2: Reg,
+        /// The third operand.
         rs3: Reg,
     },
 
     /// Beyond 4 KB it assembles to the opposite branch over a jump.
     Branch {
+        /// The comparison.
         cond: Cond,
+        /// The first operand.
         rs1: Reg,
+        /// The second operand.
         rs2: Reg,
+        /// Where to go if the comparison holds.
         target: Label,
     },
+    /// An unconditional jump.
     Jump(Label),
     /// One `jal`, or two instructions in a program too large for `jal` to cross.
     Call(FunctionId),
@@ -120,7 +175,9 @@ pub enum Inst {
     TailCall(FunctionId),
     /// `call` or `tail` as people write them: always two instructions.
     FarCall {
+        /// The function to go to.
         callee: FunctionId,
+        /// Whether it is a jump, which leaves `ra` alone.
         is_tail: bool,
     },
     /// Two instructions. The host changes only `ra` and the register of its result.
@@ -128,19 +185,25 @@ pub enum Inst {
     /// `jalr`: sets `link` to the return address and jumps to `target`. See [`Inst::RETURN`] and
     /// [`Inst::call_indirect`]. The observers take one that links `zero` for a return.
     JumpRegister {
+        /// The register for the return address.
         link: Reg,
+        /// The register that holds the address to go to.
         target: Reg,
     },
     /// Stops the program with this message and line. One `ebreak`, so a check is a branch to this.
     Fault {
+        /// What to say.
         message: MessageId,
+        /// Where the failed check is written.
         line: SourceLine,
     },
 }
 
 impl Inst {
+    /// `ret`.
     pub const RETURN: Self = Self::JumpRegister { link: Reg::ZERO, target: Reg::RA };
 
+    /// A call of the function whose address is in a register.
     pub fn call_indirect(target: Reg) -> Self {
         Self::JumpRegister { link: Reg::RA, target }
     }

@@ -8,16 +8,19 @@ macro_rules! named {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum $ty {
-            $($(#[$variant_doc])* $variant,)*
+            $(#[doc = concat!("`", $name, "` in text.")] $(#[$variant_doc])* $variant,)*
         }
 
         impl $ty {
+            /// Every variant, in order.
             pub const ALL: &[Self] = &[$(Self::$variant),*];
 
+            /// Its name in assembly text.
             pub fn name(self) -> &'static str {
                 match self { $(Self::$variant => $name,)* }
             }
 
+            /// The variant that has this name.
             pub fn from_name(name: &str) -> Option<Self> {
                 match name { $($name => Some(Self::$variant),)* _ => None }
             }
@@ -57,12 +60,14 @@ impl ImmOp {
 }
 
 named! {
+    /// A load of one width. One that ends in `u` extends an integer with zeros.
     LoadOp {
         Lb "lb", Lbu "lbu", Lh "lh", Lhu "lhu", Lw "lw", Lwu "lwu", Ld "ld", Flw "flw", Fld "fld",
     }
 }
 
 impl LoadOp {
+    /// The width of the access.
     pub fn bytes(self) -> u8 {
         match self {
             Self::Lb | Self::Lbu => 1,
@@ -72,16 +77,19 @@ impl LoadOp {
         }
     }
 
+    /// Whether its value is in a floating-point register.
     pub fn is_float(self) -> bool {
         matches!(self, Self::Flw | Self::Fld)
     }
 }
 
 named! {
+    /// A store of one width.
     StoreOp { Sb "sb", Sh "sh", Sw "sw", Sd "sd", Fsw "fsw", Fsd "fsd", }
 }
 
 impl StoreOp {
+    /// The width of the access.
     pub fn bytes(self) -> u8 {
         match self {
             Self::Sb => 1,
@@ -91,6 +99,7 @@ impl StoreOp {
         }
     }
 
+    /// Whether its value is in a floating-point register.
     pub fn is_float(self) -> bool {
         matches!(self, Self::Fsw | Self::Fsd)
     }
@@ -102,6 +111,7 @@ named! {
 }
 
 impl Cond {
+    /// The test that holds exactly when this one does not.
     pub fn negated(self) -> Self {
         match self {
             Self::Eq => Self::Ne,
@@ -115,6 +125,7 @@ impl Cond {
 }
 
 named! {
+    /// The width of a float.
     Precision { Single "s", Double "d", }
 }
 
@@ -132,6 +143,7 @@ named! {
 }
 
 named! {
+    /// A multiplication and an addition with one rounding.
     FusedOp { MulAdd "fmadd", MulSub "fmsub", NegMulSub "fnmsub", NegMulAdd "fnmadd", }
 }
 
@@ -141,6 +153,7 @@ named! {
 }
 
 named! {
+    /// How a float is rounded to an integer.
     Rounding {
         NearestEven "rne", TowardZero "rtz", Down "rdn", Up "rup", NearestAway "rmm",
     }
@@ -149,9 +162,11 @@ named! {
 /// An operation with one operand, of which at least one side is a float of the stated precision.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum UnaryOp {
+    /// `fsqrt`.
     Sqrt,
     /// `fcvt.s.d` or `fcvt.d.s`: to the stated precision from the other.
     FromOtherPrecision,
+    /// From an integer to the nearest float.
     FromInt(IntFormat),
     /// Saturates, and turns a NaN into the largest integer.
     ToInt(IntFormat, Rounding),

@@ -16,14 +16,23 @@ const NAMES: [&str; 64] = [
 ];
 
 impl Reg {
+    /// Always reads as zero.
     pub const ZERO: Self = Self(0);
+    /// The return address.
     pub const RA: Self = Self(1);
+    /// The stack pointer.
     pub const SP: Self = Self(2);
+    /// The first temporary.
     pub const T0: Self = Self(5);
+    /// The last temporary.
     pub const T6: Self = Self(31);
+    /// The first integer argument, and the result.
     pub const A0: Self = Self(10);
+    /// The second integer argument.
     pub const A1: Self = Self(11);
+    /// The first floating-point argument, and the result.
     pub const FA0: Self = Self::float(10);
+    /// The second floating-point argument.
     pub const FA1: Self = Self::float(11);
 
     /// `x0` to `x31`. Leave `gp` and `tp` (3 and 4) alone: under QEMU they are the C library's.
@@ -38,6 +47,7 @@ impl Reg {
         Self(32 + number)
     }
 
+    /// Whether it is a floating-point register.
     pub const fn is_float(self) -> bool {
         self.0 >= 32
     }

@@ -44,6 +44,7 @@ pub struct AssemblyError {
     pub line: u32,
     /// The bytes of the text that are at fault.
     pub span: Range<usize>,
+    /// What is wrong.
     pub message: String,
 }
 
