@@ -1,5 +1,7 @@
 //! The run-time libraries of aliasc, embedded as source text so that the binary needs no checkout.
 
+#![warn(missing_docs)]
+
 /// The Java library in order of name: each file's path, such as `java/lang/String.java`, and text.
 pub static JAVA: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/java.rs"));
 

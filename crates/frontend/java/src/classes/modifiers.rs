@@ -1,0 +1,106 @@
+//! Which modifiers each kind of declaration allows, and which it implies.
+
+use super::*;
+use crate::syntax::ast::{ClassDecl, MethodDecl, Modifiers as M, Variables};
+
+impl Table<'_> {
+    pub(super) fn class_modifiers(&mut self, declared: &ClassDecl, nesting: &Nesting) -> M {
+        let (allowed, mut implied) = match nesting {
+            Nesting::TopLevel => (M::PUBLIC, M::NONE),
+            Nesting::Member(outer) if self.classes[*outer].is_interface => {
+                (M::PUBLIC | M::STATIC, M::PUBLIC | M::STATIC)
+            }
+            Nesting::Member(_) => (M::ACCESS | M::STATIC, M::NONE),
+            Nesting::Local { .. } => (M::NONE, M::NONE),
+        };
+        if declared.is_interface {
+            implied = implied | M::ABSTRACT | M::STATIC;
+        }
+        let (modifiers, span) = (declared.modifiers, declared.name.span);
+        self.allow_modifiers(modifiers, allowed | M::ABSTRACT | M::FINAL | M::STRICTFP, span);
+        self.exclude(modifiers | implied, M::ABSTRACT, M::FINAL, span);
+        let name = &self.names[declared.name.symbol];
+        if matches!(name, "var" | "yield" | "record" | "sealed" | "permits") {
+            self.error(span, format!("a class may not be called `{name}`"));
+        }
+        modifiers | implied
+    }
+
+    pub(super) fn field_modifiers(&mut self, owner: ClassId, declared: &Variables) -> M {
+        let (modifiers, span) = (declared.modifiers, declared.declarators[0].name.span);
+        if self.classes[owner].is_interface {
+            let implied = M::PUBLIC | M::STATIC | M::FINAL;
+            self.allow_modifiers(modifiers, implied, span);
+            return implied;
+        }
+        let allowed = M::ACCESS | M::STATIC | M::FINAL | M::TRANSIENT | M::VOLATILE;
+        self.allow_modifiers(modifiers, allowed, span);
+        self.exclude(modifiers, M::FINAL, M::VOLATILE, span);
+        modifiers
+    }
+
+    pub(super) fn method_modifiers(&mut self, owner: ClassId, declared: &MethodDecl) -> M {
+        let (mut modifiers, span) = (declared.modifiers, declared.name.span);
+        let (concrete, optional) = (M::PRIVATE | M::STATIC | M::DEFAULT, M::ABSTRACT | M::STRICTFP);
+        let only_in_classes = M::FINAL | M::NATIVE | M::SYNCHRONIZED;
+        if self.classes[owner].is_interface {
+            self.allow_modifiers(modifiers, M::PUBLIC | concrete | optional, span);
+            self.exclude(modifiers, M::DEFAULT, M::PRIVATE | M::STATIC, span);
+            if !modifiers.has(M::PRIVATE) {
+                modifiers = modifiers | M::PUBLIC;
+            }
+            if !modifiers.has(concrete) {
+                modifiers = modifiers | M::ABSTRACT;
+            }
+        } else if declared.result.is_none() {
+            self.allow_modifiers(modifiers, M::ACCESS, span);
+        } else {
+            self.allow_modifiers(
+                modifiers,
+                M::ACCESS | M::STATIC | optional | only_in_classes,
+                span,
+            );
+        }
+        self.exclude(modifiers, M::ABSTRACT, concrete | only_in_classes | M::STRICTFP, span);
+        self.check_body(owner, declared, modifiers);
+        modifiers
+    }
+
+    fn check_body(&mut self, owner: ClassId, declared: &MethodDecl, modifiers: M) {
+        let span = declared.name.span;
+        match (modifiers.has(M::ABSTRACT | M::NATIVE), declared.body) {
+            _ if declared.result.is_none() && self.classes[owner].is_interface => {
+                self.error(span, "an interface has no constructors");
+            }
+            _ if modifiers.has(M::NATIVE) && !self.is_library(owner) => {
+                self.diagnostics.push(Diagnostic::unsupported(span, "native methods"));
+            }
+            (true, Some(_)) => self.error(span, "an abstract method may not have a body"),
+            (false, None) => self.error(span, "this method needs a body, or must be abstract"),
+            _ => {}
+        }
+        if let Some(early) = declared.params.iter().rev().skip(1).find(|param| param.is_variadic) {
+            self.error(early.name.span, "only the last parameter may be variadic");
+        }
+    }
+
+    pub fn allow_modifiers(&mut self, modifiers: M, allowed: M, span: Span) {
+        if modifiers == M::NONE {
+            return;
+        }
+        if let Some((_, word)) = modifiers.iter().find(|&(modifier, _)| !allowed.has(modifier)) {
+            return self.error(span, format!("the modifier `{word}` is not allowed here"));
+        }
+        self.exclude(modifiers, M::PUBLIC, M::PROTECTED | M::PRIVATE, span);
+        self.exclude(modifiers, M::PROTECTED, M::PRIVATE, span);
+    }
+
+    fn exclude(&mut self, modifiers: M, one: M, others: M, span: Span) {
+        if modifiers.has(one) && modifiers.has(others) {
+            let both = [one, others].map(|set| modifiers.iter().find(|(found, _)| set.has(*found)));
+            if let [Some((_, first)), Some((_, second))] = both {
+                self.error(span, format!("`{first}` and `{second}` may not be combined"));
+            }
+        }
+    }
+}

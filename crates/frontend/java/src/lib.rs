@@ -1,0 +1,78 @@
+//! The Java front end.
+//!
+//! | Stage | Gives |
+//! |---|---|
+//! | `syntax` | a syntax tree for each file |
+//! | `classes` | the class table, into which the library is loaded on demand |
+//! | `check` | a typed `tree` for each body, which `flow` then analyses |
+//! | `reach` | what `main` can reach, and which faults a handler might see |
+//! | `lower` | the IR of what is reached, and the facts for alias analysis |
+
+#![warn(missing_docs)]
+
+mod check;
+mod classes;
+mod constant;
+mod flow;
+mod lower;
+mod reach;
+mod start;
+mod syntax;
+#[cfg(test)]
+mod tests;
+mod tree;
+mod types;
+
+use aliasc_frontend_common::{Goal, Strictness, Translation, World};
+use aliasc_ir::FileId;
+use aliasc_ir::source::SourceMap;
+
+use classes::Table;
+use types::ClassId;
+
+/// Compiles the Java program in `files`. The library's files are added to `sources` as needed.
+pub fn compile(
+    sources: &mut SourceMap,
+    files: &[FileId],
+    goal: Goal,
+    strictness: Strictness,
+) -> Translation {
+    compile_in(World::Closed, sources, files, goal, strictness)
+}
+
+/// As [`compile`], for a closed or an open world.
+pub fn compile_in(
+    world: World,
+    sources: &mut SourceMap,
+    files: &[FileId],
+    goal: Goal,
+    strictness: Strictness,
+) -> Translation {
+    let mut table = Table::new(sources, strictness);
+    let first_class = table.classes.len();
+    let unparsed = files.iter().filter(|&&file| !table.enter_file(file)).count();
+    let classes: Vec<_> = table.classes.keys().skip(first_class).collect();
+    if unparsed == 0 {
+        check_classes(&mut table, &classes);
+    }
+    let is_wanted = goal == Goal::Translate && !table.has_errors();
+    let main = if is_wanted { start::find_main(&mut table, &classes) } else { None };
+    let reach = main.map(|main| reach::analyse(&mut table, main, world));
+    let module = reach.filter(|_| !table.has_errors()).map(|reach| lower::program(&table, &reach));
+    let mut diagnostics = table.diagnostics;
+    diagnostics.sort_by_key(|diagnostic| diagnostic.span.map(|span| (span.file, span.start)));
+    Translation { module, diagnostics }
+}
+
+fn check_classes(table: &mut Table, classes: &[ClassId]) {
+    let units: Vec<_> = table.units.keys().filter(|&unit| !table.units[unit].is_library).collect();
+    units.iter().for_each(|&unit| table.check_imported_classes(unit));
+    table.complete(classes);
+    units.iter().for_each(|&unit| table.check_imported_members(unit));
+
+    for &class in classes {
+        if table.classes[class].outer.is_none() {
+            check::class(table, class);
+        }
+    }
+}

@@ -1,0 +1,210 @@
+//! Scopes, and what names mean in them.
+
+use aliasc_frontend_common::Diagnostic;
+use aliasc_ir::source::Span;
+use cranelift_entity::entity_impl;
+use rustc_hash::FxHashMap;
+
+use super::Checker;
+use super::builtins::Builtin;
+use crate::constant::Constant;
+use crate::load::UnitId;
+use crate::syntax::Symbol;
+use crate::syntax::ast::{Declaration, Name};
+use crate::tree::{ExceptionId, ProcedureId, VariableId};
+use crate::types::Type;
+
+pub struct Scope {
+    parent: Option<ScopeId>,
+    unit: UnitId,
+    /// The procedure or module body whose frame holds the scope's variables.
+    procedure: ProcedureId,
+    pub names: FxHashMap<Symbol, Entry>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct ScopeId(u32);
+entity_impl!(ScopeId, "scope");
+
+#[derive(Clone, Copy)]
+pub struct Entry {
+    pub binding: BindingId,
+    pub span: Span,
+    pub origin: Origin,
+}
+
+/// How a name came into a scope.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Origin {
+    Declared,
+    Imported,
+    /// From an interface that the module exports.
+    Exported,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BindingId(u32);
+entity_impl!(BindingId, "binding");
+
+pub enum Binding<'a> {
+    Unresolved(Name, &'a Declaration, ScopeId),
+    Resolving(Name),
+    Resolved(Meaning),
+}
+
+#[derive(Clone)]
+pub enum Meaning {
+    Error,
+    Interface(UnitId),
+    Type(Type),
+    Constant(Constant, Type),
+    /// An interface and the module that exports it may give one procedure two signatures.
+    Procedure(ProcedureId, Type),
+    Variable(VariableId),
+    Exception(ExceptionId),
+    Builtin(Builtin),
+    Unsupported(&'static str),
+}
+
+impl<'a> Checker<'a> {
+    pub fn unit(&self) -> UnitId {
+        self.scopes[self.scope].unit
+    }
+
+    pub fn procedure(&self) -> ProcedureId {
+        self.scopes[self.scope].procedure
+    }
+
+    pub fn is_outermost(&self) -> bool {
+        self.scopes[self.scope].parent.is_none()
+    }
+
+    pub fn outermost_scope(&mut self, unit: UnitId, procedure: ProcedureId) -> ScopeId {
+        self.scopes.push(Scope { parent: None, unit, procedure, names: FxHashMap::default() })
+    }
+
+    /// Runs `check` in a new scope whose variables belong to `procedure`.
+    pub fn in_scope_of<T>(
+        &mut self,
+        procedure: ProcedureId,
+        check: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let (outer, unit) = (self.scope, self.unit());
+        self.scope = self.scopes.push(Scope {
+            parent: Some(outer),
+            unit,
+            procedure,
+            names: FxHashMap::default(),
+        });
+        let result = check(self);
+        self.scope = outer;
+        result
+    }
+
+    pub fn in_new_scope<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
+        self.in_scope_of(self.procedure(), check)
+    }
+
+    pub fn define(&mut self, name: Name, meaning: Meaning) {
+        self.declare(name, Binding::Resolved(meaning));
+    }
+
+    pub fn declare(&mut self, name: Name, binding: Binding<'a>) -> BindingId {
+        let binding = self.bindings.push(binding);
+        self.enter(name, binding, Origin::Declared);
+        binding
+    }
+
+    pub fn enter(&mut self, name: Name, binding: BindingId, origin: Origin) {
+        let spelling = self.spelling(name);
+        if reserved(spelling).is_some() {
+            self.error(name.span, format!("`{spelling}` is reserved, and cannot be declared"));
+        }
+        let entry = Entry { binding, span: name.span, origin };
+        let earlier = *self.scopes[self.scope].names.entry(name.symbol).or_insert(entry);
+        if earlier.binding != binding {
+            let error = Diagnostic::error(name.span, format!("`{spelling}` is declared twice"));
+            self.diagnostics.push(error.with_label(earlier.span, "first declared here"));
+        }
+    }
+
+    pub fn look_up(&mut self, name: Name) -> Meaning {
+        let mut scopes =
+            std::iter::successors(Some(self.scope), |&scope| self.scopes[scope].parent);
+        if let Some(entry) = scopes.find_map(|scope| self.scopes[scope].names.get(&name.symbol)) {
+            return self.meaning(entry.binding);
+        }
+        reserved(self.spelling(name)).unwrap_or_else(|| {
+            self.error(name.span, format!("`{}` is not declared", self.spelling(name)));
+            Meaning::Error
+        })
+    }
+
+    /// What `interface` itself declares as `name`.
+    pub fn member_of(&mut self, interface: UnitId, name: Name) -> BindingId {
+        let entry = self.scopes[self.unit_scopes[interface]].names.get(&name.symbol);
+        if let Some(entry) = entry.filter(|entry| entry.origin == Origin::Declared) {
+            return entry.binding;
+        }
+        let unit = self.loaded.units[interface].name;
+        let (interface, member) = (self.spelling(unit), self.spelling(name));
+        self.diagnostics.push(match (self.sources.is_library(unit.span), interface) {
+            (true, "Thread") => Diagnostic::unsupported(name.span, "threads"),
+            (true, _) => {
+                let construct = format!("`{interface}.{member}`, which this library does not have");
+                Diagnostic::unsupported(name.span, &construct)
+            }
+            _ => Diagnostic::error(
+                name.span,
+                format!("the interface `{interface}` has no `{member}`"),
+            ),
+        });
+        self.bindings.push(Binding::Resolved(Meaning::Error))
+    }
+
+    /// Resolves the declaration behind `binding`, if that has not been done.
+    pub fn meaning(&mut self, binding: BindingId) -> Meaning {
+        match self.bindings[binding] {
+            Binding::Resolved(ref meaning) => meaning.clone(),
+            Binding::Resolving(name) => {
+                self.error(
+                    name.span,
+                    format!("`{}` is defined in terms of itself", self.spelling(name)),
+                );
+                Meaning::Error
+            }
+            Binding::Unresolved(name, declaration, scope) => self.resolve_in(scope, |this| {
+                this.bindings[binding] = Binding::Resolving(name);
+                let meaning = this.resolve(name, declaration);
+                this.bindings[binding] = Binding::Resolved(meaning.clone());
+                meaning
+            }),
+        }
+    }
+}
+
+fn reserved(spelling: &str) -> Option<Meaning> {
+    Some(match spelling {
+        "INTEGER" => Meaning::Type(Type::INTEGER),
+        "CARDINAL" => Meaning::Type(Type::CARDINAL),
+        "BOOLEAN" => Meaning::Type(Type::BOOLEAN),
+        "CHAR" => Meaning::Type(Type::CHAR),
+        "REAL" => Meaning::Type(Type::REAL),
+        "LONGREAL" => Meaning::Type(Type::LONGREAL),
+        "EXTENDED" => Meaning::Type(Type::EXTENDED),
+        "NULL" => Meaning::Type(Type::NULL),
+        "REFANY" => Meaning::Type(Type::REFANY),
+        "TEXT" => Meaning::Type(Type::TEXT),
+        "MUTEX" => Meaning::Type(Type::MUTEX),
+        "NIL" => Meaning::Constant(Constant::Nil, Type::NULL),
+        "FALSE" => Meaning::Constant(Constant::boolean(false), Type::BOOLEAN),
+        "TRUE" => Meaning::Constant(Constant::boolean(true), Type::BOOLEAN),
+        "LONGINT" | "LONGCARD" => Meaning::Unsupported("LONGINT"),
+        "WIDECHAR" => Meaning::Unsupported("WIDECHAR"),
+        "ADDRESS" => Meaning::Unsupported("untraced references"),
+        "ADR" => Meaning::Unsupported("ADR, which is unsafe"),
+        "DISPOSE" => Meaning::Unsupported("DISPOSE, which is unsafe"),
+        "LOOPHOLE" => Meaning::Unsupported("LOOPHOLE, which is unsafe"),
+        _ => Meaning::Builtin(Builtin::named(spelling)?),
+    })
+}

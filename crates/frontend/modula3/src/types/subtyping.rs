@@ -1,0 +1,126 @@
+//! The subtype and assignability relations, which depend on the revelations in sight.
+
+use rustc_hash::FxHashSet;
+
+use super::{Field, Kind, Revelation, Signature, Type, Types};
+use crate::load::UnitId;
+use crate::syntax::ast::Mode;
+
+/// Whose revelations count.
+#[derive(Clone, Copy)]
+pub enum Sight {
+    /// Those of this unit, and of the interfaces that it imports or exports.
+    From(UnitId),
+    Everything,
+}
+
+impl Types {
+    pub fn is_subtype(&self, sub: Type, sup: Type, sight: Sight) -> bool {
+        if sub == sup {
+            return true;
+        }
+        match (&self[sub], &self[sup]) {
+            (Kind::Error, _) | (_, Kind::Error) | (Kind::Null, Kind::Procedure(_)) => true,
+            (Kind::Null, _) => self.is_reference(sup),
+            (_, Kind::Refany) => self.is_reference(sub),
+            (&Kind::Array { element: inner, .. }, &Kind::Array { index, element: outer }) => {
+                let length = |array| self.domain(array).map(|range| range.length());
+                let has_dimensions = self.element(inner).is_some() && self.element(outer).is_some();
+                (index.is_none() || length(sub) == length(sup))
+                    && if has_dimensions {
+                        self.is_subtype(inner, outer, sight)
+                    } else {
+                        self.same(inner, outer)
+                    }
+            }
+            (Kind::Procedure(covered), Kind::Procedure(covering)) => {
+                !(self.is_complete(sub) && self.is_complete(sup))
+                    || self.covers(covering, covered, 0)
+            }
+            _ if self.is_reference(sub) => {
+                self.ancestors(sub, sight).any(|each| self.same(each, sup))
+            }
+            _ => match (self.range(sub), self.range(sup)) {
+                (Some(inner), Some(outer)) => self.same_base(sub, sup) && outer.covers(inner),
+                _ => self.same(sub, sup),
+            },
+        }
+    }
+
+    /// Whether a `from` may be assigned to a `to`, perhaps after a check at run time.
+    pub fn is_assignable(&self, from: Type, to: Type, sight: Sight) -> bool {
+        if let (Some(source), Some(target)) = (self.range(from), self.range(to)) {
+            return self.same_base(from, to)
+                && (source.is_empty() || !source.intersection(target).is_empty());
+        }
+        let may_narrow = self.is_reference(from) || self.element(from).is_some();
+        self.is_subtype(from, to, sight) || (may_narrow && self.is_subtype(to, from, sight))
+    }
+
+    pub fn same_base(&self, first: Type, second: Type) -> bool {
+        self.same(self.base(first), self.base(second))
+    }
+
+    /// Whether `covering` covers what is left of `covered` without its first `skipped` formals.
+    pub fn covers(&self, covering: &Signature, covered: &Signature, skipped: usize) -> bool {
+        let agree = |(left, right): ((Mode, &Field), (Mode, &Field))| {
+            left.0 == right.0 && self.same(left.1.ty, right.1.ty)
+        };
+        let same_result = match (covering.result, covered.result) {
+            (Some(left), Some(right)) => self.same(left, right),
+            (left, right) => left == right,
+        };
+        covering.modes.len() + skipped == covered.modes.len()
+            && covering.formals().zip(covered.formals().skip(skipped)).all(agree)
+            && same_result
+            && covering.raises.covers(&covered.raises)
+    }
+
+    /// A reference type and its supertypes, the nearest first.
+    pub fn ancestors(&self, ty: Type, sight: Sight) -> impl Iterator<Item = Type> {
+        let (mut pending, mut seen) = (vec![ty], FxHashSet::default());
+        std::iter::from_fn(move || {
+            let next = pending.pop()?;
+            match &self[next] {
+                Kind::Object { supertype, .. } => pending.push(*supertype),
+                Kind::Opaque(known) if seen.insert(next) => {
+                    let visible = known.iter().rev().filter(|each| self.is_visible(each, sight));
+                    pending.extend(visible.map(|each| each.ty));
+                }
+                _ => {}
+            }
+            Some(next)
+        })
+    }
+
+    pub fn is_object(&self, ty: Type, sight: Sight) -> bool {
+        self.ancestors(ty, sight).any(|each| matches!(self[each], Kind::Root | Kind::Object { .. }))
+    }
+
+    /// The concrete type of an opaque one, if that is in sight. Otherwise `ty` itself.
+    pub fn revealed(&self, ty: Type, sight: Sight) -> Type {
+        match &self[ty] {
+            Kind::Opaque(known)
+                if known.first().is_some_and(|best| self.is_visible(best, sight)) =>
+            {
+                self.concrete(ty)
+            }
+            _ => ty,
+        }
+    }
+
+    /// Adds to what is known of an opaque type.
+    pub fn reveal(&mut self, opaque: Type, revelation: Revelation) {
+        let Kind::Opaque(known) = &mut self.nodes[opaque].kind else { return };
+        // A partial revelation tells more than the declaration, and less than the complete one.
+        let rank = |each: &Revelation| (!each.is_complete, each.unit.is_none());
+        known.insert(known.partition_point(|each| rank(each) < rank(&revelation)), revelation);
+    }
+
+    fn is_visible(&self, revelation: &Revelation, sight: Sight) -> bool {
+        match (revelation.unit, sight) {
+            (Some(unit), Sight::From(viewer)) => self.visible_units[viewer].contains(&unit),
+            _ => true,
+        }
+    }
+}

@@ -1,9 +1,0 @@
-//! From the text of one file to its syntax tree.
-
-pub mod ast;
-mod lexer;
-mod parser;
-mod token;
-
-pub use crate::names::{Names, Symbol};
-pub use parser::parse;
