@@ -5,7 +5,7 @@
 //! | `syntax` | a syntax tree for each file |
 //! | `classes` | the class table, into which the library is loaded on demand |
 //! | `check` | a typed `tree` for each body, which `flow` then analyses |
-//! | `reach` | what `main` can reach, and which faults a handler might see |
+//! | `reachability` | what `main` can reach, and which faults a handler might catch |
 //! | `lower` | the IR of what is reached, and the facts for alias analysis |
 
 #![warn(missing_docs)]
@@ -15,7 +15,7 @@ mod classes;
 mod constant;
 mod flow;
 mod lower;
-mod reach;
+mod reachability;
 mod start;
 mod syntax;
 #[cfg(test)]
@@ -27,7 +27,7 @@ use aliasc_frontend_common::{Goal, Strictness, Translation, World};
 use aliasc_ir::FileId;
 use aliasc_ir::source::SourceMap;
 
-use classes::Table;
+use classes::ClassTable;
 use types::ClassId;
 
 /// Compiles the Java program in `files`. The library's files are added to `sources` as needed.
@@ -48,7 +48,7 @@ pub fn compile_in(
     goal: Goal,
     strictness: Strictness,
 ) -> Translation {
-    let mut table = Table::new(sources, strictness);
+    let mut table = ClassTable::new(sources, strictness);
     let first_class = table.classes.len();
     let unparsed = files.iter().filter(|&&file| !table.enter_file(file)).count();
     let classes: Vec<_> = table.classes.keys().skip(first_class).collect();
@@ -57,14 +57,14 @@ pub fn compile_in(
     }
     let is_wanted = goal == Goal::Translate && !table.has_errors();
     let main = if is_wanted { start::find_main(&mut table, &classes) } else { None };
-    let reach = main.map(|main| reach::analyse(&mut table, main, world));
+    let reach = main.map(|main| reachability::analyse(&mut table, main, world));
     let module = reach.filter(|_| !table.has_errors()).map(|reach| lower::program(&table, &reach));
     let mut diagnostics = table.diagnostics;
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.map(|span| (span.file, span.start)));
     Translation { module, diagnostics }
 }
 
-fn check_classes(table: &mut Table, classes: &[ClassId]) {
+fn check_classes(table: &mut ClassTable, classes: &[ClassId]) {
     let units: Vec<_> = table.units.keys().filter(|&unit| !table.units[unit].is_library).collect();
     units.iter().for_each(|&unit| table.check_imported_classes(unit));
     table.complete(classes);

@@ -4,12 +4,12 @@ use std::path::Path;
 
 use aliasc_frontend_common::Diagnostic;
 
-use super::classes::Table;
+use super::classes::ClassTable;
 use super::types::{ClassId, MethodId, Ty};
 
 /// The `main` of the first file that has any. Among several in that file, the one whose class is
 /// named after the file, or else the first.
-pub fn find_main(table: &mut Table, classes: &[ClassId]) -> Option<MethodId> {
+pub fn find_main(table: &mut ClassTable, classes: &[ClassId]) -> Option<MethodId> {
     let (name, arguments) = (table.names.intern("main"), Ty::from(table.string).array());
     let mut mains: Vec<_> = classes.iter().flat_map(|&c| table.declared_methods(c, name)).collect();
     mains.retain(|&main| {

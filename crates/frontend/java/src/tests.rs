@@ -56,7 +56,7 @@ fn merges(module: &Module) -> Vec<String> {
 #[test]
 fn the_whole_library_passes_the_strict_checks() {
     let mut sources = SourceMap::default();
-    let mut table = Table::new(&mut sources, Strictness::Strict);
+    let mut table = ClassTable::new(&mut sources, Strictness::Strict);
     for (path, _) in aliasc_runtime::JAVA {
         let (package, name) = path.trim_end_matches(".java").rsplit_once('/').unwrap();
         table.library_class(&package.replace('/', "."), name);
@@ -210,7 +210,7 @@ fn constructs_outside_the_subset_are_named() {
 }
 
 #[test]
-fn the_liberties_of_course_dialects_are_only_warnings() {
+fn the_extensions_of_course_dialects_are_only_warnings() {
     let text = program("", "int x; x + 1; System.in.read(); return; ;");
     let Translation { module, diagnostics } = run(&text, Goal::Translate);
     assert!(module.is_some());

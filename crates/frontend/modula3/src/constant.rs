@@ -15,7 +15,7 @@ pub enum Constant {
     Nil,
     Text(Rc<[u8]>),
     Procedure(ProcedureId),
-    /// `T.m`, which a revelation out of sight may override.
+    /// `T.m`, which a revelation that is not visible here may override.
     Method(Type, Member),
     /// One bit for each value of the base type, from its first.
     Set(Rc<[u64]>),

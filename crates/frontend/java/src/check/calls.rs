@@ -161,7 +161,7 @@ impl Checker<'_, '_> {
             Receiver::Exactly(object) => self.ty(object).class().unwrap_or(class),
             _ => class,
         };
-        let is_usable = |table: &Table, method: MethodId| {
+        let is_usable = |table: &ClassTable, method: MethodId| {
             let found = &table.methods[method];
             table.inherits_method(class, method)
                 && table.is_accessible_through(found.modifiers, found.owner, from, through)

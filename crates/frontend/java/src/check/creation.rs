@@ -54,7 +54,7 @@ impl Checker<'_, '_> {
         span: Span,
     ) -> Option<Construction> {
         let (from, candidates) = (self.frame.class, self.table.constructors(class));
-        let is_usable = |table: &Table, constructor: MethodId| {
+        let is_usable = |table: &ClassTable, constructor: MethodId| {
             let modifiers = table.methods[constructor].modifiers;
             match modifiers.has(Modifiers::PROTECTED) {
                 true => is_for_subclass || table.package(class) == table.package(from),

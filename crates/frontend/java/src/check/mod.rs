@@ -21,7 +21,7 @@ use aliasc_frontend_common::names::Symbol;
 use aliasc_ir::source::Span;
 use rustc_hash::FxHashMap;
 
-use super::classes::{Scope, Table};
+use super::classes::{ClassTable, Scope};
 use super::constant::Constant;
 use super::syntax::ast::{self, Ast, Modifiers};
 use super::syntax::{MOST_LEVELS, TOO_DEEP};
@@ -29,13 +29,13 @@ use super::tree::*;
 use super::types::{ClassId, FieldId, MethodId, Primitive, Ty};
 
 /// Checks every body of a top-level class that is complete, and of the classes inside it.
-pub fn class(table: &mut Table, class: ClassId) {
+pub fn class(table: &mut ClassTable, class: ClassId) {
     let ast = table.ast(class);
     Checker::new(table, &ast, class).class(class);
 }
 
 /// Gives a method its body if it should have one and lacks it, as the library's do until reached.
-pub fn missing_body(table: &mut Table, method: MethodId) {
+pub fn missing_body(table: &mut ClassTable, method: MethodId) {
     let found = &table.methods[method];
     if found.body.is_none() && !found.is_native() && !found.is_abstract() {
         let (class, ast) = (found.owner, table.ast(found.owner));
@@ -44,7 +44,7 @@ pub fn missing_body(table: &mut Table, method: MethodId) {
 }
 
 struct Checker<'a, 's> {
-    table: &'a mut Table<'s>,
+    table: &'a mut ClassTable<'s>,
     ast: &'a Ast,
     frame: Frame,
     /// The bodies around the current one, which belongs to a local class, from the outside.
@@ -94,7 +94,7 @@ impl Frame {
 }
 
 impl<'a, 's> Checker<'a, 's> {
-    fn new(table: &'a mut Table<'s>, ast: &'a Ast, class: ClassId) -> Self {
+    fn new(table: &'a mut ClassTable<'s>, ast: &'a Ast, class: ClassId) -> Self {
         Self { table, ast, frame: Frame::new(class, None, true), enclosing: Vec::new(), depth: 0 }
     }
 
@@ -179,7 +179,7 @@ impl<'a, 's> Checker<'a, 's> {
     }
 
     /// Runs a lookup of the table from the current place, and reports its errors as this body's.
-    fn in_scope<T>(&mut self, look_up: impl FnOnce(&mut Table, Scope) -> T) -> T {
+    fn in_scope<T>(&mut self, look_up: impl FnOnce(&mut ClassTable, Scope) -> T) -> T {
         let mut scope = Scope::inside(self.table, self.frame.class);
         scope.locals = &self.frame.local_classes;
         let reported = self.table.diagnostics.len();

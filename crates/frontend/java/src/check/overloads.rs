@@ -16,7 +16,7 @@ impl Checker<'_, '_> {
     pub(super) fn choose(
         &mut self,
         candidates: &[MethodId],
-        is_usable: impl Fn(&Table, MethodId) -> bool,
+        is_usable: impl Fn(&ClassTable, MethodId) -> bool,
         args: &[ExprId],
         span: Span,
     ) -> Option<(MethodId, Vec<ExprId>)> {

@@ -107,7 +107,7 @@ impl Checker<'_, '_> {
         let (ast::Expr { kind, span }, checked) = (&self.ast.exprs[id], self.expression(id));
         let is_statement = matches!(kind, Assign { .. } | Call { .. } | New(_) | Step { .. });
         if !is_statement && !self.ty(checked).is_error() {
-            self.report(self.table.liberty(*span, "this expression is not a statement"));
+            self.report(self.table.dialect_extension(*span, "this expression is not a statement"));
         }
         checked
     }

@@ -14,7 +14,7 @@ pub enum Nesting {
     Local { local: Local, is_anonymous: bool },
 }
 
-impl Table<'_> {
+impl ClassTable<'_> {
     /// Parses a file and enters its classes by name. False if it has no tree.
     pub fn enter_file(&mut self, file: FileId) -> bool {
         let source = &self.sources.files[file];

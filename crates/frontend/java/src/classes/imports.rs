@@ -11,7 +11,7 @@ pub enum Found {
     Ambiguous(ClassId, ClassId),
 }
 
-impl Table<'_> {
+impl ClassTable<'_> {
     pub(super) fn find_in_unit(&mut self, unit: UnitId, name: Name) -> Option<ClassId> {
         let found = self.units[unit].known.get(&name.symbol).copied();
         let found = found.unwrap_or_else(|| self.search_unit(unit, name.symbol));
@@ -178,7 +178,8 @@ impl Table<'_> {
         let name = self.qualified_name(class, name);
         Some(match self.is_library(class) {
             true => not_in_library(&name, import),
-            false => self.liberty(import.span, format!("cannot find a static `{name}` to import")),
+            false => self
+                .dialect_extension(import.span, format!("cannot find a static `{name}` to import")),
         })
     }
 
@@ -193,8 +194,12 @@ impl Table<'_> {
             (true, true) => None,
             (true, false) if self.units.values().any(|unit| unit.package == dotted) => None,
             (false, true) if has_capital => Some(not_in_library(name, import)),
-            (false, _) => Some(self.liberty(import.span, format!("cannot find class `{name}`"))),
-            (true, false) => Some(self.liberty(import.span, format!("cannot find `{name}`"))),
+            (false, _) => {
+                Some(self.dialect_extension(import.span, format!("cannot find class `{name}`")))
+            }
+            (true, false) => {
+                Some(self.dialect_extension(import.span, format!("cannot find `{name}`")))
+            }
         }
     }
 }

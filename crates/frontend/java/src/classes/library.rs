@@ -35,7 +35,7 @@ pub fn left_out(name: &str) -> Option<&'static str> {
     LEFT_OUT.iter().find(|(_, names)| lists(names)).map(|&(reason, _)| reason)
 }
 
-impl Table<'_> {
+impl ClassTable<'_> {
     /// The class of that name in that package, from the user's files or else from the library.
     pub fn top_level_class(&mut self, package: Symbol, name: Symbol) -> Option<ClassId> {
         if !self.top_level.contains_key(&(package, name)) && is_reserved(&self.names[package]) {

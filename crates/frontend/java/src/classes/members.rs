@@ -5,7 +5,7 @@ use crate::syntax::ast::{BaseName, Member, Path, path_span};
 
 pub type Overloads = SmallVec<[MethodId; 2]>;
 
-impl Table<'_> {
+impl ClassTable<'_> {
     /// The fields of this name that `class` declares or inherits, which are several only if the
     /// name is ambiguous. A field that is too private to be inherited is listed too.
     pub fn fields_named(&mut self, class: ClassId, name: Symbol) -> SmallVec<[FieldId; 2]> {

@@ -32,7 +32,7 @@ use super::syntax::ast::{self, Ast, DeclId, Modifiers};
 use super::tree::{Body, VarId};
 use super::types::{Base, ClassId, FieldId, MethodId, Ty};
 
-pub struct Table<'s> {
+pub struct ClassTable<'s> {
     pub sources: &'s mut SourceMap,
     pub names: Names,
     pub diagnostics: Vec<Diagnostic>,
@@ -181,7 +181,7 @@ impl Field {
     }
 }
 
-impl<'s> Table<'s> {
+impl<'s> ClassTable<'s> {
     pub fn new(sources: &'s mut SourceMap, strictness: Strictness) -> Self {
         let mut table = Self {
             sources,
@@ -207,7 +207,7 @@ impl<'s> Table<'s> {
     }
 
     /// Something that javac rejects and course dialects allow.
-    pub fn liberty(&self, span: Span, message: impl Into<String>) -> Diagnostic {
+    pub fn dialect_extension(&self, span: Span, message: impl Into<String>) -> Diagnostic {
         match self.strictness {
             Strictness::Lenient => Diagnostic::warning(span, message),
             Strictness::Strict => Diagnostic::error(span, message),

@@ -3,7 +3,7 @@
 use super::*;
 use crate::syntax::ast::{ClassDecl, MethodDecl, Modifiers as M, Variables};
 
-impl Table<'_> {
+impl ClassTable<'_> {
     pub(super) fn class_modifiers(&mut self, declared: &ClassDecl, nesting: &Nesting) -> M {
         let (allowed, mut implied) = match nesting {
             Nesting::TopLevel => (M::PUBLIC, M::NONE),

@@ -2,7 +2,7 @@
 
 use super::*;
 
-impl Table<'_> {
+impl ClassTable<'_> {
     /// What a virtual call of `method` runs on an object of exactly `class`.
     pub fn implementation(&mut self, class: ClassId, method: MethodId) -> MethodId {
         let Method { name, owner, .. } = self.methods[method];

@@ -16,7 +16,7 @@ pub struct Scope<'a> {
 }
 
 impl Scope<'_> {
-    pub fn inside(table: &Table, class: ClassId) -> Self {
+    pub fn inside(table: &ClassTable, class: ClassId) -> Self {
         Self { unit: table.classes[class].unit, class: Some(class), is_header: false, locals: &[] }
     }
 
@@ -25,12 +25,12 @@ impl Scope<'_> {
         Self { unit, class: None, is_header: false, locals: &[] }
     }
 
-    pub fn header_of(table: &Table, class: ClassId) -> Self {
+    pub fn header_of(table: &ClassTable, class: ClassId) -> Self {
         Self { is_header: true, ..Self::inside(table, class) }
     }
 }
 
-impl Table<'_> {
+impl ClassTable<'_> {
     pub fn resolve_type(&mut self, scope: Scope, name: &TypeName, extra_rank: usize) -> Ty {
         let base = match &name.base {
             BaseName::Primitive(primitive) => Some(Base::Primitive(*primitive)),

@@ -2,7 +2,7 @@
 
 use super::*;
 
-impl Table<'_> {
+impl ClassTable<'_> {
     /// The class and its superclasses, up to `Object`.
     pub fn superclasses(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
         std::iter::successors(Some(class), |&class| self.classes[class].superclass)

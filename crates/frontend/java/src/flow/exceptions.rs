@@ -67,9 +67,9 @@ impl Flow<'_> {
             ["Exception", "Throwable"].map(|name| table.loaded_class(name)).contains(&Some(class));
         let is_thrown = thrown.iter().any(|&(one, _)| table.may_overlap(one.into(), class.into()));
         if earlier.iter().any(|&before| table.is_subclass(class, before)) {
-            self.liberty(span, format!("`{name}` has already been caught"));
+            self.dialect_extension(span, format!("`{name}` has already been caught"));
         } else if table.is_checked(class) && !covers_unchecked && !is_thrown {
-            self.liberty(span, format!("nothing in this `try` throws `{name}`"));
+            self.dialect_extension(span, format!("nothing in this `try` throws `{name}`"));
         }
     }
 
@@ -93,7 +93,7 @@ impl Flow<'_> {
                     .any(|&listed| table.is_subclass(class, listed))
             };
             if !declarers.iter().all(declares) {
-                self.liberty(
+                self.dialect_extension(
                     span,
                     format!("`{}` must be caught or declared", table.class_name(class)),
                 );

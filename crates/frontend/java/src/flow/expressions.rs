@@ -104,7 +104,10 @@ impl Flow<'_> {
         if let Some(slot) = self.slot(place)
             && self.state.may_be_unassigned.contains(slot)
         {
-            self.liberty(span, format!("`{}` might not have been assigned", self.slot_name(slot)));
+            self.dialect_extension(
+                span,
+                format!("`{}` might not have been assigned", self.slot_name(slot)),
+            );
             self.state.may_be_unassigned.remove(slot);
         }
     }

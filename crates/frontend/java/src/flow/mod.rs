@@ -12,7 +12,7 @@ use aliasc_ir::source::Span;
 use cranelift_entity::{EntityRef, SecondaryMap};
 use fixedbitset::FixedBitSet;
 
-use super::classes::{MethodKind, Table};
+use super::classes::{ClassTable, MethodKind};
 use super::tree::*;
 use super::types::{ClassId, FieldId, MethodId, Ty};
 
@@ -25,7 +25,7 @@ pub struct BlankFinal {
 }
 
 /// `finals` are the fields that this body may initialise. They are left as its end leaves them.
-pub fn analyse(table: &mut Table, method: MethodId, finals: &mut [BlankFinal]) {
+pub fn analyse(table: &mut ClassTable, method: MethodId, finals: &mut [BlankFinal]) {
     let Some(body) = table.methods[method].body.clone() else { return };
     let mut flow = Flow::new(table, method, &body, finals);
     flow.block(&body.top_level);
@@ -36,7 +36,11 @@ pub fn analyse(table: &mut Table, method: MethodId, finals: &mut [BlankFinal]) {
 }
 
 /// An error for each field that is still unassigned, at `span` or else at the field.
-pub fn unassigned(table: &Table, finals: &[BlankFinal], span: Option<Span>) -> Vec<Diagnostic> {
+pub fn unassigned(
+    table: &ClassTable,
+    finals: &[BlankFinal],
+    span: Option<Span>,
+) -> Vec<Diagnostic> {
     let fields =
         finals.iter().filter(|one| one.may_be_unassigned).map(|one| &table.fields[one.field]);
     let report = |field: &super::classes::Field| {
@@ -48,7 +52,7 @@ pub fn unassigned(table: &Table, finals: &[BlankFinal], span: Option<Span>) -> V
 }
 
 /// The constructor that a constructor's body calls with `this(...)`.
-pub fn sibling_constructor(table: &Table, class: ClassId, body: &Body) -> Option<MethodId> {
+pub fn sibling_constructor(table: &ClassTable, class: ClassId, body: &Body) -> Option<MethodId> {
     let StmtKind::Expr(first) = body.stmts[*body.top_level.first()?].kind else { return None };
     let ExprKind::Delegate(made) = &body.exprs[first].kind else { return None };
     Some(made.constructor).filter(|&constructor| table.methods[constructor].owner == class)
@@ -117,7 +121,7 @@ enum Jump {
 }
 
 struct Flow<'a> {
-    table: &'a Table<'a>,
+    table: &'a ClassTable<'a>,
     body: &'a Body,
     finals: Vec<FieldId>,
     state: State,
@@ -133,7 +137,7 @@ struct Flow<'a> {
 }
 
 impl<'a> Flow<'a> {
-    fn new(table: &'a Table, method: MethodId, body: &'a Body, finals: &[BlankFinal]) -> Self {
+    fn new(table: &'a ClassTable, method: MethodId, body: &'a Body, finals: &[BlankFinal]) -> Self {
         let method = &table.methods[method];
         let mut state = State { reachable: Reachable::Yes, ..State::nowhere() };
         for (variable, found) in body.variables.iter().take(method.params.len()) {
@@ -182,8 +186,8 @@ impl<'a> Flow<'a> {
         self.report_undeclared(id);
     }
 
-    fn liberty(&mut self, span: Span, message: impl Into<String>) {
-        self.diagnostics.push(self.table.liberty(span, message));
+    fn dialect_extension(&mut self, span: Span, message: impl Into<String>) {
+        self.diagnostics.push(self.table.dialect_extension(span, message));
     }
 
     /// Takes the current state away, and leaves that of a place that nothing reaches.

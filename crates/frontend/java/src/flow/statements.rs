@@ -10,7 +10,7 @@ impl Flow<'_> {
     pub(super) fn statement(&mut self, id: StmtId) {
         let Stmt { kind, span } = &self.body.stmts[id];
         if self.state.reachable == Reachable::No {
-            self.liberty(*span, "unreachable statement");
+            self.dialect_extension(*span, "unreachable statement");
             self.state.reachable = Reachable::Excused;
         }
         match *kind {

@@ -1,7 +1,7 @@
 //! Calls, and the class initialisation that some of them start.
 
-use super::data::Flag;
-use super::facts::Internal;
+use super::data::InitialisationFlag;
+use super::facts::InternalType;
 use super::*;
 
 impl FunctionLowering<'_, '_> {
@@ -45,7 +45,7 @@ impl FunctionLowering<'_, '_> {
             return self.native(method, self.table.methods[method].owner.into(), args, span);
         }
         let call = self.emit_direct(method, args, span);
-        self.look_for_exception(call, self.reach.method(method), span);
+        self.test_for_exception(call, self.reach.method(method), span);
         call
     }
 
@@ -94,7 +94,7 @@ impl FunctionLowering<'_, '_> {
         let descriptor = self.load_descriptor(args[0], ty, self.span(receiver));
         let offset = self.lowering.objects.method_offset(selector);
         let callee = ir::Callee::Virtual {
-            code: self.load_internal(descriptor, offset, Internal::Code, span),
+            code: self.load_internal(descriptor, offset, InternalType::Code, span),
             selector: self.lowering.selector_id(selector),
             receiver: self.lowering.type_id(ty),
         };
@@ -103,7 +103,7 @@ impl FunctionLowering<'_, '_> {
         self.lowering.merge(self.table.methods[selector].result, result);
         let value = self.emit_call(callee, args, value_type(result), span);
         self.declare_type(value, result);
-        self.look_for_exception(value, self.reach.call(call, ty.class()), span);
+        self.test_for_exception(value, self.reach.call(call, ty.class()), span);
         value
     }
 
@@ -117,7 +117,7 @@ impl FunctionLowering<'_, '_> {
     pub fn run_initialiser(&mut self, initialiser: MethodId, span: Span) {
         let (first_use, after) = (self.builder.cold_block(), self.builder.block());
         let class = self.table.methods[initialiser].owner;
-        let has_begun = self.is_set(class, Flag::Begun, span);
+        let has_begun = self.is_set(class, InitialisationFlag::Begun, span);
         self.builder.branch(has_begun, after, first_use);
         self.builder.switch_to(first_use);
         if self.reach.may_be_erroneous(class) {

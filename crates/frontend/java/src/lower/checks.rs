@@ -12,7 +12,7 @@ impl FunctionLowering<'_, '_> {
         span: Span,
         details: impl FnOnce(&mut Self) -> Vec<ir::Value>,
     ) {
-        if !self.watch.sees(fault) {
+        if !self.handlers.catches(fault) {
             let fault = self.fatal(fault);
             return self.builder.check(test, fault, span);
         }
@@ -30,7 +30,7 @@ impl FunctionLowering<'_, '_> {
         span: Span,
         details: impl FnOnce(&mut Self) -> Vec<ir::Value>,
     ) {
-        if !self.watch.sees(fault) {
+        if !self.handlers.catches(fault) {
             let fault = self.fatal(fault);
             return self.builder.fault(fault, span);
         }

@@ -10,7 +10,7 @@ pub struct Data {
     strings: FxHashMap<Text, ir::GlobalId>,
     streams: FxHashMap<u8, ir::GlobalId>,
     statics: SecondaryMap<FieldId, Option<Variable>>,
-    flags: FxHashMap<(ClassId, Flag), Variable>,
+    flags: FxHashMap<(ClassId, InitialisationFlag), Variable>,
 }
 
 /// A scalar in static data.
@@ -22,7 +22,7 @@ pub struct Variable {
 
 /// What has become of a class's static initialiser.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Flag {
+pub enum InitialisationFlag {
     Begun,
     Failed,
 }
@@ -67,10 +67,11 @@ impl Lowering<'_> {
         entries
     }
 
-    /// Only a disguised array needs its stores checked against a table.
+    /// Only an array that may be upcast needs its stores checked against a table.
     fn storable_types(&mut self, ty: Ty) -> Option<ir::GlobalId> {
-        let element =
-            ty.element().filter(|one| one.is_reference() && self.reach.disguised.contains(&ty))?;
+        let element = ty
+            .element()
+            .filter(|one| one.is_reference() && self.reach.upcast_arrays.contains(&ty))?;
         Some(self.subtype_table(element, format!("{}.storable", self.table.type_name(ty))))
     }
 
@@ -198,18 +199,19 @@ impl Lowering<'_> {
             let found = &self.table.fields[field];
             let cell = cell(found.ty);
             let variable = self.variable(self.table.qualified_name(found.owner, found.name), cell);
-            let preset = self.reach.presets.get(&field).map(|value| self.constant(value));
+            let static_value =
+                self.reach.static_values.get(&field).map(|value| self.constant(value));
             let is_exported = self.is_exported(found.owner, found.modifiers);
             let global = &mut self.program.globals[variable.global];
-            global.contents.extend(preset.map(|value| ir::Datum { offset: 0, cell, value }));
+            global.contents.extend(static_value.map(|value| ir::Datum { offset: 0, cell, value }));
             global.is_exported = is_exported;
             *self.data.statics[field].insert(variable)
         })
     }
 
-    pub fn flag(&mut self, class: ClassId, flag: Flag) -> Variable {
+    pub fn flag(&mut self, class: ClassId, flag: InitialisationFlag) -> Variable {
         self.data.flags.get(&(class, flag)).copied().unwrap_or_else(|| {
-            let suffix = if flag == Flag::Begun { "begun" } else { "failed" };
+            let suffix = if flag == InitialisationFlag::Begun { "begun" } else { "failed" };
             let name = format!("{}.<{suffix}>", self.table.class_name(class));
             let variable = self.variable(name, ir::Cell::U8);
             self.program.globals[variable.global].is_exported =

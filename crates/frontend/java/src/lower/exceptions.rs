@@ -2,7 +2,7 @@
 
 use super::function::local;
 use super::*;
-use crate::reach::{Node, Watch};
+use crate::reachability::{CallNode, HandlerSet};
 
 /// A way to leave a statement early.
 #[derive(Clone, Copy)]
@@ -95,7 +95,7 @@ impl FunctionLowering<'_, '_> {
     }
 
     /// Follows a call. What comes out of the library does not yet know the user's line.
-    pub fn look_for_exception(&mut self, call: ir::Value, callee: &Node, span: Span) {
+    pub fn test_for_exception(&mut self, call: ir::Value, callee: &CallNode, span: Span) {
         if !callee.raises {
             return;
         }
@@ -117,7 +117,7 @@ impl FunctionLowering<'_, '_> {
     }
 
     pub fn try_statement(&mut self, attempt: &Try) {
-        let (in_body, in_catches) = Watch::of(self.table, attempt);
+        let (in_body, in_catches) = HandlerSet::of(self.table, attempt);
         let Some(clause) = attempt.finally else { return self.try_and_catch(attempt, in_body) };
         let (entry, after) = (self.builder.block(), self.builder.block());
         let (route, pending) =
@@ -160,21 +160,21 @@ impl FunctionLowering<'_, '_> {
     }
 
     /// Translates code under a new handler, and then starts on that handler.
-    fn guarded(&mut self, watch: Watch, code: impl FnOnce(&mut Self)) -> ir::Value {
-        let (outer, (landing, exception)) = ((self.handler, self.watch), self.landing());
-        (self.handler, self.watch) = (Some(landing), self.watch | watch);
+    fn guarded(&mut self, handlers: HandlerSet, code: impl FnOnce(&mut Self)) -> ir::Value {
+        let (outer, (landing, exception)) = ((self.handler, self.handlers), self.landing());
+        (self.handler, self.handlers) = (Some(landing), self.handlers | handlers);
         code(self);
-        (self.handler, self.watch) = outer;
+        (self.handler, self.handlers) = outer;
         self.builder.switch_to(landing);
         exception
     }
 
-    fn try_and_catch(&mut self, attempt: &Try, watch: Watch) {
+    fn try_and_catch(&mut self, attempt: &Try, handlers: HandlerSet) {
         if attempt.catches.is_empty() {
             return self.statement(attempt.body);
         }
         let after = self.builder.block();
-        let exception = self.guarded(watch, |this| {
+        let exception = self.guarded(handlers, |this| {
             this.statement(attempt.body);
             this.builder.jump(after);
         });

@@ -6,20 +6,20 @@ use crate::syntax::ast::Modifiers;
 #[derive(Default)]
 pub struct Ids {
     types: FxHashMap<Ty, ir::TypeId>,
-    internal_types: [Option<ir::TypeId>; Internal::NAMES.len()],
+    internal_types: [Option<ir::TypeId>; InternalType::NAMES.len()],
     fields: SecondaryMap<FieldId, Option<ir::FieldId>>,
     selectors: SecondaryMap<MethodId, Option<ir::Selector>>,
 }
 
 /// The types of the locations that no Java variable can name.
 #[derive(Clone, Copy)]
-pub enum Internal {
+pub enum InternalType {
     Descriptor,
     Code,
     ClassState,
 }
 
-impl Internal {
+impl InternalType {
     const NAMES: [&str; 3] = ["<descriptor>", "<code>", "<class state>"];
 }
 
@@ -94,9 +94,9 @@ impl Lowering<'_> {
         }
     }
 
-    pub fn internal_type(&mut self, internal: Internal) -> ir::TypeId {
+    pub fn internal_type(&mut self, internal: InternalType) -> ir::TypeId {
         *self.ids.internal_types[internal as usize].get_or_insert_with(|| {
-            let name = Internal::NAMES[internal as usize].to_owned();
+            let name = InternalType::NAMES[internal as usize].to_owned();
             let info = ir::TypeInfo { name, openness: ir::Openness::Hidden, ..Default::default() };
             self.program.facts.types.push(info)
         })

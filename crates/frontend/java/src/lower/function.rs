@@ -2,15 +2,15 @@
 
 use cranelift_entity::EntityRef;
 
-use super::data::Flag;
+use super::data::InitialisationFlag;
 use super::*;
 use crate::classes::MethodKind;
-use crate::reach::{Node, Watch};
+use crate::reachability::{CallNode, HandlerSet};
 
 /// The function that initialises what must be, and calls `main`.
 pub(super) fn entry(lowering: &mut Lowering) -> ir::FuncId {
     let (table, reach, id) = (lowering.table, lowering.reach, lowering.program.declare());
-    let (main, body, node) = (&table.methods[reach.main], Body::default(), Node::default());
+    let (main, body, node) = (&table.methods[reach.main], Body::default(), CallNode::default());
     let function = ir::Function::new("<start>", main.span, &[], ir::Type::Void);
     let mut this = FunctionLowering::new(lowering, id, function, reach.main, &body, &node);
     for initialiser in reach.eager.iter().copied().chain(reach.initialiser(table, main.owner)) {
@@ -53,7 +53,7 @@ pub(super) fn method(lowering: &mut Lowering, id: MethodId, function_id: ir::Fun
     this.finish(on_demand);
 }
 
-fn signature(table: &Table, id: MethodId) -> ir::Function {
+fn signature(table: &ClassTable, id: MethodId) -> ir::Function {
     let method = &table.methods[id];
     let name = match method.kind {
         MethodKind::Constructor => format!("{}.<init>", table.class_name(method.owner)),
@@ -74,13 +74,13 @@ pub(super) fn local(variable: VarId) -> ir::Local {
 
 pub(super) struct FunctionLowering<'l, 'a> {
     pub lowering: &'l mut Lowering<'a>,
-    pub table: &'a Table<'a>,
-    pub reach: &'a Reach,
+    pub table: &'a ClassTable<'a>,
+    pub reach: &'a Reachability,
     pub builder: ir::Builder,
     pub id: ir::FuncId,
     pub method: MethodId,
     pub body: &'l Body,
-    pub node: &'l Node,
+    pub node: &'l CallNode,
     pub this: Option<ir::Value>,
     pub targets: SecondaryMap<TargetId, Option<statements::Target>>,
     /// The `finally` clauses around the current place, from the outside.
@@ -89,8 +89,8 @@ pub(super) struct FunctionLowering<'l, 'a> {
     pub handler: Option<ir::Block>,
     /// Where it goes otherwise, once any can.
     pub escape: Option<ir::Block>,
-    /// What some handler might see at the current place.
-    pub watch: Watch,
+    /// The handlers that may be active at the current place.
+    pub handlers: HandlerSet,
 }
 
 impl<'l, 'a> FunctionLowering<'l, 'a> {
@@ -100,7 +100,7 @@ impl<'l, 'a> FunctionLowering<'l, 'a> {
         mut function: ir::Function,
         method: MethodId,
         body: &'l Body,
-        node: &'l Node,
+        node: &'l CallNode,
     ) -> Self {
         function.locals = body.variables.values().map(|variable| value_type(variable.ty)).collect();
         Self {
@@ -117,14 +117,14 @@ impl<'l, 'a> FunctionLowering<'l, 'a> {
             finallies: Vec::new(),
             handler: None,
             escape: None,
-            watch: node.watched,
+            handlers: node.active_handlers,
         }
     }
 
     fn begin_initialiser(&mut self, class: ClassId, span: Span) {
         if self.reach.may_be_erroneous(class) {
             let (refuse, proceed) = (self.builder.cold_block(), self.builder.block());
-            let has_failed = self.is_set(class, Flag::Failed, span);
+            let has_failed = self.is_set(class, InitialisationFlag::Failed, span);
             self.builder.branch(has_failed, refuse, proceed);
             self.builder.switch_to(refuse);
             let name = self.text(&self.table.classes[class].binary_name);
@@ -132,7 +132,7 @@ impl<'l, 'a> FunctionLowering<'l, 'a> {
             self.builder.terminate(ir::Terminator::Raise(error));
             self.builder.switch_to(proceed);
         }
-        self.set_flag(class, Flag::Begun, true, span);
+        self.set_flag(class, InitialisationFlag::Begun, true, span);
         for preceding in self.reach.preceding_initialisers(self.table, class) {
             self.run_initialiser(preceding, span);
         }
@@ -148,12 +148,12 @@ impl<'l, 'a> FunctionLowering<'l, 'a> {
         });
         if let Some(escape) = self.escape {
             self.builder.switch_to(escape);
-            self.let_escape(self.builder.function[escape].params[0], initialising);
+            self.propagate_exception(self.builder.function[escape].params[0], initialising);
         }
         self.lowering.program.define(self.id, self.builder);
     }
 
-    fn let_escape(&mut self, mut exception: ir::Value, initialising: Option<ClassId>) {
+    fn propagate_exception(&mut self, mut exception: ir::Value, initialising: Option<ClassId>) {
         let span = self.builder.function.span;
         if !self.node.passes_exceptions_on() {
             self.call_support(Support::Uncaught, &[exception], span);
@@ -163,10 +163,10 @@ impl<'l, 'a> FunctionLowering<'l, 'a> {
         }
         if let Some(class) = initialising.filter(|&class| self.reach.may_be_erroneous(class)) {
             // Each later use then calls the initialiser again, which refuses.
-            self.set_flag(class, Flag::Begun, false, span);
-            self.set_flag(class, Flag::Failed, true, span);
+            self.set_flag(class, InitialisationFlag::Begun, false, span);
+            self.set_flag(class, InitialisationFlag::Failed, true, span);
         }
-        if initialising.is_some() && self.node.watched != Watch::NOTHING {
+        if initialising.is_some() && self.node.active_handlers != HandlerSet::NOTHING {
             exception = self.call_support(Support::InitialiserFailed, &[exception], span);
         }
         self.builder.terminate(ir::Terminator::Raise(exception));

@@ -24,15 +24,15 @@ use aliasc_ir::source::Span;
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 
-use super::classes::Table;
+use super::classes::ClassTable;
 use super::constant::{Constant, Text};
-use super::reach::{Fault, Reach, Support};
+use super::reachability::{Fault, Reachability, Support};
 use super::tree::*;
 use super::types::{Base, ClassId, FieldId, MethodId, Primitive, Ty};
 use function::FunctionLowering;
 use objects::Objects;
 
-pub fn program(table: &Table, reach: &Reach) -> ir::Module {
+pub fn program(table: &ClassTable, reach: &Reachability) -> ir::Module {
     let mut lowering = Lowering {
         table,
         reach,
@@ -58,8 +58,8 @@ pub fn program(table: &Table, reach: &Reach) -> ir::Module {
 }
 
 struct Lowering<'a> {
-    table: &'a Table<'a>,
-    reach: &'a Reach,
+    table: &'a ClassTable<'a>,
+    reach: &'a Reachability,
     program: ProgramBuilder<'a>,
     objects: Objects<'a>,
     ids: facts::Ids,

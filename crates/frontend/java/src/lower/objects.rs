@@ -31,8 +31,8 @@ pub const COPIER: u32 = 24;
 const METHODS: u32 = 24;
 
 pub struct Objects<'a> {
-    table: &'a Table<'a>,
-    reach: &'a Reach,
+    table: &'a ClassTable<'a>,
+    reach: &'a Reachability,
     /// The types that have objects, each at the index of its number.
     pub numbered: Vec<Ty>,
     numbers: FxHashMap<Ty, u32>,
@@ -46,7 +46,7 @@ pub struct Objects<'a> {
 }
 
 impl<'a> Objects<'a> {
-    pub fn new(table: &'a Table, reach: &'a Reach) -> Self {
+    pub fn new(table: &'a ClassTable, reach: &'a Reachability) -> Self {
         let mut numbered = reach.types.clone();
         numbered.sort_by_cached_key(|ty| {
             let Base::Class(class) = ty.base else { return (ty.rank, Vec::new()) };
@@ -161,7 +161,10 @@ impl<'a> Objects<'a> {
 }
 
 /// Constants are left out, since nothing reads them.
-fn own_fields<'a>(table: &'a Table, class: ClassId) -> impl Iterator<Item = FieldId> + use<'a> {
+fn own_fields<'a>(
+    table: &'a ClassTable,
+    class: ClassId,
+) -> impl Iterator<Item = FieldId> + use<'a> {
     let fields = &table.fields;
     let is_stored = |&field: &FieldId| {
         !fields[field].is_static() && !matches!(fields[field].constant, Some(Some(_)))

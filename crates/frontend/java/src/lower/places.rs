@@ -3,15 +3,15 @@
 use aliasc_frontend_common::layout::element_address;
 use aliasc_ir::{AccessKind, Direction, Location};
 
-use super::data::Flag;
-use super::facts::Internal;
+use super::data::InitialisationFlag;
+use super::facts::InternalType;
 use super::function::local;
 use super::objects::{ELEMENTS, LENGTH};
 use super::*;
 
 /// A location in memory whose checks have been made.
 #[derive(Clone, Copy)]
-pub(super) struct Place {
+pub(super) struct CheckedPlace {
     address: ir::Value,
     cell: ir::Cell,
     kind: AccessKind,
@@ -77,7 +77,7 @@ impl FunctionLowering<'_, '_> {
         &mut self,
         target: ExprId,
         operands: Operands,
-        place: Place,
+        place: CheckedPlace,
         source: ExprId,
         value: ir::Value,
     ) {
@@ -97,7 +97,7 @@ impl FunctionLowering<'_, '_> {
         }
     }
 
-    fn checked_place(&mut self, expr: ExprId, operands: Operands) -> Place {
+    fn checked_place(&mut self, expr: ExprId, operands: Operands) -> CheckedPlace {
         let span = self.span(expr);
         match (&self.body.exprs[expr].kind, operands) {
             (&ExprKind::Static(field), _) => self.static_field(field, span),
@@ -117,18 +117,18 @@ impl FunctionLowering<'_, '_> {
         }
     }
 
-    pub fn load(&mut self, place: Place) -> ir::Value {
+    pub fn load(&mut self, place: CheckedPlace) -> ir::Value {
         let memory = self.memory(place, Direction::Read);
         self.builder.load(memory, loaded_type(place.cell))
     }
 
-    pub fn store(&mut self, place: Place, value: ir::Value) {
+    pub fn store(&mut self, place: CheckedPlace, value: ir::Value) {
         let memory = self.memory(place, Direction::Write);
         self.builder.store(memory, value);
     }
 
-    fn memory(&mut self, place: Place, direction: Direction) -> ir::Memory {
-        let Place { address, cell, kind, location, value, span } = place;
+    fn memory(&mut self, place: CheckedPlace, direction: Direction) -> ir::Memory {
+        let CheckedPlace { address, cell, kind, location, value, span } = place;
         let access = ir::Access { span, function: self.id, direction, kind, location, value };
         ir::Memory { address, cell, access: self.lowering.program.access(access) }
     }
@@ -140,11 +140,18 @@ impl FunctionLowering<'_, '_> {
         kind: AccessKind,
         location: Location,
         span: Span,
-    ) -> Place {
-        Place { address, cell: cell(ty), kind, location, value: self.lowering.type_id(ty), span }
+    ) -> CheckedPlace {
+        CheckedPlace {
+            address,
+            cell: cell(ty),
+            kind,
+            location,
+            value: self.lowering.type_id(ty),
+            span,
+        }
     }
 
-    fn static_field(&mut self, field: FieldId, span: Span) -> Place {
+    fn static_field(&mut self, field: FieldId, span: Span) -> CheckedPlace {
         let found = &self.table.fields[field];
         self.initialise(found.owner, span);
         let variable = self.lowering.static_field(field);
@@ -153,7 +160,13 @@ impl FunctionLowering<'_, '_> {
     }
 
     /// `base` is the object's static type.
-    pub fn field(&mut self, object: ir::Value, base: Ty, field: FieldId, span: Span) -> Place {
+    pub fn field(
+        &mut self,
+        object: ir::Value,
+        base: Ty,
+        field: FieldId,
+        span: Span,
+    ) -> CheckedPlace {
         let address = self.builder.offset(object, self.lowering.objects.offset(field).into());
         let location = Location::Field {
             field: self.lowering.field_id(field),
@@ -162,7 +175,13 @@ impl FunctionLowering<'_, '_> {
         self.typed(address, self.table.fields[field].ty, AccessKind::Field, location, span)
     }
 
-    pub fn element(&mut self, array: ir::Value, ty: Ty, index: ir::Value, span: Span) -> Place {
+    pub fn element(
+        &mut self,
+        array: ir::Value,
+        ty: Ty,
+        index: ir::Value,
+        span: Span,
+    ) -> CheckedPlace {
         let element = Ty { rank: ty.rank - 1, ..ty };
         let first = self.builder.offset(array, ELEMENTS.into());
         let address = element_address(&mut self.builder, first, index, cell(element).bytes());
@@ -170,16 +189,16 @@ impl FunctionLowering<'_, '_> {
         self.typed(address, element, AccessKind::Element, location, span)
     }
 
-    pub fn length(&mut self, array: ir::Value, ty: Ty, span: Span) -> Place {
+    pub fn length(&mut self, array: ir::Value, ty: Ty, span: Span) -> CheckedPlace {
         let address = self.builder.offset(array, LENGTH.into());
         let location = Location::Length { array: self.lowering.type_id(ty) };
         self.typed(address, Ty::INT, AccessKind::Length, location, span)
     }
 
-    pub fn header(&mut self, object: ir::Value, ty: Ty, span: Span) -> Place {
+    pub fn header(&mut self, object: ir::Value, ty: Ty, span: Span) -> CheckedPlace {
         let location = Location::Header { base: self.lowering.type_id(ty) };
-        let value = self.lowering.internal_type(Internal::Descriptor);
-        Place {
+        let value = self.lowering.internal_type(InternalType::Descriptor);
+        CheckedPlace {
             address: object,
             cell: ir::Cell::Ptr,
             kind: AccessKind::Header,
@@ -212,34 +231,34 @@ impl FunctionLowering<'_, '_> {
         &mut self,
         table: ir::Value,
         offset: u32,
-        ty: Internal,
+        ty: InternalType,
         span: Span,
     ) -> ir::Value {
         let (address, value) =
             (self.builder.offset(table, offset.into()), self.lowering.internal_type(ty));
         let (kind, location) = (AccessKind::Table, Location::Table);
-        self.load(Place { address, cell: ir::Cell::Ptr, kind, location, value, span })
+        self.load(CheckedPlace { address, cell: ir::Cell::Ptr, kind, location, value, span })
     }
 
-    pub fn is_set(&mut self, class: ClassId, flag: Flag, span: Span) -> ir::Test {
+    pub fn is_set(&mut self, class: ClassId, flag: InitialisationFlag, span: Span) -> ir::Test {
         let place = self.flag(class, flag, span);
         let state = self.load(place);
         self.builder.is_nonzero(state)
     }
 
-    pub fn set_flag(&mut self, class: ClassId, flag: Flag, is_set: bool, span: Span) {
+    pub fn set_flag(&mut self, class: ClassId, flag: InitialisationFlag, is_set: bool, span: Span) {
         let (place, state) = (self.flag(class, flag, span), self.int(is_set));
         self.store(place, state);
     }
 
-    fn flag(&mut self, class: ClassId, flag: Flag, span: Span) -> Place {
+    fn flag(&mut self, class: ClassId, flag: InitialisationFlag, span: Span) -> CheckedPlace {
         let variable = self.lowering.flag(class, flag);
-        Place {
+        CheckedPlace {
             address: self.builder.global_address(variable.global),
             cell: ir::Cell::U8,
             kind: AccessKind::Global,
             location: Location::Variable(variable.id),
-            value: self.lowering.internal_type(Internal::ClassState),
+            value: self.lowering.internal_type(InternalType::ClassState),
             span,
         }
     }

@@ -1,6 +1,6 @@
 //! Tests of an object's type: `instanceof`, casts, and stores into covariant arrays.
 
-use super::facts::Internal;
+use super::facts::InternalType;
 use super::objects::{CLASS_OBJECT, COPIER, STORABLE_TYPES};
 use super::*;
 use crate::syntax::ast::Modifiers;
@@ -114,7 +114,7 @@ impl FunctionLowering<'_, '_> {
         self.builder.switch(number, &cases, unseen);
         if self.reach.is_open() {
             self.builder.switch_to(unseen);
-            let code = self.load_internal(descriptor, COPIER, Internal::Code, span);
+            let code = self.load_internal(descriptor, COPIER, InternalType::Code, span);
             let made = self.emit_call(ir::Callee::Indirect { code }, args, ir::Type::Ptr, span);
             self.builder.jump(ir::Edge::new(after, &[made]));
         }
@@ -140,7 +140,7 @@ impl FunctionLowering<'_, '_> {
         subtypes
             .iter()
             .copied()
-            .filter(|one| *one == ty || self.reach.disguised.contains(one))
+            .filter(|one| *one == ty || self.reach.upcast_arrays.contains(one))
             .collect()
     }
 
@@ -157,7 +157,7 @@ impl FunctionLowering<'_, '_> {
             ExprKind::Widen(operand) => self.ty(operand),
             _ => self.ty(source),
         };
-        if !stored.is_reference() || stored == Ty::NULL || self.reach.disguised.is_empty() {
+        if !stored.is_reference() || stored == Ty::NULL || self.reach.upcast_arrays.is_empty() {
             return;
         }
         let possible = self.exact_array_types(ty);
@@ -175,7 +175,8 @@ impl FunctionLowering<'_, '_> {
             self.if_exactly(descriptor, ty, passed);
         }
         self.unless_null(source, value, passed);
-        let storable = self.load_internal(descriptor, STORABLE_TYPES, Internal::Descriptor, span);
+        let storable =
+            self.load_internal(descriptor, STORABLE_TYPES, InternalType::Descriptor, span);
         let descriptor = self.load_descriptor(value, stored, self.span(source));
         let test = self.is_listed(descriptor, storable, span);
         self.check(test, Fault::ArrayStore, span, |this| vec![this.class_of(value, stored, span)]);

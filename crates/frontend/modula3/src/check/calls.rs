@@ -83,7 +83,7 @@ impl Checker<'_> {
         if self.types().element(formal).is_some() {
             return self.passed(variable, formal);
         }
-        self.insist(
+        self.require_relation(
             self.span(written),
             move |types, _| types.same(actual, formal),
             move |this| {

@@ -165,10 +165,10 @@ impl Checker<'_> {
 
     pub fn allocation(&mut self, written: ast::ExprId, actuals: &[Actual], span: Span) -> ExprId {
         let ty = self.type_expr(written);
-        if self.types().is_object(ty, self.sight()) {
+        if self.types().is_object(ty, self.visibility()) {
             return self.new_object(ty, actuals, span);
         }
-        let referent = match self.contents(self.types().revealed(ty, self.sight()), span) {
+        let referent = match self.contents(self.types().revealed(ty, self.visibility()), span) {
             Kind::Ref { referent, .. } => referent,
             Kind::Error => Type::ERROR,
             _ => self.wrong_type(

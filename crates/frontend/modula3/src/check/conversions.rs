@@ -6,7 +6,7 @@ use super::Checker;
 use crate::constant::Constant;
 use crate::syntax::ast;
 use crate::tree::{Expr, ExprId, ExprKind};
-use crate::types::{Sight, Type};
+use crate::types::{Type, Visibility};
 
 impl Checker<'_> {
     /// `value` as it is stored in a variable of type `ty`.
@@ -36,9 +36,9 @@ impl Checker<'_> {
             return false;
         }
         from == to
-            || self.insist(
+            || self.require_relation(
                 span,
-                move |types, sight| types.is_assignable(from, to, sight),
+                move |types, visibility| types.is_assignable(from, to, visibility),
                 move |this| {
                     format!("expected {}, found {}", this.describe(to), this.describe(from))
                 },
@@ -70,7 +70,7 @@ impl Checker<'_> {
             &Constant::Ordinal(ordinal) => {
                 types.range(ty).is_none_or(|range| range.contains(ordinal))
             }
-            Constant::Text(_) => types.is_subtype(Type::TEXT, ty, Sight::Everything),
+            Constant::Text(_) => types.is_subtype(Type::TEXT, ty, Visibility::Everything),
             Constant::Array(_) => {
                 let fits = |(length, wanted): (i64, Option<i64>)| {
                     wanted.is_none_or(|wanted| wanted == length)

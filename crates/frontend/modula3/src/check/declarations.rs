@@ -120,7 +120,7 @@ impl<'a> Checker<'a> {
             }
             Declaration::Type { ty, .. } => {
                 let (ty, name) = (self.type_expr(ty), self.public_name(name));
-                self.program.types.christen(ty, || name);
+                self.program.types.suggest_name(ty, || name);
                 Meaning::Type(ty)
             }
             Declaration::Opaque { supertype, .. } => {
@@ -151,7 +151,7 @@ impl<'a> Checker<'a> {
             Revelation { ty: self.type_expr(supertype), is_complete: false, unit: None };
         let (opaque, public_name) =
             (self.program.types.add(Kind::Opaque(Vec::new())), self.public_name(name));
-        self.program.types.christen(opaque, || public_name);
+        self.program.types.suggest_name(opaque, || public_name);
         self.reveal(opaque, revelation, supertype);
         self.opaque_types.push((opaque, name, self.unit()));
         opaque
@@ -265,9 +265,9 @@ impl<'a> Checker<'a> {
             let procedure = &mut self.program.procedures[id];
             (procedure.ty, procedure.span) = (ty, name.span);
             let spelling = self.spelling(name);
-            self.insist(
+            self.require_relation(
                 name.span,
-                move |types, sight| types.is_subtype(ty, promised, sight),
+                move |types, visibility| types.is_subtype(ty, promised, visibility),
                 move |_| {
                     format!("the signature of `{spelling}` does not fit the one in its interface")
                 },

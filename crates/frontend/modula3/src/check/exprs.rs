@@ -11,7 +11,7 @@ use crate::constant::Constant;
 use crate::load::UnitId;
 use crate::syntax::ast::{self, Literal, Name};
 use crate::tree::{ExceptionId, ExprId, ExprKind};
-use crate::types::{Kind, Member, Sight, Type};
+use crate::types::{Kind, Member, Type, Visibility};
 
 /// How many operators one expression may chain, and how many declarations may depend on the next.
 const DEEPEST_EXPRESSION: usize = 50_000;
@@ -203,7 +203,7 @@ impl<'a> Checker<'a> {
             };
             return Operand::Value(self.node(kind, field, span));
         }
-        let is_object = self.types().is_object(self.type_of(written), Sight::Everything);
+        let is_object = self.types().is_object(self.type_of(written), Visibility::Everything);
         let searched = if ty == Type::ERROR { ty } else { self.type_of(written) };
         match self.find_member(searched, name, if is_object { "field or method" } else { "field" })
         {
@@ -241,9 +241,9 @@ impl<'a> Checker<'a> {
         self.node(kind, element, span)
     }
 
-    /// `reference^`, if that is of a REF type in sight.
+    /// `reference^`, if that is known here to be of a REF type.
     fn dereference(&mut self, reference: ExprId, span: Span) -> Option<ExprId> {
-        let ty = self.types().revealed(self.type_of(reference), self.sight());
+        let ty = self.types().revealed(self.type_of(reference), self.visibility());
         if !matches!(self.types()[ty], Kind::Ref { .. } | Kind::Error) {
             return None;
         }

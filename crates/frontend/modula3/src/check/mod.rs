@@ -32,7 +32,7 @@ use super::constant::Constant;
 use super::load::{Loaded, UnitId};
 use super::syntax::ast::{self, Syntax};
 use super::tree::{Exception, Expr, ExprId, ExprKind, Program, VariableId};
-use super::types::{Kind, Sight, Type, Types};
+use super::types::{Kind, Type, Types, Visibility};
 use scopes::{Binding, BindingId, Scope, ScopeId};
 
 /// The result means nothing if an error was added to `diagnostics`.
@@ -139,14 +139,14 @@ impl<'a> Checker<'a> {
         self.resolving += 1;
         let result = resolve(self);
         if self.resolving == 1 {
-            self.catch_up();
+            self.run_deferred_tasks();
         }
         self.resolving -= 1;
         self.scope = outer;
         result
     }
 
-    fn catch_up(&mut self) {
+    fn run_deferred_tasks(&mut self) {
         loop {
             if let Some(ty) = self.incomplete.pop_front() {
                 self.complete(ty);
@@ -198,19 +198,19 @@ impl<'a> Checker<'a> {
 
     /// Reports `message` unless a relation between types holds. An incomplete type is given the
     /// benefit of the doubt, so the question may be asked again later.
-    fn insist(
+    fn require_relation(
         &mut self,
         span: Span,
-        holds: impl Fn(&Types, Sight) -> bool + 'a,
+        holds: impl Fn(&Types, Visibility) -> bool + 'a,
         message: impl FnOnce(&Self) -> String + 'a,
     ) -> bool {
-        if !holds(self.types(), self.sight()) {
+        if !holds(self.types(), self.visibility()) {
             self.error(span, message(self));
             return false;
         }
         if !self.all_types_are_complete() {
             self.postpone(move |this| {
-                if !holds(this.types(), this.sight()) {
+                if !holds(this.types(), this.visibility()) {
                     this.error(span, message(this));
                 }
             });
@@ -226,8 +226,8 @@ impl<'a> Checker<'a> {
         &self.program.types
     }
 
-    fn sight(&self) -> Sight {
-        Sight::From(self.unit())
+    fn visibility(&self) -> Visibility {
+        Visibility::From(self.unit())
     }
 
     fn describe(&self, ty: Type) -> String {

@@ -9,7 +9,7 @@ use crate::constant::Constant;
 use crate::syntax::Symbol;
 use crate::syntax::ast::{self, Mode, Name};
 use crate::tree::ExprId;
-use crate::types::{Field, Kind, Member, Members, Named, Override, Sight, Signature, Type};
+use crate::types::{Field, Kind, Member, Members, Named, Override, Signature, Type, Visibility};
 
 #[derive(Clone, Copy)]
 pub enum Found {
@@ -30,9 +30,9 @@ impl<'a> Checker<'a> {
             let span = self.span(name);
             self.postpone(move |this| {
                 let types = this.types();
-                if !types.is_object(supertype, this.sight())
+                if !types.is_object(supertype, this.visibility())
                     && !types
-                        .ancestors(supertype, Sight::Everything)
+                        .ancestors(supertype, Visibility::Everything)
                         .any(|each| each == Type::ERROR)
                 {
                     this.wrong_type(span, supertype, "an object type");
@@ -102,7 +102,7 @@ impl<'a> Checker<'a> {
                 return;
             };
             let accepts_receiver = matches!(given.formals().next(),
-                Some((Mode::Value, receiver)) if types.is_subtype(object, receiver.ty, this.sight()));
+                Some((Mode::Value, receiver)) if types.is_subtype(object, receiver.ty, this.visibility()));
             if !accepts_receiver {
                 let object = this.describe(object);
                 this.error(span, format!("this procedure's first formal must accept every {object} by value"));
@@ -114,9 +114,9 @@ impl<'a> Checker<'a> {
         Some(value)
     }
 
-    /// The nearest field or method of that name that is in sight. `wanted` is for the message.
+    /// The nearest field or method of that name that is visible. `wanted` is for the message.
     pub fn find_member(&mut self, object: Type, name: Name, wanted: &str) -> Option<Found> {
-        let ancestors: Vec<_> = self.types().ancestors(object, self.sight()).collect();
+        let ancestors: Vec<_> = self.types().ancestors(object, self.visibility()).collect();
         for owner in ancestors {
             let members = match self.contents(owner, name.span) {
                 Kind::Object { members, .. } => members,

@@ -101,12 +101,12 @@ impl Checker<'_> {
             }
             Equal | NotEqual | In | Concatenate => (true, Type::BOOLEAN),
         };
-        let applies = self.insist(
+        let applies = self.require_relation(
             span,
-            move |types, sight| match operator {
+            move |types, visibility| match operator {
                 Equal | NotEqual if types.range(left).is_none() => {
-                    types.is_assignable(left, right, sight)
-                        || types.is_assignable(right, left, sight)
+                    types.is_assignable(left, right, visibility)
+                        || types.is_assignable(right, left, visibility)
                 }
                 In => matches!(types[right], Kind::Set(element) if types.same_base(left, element)),
                 _ => suits_left && types.same_base(left, right),

@@ -340,7 +340,7 @@ impl<'a> Checker<'a> {
         let general = self.type_of(selector);
         let arms = self.arms(arms, self.span(written), |this, label| {
             let ty = this.reference_type(label);
-            if !this.types().is_subtype(ty, general, this.sight()) {
+            if !this.types().is_subtype(ty, general, this.visibility()) {
                 this.wrong_type(
                     this.span(label),
                     ty,

@@ -11,7 +11,7 @@ use super::scopes::{Binding, Meaning, Origin};
 use crate::load::UnitId;
 use crate::syntax::ast::{self, Declaration, Name, UnitKind};
 use crate::tree::{Body, ProcedureId};
-use crate::types::{Kind, Revelation, Sight, Type};
+use crate::types::{Kind, Revelation, Type, Visibility};
 
 impl<'a> Checker<'a> {
     pub fn check_units(&mut self, goal: Goal) {
@@ -118,7 +118,7 @@ impl<'a> Checker<'a> {
             }
         }
         let name = self.types().describe(opaque, self.program.names);
-        self.program.types.christen(revelation.ty, || name);
+        self.program.types.suggest_name(revelation.ty, || name);
         self.reveal(opaque, revelation, written);
     }
 
@@ -128,7 +128,8 @@ impl<'a> Checker<'a> {
         if revelation.ty == opaque && !revelation.is_complete {
             return;
         }
-        if self.types().ancestors(revelation.ty, Sight::Everything).any(|each| each == opaque) {
+        if self.types().ancestors(revelation.ty, Visibility::Everything).any(|each| each == opaque)
+        {
             self.error(span, format!("{} would be its own supertype", self.describe(opaque)));
             revelation.ty = Type::ERROR;
         } else if !self.types().is_reference(revelation.ty) {
@@ -139,7 +140,7 @@ impl<'a> Checker<'a> {
         self.postpone(move |this| {
             let concrete = this.types().concrete(opaque);
             if concrete != opaque
-                && !this.types().is_subtype(concrete, supertype, Sight::Everything)
+                && !this.types().is_subtype(concrete, supertype, Visibility::Everything)
             {
                 let (opaque, supertype) = (this.describe(opaque), this.describe(supertype));
                 this.error(

@@ -3,7 +3,7 @@
 use aliasc_ir::{BinaryOp, Block, Cond, Edge, Test, Type as Register, Value};
 
 use super::Emitter;
-use super::places::{HEADER_BYTES, Place, Region, Word};
+use super::places::{DopeWord, HEADER_BYTES, MemoryPlace, Region};
 use super::statics::LARGEST_LISTED;
 use crate::arithmetic::Arithmetic;
 use crate::constant::Constant;
@@ -19,7 +19,7 @@ const LARGEST_OPEN_COPY_IN_FRAME: i64 = 1 << 12;
 pub enum Evaluated {
     Scalar(Value),
     Constant(Constant),
-    Stored(Place),
+    Stored(MemoryPlace),
     /// A record's fields, or an array's elements, of which the last stands for all the rest.
     Parts(Vec<Evaluated>),
 }
@@ -33,7 +33,7 @@ pub enum Contents {
 
 /// One side of an assignment between arrays that may overlap.
 struct Slice {
-    place: Place,
+    place: MemoryPlace,
     /// Its position in the array that it was cut from.
     from: Value,
     /// That array, if it is reached by reference, and so may itself be a slice of anything.
@@ -68,7 +68,7 @@ impl Emitter<'_, '_> {
         matches!(self.expr(expr).kind, ExprKind::Call(..) | ExprKind::Binary(..) | ExprKind::Set(_))
     }
 
-    fn read(&mut self, place: &Place) -> Evaluated {
+    fn read(&mut self, place: &MemoryPlace) -> Evaluated {
         match &self.types[place.ty] {
             _ if self.types.is_scalar(place.ty) => Evaluated::Scalar(self.load(place)),
             Kind::Record(fields) => {
@@ -83,11 +83,11 @@ impl Emitter<'_, '_> {
     }
 
     /// The value of `expr`, in a place that nothing else refers to.
-    pub fn private_copy(&mut self, expr: ExprId) -> Place {
+    pub fn private_copy(&mut self, expr: ExprId) -> MemoryPlace {
         let Expr { ty, span, .. } = *self.expr(expr);
         match self.evaluate(expr) {
             Evaluated::Stored(fresh) if self.is_fresh(expr) => fresh,
-            Evaluated::Stored(place) => self.duplicate(&Place { ty, ..place }),
+            Evaluated::Stored(place) => self.duplicate(&MemoryPlace { ty, ..place }),
             value => {
                 let copy = self.temporary(ty, span);
                 self.store(&copy, &value, Contents::Arbitrary);
@@ -96,8 +96,8 @@ impl Emitter<'_, '_> {
         }
     }
 
-    fn duplicate(&mut self, original: &Place) -> Place {
-        let (original, span) = (self.settled(original), original.span);
+    fn duplicate(&mut self, original: &MemoryPlace) -> MemoryPlace {
+        let (original, span) = (self.with_dope_loaded(original), original.span);
         let bytes = self.bytes(&original);
         let (address, region) = match self.code.known(bytes) {
             Some(bytes) if original.lengths.is_empty() || bytes <= LARGEST_OPEN_COPY_IN_FRAME => {
@@ -112,7 +112,7 @@ impl Emitter<'_, '_> {
                 (self.code.offset(object, HEADER_BYTES), Region::Indirect)
             }
         };
-        let copy = Place { address: Word::Known(address), region, ..original.clone() };
+        let copy = MemoryPlace { address: DopeWord::Known(address), region, ..original.clone() };
         self.copy(&copy, &original);
         copy
     }
@@ -127,22 +127,26 @@ impl Emitter<'_, '_> {
         }
         let (value, target) = (self.evaluate(value), self.place(target));
         if let Evaluated::Stored(source) = &value {
-            let (target, source) = self.conformed(&target, source);
+            let (target, source) = self.with_equal_shapes(&target, source);
             return self.copy(&target, &source);
         }
         self.store(&target, &value, Contents::Arbitrary);
     }
 
     /// Both places, once their open dimensions are known to agree.
-    fn conformed(&mut self, target: &Place, source: &Place) -> (Place, Place) {
-        let (target, source) = (self.settled(target), self.settled(source));
+    fn with_equal_shapes(
+        &mut self,
+        target: &MemoryPlace,
+        source: &MemoryPlace,
+    ) -> (MemoryPlace, MemoryPlace) {
+        let (target, source) = (self.with_dope_loaded(target), self.with_dope_loaded(source));
         for (&first, &second) in target.lengths.iter().zip(&source.lengths) {
             self.check_same_length(first, second, target.span);
         }
         (target, source)
     }
 
-    pub fn store(&mut self, place: &Place, value: &Evaluated, before: Contents) {
+    pub fn store(&mut self, place: &MemoryPlace, value: &Evaluated, before: Contents) {
         match value {
             Evaluated::Scalar(value) => self.store_scalar(place, *value),
             Evaluated::Stored(source) => self.copy(place, source),
@@ -164,7 +168,7 @@ impl Emitter<'_, '_> {
         }
     }
 
-    fn store_elements(&mut self, array: &Place, elements: &[Evaluated], before: Contents) {
+    fn store_elements(&mut self, array: &MemoryPlace, elements: &[Evaluated], before: Contents) {
         let Some(last) = elements.last() else { return };
         let length = self.length(array);
         let repeats = self.code.known(length) != Some(elements.len() as i64);
@@ -186,7 +190,7 @@ impl Emitter<'_, '_> {
         }
     }
 
-    pub fn store_constant(&mut self, place: &Place, value: &Constant, before: Contents) {
+    pub fn store_constant(&mut self, place: &MemoryPlace, value: &Constant, before: Contents) {
         let parts = match value {
             _ if before == Contents::Zero && value.is_zero() => return,
             _ if self.types.is_scalar(place.ty) => {
@@ -213,7 +217,7 @@ impl Emitter<'_, '_> {
     }
 
     /// The two have one shape, and are either the same place or apart.
-    pub fn copy(&mut self, target: &Place, source: &Place) {
+    pub fn copy(&mut self, target: &MemoryPlace, source: &MemoryPlace) {
         self.for_each_scalar(target, source, None, &mut |this, target, source| {
             let value = this.load(source);
             this.store_scalar(target, value);
@@ -221,8 +225,13 @@ impl Emitter<'_, '_> {
     }
 
     /// Goes to `different` unless two aggregates are equal.
-    pub fn leave_unless_equal(&mut self, left: &Place, right: &Place, different: Block) {
-        let (left, right) = (self.settled(left), self.settled(right));
+    pub fn leave_unless_equal(
+        &mut self,
+        left: &MemoryPlace,
+        right: &MemoryPlace,
+        different: Block,
+    ) {
+        let (left, right) = (self.with_dope_loaded(left), self.with_dope_loaded(right));
         self.for_each_scalar(&left, &right, Some(different), &mut |this, left, right| {
             let test = Test::new(Cond::Eq, this.load(left), this.load(right));
             this.leave_unless(test, different);
@@ -232,10 +241,10 @@ impl Emitter<'_, '_> {
     /// Visits corresponding scalars. Arrays of different lengths go to `unlike`, if that is given.
     fn for_each_scalar(
         &mut self,
-        left: &Place,
-        right: &Place,
+        left: &MemoryPlace,
+        right: &MemoryPlace,
         unlike: Option<Block>,
-        visit: &mut dyn FnMut(&mut Self, &Place, &Place),
+        visit: &mut dyn FnMut(&mut Self, &MemoryPlace, &MemoryPlace),
     ) {
         if self.types.is_scalar(left.ty) {
             return visit(self, left, right);
@@ -281,7 +290,7 @@ impl Emitter<'_, '_> {
                 let whole = self.slice(array);
                 let (place, from) = self.subarray(whole.place, from, count, span);
                 Slice {
-                    place: Place { ty, ..place },
+                    place: MemoryPlace { ty, ..place },
                     from: self.code.apply(BinaryOp::Add, whole.from, from),
                     alias: whole.alias,
                 }
@@ -300,7 +309,7 @@ impl Emitter<'_, '_> {
     /// Copies from the last element down if the target starts inside the source.
     fn assign_slices(&mut self, target: ExprId, value: ExprId) {
         let (from, to) = (self.slice(value), self.slice(target));
-        let (target, source) = self.conformed(&to.place, &from.place);
+        let (target, source) = self.with_equal_shapes(&to.place, &from.place);
         let (zero, length) = (self.int(0), self.length(&target));
         let last = self.code.apply_to(BinaryOp::Sub, length, 1);
         let walk = self.code.block();
@@ -331,7 +340,7 @@ impl Emitter<'_, '_> {
     }
 
     /// Gives each element of a new open array its initial value.
-    pub fn initialise_elements(&mut self, array: &Place) {
+    pub fn initialise_elements(&mut self, array: &MemoryPlace) {
         if array.lengths.is_empty() {
             let value = self.shared.initial_value(array.ty);
             return self.store(array, &Evaluated::Constant(value), Contents::Zero);

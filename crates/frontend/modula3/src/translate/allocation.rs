@@ -6,10 +6,10 @@ use rustc_hash::FxHashMap;
 
 use super::Emitter;
 use super::aggregates::{Contents, Evaluated};
-use super::places::{HEADER_BYTES, Word};
+use super::places::{DopeWord, HEADER_BYTES};
 use crate::arithmetic::Arithmetic;
 use crate::tree::ExprId;
-use crate::types::{Kind, Member, Sight, Type};
+use crate::types::{Kind, Member, Type, Visibility};
 
 /// The most elements of an open array. With the limit on a type's size, its bytes cannot overflow.
 const LONGEST_ARRAY: i64 = u32::MAX as i64;
@@ -37,8 +37,8 @@ impl Emitter<'_, '_> {
         let object = self.allocate(ty, bytes, size.holds_pointers, span);
         let mut array = self.referent(object, ty, span);
         for (word, length) in array.lengths.iter_mut().zip(lengths) {
-            if let Word::Stored { base, offset, location } =
-                std::mem::replace(word, Word::Known(length))
+            if let DopeWord::Stored { base, offset, location } =
+                std::mem::replace(word, DopeWord::Known(length))
             {
                 let place = self.hidden(base, offset, Type::CARDINAL, location, span);
                 self.store_scalar(&place, length);
@@ -99,12 +99,12 @@ impl Emitter<'_, '_> {
     /// The descriptor of an object of static type `ty`, which is not NIL.
     pub fn header(&mut self, object: Value, ty: Type, span: Span) -> Value {
         let location = Location::Header { base: self.shared.type_id(ty) };
-        self.word(Word::Stored { base: object, offset: 0, location }, Type::ADDRESS, span)
+        self.word(DopeWord::Stored { base: object, offset: 0, location }, Type::ADDRESS, span)
     }
 
     pub fn type_code(&mut self, descriptor: Value, span: Span) -> Value {
         self.word(
-            Word::Stored { base: descriptor, offset: 0, location: Location::Table },
+            DopeWord::Stored { base: descriptor, offset: 0, location: Location::Table },
             Type::CARDINAL,
             span,
         )
@@ -125,7 +125,7 @@ impl Emitter<'_, '_> {
     }
 
     pub fn is_always_member(&self, from: Type, to: Type) -> bool {
-        self.types.is_subtype(from, to, Sight::Everything)
+        self.types.is_subtype(from, to, Visibility::Everything)
     }
 
     /// NIL is a member of every reference type.

@@ -7,7 +7,7 @@
 use aliasc_ir::source::Span;
 use aliasc_ir::{self as ir, Cond, External, Location, Terminator, Test, UnaryOp, Value};
 
-use super::places::{NIL_DEREFERENCE, Place, Word};
+use super::places::{DopeWord, MemoryPlace, NIL_DEREFERENCE};
 use super::{Code, Emitter};
 use crate::syntax::ast::Mode;
 use crate::tree::{Body, Callee, Expr, ExprId, ExprKind, Primitive, ProcedureId, VariableId};
@@ -19,7 +19,7 @@ impl Emitter<'_, '_> {
         &mut self,
         callee: Callee,
         actuals: &[ExprId],
-        result: Option<&Place>,
+        result: Option<&MemoryPlace>,
         span: Span,
     ) -> Value {
         let procedure = match callee {
@@ -73,7 +73,7 @@ impl Emitter<'_, '_> {
         receiver: ExprId,
         method: Member,
         actuals: &[ExprId],
-        result: Option<&Place>,
+        result: Option<&MemoryPlace>,
         span: Span,
     ) -> Value {
         let signature = self.shared.signature(self.types.method(method).ty);
@@ -90,7 +90,7 @@ impl Emitter<'_, '_> {
             self.check(test, "attempt to call a NIL method", span);
         }
         let code = self.word(
-            Word::Stored { base, offset, location: Location::Table },
+            DopeWord::Stored { base, offset, location: Location::Table },
             Type::ADDRESS,
             span,
         );
@@ -114,7 +114,7 @@ impl Emitter<'_, '_> {
         if let Some(pointee) = signature.result.and_then(|ty| self.shared.referent_of(ty)) {
             self.code.function.declare_pointee(call, pointee);
         }
-        self.watch(call, &signature.raises, span);
+        self.test_for_exception(call, &signature.raises, span);
         call
     }
 
@@ -170,7 +170,7 @@ impl Emitter<'_, '_> {
         &mut self,
         signature: &Signature,
         actuals: &[ExprId],
-        result: Option<&Place>,
+        result: Option<&MemoryPlace>,
     ) -> Vec<Value> {
         let mut args = Vec::new();
         for ((mode, formal), &actual) in signature.formals().zip(actuals) {

@@ -2,7 +2,7 @@
 //!
 //! Signatures say what each call may raise, so it is known at every call which exceptions nothing
 //! in the procedure handles or passes on. Those are reported there. An exception that the program
-//! raises and never handles is reported where it is raised, and no call watches for it.
+//! raises and never handles is reported where it is raised, and no call tests for it.
 //!
 //! An exception without an argument is a static object. One with an argument is allocated, and its
 //! header points to that static object.
@@ -16,7 +16,7 @@ use rustc_hash::FxHashMap;
 
 use super::aggregates::Contents;
 use super::finally::Cleanup;
-use super::places::{HEADER_BYTES, Place};
+use super::places::{HEADER_BYTES, MemoryPlace};
 use super::{Emitter, Translator};
 use crate::tree::{Arms, ExceptionId, ExprId, Statement};
 use crate::types::{Raises, Type};
@@ -96,7 +96,7 @@ impl Translator<'_> {
     }
 
     /// Whether the exception is ever on its way to a handler, or to the user's line that caused it.
-    fn travels(&self, exception: ExceptionId) -> bool {
+    fn propagates(&self, exception: ExceptionId) -> bool {
         let exception = &self.program.exceptions[exception];
         exception.is_raised_by_library
             || (exception.is_raised && (exception.is_handled || self.program.catches_everything))
@@ -106,7 +106,7 @@ impl Translator<'_> {
 impl<'a> Emitter<'_, 'a> {
     pub fn raise(&mut self, exception: ExceptionId, argument: Option<ExprId>, span: Span) {
         let argument = argument.map(|argument| (self.evaluate(argument), self.expr(argument).ty));
-        if !self.shared.travels(exception) || !self.route(exception, span) {
+        if !self.shared.propagates(exception) || !self.route(exception, span) {
             return self.fault(&self.unhandled(exception), span);
         }
         let identity = self.shared.identity(exception);
@@ -127,7 +127,13 @@ impl<'a> Emitter<'_, 'a> {
         self.pass_on(raised);
     }
 
-    fn argument_of(&mut self, raised: Value, identity: Identity, ty: Type, span: Span) -> Place {
+    fn argument_of(
+        &mut self,
+        raised: Value,
+        identity: Identity,
+        ty: Type,
+        span: Span,
+    ) -> MemoryPlace {
         self.hidden(
             raised,
             HEADER_BYTES,
@@ -142,12 +148,12 @@ impl<'a> Emitter<'_, 'a> {
     }
 
     /// Follows `call`, whose callee `raises` these.
-    pub fn watch(&mut self, call: Value, raises: &Raises, span: Span) {
+    pub fn test_for_exception(&mut self, call: Value, raises: &Raises, span: Span) {
         let mut possible = match raises {
             Raises::Only(listed) => listed.clone(),
             Raises::Any => self.program.exceptions.keys().collect(),
         };
-        possible.retain(|&exception| self.shared.travels(exception));
+        possible.retain(|&exception| self.shared.propagates(exception));
         if possible.is_empty() {
             return;
         }
@@ -161,7 +167,7 @@ impl<'a> Emitter<'_, 'a> {
 
     /// Sends `raised`, which is one of `possible`, on its way, or reports that it has nowhere to go.
     pub fn dispatch(&mut self, raised: Value, possible: Vec<ExceptionId>, span: Span) {
-        let (welcome, mut escaping): (Vec<_>, Vec<_>) =
+        let (handled, mut escaping): (Vec<_>, Vec<_>) =
             possible.into_iter().partition(|&each| self.route(each, span));
         let count = escaping.len();
         escaping.retain(|&each| Some(each) != self.program.unseen_exception);
@@ -173,13 +179,13 @@ impl<'a> Emitter<'_, 'a> {
             self.check(test, &self.unhandled(exception), span);
         }
         if escaping.len() < count {
-            for exception in welcome {
+            for exception in handled {
                 let (test, landing) = (self.is_exception(raised, exception, span), self.landing());
                 self.leave_if(test, Edge::new(landing, &[raised]));
             }
             return self.fault("unhandled exception", span);
         }
-        if welcome.is_empty() {
+        if handled.is_empty() {
             self.code.terminate(Terminator::Unreachable)
         } else {
             self.pass_on(raised)

@@ -6,7 +6,7 @@ use aliasc_ir::{self as ir, Block, Cond, Local, Terminator, Test, Value};
 use super::Emitter;
 use super::aggregates::Contents;
 use super::exceptions::{Enclosing, Handlers};
-use super::places::{Place, Region};
+use super::places::{MemoryPlace, Region};
 use crate::tree::{ExceptionId, ExprId, Statement};
 
 /// The `FINALLY` part is emitted once, and then goes on as `outcome` says.
@@ -120,7 +120,7 @@ impl<'a> Emitter<'_, 'a> {
         let result = match (value, self.frame.result.clone()) {
             (Some(value), Some(result)) if is_direct => {
                 let value = self.evaluate(value);
-                self.store(&Place { span, ..result }, &value, Contents::Arbitrary);
+                self.store(&MemoryPlace { span, ..result }, &value, Contents::Arbitrary);
                 None
             }
             // A `FINALLY` may change what was returned, or return something else and be caught.
@@ -154,7 +154,7 @@ impl<'a> Emitter<'_, 'a> {
             }
         }
         if let (Some(address), Some(place)) = (result, self.frame.result.clone()) {
-            self.copy(&place, &Place::new(address, place.ty, Region::Frame, span));
+            self.copy(&place, &MemoryPlace::new(address, place.ty, Region::Frame, span));
             return self.code.terminate(Terminator::Return(None));
         }
         self.code.terminate(Terminator::Return(result));

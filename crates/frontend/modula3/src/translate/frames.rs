@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 
 use super::Emitter;
 use super::aggregates::Contents;
-use super::places::{Place, Region, Word};
+use super::places::{DopeWord, MemoryPlace, Region};
 use crate::tree::{ExprId, ProcedureId, Statement, Storage, Variable, VariableId};
 use crate::types::Type;
 
@@ -29,11 +29,11 @@ pub struct Frames {
 pub struct Frame {
     pub procedure: Option<ProcedureId>,
     /// Where an aggregate result goes.
-    pub result: Option<Place>,
+    pub result: Option<MemoryPlace>,
     record: Option<Value>,
     link: Option<Value>,
     registers: FxHashMap<VariableId, Local>,
-    places: FxHashMap<VariableId, Place>,
+    places: FxHashMap<VariableId, MemoryPlace>,
 }
 
 impl<'a> Emitter<'_, 'a> {
@@ -45,7 +45,7 @@ impl<'a> Emitter<'_, 'a> {
         self.frame.link = procedure.parent.and_then(|_| params.pop());
         if let Some(ty) = signature.result.filter(|&ty| !self.types.is_scalar(ty)) {
             self.frame.result =
-                params.pop().map(|address| Place::new(address, ty, Region::Frame, end));
+                params.pop().map(|address| MemoryPlace::new(address, ty, Region::Frame, end));
         }
         if procedure.has_children {
             self.lay_out_record(id);
@@ -113,7 +113,7 @@ impl<'a> Emitter<'_, 'a> {
         if self.types.is_scalar(ty) {
             self.shared.note_reference_formal(ty);
         }
-        let place = self.behind(formal, param, span);
+        let place = self.place_through(formal, param, span);
         self.frame.places.insert(formal, place);
         self.share(formal, |_| param);
     }
@@ -133,7 +133,7 @@ impl<'a> Emitter<'_, 'a> {
             }
             (Storage::Alias, _) => {
                 let place = self.addressed(value);
-                Place { region: Region::Indirect, location: Location::Deref, ..place }
+                MemoryPlace { region: Region::Indirect, location: Location::Deref, ..place }
             }
             _ => self.place(value),
         };
@@ -199,38 +199,38 @@ impl<'a> Emitter<'_, 'a> {
     }
 
     /// Where a variable is that has no register.
-    pub fn variable_place(&mut self, id: VariableId, span: Span) -> Place {
+    pub fn variable_place(&mut self, id: VariableId, span: Span) -> MemoryPlace {
         if let Some(known) = self.frame.places.get(&id) {
-            return Place { span, ..known.clone() };
+            return MemoryPlace { span, ..known.clone() };
         }
         let Variable { ty, storage, is_captured, name, .. } = self.program.variables[id];
         match storage {
             Storage::Global { .. } => {
                 let global = self.shared.global_variable(id);
                 let address = self.code.global_address(global);
-                self.named(id, Place::new(address, ty, Region::Global, span))
+                self.named(id, MemoryPlace::new(address, ty, Region::Global, span))
             }
             Storage::Local if is_captured => self.in_record(id, ty, span),
             Storage::Local => {
                 let address = self.slot(&self.program.names[name], self.types.size(ty).bytes);
-                let place = self.named(id, Place::new(address, ty, Region::Frame, span));
+                let place = self.named(id, MemoryPlace::new(address, ty, Region::Frame, span));
                 self.frame.places.entry(id).or_insert(place).clone()
             }
             Storage::Copy | Storage::Alias => {
                 let cell = self.in_record(id, Type::ADDRESS, span);
                 let address = self.load(&cell);
-                self.behind(id, address, span)
+                self.place_through(id, address, span)
             }
         }
     }
 
-    fn in_record(&mut self, variable: VariableId, ty: Type, span: Span) -> Place {
+    fn in_record(&mut self, variable: VariableId, ty: Type, span: Span) -> MemoryPlace {
         let record = self.record_of(self.program.variables[variable].owner, span);
         let address = self.code.offset(record, self.shared.frames.offsets[&variable]);
-        self.named(variable, Place::new(address, ty, Region::Frame, span))
+        self.named(variable, MemoryPlace::new(address, ty, Region::Frame, span))
     }
 
-    fn named(&mut self, variable: VariableId, place: Place) -> Place {
+    fn named(&mut self, variable: VariableId, place: MemoryPlace) -> MemoryPlace {
         if self.types.is_scalar(place.ty) {
             place.at(self.shared.variable_location(variable))
         } else {
@@ -240,32 +240,32 @@ impl<'a> Emitter<'_, 'a> {
 
     /// What a variable stands for that holds `address`. For an open array that is the address of a
     /// dope vector: the address of the elements, and then the lengths.
-    fn behind(&mut self, variable: VariableId, address: Value, span: Span) -> Place {
+    fn place_through(&mut self, variable: VariableId, address: Value, span: Span) -> MemoryPlace {
         let Variable { ty, storage, .. } = self.program.variables[variable];
         let open = self.types.open_dimensions(ty) as i64;
         if open == 0 {
             let region = if storage == Storage::Copy { Region::Frame } else { Region::Indirect };
-            return Place::new(address, ty, region, span);
+            return MemoryPlace::new(address, ty, region, span);
         }
-        let part = |index: i64| Word::Stored {
+        let part = |index: i64| DopeWord::Stored {
             base: address,
             offset: 8 * index,
             location: Location::Dope,
         };
-        Place {
+        MemoryPlace {
             address: part(0),
             lengths: (1..=open).map(part).collect(),
-            ..Place::new(address, ty, Region::Indirect, span)
+            ..MemoryPlace::new(address, ty, Region::Indirect, span)
         }
     }
 
     /// The address by which `place` is passed: its own, or that of a dope vector.
-    pub fn reference_to(&mut self, place: &Place) -> Value {
+    pub fn reference_to(&mut self, place: &MemoryPlace) -> Value {
         let is_as_received =
-            place.lengths.iter().all(|length| matches!(length, Word::Stored { .. }));
+            place.lengths.iter().all(|length| matches!(length, DopeWord::Stored { .. }));
         match place.address {
             _ if place.lengths.is_empty() => self.address(place),
-            Word::Stored { base: dope, .. } if is_as_received => dope,
+            DopeWord::Stored { base: dope, .. } if is_as_received => dope,
             address => {
                 let dope = self.slot("dope", 8 + 8 * place.lengths.len() as u64);
                 let lengths = place.lengths.iter().map(|&length| (length, Type::CARDINAL));
@@ -282,7 +282,7 @@ impl<'a> Emitter<'_, 'a> {
     }
 
     /// The place of a designator that is about to get a second name.
-    pub fn addressed(&mut self, designator: ExprId) -> Place {
+    pub fn addressed(&mut self, designator: ExprId) -> MemoryPlace {
         let place = self.place(designator);
         if self.types.is_scalar(place.ty) {
             self.shared.take_address(place.location, place.ty);

@@ -6,7 +6,7 @@
 use aliasc_ir::source::Span;
 use aliasc_ir::{self as ir, Global, Location, Openness, Value};
 
-use super::places::{Place, Region};
+use super::places::{MemoryPlace, Region};
 use super::{Code, Emitter, Translator};
 use crate::constant::Constant;
 use crate::tree::{Body, ProcedureId};
@@ -95,7 +95,7 @@ impl Emitter<'_, '_> {
         });
         self.shared.statics.unseen_bodies.insert(id, (global, variable));
         let place =
-            Place::new(self.code.global_address(global), procedure.ty, Region::Global, span);
+            MemoryPlace::new(self.code.global_address(global), procedure.ty, Region::Global, span);
         self.load(&place.at(Location::Variable(variable)))
     }
 }

@@ -17,21 +17,21 @@ const BAD_SUBSCRIPT: &str = "array subscript out of range";
 
 /// A variable in memory, or a value that has been put there.
 #[derive(Clone)]
-pub struct Place {
-    pub address: Word,
+pub struct MemoryPlace {
+    pub address: DopeWord,
     pub ty: Type,
     pub region: Region,
     /// It matters only for a scalar.
     pub location: Location,
     /// Of the open dimensions of an array.
-    pub lengths: SmallVec<[Word; 1]>,
+    pub lengths: SmallVec<[DopeWord; 1]>,
     /// The access path in the source.
     pub span: Span,
 }
 
 /// Part of an open array's description, which is loaded only if it is needed.
 #[derive(Clone, Copy)]
-pub enum Word {
+pub enum DopeWord {
     Known(Value),
     Stored { base: Value, offset: i64, location: Location },
 }
@@ -46,10 +46,10 @@ pub enum Region {
     Indirect,
 }
 
-impl Place {
+impl MemoryPlace {
     pub fn new(address: Value, ty: Type, region: Region, span: Span) -> Self {
         Self {
-            address: Word::Known(address),
+            address: DopeWord::Known(address),
             ty,
             region,
             location: Location::Deref,
@@ -65,7 +65,7 @@ impl Place {
 
 impl Emitter<'_, '_> {
     /// Where `expr` is, if it is an aggregate or a designator that is not in a register.
-    pub fn place(&mut self, expr: ExprId) -> Place {
+    pub fn place(&mut self, expr: ExprId) -> MemoryPlace {
         let Expr { ref kind, ty, span } = *self.expr(expr);
         match *kind {
             ExprKind::Variable(variable) => self.variable_place(variable, span),
@@ -75,7 +75,7 @@ impl Emitter<'_, '_> {
                 self.referent(object, self.expr(reference).ty, span)
             }
             ExprKind::Field(record, position) => {
-                let record = Place { span, ..self.place(record) };
+                let record = MemoryPlace { span, ..self.place(record) };
                 self.field(&record, position)
             }
             ExprKind::ObjectField(object, field) => {
@@ -85,7 +85,7 @@ impl Emitter<'_, '_> {
             ExprKind::Element { array, index } => self.subscript(array, index, span),
             ExprKind::Subarray { array, from, count } => {
                 let array = self.place(array);
-                Place { ty, ..self.subarray(array, from, count, span).0 }
+                MemoryPlace { ty, ..self.subarray(array, from, count, span).0 }
             }
             ExprKind::Convert(array) if self.types.element(ty).is_some() => {
                 let array = self.place(array);
@@ -112,7 +112,7 @@ impl Emitter<'_, '_> {
         pointer
     }
 
-    pub fn constant_place(&mut self, value: &Constant, ty: Type, span: Span) -> Place {
+    pub fn constant_place(&mut self, value: &Constant, ty: Type, span: Span) -> MemoryPlace {
         let global = self.shared.global_constant(value, ty, span);
         let region = if self.shared.module.globals[global].is_constant {
             Region::Constant
@@ -122,37 +122,47 @@ impl Emitter<'_, '_> {
         let shape = value.shape().into_iter().chain(std::iter::repeat(0));
         let lengths = shape
             .take(self.types.open_dimensions(ty))
-            .map(|length| Word::Known(self.int(length)))
+            .map(|length| DopeWord::Known(self.int(length)))
             .collect();
-        Place { lengths, ..Place::new(self.code.global_address(global), ty, region, span) }
+        MemoryPlace {
+            lengths,
+            ..MemoryPlace::new(self.code.global_address(global), ty, region, span)
+        }
     }
 
     /// What `object`, of the REF type `reference`, points to.
-    pub fn referent(&mut self, object: Value, reference: Type, span: Span) -> Place {
+    pub fn referent(&mut self, object: Value, reference: Type, span: Span) -> MemoryPlace {
         let Kind::Ref { referent, .. } = self.types[self.types.canonical(reference)] else {
             unreachable!("only a REF is dereferenced")
         };
         let open = self.types.open_dimensions(referent) as i64;
         let mut length = |dimension| {
             let location = Location::Length { array: self.shared.type_id(reference) };
-            Word::Stored { base: object, offset: HEADER_BYTES + 8 * dimension, location }
+            DopeWord::Stored { base: object, offset: HEADER_BYTES + 8 * dimension, location }
         };
         let lengths = (0..open).map(&mut length).collect();
         let address = self.code.offset(object, HEADER_BYTES + 8 * open);
-        Place { lengths, ..Place::new(address, referent, Region::Indirect, span) }
+        MemoryPlace { lengths, ..MemoryPlace::new(address, referent, Region::Indirect, span) }
     }
 
-    pub fn field(&mut self, record: &Place, position: usize) -> Place {
+    pub fn field(&mut self, record: &MemoryPlace, position: usize) -> MemoryPlace {
         let base = self.address(record);
         let field =
             self.object_field(base, record.ty, Member { owner: record.ty, position }, record.span);
-        Place { region: record.region, ..field }
+        MemoryPlace { region: record.region, ..field }
     }
 
-    pub fn object_field(&mut self, object: Value, base: Type, field: Member, span: Span) -> Place {
+    pub fn object_field(
+        &mut self,
+        object: Value,
+        base: Type,
+        field: Member,
+        span: Span,
+    ) -> MemoryPlace {
         let offset = self.shared.layout(field.owner).offsets[field.position];
         let ty = self.shared.fields_of(field.owner)[field.position].ty;
-        let place = Place::new(self.code.offset(object, offset as i64), ty, Region::Indirect, span);
+        let place =
+            MemoryPlace::new(self.code.offset(object, offset as i64), ty, Region::Indirect, span);
         if self.types.is_scalar(ty) {
             place.at(self.shared.field_location(field, base))
         } else {
@@ -160,7 +170,7 @@ impl Emitter<'_, '_> {
         }
     }
 
-    fn subscript(&mut self, array: ExprId, index: ExprId, span: Span) -> Place {
+    fn subscript(&mut self, array: ExprId, index: ExprId, span: Span) -> MemoryPlace {
         let (array, subscript) = (self.place(array), self.value(index));
         let domain = self.types.domain(array.ty);
         let position =
@@ -169,11 +179,11 @@ impl Emitter<'_, '_> {
             let length = self.length(&array);
             self.check(Test::new(Cond::LtUnsigned, position, length), BAD_SUBSCRIPT, span);
         }
-        Place { span, ..self.element(&array, position) }
+        MemoryPlace { span, ..self.element(&array, position) }
     }
 
     /// The element of an array, or the word of a large set, at `position` from the first.
-    pub fn element(&mut self, array: &Place, position: Value) -> Place {
+    pub fn element(&mut self, array: &MemoryPlace, position: Value) -> MemoryPlace {
         let ty = self.types.element(array.ty).unwrap_or(Type::SET_WORD);
         let rows = array.lengths.iter().skip(1);
         let lengths: SmallVec<[Value; 1]> =
@@ -184,8 +194,9 @@ impl Emitter<'_, '_> {
         let (base, scale) = (self.address(array), self.types.size(ty).bytes as u32);
         let address =
             if scale == 0 { base } else { element_address(&mut self.code, base, index, scale) };
-        let lengths = lengths.into_iter().map(Word::Known).collect();
-        let place = Place { lengths, ..Place::new(address, ty, array.region, array.span) };
+        let lengths = lengths.into_iter().map(DopeWord::Known).collect();
+        let place =
+            MemoryPlace { lengths, ..MemoryPlace::new(address, ty, array.region, array.span) };
         if self.types.is_scalar(ty) {
             place.at(Location::Element { array: self.shared.array_id(ty) })
         } else {
@@ -196,11 +207,11 @@ impl Emitter<'_, '_> {
     /// The subarray, and its position in the array.
     pub fn subarray(
         &mut self,
-        array: Place,
+        array: MemoryPlace,
         from: ExprId,
         count: ExprId,
         span: Span,
-    ) -> (Place, Value) {
+    ) -> (MemoryPlace, Value) {
         const OUTSIDE: &str = "subarray out of range";
         let (from, count) = (self.value(from), self.value(count));
         let length = self.length(&array);
@@ -208,43 +219,43 @@ impl Emitter<'_, '_> {
         let rest = self.code.apply(BinaryOp::Sub, length, from);
         self.check(Test::new(Cond::LeUnsigned, count, rest), OUTSIDE, span);
         let first = self.element(&array, from);
-        let lengths = std::iter::once(Word::Known(count)).chain(first.lengths).collect();
-        (Place { address: first.address, lengths, span, ..array }, from)
+        let lengths = std::iter::once(DopeWord::Known(count)).chain(first.lengths).collect();
+        (MemoryPlace { address: first.address, lengths, span, ..array }, from)
     }
 
     /// The same array with the type `ty`, whose fixed dimensions it must fit.
-    pub fn reshape(&mut self, array: Place, ty: Type, span: Span) -> Place {
+    pub fn reshape(&mut self, array: MemoryPlace, ty: Type, span: Span) -> MemoryPlace {
         let mut lengths = SmallVec::new();
         for (length, wanted) in self.shape(&array).into_iter().zip(self.types.dimensions(ty)) {
             match wanted {
                 None => lengths.push(length),
                 Some(wanted) => {
-                    let wanted = Word::Known(self.int(wanted));
+                    let wanted = DopeWord::Known(self.int(wanted));
                     self.check_same_length(length, wanted, span);
                 }
             }
         }
-        Place { ty, lengths, ..array }
+        MemoryPlace { ty, lengths, ..array }
     }
 
-    pub fn check_same_length(&mut self, first: Word, second: Word, span: Span) {
+    pub fn check_same_length(&mut self, first: DopeWord, second: DopeWord, span: Span) {
         let [first, second] = [first, second].map(|length| self.word(length, Type::CARDINAL, span));
         self.check(Test::new(Cond::Eq, first, second), "array has the wrong shape", span);
     }
 
     /// The length of every dimension.
-    pub fn shape(&mut self, array: &Place) -> Vec<Word> {
+    pub fn shape(&mut self, array: &MemoryPlace) -> Vec<DopeWord> {
         let fixed = self.types.dimensions(array.ty).skip(array.lengths.len()).flatten();
         array
             .lengths
             .iter()
             .copied()
-            .chain(fixed.map(|length| Word::Known(self.int(length))))
+            .chain(fixed.map(|length| DopeWord::Known(self.int(length))))
             .collect()
     }
 
     /// How many elements an array has, or how many words a large set.
-    pub fn length(&mut self, array: &Place) -> Value {
+    pub fn length(&mut self, array: &MemoryPlace) -> Value {
         match (array.lengths.first(), &self.types[array.ty]) {
             (Some(&length), _) => self.word(length, Type::CARDINAL, array.span),
             (None, &Kind::Set(element)) => self.int(self.types.set_words(element) as i64),
@@ -252,7 +263,7 @@ impl Emitter<'_, '_> {
         }
     }
 
-    pub fn bytes(&mut self, place: &Place) -> Value {
+    pub fn bytes(&mut self, place: &MemoryPlace) -> Value {
         let element = self.int(self.types.size(place.ty).bytes as i64);
         place.lengths.iter().fold(element, |bytes, &length| {
             let length = self.word(length, Type::CARDINAL, place.span);
@@ -261,20 +272,20 @@ impl Emitter<'_, '_> {
     }
 
     /// The same place with its whole description in registers, for repeated use.
-    pub fn settled(&mut self, place: &Place) -> Place {
-        let address = Word::Known(self.address(place));
-        let known = |&length| Word::Known(self.word(length, Type::CARDINAL, place.span));
-        Place { address, lengths: place.lengths.iter().map(known).collect(), ..*place }
+    pub fn with_dope_loaded(&mut self, place: &MemoryPlace) -> MemoryPlace {
+        let address = DopeWord::Known(self.address(place));
+        let known = |&length| DopeWord::Known(self.word(length, Type::CARDINAL, place.span));
+        MemoryPlace { address, lengths: place.lengths.iter().map(known).collect(), ..*place }
     }
 
-    pub fn address(&mut self, place: &Place) -> Value {
+    pub fn address(&mut self, place: &MemoryPlace) -> Value {
         self.word(place.address, Type::ADDRESS, place.span)
     }
 
-    pub fn word(&mut self, word: Word, ty: Type, span: Span) -> Value {
+    pub fn word(&mut self, word: DopeWord, ty: Type, span: Span) -> Value {
         match word {
-            Word::Known(value) => value,
-            Word::Stored { base, offset, location } => {
+            DopeWord::Known(value) => value,
+            DopeWord::Stored { base, offset, location } => {
                 let place = self.hidden(base, offset, ty, location, span);
                 self.load(&place)
             }
@@ -289,14 +300,18 @@ impl Emitter<'_, '_> {
         ty: Type,
         location: Location,
         span: Span,
-    ) -> Place {
-        Place::new(self.code.offset(base, offset), ty, Region::Indirect, span).at(location)
+    ) -> MemoryPlace {
+        MemoryPlace::new(self.code.offset(base, offset), ty, Region::Indirect, span).at(location)
     }
 
     /// Room in the frame for a value whose type is not an open array.
-    pub fn temporary(&mut self, ty: Type, span: Span) -> Place {
-        let place =
-            Place::new(self.slot("temporary", self.types.size(ty).bytes), ty, Region::Frame, span);
+    pub fn temporary(&mut self, ty: Type, span: Span) -> MemoryPlace {
+        let place = MemoryPlace::new(
+            self.slot("temporary", self.types.size(ty).bytes),
+            ty,
+            Region::Frame,
+            span,
+        );
         if !self.types.is_scalar(ty) {
             return place;
         }
@@ -309,17 +324,17 @@ impl Emitter<'_, '_> {
         self.code.slot_address(slot)
     }
 
-    pub fn load(&mut self, place: &Place) -> Value {
+    pub fn load(&mut self, place: &MemoryPlace) -> Value {
         let memory = self.memory(place, Direction::Read);
         self.code.load(memory, self.shared.register(place.ty))
     }
 
-    pub fn store_scalar(&mut self, place: &Place, value: Value) {
+    pub fn store_scalar(&mut self, place: &MemoryPlace, value: Value) {
         let memory = self.memory(place, Direction::Write);
         self.code.store(memory, value);
     }
 
-    fn memory(&mut self, place: &Place, direction: Direction) -> Memory {
+    fn memory(&mut self, place: &MemoryPlace, direction: Direction) -> Memory {
         let location =
             if place.region == Region::Constant { Location::Table } else { place.location };
         let kind = match (place.region, location) {

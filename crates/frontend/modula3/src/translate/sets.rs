@@ -4,7 +4,7 @@ use aliasc_ir::{self as ir, BinaryOp, Block, Cond, Test, Value};
 
 use super::Emitter;
 use super::aggregates::Contents;
-use super::places::Place;
+use super::places::MemoryPlace;
 use crate::arithmetic::Arithmetic;
 use crate::syntax::ast::Infix;
 use crate::tree::{ExprId, ExprKind};
@@ -23,7 +23,7 @@ impl Emitter<'_, '_> {
 
     /// Computes a constructor, or an operation on two sets, into `result`. Each word of an operation
     /// depends only on the operands' words at the same position, so `result` may be an operand.
-    pub fn large_set(&mut self, expr: ExprId, result: &Place) {
+    pub fn large_set(&mut self, expr: ExprId, result: &MemoryPlace) {
         match self.expr(expr).kind {
             ExprKind::Binary(operator, left, right) => {
                 self.for_each_word(left, right, &mut |this, position, x, y| {
@@ -41,7 +41,7 @@ impl Emitter<'_, '_> {
         }
     }
 
-    fn include(&mut self, set: &Place, first: ExprId, last: Option<ExprId>) {
+    fn include(&mut self, set: &MemoryPlace, first: ExprId, last: Option<ExprId>) {
         let first = self.bit_of(first, set.ty);
         let last = last.map(|last| self.bit_of(last, set.ty));
         let mut add = |this: &mut Self, position| {

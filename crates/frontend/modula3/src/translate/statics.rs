@@ -9,7 +9,7 @@ use aliasc_ir::{
 use rustc_hash::FxHashMap;
 
 use super::aggregates::Contents;
-use super::places::{HEADER_BYTES, Place, Region};
+use super::places::{HEADER_BYTES, MemoryPlace, Region};
 use super::{Code, Translator};
 use crate::constant::Constant;
 use crate::tree::{ProcedureId, Storage, VariableId};
@@ -83,7 +83,8 @@ impl Translator<'_> {
         let (id, name) =
             (self.module.declare(), format!("{}.fill", self.module.globals[global].name));
         self.build(id, Function::new(name, span, &[], ir::Type::Void), |emitter| {
-            let place = Place::new(emitter.code.global_address(global), ty, Region::Global, span);
+            let place =
+                MemoryPlace::new(emitter.code.global_address(global), ty, Region::Global, span);
             emitter.store_constant(&place, &value, Contents::Zero);
             emitter.code.terminate(Terminator::Return(None));
         });

@@ -110,12 +110,12 @@ impl Emitter<'_, '_> {
                     this.type_code(descriptor, span)
                 })
             }
-            _ => self.whole(operator, value),
+            _ => self.round_to_integer(operator, value),
         }
     }
 
     /// Truncates, and then corrects by what was cut off. A tie rounds away from zero.
-    fn whole(&mut self, rounding: Unary, number: Value) -> Value {
+    fn round_to_integer(&mut self, rounding: Unary, number: Value) -> Value {
         let (float, truncated) =
             (self.code.function.ty(number), self.code.convert(number, ir::Type::I64));
         let (cond, threshold, steps): (_, _, &[_]) = match rounding {

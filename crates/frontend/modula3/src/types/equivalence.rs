@@ -76,7 +76,7 @@ impl Types {
         self.canonical = self.all().map(representative).collect();
         for ty in self.all() {
             if let Some(name) = self.nodes[ty].name.clone() {
-                self.christen(self.canonical(ty), || name);
+                self.suggest_name(self.canonical(ty), || name);
             }
         }
     }

@@ -21,7 +21,7 @@ use super::syntax::ast::Precision;
 pub use kind::*;
 pub use range::Range;
 pub use size::Size;
-pub use subtyping::Sight;
+pub use subtyping::Visibility;
 
 /// Index it by a [`Type`] to get that type's [`Kind`].
 pub struct Types {
@@ -114,7 +114,7 @@ impl Types {
         for (expected, name, kind) in predeclared {
             let ty = types.add(kind);
             debug_assert_eq!(ty, expected);
-            types.christen(ty, || name.to_owned());
+            types.suggest_name(ty, || name.to_owned());
         }
         types
     }
@@ -150,7 +150,7 @@ impl Types {
     }
 
     /// Gives a type the name that messages call it by, unless it has one.
-    pub fn christen(&mut self, ty: Type, name: impl FnOnce() -> String) {
+    pub fn suggest_name(&mut self, ty: Type, name: impl FnOnce() -> String) {
         self.nodes[ty].name.get_or_insert_with(name);
     }
 

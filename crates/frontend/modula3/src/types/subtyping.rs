@@ -1,4 +1,4 @@
-//! The subtype and assignability relations, which depend on the revelations in sight.
+//! The subtype and assignability relations, which depend on which revelations are visible.
 
 use rustc_hash::FxHashSet;
 
@@ -8,14 +8,14 @@ use crate::syntax::ast::Mode;
 
 /// Whose revelations count.
 #[derive(Clone, Copy)]
-pub enum Sight {
+pub enum Visibility {
     /// Those of this unit, and of the interfaces that it imports or exports.
     From(UnitId),
     Everything,
 }
 
 impl Types {
-    pub fn is_subtype(&self, sub: Type, sup: Type, sight: Sight) -> bool {
+    pub fn is_subtype(&self, sub: Type, sup: Type, visibility: Visibility) -> bool {
         if sub == sup {
             return true;
         }
@@ -28,7 +28,7 @@ impl Types {
                 let has_dimensions = self.element(inner).is_some() && self.element(outer).is_some();
                 (index.is_none() || length(sub) == length(sup))
                     && if has_dimensions {
-                        self.is_subtype(inner, outer, sight)
+                        self.is_subtype(inner, outer, visibility)
                     } else {
                         self.same(inner, outer)
                     }
@@ -38,7 +38,7 @@ impl Types {
                     || self.covers(covering, covered, 0)
             }
             _ if self.is_reference(sub) => {
-                self.ancestors(sub, sight).any(|each| self.same(each, sup))
+                self.ancestors(sub, visibility).any(|each| self.same(each, sup))
             }
             _ => match (self.range(sub), self.range(sup)) {
                 (Some(inner), Some(outer)) => self.same_base(sub, sup) && outer.covers(inner),
@@ -48,13 +48,14 @@ impl Types {
     }
 
     /// Whether a `from` may be assigned to a `to`, perhaps after a check at run time.
-    pub fn is_assignable(&self, from: Type, to: Type, sight: Sight) -> bool {
+    pub fn is_assignable(&self, from: Type, to: Type, visibility: Visibility) -> bool {
         if let (Some(source), Some(target)) = (self.range(from), self.range(to)) {
             return self.same_base(from, to)
                 && (source.is_empty() || !source.intersection(target).is_empty());
         }
         let may_narrow = self.is_reference(from) || self.element(from).is_some();
-        self.is_subtype(from, to, sight) || (may_narrow && self.is_subtype(to, from, sight))
+        self.is_subtype(from, to, visibility)
+            || (may_narrow && self.is_subtype(to, from, visibility))
     }
 
     pub fn same_base(&self, first: Type, second: Type) -> bool {
@@ -77,14 +78,15 @@ impl Types {
     }
 
     /// A reference type and its supertypes, the nearest first.
-    pub fn ancestors(&self, ty: Type, sight: Sight) -> impl Iterator<Item = Type> {
+    pub fn ancestors(&self, ty: Type, visibility: Visibility) -> impl Iterator<Item = Type> {
         let (mut pending, mut seen) = (vec![ty], FxHashSet::default());
         std::iter::from_fn(move || {
             let next = pending.pop()?;
             match &self[next] {
                 Kind::Object { supertype, .. } => pending.push(*supertype),
                 Kind::Opaque(known) if seen.insert(next) => {
-                    let visible = known.iter().rev().filter(|each| self.is_visible(each, sight));
+                    let visible =
+                        known.iter().rev().filter(|each| self.is_visible(each, visibility));
                     pending.extend(visible.map(|each| each.ty));
                 }
                 _ => {}
@@ -93,15 +95,16 @@ impl Types {
         })
     }
 
-    pub fn is_object(&self, ty: Type, sight: Sight) -> bool {
-        self.ancestors(ty, sight).any(|each| matches!(self[each], Kind::Root | Kind::Object { .. }))
+    pub fn is_object(&self, ty: Type, visibility: Visibility) -> bool {
+        self.ancestors(ty, visibility)
+            .any(|each| matches!(self[each], Kind::Root | Kind::Object { .. }))
     }
 
-    /// The concrete type of an opaque one, if that is in sight. Otherwise `ty` itself.
-    pub fn revealed(&self, ty: Type, sight: Sight) -> Type {
+    /// The concrete type of an opaque one, if that is visible. Otherwise `ty` itself.
+    pub fn revealed(&self, ty: Type, visibility: Visibility) -> Type {
         match &self[ty] {
             Kind::Opaque(known)
-                if known.first().is_some_and(|best| self.is_visible(best, sight)) =>
+                if known.first().is_some_and(|best| self.is_visible(best, visibility)) =>
             {
                 self.concrete(ty)
             }
@@ -117,9 +120,9 @@ impl Types {
         known.insert(known.partition_point(|each| rank(each) < rank(&revelation)), revelation);
     }
 
-    fn is_visible(&self, revelation: &Revelation, sight: Sight) -> bool {
-        match (revelation.unit, sight) {
-            (Some(unit), Sight::From(viewer)) => self.visible_units[viewer].contains(&unit),
+    fn is_visible(&self, revelation: &Revelation, visibility: Visibility) -> bool {
+        match (revelation.unit, visibility) {
+            (Some(unit), Visibility::From(viewer)) => self.visible_units[viewer].contains(&unit),
             _ => true,
         }
     }

@@ -21,9 +21,9 @@ pub enum Initialisation {
 /// Making a bigger array early could exhaust a heap that the program would have fitted.
 const MOST_EAGER_ELEMENTS: i64 = 1 << 20;
 
-impl Reach {
+impl Reachability {
     /// The initialiser that must have begun before `class` is used. It calls those above it.
-    pub fn initialiser(&self, table: &Table, class: ClassId) -> Option<MethodId> {
+    pub fn initialiser(&self, table: &ClassTable, class: ClassId) -> Option<MethodId> {
         table.superclasses(class).find_map(|class| match self.initialisation[class] {
             Some(Initialisation::OnDemand(initialiser)) => Some(initialiser),
             _ => None,
@@ -31,7 +31,7 @@ impl Reach {
     }
 
     /// The initialisers that the one of `class` must call first.
-    pub fn preceding_initialisers(&self, table: &Table, class: ClassId) -> Vec<MethodId> {
+    pub fn preceding_initialisers(&self, table: &ClassTable, class: ClassId) -> Vec<MethodId> {
         let classes = initialised_before(table, class).into_iter();
         classes.filter_map(|class| self.initialiser(table, class)).collect()
     }
@@ -39,7 +39,7 @@ impl Reach {
     /// [`Self::initialiser`], unless it has begun, and has not failed, whenever `from` runs.
     pub fn initialiser_to_try(
         &self,
-        table: &Table,
+        table: &ClassTable,
         class: ClassId,
         from: MethodId,
     ) -> Option<MethodId> {
@@ -58,17 +58,17 @@ impl Reach {
     }
 
     /// The class that is initialised before any other code runs, and whose failure ends the run.
-    pub(super) fn first_class(&self, table: &Table) -> Option<ClassId> {
+    pub(super) fn first_class(&self, table: &ClassTable) -> Option<ClassId> {
         (!self.is_open()).then_some(table.methods[self.main].owner)
     }
 
     /// Whether it is a static initialiser that runs on demand.
-    pub fn is_on_demand(&self, table: &Table, method: MethodId) -> bool {
+    pub fn is_on_demand(&self, table: &ClassTable, method: MethodId) -> bool {
         self.initialisation[table.methods[method].owner] == Some(Initialisation::OnDemand(method))
     }
 }
 
-impl Search<'_, '_> {
+impl RapidTypeAnalysis<'_, '_> {
     /// Decides for a class and those that precede it, and reaches their initialisers.
     pub(super) fn plan_initialisation(&mut self, class: ClassId) {
         if self.reach.initialisation[class].is_some() {
@@ -87,7 +87,7 @@ impl Search<'_, '_> {
         };
         let Some(initialiser) = initialiser else { return };
         if preceding.is_empty() && self.is_unobservable(initialiser, class) {
-            self.preset_constants(initialiser);
+            self.move_constants_to_data(initialiser);
             if self.working_initialiser(class).is_none() {
                 return;
             }
@@ -104,17 +104,17 @@ impl Search<'_, '_> {
         (!self.body(initialiser)?.top_level.is_empty()).then_some(initialiser)
     }
 
-    fn preset_constants(&mut self, initialiser: MethodId) {
+    fn move_constants_to_data(&mut self, initialiser: MethodId) {
         let Some(body) = self.table.methods[initialiser].body.as_mut().and_then(Rc::get_mut) else {
             return;
         };
-        let presets: Vec<_> =
+        let static_values: Vec<_> =
             body.top_level.iter().map_while(|&one| constant_assignment(body, one)).collect();
-        body.top_level.drain(..presets.len());
-        if presets.iter().any(|(_, value)| matches!(value, Constant::Text(_))) {
-            self.make_strings();
+        body.top_level.drain(..static_values.len());
+        if static_values.iter().any(|(_, value)| matches!(value, Constant::Text(_))) {
+            self.instantiate_strings();
         }
-        self.reach.presets.extend(presets);
+        self.reach.static_values.extend(static_values);
     }
 
     /// Whether a body that the initialiser of `class` runs can neither fault, nor see or change
@@ -168,7 +168,7 @@ impl Search<'_, '_> {
 }
 
 /// What Java initialises before `class`, in order (JLS 12.4.2).
-fn initialised_before(table: &Table, class: ClassId) -> Vec<ClassId> {
+fn initialised_before(table: &ClassTable, class: ClassId) -> Vec<ClassId> {
     table.classes[class]
         .superclass
         .into_iter()
@@ -177,8 +177,8 @@ fn initialised_before(table: &Table, class: ClassId) -> Vec<ClassId> {
 }
 
 /// The interfaces that are initialised with a class: those that have code for its objects.
-fn initialised_interfaces(table: &Table, class: ClassId) -> Vec<ClassId> {
-    fn add_above(table: &Table, class: ClassId, found: &mut Vec<ClassId>) {
+fn initialised_interfaces(table: &ClassTable, class: ClassId) -> Vec<ClassId> {
+    fn add_above(table: &ClassTable, class: ClassId, found: &mut Vec<ClassId>) {
         for &interface in &table.classes[class].interfaces {
             if !found.contains(&interface) {
                 add_above(table, interface, found);
@@ -199,7 +199,7 @@ fn initialised_interfaces(table: &Table, class: ClassId) -> Vec<ClassId> {
 
 /// The classes whose initialisation has begun whenever `method` runs. A local class's code runs
 /// only after the method that declares it has, and an inner object has an outer one.
-fn begun_classes(table: &Table, method: MethodId) -> impl Iterator<Item = ClassId> {
+fn begun_classes(table: &ClassTable, method: MethodId) -> impl Iterator<Item = ClassId> {
     let code = |method: MethodId| (table.methods[method].owner, !table.methods[method].is_static());
     let around = move |&(class, has_object): &(ClassId, bool)| {
         let found = &table.classes[class];

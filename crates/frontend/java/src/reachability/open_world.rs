@@ -9,19 +9,19 @@ use crate::classes::MethodKind;
 use crate::syntax::ast::Modifiers;
 use crate::types::Base;
 
-impl Reach {
+impl Reachability {
     pub fn is_open(&self) -> bool {
         self.world == World::Open
     }
 
     /// Whether unseen code can use the members of `class` that are not private.
-    pub fn is_exposed(&self, table: &Table, class: ClassId) -> bool {
+    pub fn is_exposed(&self, table: &ClassTable, class: ClassId) -> bool {
         self.exposed.contains(class) || (self.is_open() && table.is_library(class))
     }
 
     /// Whether some object of this static type may have been made by unseen code. [`Self::types`]
     /// then need not list its exact type.
-    pub fn has_unseen_objects(&self, table: &Table, ty: Ty) -> bool {
+    pub fn has_unseen_objects(&self, table: &ClassTable, ty: Ty) -> bool {
         match ty.base {
             Base::Class(class) => self.is_exposed(table, class),
             _ => self.is_open(),
@@ -29,17 +29,17 @@ impl Reach {
     }
 }
 
-impl Search<'_, '_> {
+impl RapidTypeAnalysis<'_, '_> {
     pub(super) fn add_unseen_code(&mut self) {
         let exposed = self.find_exposed_classes();
         self.reach.hashes_identities = true;
-        self.support_exceptions(Watch::EVERYTHING);
+        self.support_exceptions(HandlerSet::EVERYTHING);
         for class in exposed {
             self.plan_initialisation(class);
             self.lay_out(class);
             let found = &self.table.classes[class];
             if self.table.is_nameable(class) && !found.modifiers.has(Modifiers::ABSTRACT) {
-                self.make(class.into());
+                self.instantiate(class.into());
             }
             for method in self.open_methods(class) {
                 if !self.table.methods[method].is_abstract() && !self.does_nothing(method) {
@@ -84,8 +84,8 @@ impl Search<'_, '_> {
 
     /// Any object may reach unseen code, which can then see it as any supertype, and call the
     /// methods of each supertype that is exposed.
-    pub(super) fn hand_over(&mut self, ty: Ty) {
-        self.disguise(ty);
+    pub(super) fn expose_object(&mut self, ty: Ty) {
+        self.note_upcast(ty);
         let Some(class) = ty.class().filter(|&class| !self.table.is_library(class)) else { return };
         for ancestor in self.table.ancestors(class) {
             if !self.reach.is_exposed(self.table, ancestor) {

@@ -7,24 +7,24 @@ use crate::tree::{Expr, ExprId, StmtId, StmtKind};
 
 /// A place in the body that is being scanned.
 #[derive(Clone, Copy)]
-struct Place<'a> {
+struct ScanPoint<'a> {
     body: &'a Body,
     method: MethodId,
-    node: NodeId,
-    /// What the `try` statements around it watch for.
-    watch: Watch,
+    node: CallNodeId,
+    /// The handlers of the `try` statements around it.
+    handlers: HandlerSet,
 }
 
-impl Search<'_, '_> {
-    pub(super) fn scan(&mut self, method: MethodId, node: NodeId) {
+impl RapidTypeAnalysis<'_, '_> {
+    pub(super) fn scan(&mut self, method: MethodId, node: CallNodeId) {
         let class = self.table.methods[method].owner;
         let Some(body) = self.body(method) else {
             if &self.table.names[self.table.methods[method].name] == "getClass" {
-                self.make_class_objects();
+                self.instantiate_class_objects();
             }
             return;
         };
-        let at = Place { body: &body, method, node, watch: Watch::NOTHING };
+        let at = ScanPoint { body: &body, method, node, handlers: HandlerSet::NOTHING };
         if self.table.classes[class].static_initialiser == Some(method) {
             for preceding in self.reach.preceding_initialisers(self.table, class) {
                 self.edge_to(at, preceding);
@@ -33,11 +33,11 @@ impl Search<'_, '_> {
         self.statements(at, &body.top_level);
     }
 
-    fn statements(&mut self, at: Place, statements: &[StmtId]) {
+    fn statements(&mut self, at: ScanPoint, statements: &[StmtId]) {
         statements.iter().for_each(|&statement| self.statement(at, statement));
     }
 
-    fn statement(&mut self, at: Place, id: StmtId) {
+    fn statement(&mut self, at: ScanPoint, id: StmtId) {
         match at.body.stmts[id].kind {
             StmtKind::Break(_) | StmtKind::Continue(_) | StmtKind::Assert { .. } => {}
             StmtKind::Declare(_, None) | StmtKind::Return(None) => {}
@@ -64,45 +64,48 @@ impl Search<'_, '_> {
             }
             StmtKind::Throw(exception) => {
                 self.expression(at, exception);
-                self.use_exceptions(at.node, Watch::NOTHING);
+                self.use_exceptions(at.node, HandlerSet::NOTHING);
             }
             StmtKind::Try(ref attempt) => {
-                let (in_body, in_catches) = Watch::of(self.table, attempt);
+                let (in_body, in_catches) = HandlerSet::of(self.table, attempt);
                 self.use_exceptions(at.node, in_body);
-                self.statement(Place { watch: at.watch | in_body, ..at }, attempt.body);
+                self.statement(ScanPoint { handlers: at.handlers | in_body, ..at }, attempt.body);
                 for catch in &attempt.catches {
-                    self.statement(Place { watch: at.watch | in_catches, ..at }, catch.body);
+                    self.statement(
+                        ScanPoint { handlers: at.handlers | in_catches, ..at },
+                        catch.body,
+                    );
                 }
                 self.statements(at, attempt.finally.as_slice());
             }
         }
     }
 
-    fn use_exceptions(&mut self, node: NodeId, watch: Watch) {
+    fn use_exceptions(&mut self, node: CallNodeId, handlers: HandlerSet) {
         self.reach.nodes[node].has_throw_or_try = true;
-        self.support_exceptions(watch);
+        self.support_exceptions(handlers);
     }
 
-    pub(super) fn support_exceptions(&mut self, watch: Watch) {
-        self.make_strings();
-        for support in [Support::Locate, Support::Uncaught].into_iter().chain(watch.support()) {
+    pub(super) fn support_exceptions(&mut self, handlers: HandlerSet) {
+        self.instantiate_strings();
+        for support in [Support::Locate, Support::Uncaught].into_iter().chain(handlers.support()) {
             self.support(support);
         }
-        if watch.sees(Fault::Cast) || watch.sees(Fault::ArrayStore) {
-            self.make_class_objects();
+        if handlers.catches(Fault::Cast) || handlers.catches(Fault::ArrayStore) {
+            self.instantiate_class_objects();
         }
     }
 
-    fn expression(&mut self, at: Place, id: ExprId) {
+    fn expression(&mut self, at: ScanPoint, id: ExprId) {
         let expr = &at.body.exprs[id];
         expr.kind.for_each_child(|child| self.expression(at, child));
         self.reach.nodes[at.node].has_checks |= can_fault(at.body, expr);
         match expr.kind {
-            ExprKind::Constant(Constant::Text(_)) => self.make_strings(),
-            ExprKind::Stream(_) | ExprKind::Elements(_) => self.make(expr.ty),
+            ExprKind::Constant(Constant::Text(_)) => self.instantiate_strings(),
+            ExprKind::Stream(_) | ExprKind::Elements(_) => self.instantiate(expr.ty),
             ExprKind::NewArray(ref lengths) => {
                 let ranks = (0..=expr.ty.rank).rev().take(lengths.len());
-                ranks.for_each(|rank| self.make(Ty { rank, ..expr.ty }));
+                ranks.for_each(|rank| self.instantiate(Ty { rank, ..expr.ty }));
             }
             ExprKind::Static(field) => self.use_class(at, self.table.fields[field].owner),
             ExprKind::Field(_, field) => {
@@ -110,7 +113,7 @@ impl Search<'_, '_> {
                 self.reach.hashes_identities |= owner == self.table.object;
                 self.lay_out(owner);
             }
-            ExprKind::Widen(operand) => self.disguise(at.body.exprs[operand].ty),
+            ExprKind::Widen(operand) => self.note_upcast(at.body.exprs[operand].ty),
             ExprKind::Call(ref call) => {
                 self.call(
                     at,
@@ -120,7 +123,7 @@ impl Search<'_, '_> {
             }
             ExprKind::New(ref made) => {
                 self.use_class(at, self.table.methods[made.constructor].owner);
-                self.make(expr.ty);
+                self.instantiate(expr.ty);
                 self.edge_to(at, made.constructor);
             }
             ExprKind::Delegate(ref made) => {
@@ -135,11 +138,11 @@ impl Search<'_, '_> {
         }
     }
 
-    fn call(&mut self, at: Place, call: &Call, receiver: Option<ClassId>) {
+    fn call(&mut self, at: ScanPoint, call: &Call, receiver: Option<ClassId>) {
         match receiver {
             Some(class) if call.is_virtual => {
                 let node = self.virtual_call(call.method, class);
-                return self.reach.nodes[at.node].callees.push((node, at.watch));
+                return self.reach.nodes[at.node].callees.push((node, at.handlers));
             }
             Some(_) => {}
             None => self.use_class(at, self.table.methods[call.method].owner),
@@ -147,10 +150,10 @@ impl Search<'_, '_> {
         self.edge_to(at, call.method);
     }
 
-    fn edge_to(&mut self, at: Place, method: MethodId) {
+    fn edge_to(&mut self, at: ScanPoint, method: MethodId) {
         if !self.does_nothing(method) {
             let callee = self.method(method);
-            self.reach.nodes[at.node].callees.push((callee, at.watch));
+            self.reach.nodes[at.node].callees.push((callee, at.handlers));
         }
     }
 
@@ -181,22 +184,22 @@ impl Search<'_, '_> {
     }
 
     /// Something that initialises `class`, unless that has begun.
-    fn use_class(&mut self, at: Place, class: ClassId) {
+    fn use_class(&mut self, at: ScanPoint, class: ClassId) {
         self.plan_initialisation(class);
         if let Some(initialiser) = self.reach.initialiser_to_try(self.table, class, at.method) {
             self.edge_to(at, initialiser);
         }
     }
 
-    pub(super) fn make_strings(&mut self) {
-        self.make(self.table.string.into());
-        self.make(Ty::CHAR.array());
+    pub(super) fn instantiate_strings(&mut self) {
+        self.instantiate(self.table.string.into());
+        self.instantiate(Ty::CHAR.array());
     }
 
-    fn make_class_objects(&mut self) {
+    fn instantiate_class_objects(&mut self) {
         let class = self.table.library_class(LANG, "Class");
-        self.make(class.into());
-        self.make_strings();
+        self.instantiate(class.into());
+        self.instantiate_strings();
     }
 }
 

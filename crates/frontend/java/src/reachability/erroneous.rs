@@ -13,14 +13,14 @@
 
 use super::*;
 
-impl Reach {
+impl Reachability {
     /// Whether a program may go on running after the initialisation of `class` has failed.
     pub fn may_be_erroneous(&self, class: ClassId) -> bool {
         self.erroneous.contains(class)
     }
 }
 
-impl Search<'_, '_> {
+impl RapidTypeAnalysis<'_, '_> {
     /// True if it finds any that were not known. Every method is then due to be scanned again.
     pub(super) fn find_erroneous_classes(&mut self) -> bool {
         let found = self.newly_erroneous();
@@ -44,7 +44,7 @@ impl Search<'_, '_> {
         let mut survivable = Vec::new();
         for (class, &plan) in reach.initialisation.iter() {
             if let Some(Initialisation::OnDemand(initialiser)) = plan
-                && reach.method(initialiser).watched.sees_errors()
+                && reach.method(initialiser).active_handlers.catches_errors()
                 && !reach.may_be_erroneous(class)
                 && !reach
                     .first_class(table)
@@ -59,7 +59,7 @@ impl Search<'_, '_> {
         let failing = reach.passing_on(|node| {
             node.has_throw_or_try
                 || node.may_run_unseen
-                || (node.has_checks && node.watched.sees_faults())
+                || (node.has_checks && node.active_handlers.catches_faults())
                 || node.probes_stack()
         });
         survivable.into_iter().filter(|&(_, node)| failing.contains(node)).map(|it| it.0).collect()

@@ -14,21 +14,21 @@ use aliasc_frontend_common::World;
 use cranelift_entity::{EntitySet, PrimaryMap, SecondaryMap, entity_impl};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub use handlers::{Fault, Support, Watch};
+pub use handlers::{Fault, HandlerSet, Support};
 use initialisation::Initialisation;
 
 use super::check;
-use super::classes::Table;
+use super::classes::ClassTable;
 use super::constant::Constant;
 use super::tree::{Body, Call, ExprKind, VarId};
 use super::types::{ClassId, FieldId, MethodId, Ty};
 
-pub fn analyse(table: &mut Table, main: MethodId, world: World) -> Reach {
-    let mut search = Search {
+pub fn analyse(table: &mut ClassTable, main: MethodId, world: World) -> Reachability {
+    let mut search = RapidTypeAnalysis {
         table,
-        reach: Reach::new(main, world),
+        reach: Reachability::new(main, world),
         pending: Vec::new(),
-        made: FxHashSet::default(),
+        instantiated: FxHashSet::default(),
         calls_on: SecondaryMap::new(),
         laid_out: EntitySet::new(),
     };
@@ -40,14 +40,14 @@ pub fn analyse(table: &mut Table, main: MethodId, world: World) -> Reach {
         while let Some((method, node)) = search.pending.pop() {
             search.scan(method, node);
         }
-        search.reach.propagate_handlers();
+        search.reach.analyse_exceptions();
         if !search.find_erroneous_classes() {
             return search.reach;
         }
     }
 }
 
-pub struct Reach {
+pub struct Reachability {
     pub main: MethodId,
     world: World,
     /// The user's classes whose objects or members unseen code can get at. None in a closed world.
@@ -57,7 +57,7 @@ pub struct Reach {
     /// For each class, those of `types` that are it or below it. Arrays are under `Object` only.
     pub instances: SecondaryMap<ClassId, Vec<Ty>>,
     /// The array types whose objects may be seen through some other static type.
-    pub disguised: FxHashSet<Ty>,
+    pub upcast_arrays: FxHashSet<Ty>,
     /// Every method that a virtual call may run on every type. One may be listed twice.
     pub dispatches: Vec<Dispatch>,
     /// Objects need a word for their identity hash.
@@ -65,7 +65,7 @@ pub struct Reach {
     /// The initialisers that run before `main`, because no program could tell when they ran.
     pub eager: Vec<MethodId>,
     /// The static fields that start with a value in place of an assignment.
-    pub presets: FxHashMap<FieldId, Constant>,
+    pub static_values: FxHashMap<FieldId, Constant>,
     initialisation: SecondaryMap<ClassId, Option<Initialisation>>,
     /// The classes that a program may go on running after their initialisation has failed.
     erroneous: EntitySet<ClassId>,
@@ -73,9 +73,9 @@ pub struct Reach {
     selectors: FxHashMap<MethodId, MethodId>,
     /// Whether each constructor or instance initialiser does nothing.
     is_trivial: FxHashMap<MethodId, bool>,
-    nodes: PrimaryMap<NodeId, Node>,
-    method_nodes: SecondaryMap<MethodId, Option<NodeId>>,
-    virtual_nodes: FxHashMap<(MethodId, ClassId), NodeId>,
+    nodes: PrimaryMap<CallNodeId, CallNode>,
+    method_nodes: SecondaryMap<MethodId, Option<CallNodeId>>,
+    virtual_nodes: FxHashMap<(MethodId, ClassId), CallNodeId>,
 }
 
 /// A virtual call of `called` on an object of exactly `ty` runs `target`.
@@ -86,16 +86,16 @@ pub struct Dispatch {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct NodeId(u32);
-entity_impl!(NodeId, "node");
+struct CallNodeId(u32);
+entity_impl!(CallNodeId, "node");
 
 /// In the call graph: a method, or the virtual calls of one method on one static type.
 #[derive(Default)]
-pub struct Node {
-    /// Each with what the `try` statements around the call watch for.
-    callees: Vec<(NodeId, Watch)>,
-    /// What some handler that is active during a call of it might see.
-    pub watched: Watch,
+pub struct CallNode {
+    /// Each with the handlers of the `try` statements around the call.
+    callees: Vec<(CallNodeId, HandlerSet)>,
+    /// The handlers that may be active during a call of it.
+    pub active_handlers: HandlerSet,
     /// It may end with an exception, which its caller must look for.
     pub raises: bool,
     /// It is the library's, or may run a method that is.
@@ -108,7 +108,7 @@ pub struct Node {
     may_run_unseen: bool,
 }
 
-impl Reach {
+impl Reachability {
     fn new(main: MethodId, world: World) -> Self {
         Self {
             main,
@@ -116,11 +116,11 @@ impl Reach {
             exposed: EntitySet::new(),
             types: Vec::new(),
             instances: SecondaryMap::new(),
-            disguised: FxHashSet::default(),
+            upcast_arrays: FxHashSet::default(),
             dispatches: Vec::new(),
             hashes_identities: false,
             eager: Vec::new(),
-            presets: FxHashMap::default(),
+            static_values: FxHashMap::default(),
             initialisation: SecondaryMap::new(),
             erroneous: EntitySet::new(),
             support: FxHashMap::default(),
@@ -132,12 +132,12 @@ impl Reach {
         }
     }
 
-    pub fn method(&self, method: MethodId) -> &Node {
+    pub fn method(&self, method: MethodId) -> &CallNode {
         &self.nodes[self.method_nodes[method].expect("only what is reached is translated")]
     }
 
     /// Every method that is reached and has a body.
-    pub fn methods<'a>(&'a self, table: &'a Table) -> impl Iterator<Item = MethodId> + 'a {
+    pub fn methods<'a>(&'a self, table: &'a ClassTable) -> impl Iterator<Item = MethodId> + 'a {
         let is_reached = |&method: &MethodId| self.method_nodes[method].is_some();
         table
             .methods
@@ -147,7 +147,7 @@ impl Reach {
     }
 
     /// `receiver` is the static class of the object, if there is one.
-    pub fn call(&self, call: &Call, receiver: Option<ClassId>) -> &Node {
+    pub fn call(&self, call: &Call, receiver: Option<ClassId>) -> &CallNode {
         match receiver.filter(|_| call.is_virtual) {
             Some(class) => &self.nodes[self.virtual_nodes[&(call.method, class)]],
             None => self.method(call.method),
@@ -170,19 +170,19 @@ impl Reach {
     }
 }
 
-struct Search<'a, 's> {
-    table: &'a mut Table<'s>,
-    reach: Reach,
+struct RapidTypeAnalysis<'a, 's> {
+    table: &'a mut ClassTable<'s>,
+    reach: Reachability,
     /// Methods that are reached and not yet scanned.
-    pending: Vec<(MethodId, NodeId)>,
-    made: FxHashSet<Ty>,
+    pending: Vec<(MethodId, CallNodeId)>,
+    instantiated: FxHashSet<Ty>,
     /// The virtual calls whose receiver has each static class.
-    calls_on: SecondaryMap<ClassId, Vec<(MethodId, NodeId)>>,
+    calls_on: SecondaryMap<ClassId, Vec<(MethodId, CallNodeId)>>,
     /// The classes whose fields all have their types.
     laid_out: EntitySet<ClassId>,
 }
 
-impl Search<'_, '_> {
+impl RapidTypeAnalysis<'_, '_> {
     fn start(&mut self, main: MethodId) {
         self.plan_initialisation(self.table.methods[main].owner);
         self.method(main);
@@ -193,12 +193,19 @@ impl Search<'_, '_> {
         }
     }
 
-    fn method(&mut self, method: MethodId) -> NodeId {
+    fn method(&mut self, method: MethodId) -> CallNodeId {
         *self.reach.method_nodes[method].get_or_insert_with(|| {
             let is_library = self.table.is_library(self.table.methods[method].owner);
-            let watched =
-                if self.reach.world == World::Open { Watch::EVERYTHING } else { Watch::NOTHING };
-            let node = self.reach.nodes.push(Node { is_library, watched, ..Node::default() });
+            let active_handlers = if self.reach.world == World::Open {
+                HandlerSet::EVERYTHING
+            } else {
+                HandlerSet::NOTHING
+            };
+            let node = self.reach.nodes.push(CallNode {
+                is_library,
+                active_handlers,
+                ..CallNode::default()
+            });
             self.pending.push((method, node));
             node
         })
@@ -212,13 +219,16 @@ impl Search<'_, '_> {
         }
     }
 
-    fn virtual_call(&mut self, called: MethodId, receiver: ClassId) -> NodeId {
+    fn virtual_call(&mut self, called: MethodId, receiver: ClassId) -> CallNodeId {
         if let Some(&known) = self.reach.virtual_nodes.get(&(called, receiver)) {
             return known;
         }
         let may_run_unseen = self.reach.has_unseen_objects(self.table, receiver.into());
-        let node =
-            self.reach.nodes.push(Node { is_virtual: true, may_run_unseen, ..Node::default() });
+        let node = self.reach.nodes.push(CallNode {
+            is_virtual: true,
+            may_run_unseen,
+            ..CallNode::default()
+        });
         self.reach.virtual_nodes.insert((called, receiver), node);
         self.reach.selectors.insert(called, self.table.overridden_root(called));
         self.calls_on[receiver].push((called, node));
@@ -228,8 +238,8 @@ impl Search<'_, '_> {
         node
     }
 
-    fn make(&mut self, ty: Ty) {
-        if !self.made.insert(ty) {
+    fn instantiate(&mut self, ty: Ty) {
+        if !self.instantiated.insert(ty) {
             return;
         }
         self.reach.types.push(ty);
@@ -242,25 +252,25 @@ impl Search<'_, '_> {
             }
         }
         if self.reach.is_open() {
-            self.hand_over(ty);
+            self.expose_object(ty);
         }
     }
 
-    fn dispatch(&mut self, called: MethodId, node: NodeId, ty: Ty) {
+    fn dispatch(&mut self, called: MethodId, node: CallNodeId, ty: Ty) {
         let target = self.table.implementation(ty.class().unwrap_or(self.table.object), called);
         let callee = self.method(target);
-        self.reach.nodes[node].callees.push((callee, Watch::NOTHING));
+        self.reach.nodes[node].callees.push((callee, HandlerSet::NOTHING));
         self.reach.nodes[node].is_library |= self.reach.nodes[callee].is_library;
         self.reach.dispatches.push(Dispatch { called, ty, target });
         let result = self.table.methods[target].result;
         if result != self.table.methods[called].result {
-            self.disguise(result);
+            self.note_upcast(result);
         }
     }
 
-    /// The arrays inside an array are disguised with it.
-    fn disguise(&mut self, ty: Ty) {
-        self.reach.disguised.extend((1..=ty.rank).map(|rank| Ty { rank, ..ty }));
+    /// The arrays inside an array are upcast with it.
+    fn note_upcast(&mut self, ty: Ty) {
+        self.reach.upcast_arrays.extend((1..=ty.rank).map(|rank| Ty { rank, ..ty }));
     }
 
     fn lay_out(&mut self, class: ClassId) {
