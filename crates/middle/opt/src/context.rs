@@ -69,6 +69,11 @@ impl Log {
 }
 
 impl<'a> Context<'a> {
+    /// A context for trying edits on a copy of the function, whose remarks nobody reads.
+    pub fn scratch(&self) -> Self {
+        Self { log: Log::default(), ..*self }
+    }
+
     /// The analyses, prepared for a function as it is now.
     pub fn aliases_in(&self, function: &Function) -> Aliases<'a> {
         self.aliases.in_function(function, &self.module.facts)

@@ -9,6 +9,7 @@
 mod analysis;
 mod context;
 mod edit;
+mod ideal;
 mod obstacles;
 mod options;
 mod pass;
@@ -22,6 +23,9 @@ use std::time::Duration;
 use aliasc_alias::OverBudget;
 use aliasc_ir::Module;
 
+use crate::session::Session;
+
+pub use ideal::{IdealPlan, Role};
 pub use options::{Level, OptOptions, UnknownPass};
 pub use pass::{Pass, PassSet};
 pub use remark::{Blocker, Fate, Obstacle, Remark};
@@ -45,14 +49,28 @@ pub struct Report {
 ///
 /// If [`OptOptions::verify`] is set and a pass breaks a rule of the IR.
 pub fn optimise(module: &mut Module, options: &OptOptions) -> Report {
+    run_schedule(module, options).map(Session::finish).unwrap_or_default()
+}
+
+/// Optimises a whole program, and finds the loads that only an alias question keeps in it.
+///
+/// # Panics
+///
+/// As [`optimise`] does.
+pub fn plan_ideal(mut module: Module, options: &OptOptions) -> IdealPlan {
+    let plan = run_schedule(&mut module, options).map(|session| IdealPlan::new(&session));
+    plan.unwrap_or_else(|| IdealPlan::without_gains(module))
+}
+
+/// `-O0` has no session, as it asks no analysis.
+fn run_schedule<'a>(module: &'a mut Module, options: &'a OptOptions) -> Option<Session<'a>> {
     transform::calls::raises::prune(module, options.alias.world);
-    if options.level == Level::O0 {
-        return Report::default();
-    }
-    let mut session = session::Session::new(module, options);
-    session.run(schedule::of(options.level));
-    transform::calls::raises::prune(session.module, options.alias.world);
-    session.finish()
+    (options.level != Level::O0).then(|| {
+        let mut session = Session::new(module, options);
+        session.run(schedule::of(options.level));
+        transform::calls::raises::prune(session.module, options.alias.world);
+        session
+    })
 }
 
 /// Runs only these passes, simplifying after each, for a test or an experiment.
@@ -61,7 +79,7 @@ pub fn optimise(module: &mut Module, options: &OptOptions) -> Report {
 ///
 /// As [`optimise`] does.
 pub fn run_passes(module: &mut Module, passes: &[Pass], options: &OptOptions) -> Report {
-    let mut session = session::Session::new(module, options);
+    let mut session = Session::new(module, options);
     passes.iter().for_each(|&pass| session.run(&[pass, Pass::Simplify]));
     session.finish()
 }

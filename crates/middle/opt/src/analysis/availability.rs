@@ -51,6 +51,8 @@ pub enum Reach {
     PastWrites,
     /// Like `FirstGap`, taking it that the value is to hand on entry to this loop.
     Within(Loop),
+    /// Like `FirstGap`, as if no store or call could write the location without supplying it.
+    IgnoringWrites,
 }
 
 /// What a walk up one block came to.
@@ -176,7 +178,9 @@ impl Search {
                 let leg = self.leg(function, scene, above, reach);
                 self.tops[next].legs.push(leg);
                 is_complete &= !is_gap(&self.legs[leg]);
-                if !is_complete && matches!(reach, Reach::FirstGap | Reach::Within(_)) {
+                if !is_complete
+                    && matches!(reach, Reach::FirstGap | Reach::Within(_) | Reach::IgnoringWrites)
+                {
                     return false;
                 }
             }
@@ -223,6 +227,7 @@ impl Search {
                 return Leg { supply, ..leg };
             }
             if leg.writer.is_none()
+                && reach != Reach::IgnoringWrites
                 && scene.may_write(function, event, &reference, self.credit.as_mut())
             {
                 leg.writer = Some(event.inst);
@@ -234,7 +239,8 @@ impl Search {
 
         if floor > 0 {
             let is_new = floor == base_at && matches!(function[address.base], Op::Alloc { .. });
-            if is_new && self.knows_zeros && scene.aliases.is_mutable(&reference) {
+            let knows_zeros = self.knows_zeros && reach != Reach::IgnoringWrites;
+            if is_new && knows_zeros && scene.aliases.is_mutable(&reference) {
                 leg.supply = Supply::Zero;
             }
         } else if block == function.entry() {

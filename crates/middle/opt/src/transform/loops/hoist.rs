@@ -22,7 +22,7 @@ use crate::edit::{self, Region};
 use crate::{Fate, Level, Pass};
 
 /// How many alias queries a function may ask for each of its values.
-const QUERIES_PER_VALUE: usize = 200;
+pub const QUERIES_PER_VALUE: usize = 200;
 /// Each level of a nest that is peeled doubles the code inside it, so only the innermost few are.
 /// A limit on size would depend on the analysis, and could then favour a worse one.
 const PEELED_LEVELS: u32 = 3;
@@ -267,7 +267,7 @@ fn peel(
 }
 
 /// Whether an instruction's result depends on its operands alone, and it can run anywhere.
-fn is_pure(op: &Op) -> bool {
+pub fn is_pure(op: &Op) -> bool {
     match op {
         Op::Unary(..) | Op::Binary(..) | Op::Compare(_) | Op::Offset { .. } | Op::Index { .. } => {
             true

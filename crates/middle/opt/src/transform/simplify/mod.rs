@@ -36,3 +36,9 @@ pub fn run(function: &mut Function, context: &mut Context) -> bool {
     // Nothing is left for another run to clean up.
     false
 }
+
+/// Gives equal values one name, and removes neither a load nor a block that is not folded away.
+pub fn number_only(function: &mut Function, context: &mut Context, cfg: &Cfg) {
+    number::number_values(function, context, cfg);
+    params::merge_params(function, cfg);
+}

@@ -1,0 +1,272 @@
+//! The limit of alias analysis: the loads that only an alias question keeps in a finished program.
+//!
+//! An analysis gives one answer for all the executions of a pair of accesses. To learn what a fresh
+//! answer for each execution would gain, load elimination and hoisting are tried once more on a
+//! scratch copy of each function, as if no store or call could ever be in the way. Each load that
+//! would then go gets a [`Role`]. A run of the real code shows, for each of its executions, whether
+//! a store did come between it and the access that would have supplied it.
+//!
+//! The scratch copy is never run, so its wrong values do no harm. They must not decide a branch,
+//! though, or the code behind it would go unexamined.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::sync::Arc;
+
+use aliasc_ir::cfg::Cfg;
+use aliasc_ir::{
+    Access, AccessId, AccessKind, Block, Cell, Cond, Constant, Direction, Function, Global,
+    Location, Memory, Module, Op, Provenance, Terminator, Test, Type, Value,
+};
+use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
+use petgraph::unionfind::UnionFind;
+use rustc_hash::FxHashMap;
+
+use crate::analysis::availability::{Query, Reach, Search, Supply};
+use crate::analysis::events::{Event, Kind, Scene};
+use crate::analysis::shape::Shape;
+use crate::context::Context;
+use crate::edit;
+use crate::edit::accesses::LoadEdits;
+use crate::session::Session;
+use crate::transform::loops::hoist::{QUERIES_PER_VALUE, is_pure};
+use crate::transform::simplify;
+use crate::{Fate, Pass};
+
+/// Each round can find the addresses of the next equal.
+const ROUNDS: usize = 3;
+/// The most values that one web keeps at a time, as a sliding window over an array does.
+const MAX_REGISTERS: usize = 8;
+
+/// A finished program, prepared for a run that counts the loads which perfect answers would leave.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct IdealPlan {
+    /// The same code, with an access id of its own for each load or store that has a role.
+    pub module: Module,
+    /// What each of those ids means to the count. The source's own ids have no role.
+    pub roles: SecondaryMap<AccessId, Option<Role>>,
+    /// How many registers the roles name. Each activation has its own.
+    pub registers: usize,
+}
+
+/// What one load or store means to the count.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Role {
+    /// The access of the source that it is counted under. A store that only marks the entry to a
+    /// loop has none.
+    pub counted_as: Option<AccessId>,
+    /// The registers that would hold its value, shared with the accesses that it supplies or is
+    /// supplied by. There are none if it does neither.
+    pub registers: Range<usize>,
+    /// Whether it is a load that would go whenever those registers hold its location's value.
+    pub is_removable: bool,
+    /// A hoisted load would still run once for each entry to its loop. This register says whether
+    /// it has, and the store that marks the entry clears it.
+    pub has_run: Option<usize>,
+}
+
+impl IdealPlan {
+    pub(crate) fn new(session: &Session) -> Self {
+        let ids = session.defined();
+        let found = session.survey(&ids, |function, context| {
+            let mut real = function.clone();
+            let shape = edit::preheaders(&mut real);
+            let findings = Findings::of(real.clone(), &shape, &mut context.scratch());
+            (real, findings)
+        });
+        let mut plan = Self::without_gains(session.module.clone());
+        let marker = Global { name: "loop entered".into(), bytes: 8, ..Global::default() };
+        let marker = Constant::Global(plan.module.globals.push(marker));
+        for (id, (mut function, findings)) in ids.into_iter().zip(found) {
+            plan.add(&mut function, &findings, marker);
+            plan.module.functions[id] = function;
+        }
+        plan
+    }
+
+    pub(crate) fn without_gains(module: Module) -> Self {
+        Self { module, roles: SecondaryMap::new(), registers: 0 }
+    }
+
+    fn add(&mut self, function: &mut Function, findings: &Findings, marker: Constant) {
+        let mut webs = FxHashMap::default();
+        for (web, registers) in findings.webs() {
+            webs.insert(web, self.allocate(registers));
+        }
+        for inst in function.insts().collect::<Vec<_>>() {
+            let (Op::Load(memory) | Op::Store(memory, _)) = &mut function[inst] else { continue };
+            let Some(registers) = webs.get(&findings.webs.find(inst.index())).cloned() else {
+                continue;
+            };
+            let (access, preheader) =
+                (self.module.facts.accesses[memory.access], findings.hoisted.get(&inst));
+            let has_run = preheader.map(|_| self.allocate(1).start);
+            let is_removable = has_run.is_some() || findings.removed.contains(inst);
+            let role = Role { counted_as: Some(memory.access), registers, is_removable, has_run };
+            memory.access = self.name(access, role);
+            function.set_provenance(inst, Provenance::Unknown);
+
+            if let Some(&preheader) = preheader {
+                let role = Role { counted_as: None, registers: 0..0, is_removable: false, has_run };
+                let (direction, kind, location) =
+                    (Direction::Write, AccessKind::Global, Location::Deref);
+                let access = self.name(Access { direction, kind, location, ..access }, role);
+                let (address, zero) =
+                    (function.constant(Type::Ptr, marker), function.zero(Type::I64));
+                let store = Op::Store(Memory { address, cell: Cell::I64, access }, zero);
+                function.append(preheader, store, Type::Void);
+            }
+        }
+    }
+
+    fn allocate(&mut self, registers: usize) -> Range<usize> {
+        self.registers += registers;
+        self.registers - registers..self.registers
+    }
+
+    fn name(&mut self, access: Access, role: Role) -> AccessId {
+        let id = Arc::make_mut(&mut self.module.facts).accesses.push(access);
+        self.roles[id] = Some(role);
+        id
+    }
+}
+
+/// What would become of one function's loads if nothing aliased.
+struct Findings {
+    removed: EntitySet<Value>,
+    /// Each hoisted load, with the preheader of the outermost loop that it would leave.
+    hoisted: FxHashMap<Value, Block>,
+    /// A *web* is a load with its suppliers, and theirs. These are sets of values, by index.
+    webs: UnionFind<usize>,
+    /// A value of the web for each supplier whose address has another name than its load's.
+    renamings: Vec<Value>,
+}
+
+impl Findings {
+    fn of(mut scratch: Function, shape: &Shape, context: &mut Context) -> Self {
+        let function = &mut scratch;
+        let mut findings = Self {
+            removed: EntitySet::new(),
+            hoisted: FxHashMap::default(),
+            webs: UnionFind::new(function.values.len()),
+            renamings: Vec::new(),
+        };
+        // What the optimiser merely missed is no failure of the analyses.
+        let scene = Scene::new(function, shape, context);
+        let (mut search, mut missed) = (Search::new(function, context), EntitySet::new());
+        missed.extend(function.insts().filter(|&inst| {
+            Query::of_load(function, &scene, inst)
+                .is_some_and(|query| search.run(function, &scene, query, Reach::FirstGap))
+        }));
+        let missed_hoists = invariant_loads(function, &scene, |writer, query| {
+            scene.may_write(function, writer, &query.reference, None)
+        });
+
+        hide_tests(function);
+        for _ in 0..ROUNDS {
+            if !context.options.runs(Pass::Loads)
+                || !findings.remove_loads(function, shape, context, &missed)
+            {
+                break;
+            }
+            simplify::number_only(function, context, &Cfg::new(function));
+        }
+        if context.options.runs(Pass::Hoist) {
+            let scene = Scene::new(function, shape, context);
+            findings.hoisted = invariant_loads(
+                function,
+                &scene,
+                |writer, query| matches!(writer.kind(function), Kind::Write(store, _) if store.address == query.reference.address),
+            );
+            findings.hoisted.retain(|load, preheader| missed_hoists.get(load) != Some(preheader));
+        }
+        findings
+    }
+
+    fn remove_loads(
+        &mut self,
+        function: &mut Function,
+        shape: &Shape,
+        context: &mut Context,
+        missed: &EntitySet<Value>,
+    ) -> bool {
+        let mut scene = Scene::new(function, shape, context);
+        let (mut search, mut edits) = (Search::new(function, context), LoadEdits::default());
+        let in_order = shape.cfg.order().iter().flat_map(|&block| &function[block].insts);
+        for load in in_order.copied().filter(|&inst| !missed.contains(inst)).collect::<Vec<_>>() {
+            let Some(query) = Query::of_load(function, &scene, load) else { continue };
+            if !search.run(function, &scene, query, Reach::IgnoringWrites) {
+                continue;
+            }
+            for leg in &search.legs {
+                if let Supply::Value { from, .. } = leg.supply {
+                    self.webs.union(load.index(), from.index());
+                    self.renamings.extend((leg.address != query.reference.address).then_some(load));
+                }
+            }
+            self.removed.insert(load);
+            edits.reuse(function, context, (&mut scene, &search), load, |_| Fate::Unused);
+        }
+        edits.finish(function)
+    }
+
+    /// Each web that has a removable load, with the number of registers that it needs.
+    fn webs(&self) -> BTreeMap<usize, usize> {
+        let loads = self.removed.iter().chain(self.hoisted.keys().copied());
+        let mut webs: BTreeMap<_, _> =
+            loads.map(|load| (self.webs.find(load.index()), 1)).collect();
+        for load in &self.renamings {
+            webs.entry(self.webs.find(load.index()))
+                .and_modify(|it| *it = MAX_REGISTERS.min(*it + 1));
+        }
+        webs
+    }
+}
+
+/// Drops the checks, and makes each branch test a parameter of its own.
+fn hide_tests(function: &mut Function) {
+    function.retain_insts(|_, op| !matches!(op, Op::Check { .. }));
+    for block in function.blocks.keys() {
+        let Terminator::Branch(_, edges) = function[block].terminator.clone() else { continue };
+        let unknown = function.add_param(function.entry(), Type::I32);
+        let test = Test::new(Cond::Ne, unknown, function.zero(Type::I32));
+        function[block].terminator = Terminator::Branch(test, edges);
+    }
+}
+
+/// The loads that every iteration runs with one address and that nothing in the loop `blocks`, each
+/// with the preheader of the outermost loop of which that is true.
+fn invariant_loads(
+    function: &Function,
+    scene: &Scene,
+    blocks: impl Fn(&Event, &Query) -> bool,
+) -> FxHashMap<Value, Block> {
+    let (shape, mut homes) = (scene.shape, FxHashMap::<Value, Block>::default());
+    let mut queries_left = QUERIES_PER_VALUE * function.values.len();
+    for (id, data) in &shape.loops.all {
+        let events = data.blocks.iter().flat_map(|&block| &scene.events[block]);
+        let writers: Vec<&Event> = events.filter(|event| !event.is_read()).collect();
+        for &inst in data.blocks.iter().flat_map(|&block| &function[block].insts) {
+            let home = |value| homes.get(&value).copied().unwrap_or(scene.places[value].block);
+            let mut is_invariant = shape.loops.innermost(home(inst)) == Some(id)
+                && shape.runs_every_iteration(id, home(inst));
+            function[inst]
+                .for_each_operand(|it| is_invariant &= !shape.loops.contains(id, home(it)));
+            let moves = is_invariant
+                && match Query::of_load(function, scene, inst) {
+                    Some(query) => writers.iter().all(|writer| {
+                        queries_left = queries_left.saturating_sub(1);
+                        queries_left > 0 && !blocks(writer, &query)
+                    }),
+                    None => is_pure(&function[inst]) || matches!(function[inst], Op::Cast { .. }),
+                };
+            if moves {
+                homes.insert(inst, shape.preheader(id));
+            }
+        }
+    }
+    homes.retain(|&inst, _| matches!(function[inst], Op::Load(_)));
+    homes
+}
