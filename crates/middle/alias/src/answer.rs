@@ -9,13 +9,16 @@ use crate::Analysis;
 /// Whether two references touch a common byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Answer {
+    /// They never do.
     No(Reason),
+    /// They might.
     May,
     /// They touch exactly the same bytes.
     Must,
 }
 
 impl Answer {
+    /// Whether the references are known to be apart.
     pub fn is_no(self) -> bool {
         matches!(self, Self::No(_))
     }
@@ -26,6 +29,7 @@ impl Answer {
 pub enum Reason {
     /// Only one of the locations can ever change, which takes no analysis to see.
     Immutable,
+    /// One of the built-in analyses.
     Analysis(Analysis),
     /// The profile in [`crate::AliasOptions::observed`].
     Observed,
@@ -34,6 +38,7 @@ pub enum Reason {
 }
 
 impl Reason {
+    /// Its name in messages.
     pub fn name(self) -> &'static str {
         match self {
             Self::Immutable => "immutable",
@@ -53,12 +58,16 @@ impl fmt::Display for Reason {
 /// The memory of one load or store, at an address that no instruction need compute.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Reference {
+    /// Where the memory is.
     pub address: Address,
+    /// How wide it is.
     pub cell: Cell,
+    /// The access whose facts it is judged by.
     pub access: AccessId,
 }
 
 impl Reference {
+    /// The memory of an instruction, judged by the access that the instruction names.
     pub fn of(function: &Function, memory: Memory) -> Self {
         let Memory { address, cell, access } = memory;
         Self { address: Address::of(function, address), cell, access }
@@ -68,15 +77,19 @@ impl Reference {
 /// What one analysis concludes, and the rule that decided it, in words for the user.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Verdict {
+    /// False if the analysis rules an alias out.
     pub may_alias: bool,
+    /// Why, as a clause about the two accesses.
     pub rule: &'static str,
 }
 
 impl Verdict {
+    /// They never alias, by this rule.
     pub const fn no(rule: &'static str) -> Self {
         Self { may_alias: false, rule }
     }
 
+    /// They may alias, by this rule.
     pub const fn may(rule: &'static str) -> Self {
         Self { may_alias: true, rule }
     }

@@ -32,7 +32,7 @@ enum Dispatch {
 
 /// What decides the targets of a call, as far as types go.
 #[derive(Clone, PartialEq, Eq, Hash)]
-enum Shape {
+enum DispatchKey {
     Method(Selector, TypeId),
     Signature(Vec<Type>),
 }
@@ -40,21 +40,19 @@ enum Shape {
 impl CallGraph {
     /// One graph for each account of the types.
     pub fn by_types<const N: usize>(module: &Module, accounts: [&TypeRefs; N]) -> [Self; N] {
-        let (mut shapes, mut dynamic_calls) = (Numbering::default(), Vec::new());
+        let (mut keys, mut dynamic_calls) = (Numbering::default(), Vec::new());
         for function in module.functions.values() {
             for (_, call) in function.calls() {
                 dynamic_calls
-                    .extend(Shape::of(function, call).map(|it| (call.id, shapes.number(it))));
+                    .extend(DispatchKey::of(function, call).map(|it| (call.id, keys.number(it))));
             }
         }
         accounts.map(|types| {
             let (candidates, mut graph) = (Candidates::new(module, types), Self::default());
             let resolve =
-                |shape| candidates.fitting(shape).map_or(Dispatch::Unknown, |it| graph.list(it));
-            let resolved: Vec<Dispatch> = shapes.items().iter().map(resolve).collect();
-            dynamic_calls
-                .iter()
-                .for_each(|&(call, shape)| graph.widen(call, resolved[shape as usize]));
+                |key| candidates.fitting(key).map_or(Dispatch::Unknown, |it| graph.list(it));
+            let resolved: Vec<Dispatch> = keys.items().iter().map(resolve).collect();
+            dynamic_calls.iter().for_each(|&(call, key)| graph.widen(call, resolved[key as usize]));
             graph
         })
     }
@@ -110,7 +108,7 @@ impl CallGraph {
     }
 }
 
-impl Shape {
+impl DispatchKey {
     fn of(function: &Function, call: &Call) -> Option<Self> {
         match call.callee {
             Callee::Virtual { selector, receiver, .. } => Some(Self::Method(selector, receiver)),
@@ -155,16 +153,20 @@ impl<'a> Candidates<'a> {
         procedures
     }
 
-    fn fitting(&self, shape: &Shape) -> Option<Vec<FuncId>> {
-        match *shape {
-            Shape::Method(selector, receiver) => (!self.types.admits_unseen(receiver)).then(|| {
-                let method = |ty| self.methods.get(&(ty, selector)).copied();
-                self.types.row(receiver).filter_map(method).collect()
-            }),
-            Shape::Signature(ref params) => (self.types.world() == World::Closed).then(|| {
-                let procedures = self.procedures.get_or_init(|| self.find_procedures());
-                procedures.get(params).cloned().unwrap_or_default()
-            }),
+    fn fitting(&self, key: &DispatchKey) -> Option<Vec<FuncId>> {
+        match *key {
+            DispatchKey::Method(selector, receiver) => {
+                (!self.types.admits_unseen(receiver)).then(|| {
+                    let method = |ty| self.methods.get(&(ty, selector)).copied();
+                    self.types.row(receiver).filter_map(method).collect()
+                })
+            }
+            DispatchKey::Signature(ref params) => {
+                (self.types.world() == World::Closed).then(|| {
+                    let procedures = self.procedures.get_or_init(|| self.find_procedures());
+                    procedures.get(params).cloned().unwrap_or_default()
+                })
+            }
         }
     }
 }

@@ -1,7 +1,8 @@
 //! The analyses whose answers hold for the whole run, chained and tabulated.
 //!
 //! Accesses that no analysis of the chain can tell apart form a *group*. Each group has the set of
-//! groups that it may alias, so a query is a table look-up, and a mod-ref summary is a set of groups.
+//! groups that it may alias, so a query is a table look-up, and a mod-ref summary is a set of
+//! groups.
 
 use std::sync::Arc;
 
@@ -84,7 +85,7 @@ pub trait WholeRun: Send + Sync {
 /// An analysis, and the name under which it answers.
 pub(crate) type Link = (Reason, Arc<dyn WholeRun>);
 
-pub(crate) struct Chain {
+pub(crate) struct AnalysisChain {
     links: Vec<Link>,
     /// An immutable location is in no group.
     groups: PrimaryMap<AccessId, Option<u32>>,
@@ -93,13 +94,13 @@ pub(crate) struct Chain {
     conflicts: Vec<SparseSet>,
 }
 
-impl Chain {
+impl AnalysisChain {
     pub fn new(facts: &Facts, links: Vec<Link>) -> Self {
         let (groups, members) = partition(facts, &links);
         let indexes: Vec<Index> =
             links.par_iter().map(|(_, analysis)| Index::new(&**analysis, &members)).collect();
         let conflicts_of = |(group, &access): (usize, &AccessId)| {
-            let narrowest = indexes.iter().min_by_key(|index| index.crowd(group));
+            let narrowest = indexes.iter().min_by_key(|index| index.candidate_count(group));
             let candidates =
                 narrowest.map_or_else(|| [0].into_iter().collect(), |it| it.near(group));
             let may_alias = |&other: &u32| {
@@ -186,7 +187,7 @@ impl Index {
     }
 
     /// At least the size of [`Self::near`].
-    fn crowd(&self, group: usize) -> usize {
+    fn candidate_count(&self, group: usize) -> usize {
         self.keys[group].iter().map(|key| self.buckets[key].1).sum()
     }
 

@@ -37,6 +37,7 @@ impl<'a> FunctionOracle<'a> {
         }
     }
 
+    /// What the whole chain says of two references. The first no wins.
     pub fn alias(&self, function: &Function, first: &Reference, second: &Reference) -> Answer {
         if first.address == second.address {
             return if first.cell.bytes() == second.cell.bytes() {

@@ -17,6 +17,8 @@
 //!
 //! This crate knows no source language and no machine.
 
+#![warn(missing_docs)]
+
 mod affine;
 mod answer;
 mod call_graph;

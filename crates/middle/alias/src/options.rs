@@ -9,8 +9,11 @@ use crate::{Modulus, Observed};
 /// The default is every sound analysis, in a closed world.
 #[derive(Clone, Debug)]
 pub struct AliasOptions {
+    /// The analyses to chain.
     pub analyses: AnalysisSet,
+    /// Whether unseen code may be linked with the program.
     pub world: World,
+    /// The modulus of `modk`.
     pub mod_k: Modulus,
     /// Whether `pointsto` uses Burke's forward and backward kill information.
     pub kill: bool,
@@ -43,12 +46,15 @@ impl AliasOptions {
 /// Whether code that the compiler cannot see may be linked with the program.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum World {
+    /// The compiler sees the whole program.
     #[default]
     Closed,
+    /// Unseen code may use whatever the program exports.
     Open,
 }
 
 impl World {
+    /// Its name on the command line.
     pub fn name(self) -> &'static str {
         match self {
             Self::Closed => "closed",
@@ -70,7 +76,7 @@ pub enum Analysis {
     FieldTypeDecl,
     /// The same table, over the types that the program really merges.
     SmFieldTypeRefs,
-    /// Appel's creation points, inside one procedure.
+    /// Appel's allocation sites, inside one procedure.
     Sites,
     /// Burke's flow-insensitive interprocedural analysis.
     PointsTo,
@@ -83,6 +89,7 @@ pub enum Analysis {
 }
 
 impl Analysis {
+    /// Every analysis, in the order of a chain.
     pub const ALL: [Self; 10] = [
         Self::None,
         Self::Classes,
@@ -96,6 +103,7 @@ impl Analysis {
         Self::Unsound,
     ];
 
+    /// Its name on the command line.
     pub fn name(self) -> &'static str {
         match self {
             Self::None => "none",
@@ -143,29 +151,35 @@ impl AnalysisSet {
         Analysis::ALL.into_iter().filter(|&analysis| analysis != Analysis::Unsound).collect()
     }
 
+    /// Whether the chain has an analysis.
     pub fn contains(self, analysis: Analysis) -> bool {
         self.0 & (1 << analysis as u16) != 0
     }
 
+    /// Adds an analysis to the chain.
     pub fn insert(&mut self, analysis: Analysis) {
         if analysis != Analysis::None {
             *self = self.union(Self(1 << analysis as u16));
         }
     }
 
+    /// The analyses of both chains.
     pub fn union(self, other: Self) -> Self {
         let analyses = (self.0 | other.0) & !Self::MOD_REF.0;
         Self(if analyses == 0 { self.0 | other.0 } else { analyses })
     }
 
+    /// The same chain, less one analysis.
     pub fn without(self, analysis: Analysis) -> Self {
         Self(self.0 & !(1 << analysis as u16))
     }
 
+    /// Whether this is [`Self::NONE`].
     pub fn is_empty(self) -> bool {
         self == Self::NONE
     }
 
+    /// The analyses, in the order in which they are asked.
     pub fn iter(self) -> impl Iterator<Item = Analysis> {
         Analysis::ALL.into_iter().filter(move |&analysis| self.contains(analysis))
     }
@@ -174,8 +188,10 @@ impl AnalysisSet {
 /// A name that is not one of an option's values.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum UnknownName {
+    /// No analysis has this name.
     #[error("no alias analysis is called `{0}`; choose from {names}, modref, all", names = analysis_names())]
     Analysis(String),
+    /// No world has this name.
     #[error("a world is `closed` or `open`, not `{0}`")]
     World(String),
 }

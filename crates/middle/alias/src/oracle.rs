@@ -7,7 +7,7 @@ use aliasc_ir::{AccessId, Call, Callee, Direction, Facts, FuncId, Function, Modu
 
 use crate::affine::FixedElements;
 use crate::call_graph::CallGraph;
-use crate::chain::{Chain, Link};
+use crate::chain::{AnalysisChain, Link};
 use crate::modref::ModRef;
 use crate::origins::OriginsByType;
 use crate::types::{Classes, FieldTypeDecl, Paths, TypeDecl};
@@ -26,7 +26,7 @@ use crate::{
 pub struct Oracle {
     pub(crate) facts: Arc<Facts>,
     pub(crate) options: AliasOptions,
-    pub(crate) chain: Chain,
+    pub(crate) chain: AnalysisChain,
     /// The targets of each call by declarations alone, and by the best analysis of the chain.
     declared_calls: CallGraph,
     calls: CallGraph,
@@ -39,6 +39,7 @@ pub struct Oracle {
 }
 
 impl Oracle {
+    /// Runs the chosen analyses on a program.
     pub fn new(module: &Module, options: &AliasOptions) -> Self {
         Self::build(module, options, None)
     }
@@ -65,7 +66,7 @@ impl Oracle {
         links.extend(own.map(|analysis| (Reason::Extension, analysis)));
         let is_baseline = options.analyses.is_empty() && links.is_empty();
         let (chain, [declared_calls, calls]) = rayon::join(
-            || Chain::new(&module.facts, links),
+            || AnalysisChain::new(&module.facts, links),
             || CallGraph::by_types(module, [&subtypes, &merged]),
         );
         let calls = calls.narrowed(|call| points_to.as_ref()?.callees(call));

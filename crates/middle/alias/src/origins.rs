@@ -9,7 +9,9 @@ use crate::TypeRefs;
 /// Where an object comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Origin {
+    /// The heap, by this allocation site.
     Site(SiteId),
+    /// Static data.
     Global(GlobalId),
 }
 

@@ -1,4 +1,4 @@
-//! `sites`: creation points inside one procedure, after Appel, "Modern Compiler Implementation in
+//! `sites`: allocation sites inside one procedure, after Appel, "Modern Compiler Implementation in
 //! Java", Table 17.10.
 //!
 //! A pointer's tuples are the allocations, frame variables and globals from which it is computed.
@@ -7,7 +7,7 @@
 //! pointer or a call's result is unknown. For those, Appel's Σ is every location of a compatible
 //! type and the same field, which the chain supplies as `fieldtypedecl` under this analysis's name.
 //!
-//! Sound because arithmetic never leaves an object, and distinct creation points make distinct
+//! Sound because arithmetic never leaves an object, and distinct allocation sites make distinct
 //! objects. An unknown pointer cannot point to an object of this activation that did not yet exist
 //! when the pointer was made, nor to one whose address had not yet been stored or passed anywhere.
 
@@ -53,12 +53,12 @@ impl Sites {
     ) -> Verdict {
         let (left, right) = (first.address, second.address);
         let are_fixed = left.subscript.is_none() && right.subscript.is_none();
-        if left.base == right.base && are_fixed && is_creation_point(function, left.base) {
+        if left.base == right.base && are_fixed && is_allocation_site(function, left.base) {
             let distance = right.offset.wrapping_sub(left.offset);
             return Verdict::may_if(
                 -i64::from(second.cell.bytes()) < distance && distance < first.cell.bytes().into(),
-                "they have one creation point and one offset",
-                "they have one creation point, but different offsets",
+                "they have one allocation site and one offset",
+                "they have one allocation site, but different offsets",
             );
         }
         self.judge_objects(function, joins, left.base, right.base)
@@ -84,12 +84,12 @@ impl Sites {
         else {
             return Verdict::may("a pointer has too many sources to follow");
         };
-        let mut verdict = Verdict::no("they have no creation point in common");
+        let mut verdict = Verdict::no("they have no allocation site in common");
         for (&left, &right) in left.iter().flat_map(|it| right.iter().map(move |to| (it, to))) {
             if left == right {
-                return Verdict::may("they may come from one creation point");
+                return Verdict::may("they may come from one allocation site");
             }
-            if is_creation_point(function, left) && is_creation_point(function, right) {
+            if is_allocation_site(function, left) && is_allocation_site(function, right) {
                 continue;
             }
             if !self.is_hidden(function, left, right) && !self.is_hidden(function, right, left) {
@@ -134,7 +134,7 @@ fn is_local_object(function: &Function, value: Value) -> bool {
     matches!(function[value], Op::Alloc { .. } | Op::Constant(Constant::Slot(_)))
 }
 
-fn is_creation_point(function: &Function, value: Value) -> bool {
+fn is_allocation_site(function: &Function, value: Value) -> bool {
     is_local_object(function, value) || matches!(function[value], Op::Constant(Constant::Global(_)))
 }
 

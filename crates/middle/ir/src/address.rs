@@ -8,15 +8,20 @@ use crate::{BinaryOp, Function, Op, Type, Value};
 pub struct Address {
     /// Never an `Offset` or a `Cast`. It is an `Index` only in an address with several subscripts.
     pub base: Value,
+    /// The part that varies, if there is one.
     pub subscript: Option<Subscript>,
+    /// A constant number of bytes.
     pub offset: i64,
 }
 
 /// `(value + addend) × scale`. The sum wraps in the type of `value`, and is then sign-extended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Subscript {
+    /// The integer that varies.
     pub value: Value,
+    /// A constant number of elements.
     pub addend: i64,
+    /// The bytes of one element.
     pub scale: u32,
 }
 

@@ -1,8 +1,8 @@
 //! What is known of single values beyond their instructions: where a pointer points, whose
 //! facts describe a load or store, and through which calls it was inlined.
 //!
-//! The first two are positive evidence. A value that is copied without its annotations has none, and so is
-//! optimised less but never wrongly.
+//! The first two are positive evidence. A value that is copied without its annotations has none,
+//! and so is optimised less but never wrongly.
 
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;

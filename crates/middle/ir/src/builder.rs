@@ -15,84 +15,103 @@ use crate::{
 /// read before it is set is zero. Code that follows a terminator lands in a block that nothing
 /// reaches, and is dropped.
 pub struct Builder {
+    /// The function so far.
     pub function: Function,
     current: Option<Block>,
 }
 
 impl Builder {
+    /// Starts at the function's entry block.
     pub fn new(function: Function) -> Self {
         Self { current: Some(function.entry()), function }
     }
 
+    /// Puts the function into SSA form, and drops what nothing reaches.
     pub fn finish(mut self) -> Function {
         ssa::promote_locals(&mut self.function);
         self.function.compact();
         self.function
     }
 
+    /// A new block, which does not become the current one.
     pub fn block(&mut self) -> Block {
         self.function.add_block()
     }
 
+    /// A new block that is expected to run rarely.
     pub fn cold_block(&mut self) -> Block {
         let block = self.block();
         self.function[block].is_cold = true;
         block
     }
 
+    /// Makes a block the current one.
     pub fn switch_to(&mut self, block: Block) {
         self.current = Some(block);
     }
 
+    /// The block to which the next instruction goes.
     pub fn current_block(&mut self) -> Block {
         *self.current.get_or_insert_with(|| self.function.add_block())
     }
 
+    /// Appends any instruction.
     pub fn emit(&mut self, op: Op, ty: Type) -> Value {
         let block = self.current_block();
         self.function.append(block, op, ty)
     }
 
+    /// A new mutable local.
     pub fn local(&mut self, ty: Type) -> Local {
         self.function.locals.push(ty)
     }
 
+    /// Reads a local.
     pub fn get(&mut self, local: Local) -> Value {
         self.emit(Op::Get(local), self.function.locals[local])
     }
 
+    /// Assigns to a local.
     pub fn set(&mut self, local: Local, value: Value) {
         self.emit(Op::Set(local, value), Type::Void);
     }
 
+    /// Reserves memory in the frame.
     pub fn slot(&mut self, name: impl Into<String>, bytes: u32) -> Slot {
         self.function.slots.push(SlotData { name: name.into(), bytes })
     }
 
+    /// An integer constant, wrapped to its type.
     pub fn int(&mut self, ty: Type, number: i64) -> Value {
         self.function.int(ty, number)
     }
 
+    /// A floating-point constant, rounded to its type.
     pub fn float(&mut self, ty: Type, number: f64) -> Value {
         self.function.float(ty, number)
     }
 
+    /// The null pointer.
     pub fn null(&mut self) -> Value {
         self.function.zero(Type::Ptr)
     }
 
+    /// The address of a slot of the frame.
     pub fn slot_address(&mut self, slot: Slot) -> Value {
         self.function.constant(Type::Ptr, Constant::Slot(slot))
     }
 
+    /// The address of a piece of static data.
     pub fn global_address(&mut self, global: GlobalId) -> Value {
         self.function.constant(Type::Ptr, Constant::Global(global))
     }
 
+    /// The address of a function's code.
     pub fn function_address(&mut self, function: FuncId) -> Value {
         self.function.constant(Type::Ptr, Constant::Function(function))
     }
 
+    /// Appends an [`Op::Unary`] whose result has the type `ty`.
     pub fn unary(&mut self, op: UnaryOp, operand: Value, ty: Type) -> Value {
         self.emit(Op::Unary(op, operand), ty)
     }
@@ -106,6 +125,7 @@ impl Builder {
         }
     }
 
+    /// Appends an [`Op::Binary`].
     pub fn binary(&mut self, op: BinaryOp, left: Value, right: Value) -> Value {
         self.emit(Op::Binary(op, left, right), self.function.ty(left))
     }
@@ -116,6 +136,7 @@ impl Builder {
         self.binary(op, left, right)
     }
 
+    /// Appends an [`Op::Compare`] whose result has the type `ty`.
     pub fn compare(&mut self, test: Test, ty: Type) -> Value {
         self.emit(Op::Compare(test), ty)
     }
@@ -125,10 +146,12 @@ impl Builder {
         Test::new(Cond::Ne, value, self.function.zero(self.function.ty(value)))
     }
 
+    /// `base + bytes`, as an [`Op::Offset`].
     pub fn offset(&mut self, base: Value, bytes: i64) -> Value {
         if bytes == 0 { base } else { self.emit(Op::Offset { base, bytes }, Type::Ptr) }
     }
 
+    /// `base + index × scale`, as an [`Op::Index`].
     pub fn index(&mut self, base: Value, index: Value, scale: u32) -> Value {
         match self.function.as_int(index) {
             Some(number) => self.offset(base, number.wrapping_mul(scale.into())),
@@ -136,18 +159,22 @@ impl Builder {
         }
     }
 
+    /// Appends an [`Op::Cast`].
     pub fn cast(&mut self, pointer: Value, to: TypeId) -> Value {
         self.emit(Op::Cast { pointer, to }, Type::Ptr)
     }
 
+    /// Appends a load whose result has the type `ty`.
     pub fn load(&mut self, memory: Memory, ty: Type) -> Value {
         self.emit(Op::Load(memory), ty)
     }
 
+    /// Appends a store.
     pub fn store(&mut self, memory: Memory, value: Value) {
         self.emit(Op::Store(memory, value), Type::Void);
     }
 
+    /// Appends an [`Op::Check`].
     pub fn check(&mut self, test: Test, fault: FaultId, span: Span) {
         self.emit(Op::Check { test, fault, span }, Type::Void);
     }
@@ -159,10 +186,12 @@ impl Builder {
         self.terminate(Terminator::Unreachable);
     }
 
+    /// Appends an [`Op::Alloc`].
     pub fn alloc(&mut self, bytes: Value, site: SiteId) -> Value {
         self.emit(Op::Alloc { bytes, site }, Type::Ptr)
     }
 
+    /// Appends a call.
     pub fn call(&mut self, id: CallId, callee: Callee, args: &[Value], result: Type) -> Value {
         self.emit(Op::Call(Box::new(Call { id, callee, args: args.into() })), result)
     }
@@ -175,16 +204,19 @@ impl Builder {
         self.switch_to(next);
     }
 
+    /// Ends the current block.
     pub fn terminate(&mut self, terminator: Terminator) {
         if let Some(block) = self.current.take() {
             self.function[block].terminator = terminator;
         }
     }
 
+    /// Ends the current block with a jump.
     pub fn jump(&mut self, edge: impl Into<Edge>) {
         self.terminate(Terminator::Jump(edge.into()));
     }
 
+    /// Ends the current block with a branch.
     pub fn branch(&mut self, test: Test, then: impl Into<Edge>, otherwise: impl Into<Edge>) {
         self.terminate(Terminator::Branch(test, [then.into(), otherwise.into()]));
     }

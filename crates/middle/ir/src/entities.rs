@@ -28,7 +28,7 @@ entities! {
     AccessId "a";
     /// A call that the source program implies.
     CallId "call";
-    /// A creation point: a place in the source that allocates.
+    /// An allocation site: a place in the source that allocates.
     SiteId "site";
     /// A source-language type.
     TypeId "t";

@@ -12,6 +12,7 @@ macro_rules! externals {
         }
 
         impl External {
+            /// Every function of the host.
             pub const ALL: &[Self] = &[$(Self::$name),*];
 
             /// The name in assembly, without the `aliasc_` that all of them start with.
@@ -19,10 +20,12 @@ macro_rules! externals {
                 match self { $(Self::$name => $symbol,)* }
             }
 
+            /// The types of its arguments.
             pub fn params(self) -> &'static [Type] {
                 match self { $(Self::$name => &[$($param),*],)* }
             }
 
+            /// The type of its result.
             pub fn result(self) -> Type {
                 match self { $(Self::$name => $result,)* }
             }
@@ -45,6 +48,7 @@ externals! {
     PutByte "put_byte" (I32, I32) -> Void, Host;
     /// Writes a number in decimal to a stream.
     PutInt "put_int" (I32, I64) -> Void, Host;
+    /// Writes out what a stream has buffered.
     Flush "flush" (I32) -> Void, Host;
     /// The next byte of standard input, or -1 at its end.
     GetByte "get_byte" () -> I32, Host;
@@ -64,20 +68,33 @@ externals! {
     DecimalExponent "decimal_exponent" (F64, I32) -> I32, Pure;
     /// `digits × 10^exponent`, correctly rounded.
     FromDecimal "from_decimal" (I64, I32) -> F64, Pure;
+    /// The sine.
     Sin "sin" (F64) -> F64, Pure;
+    /// The cosine.
     Cos "cos" (F64) -> F64, Pure;
+    /// The tangent.
     Tan "tan" (F64) -> F64, Pure;
+    /// The arc sine.
     Asin "asin" (F64) -> F64, Pure;
+    /// The arc cosine.
     Acos "acos" (F64) -> F64, Pure;
+    /// The arc tangent.
     Atan "atan" (F64) -> F64, Pure;
+    /// The angle of the point (second, first).
     Atan2 "atan2" (F64, F64) -> F64, Pure;
+    /// e to this power.
     Exp "exp" (F64) -> F64, Pure;
+    /// The natural logarithm.
     Log "log" (F64) -> F64, Pure;
+    /// The logarithm to base ten.
     Log10 "log10" (F64) -> F64, Pure;
+    /// The first argument to the power of the second.
     Pow "pow" (F64, F64) -> F64, Pure;
     /// The remainder of a division that rounds towards zero.
     Fmod "fmod" (F64, F64) -> F64, Pure;
+    /// The nearest whole number that is not greater.
     Floor "floor" (F64) -> F64, Pure;
+    /// The nearest whole number that is not less.
     Ceil "ceil" (F64) -> F64, Pure;
     /// The nearest whole number, and the even one on a tie.
     Rint "rint" (F64) -> F64, Pure;

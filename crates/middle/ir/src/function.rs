@@ -14,7 +14,9 @@ use crate::{Block, Call, Constant, Edge, Local, Op, Slot, Terminator, Type, Valu
 pub struct Function {
     /// For people, as `Class.method`. It need not be unique, nor a valid assembly symbol.
     pub name: String,
+    /// Where the source declares it.
     pub span: Span,
+    /// The type of what it returns.
     pub result: Type,
     /// The first parameter is an object of the method's own type, and never null.
     pub has_receiver: bool,
@@ -23,34 +25,46 @@ pub struct Function {
     /// Some call of it is followed by [`Op::Raised`], so it must say whether it raised. The
     /// optimiser works this out at every level, and a front end leaves it alone.
     pub reports_raise: bool,
+    /// The basic blocks, of which the first is the entry.
     pub blocks: PrimaryMap<Block, BlockData>,
     /// A value that no block lists, constants apart, is dead.
     pub values: PrimaryMap<Value, ValueData>,
+    /// The memory of its frame.
     pub slots: PrimaryMap<Slot, SlotData>,
+    /// The type of each mutable local. A finished function has none.
     pub locals: PrimaryMap<Local, Type>,
     constants: FxHashMap<(Type, Constant), Value>,
     pub(crate) annotations: Annotations,
 }
 
+/// A basic block.
 #[derive(Clone, Debug, Default)]
 pub struct BlockData {
+    /// The values that each incoming edge supplies, which other compilers call phi nodes.
     pub params: Vec<Value>,
+    /// The instructions, in order.
     pub insts: Vec<Value>,
+    /// Where control goes next.
     pub terminator: Terminator,
     /// Expected to run rarely, like a throw or a class initialisation.
     pub is_cold: bool,
 }
 
+/// A value's definition and type.
 #[derive(Clone, Debug)]
 pub struct ValueData {
+    /// What defines it.
     pub op: Op,
+    /// Its type, which is `Void` for an instruction with no result.
     pub ty: Type,
 }
 
 /// Memory in the frame, aligned to eight bytes. Its contents are arbitrary until stored.
 #[derive(Clone, Debug)]
 pub struct SlotData {
+    /// Its name, for people.
     pub name: String,
+    /// Its size.
     pub bytes: u32,
 }
 
@@ -98,11 +112,13 @@ impl Function {
         Block::new(0)
     }
 
+    /// The function's parameters, which are those of its entry block.
     #[inline]
     pub fn params(&self) -> &[Value] {
         &self[self.entry()].params
     }
 
+    /// The type of a value.
     #[inline]
     pub fn ty(&self, value: Value) -> Type {
         self.values[value].ty
@@ -121,10 +137,12 @@ impl Function {
         })
     }
 
+    /// A new, empty block.
     pub fn add_block(&mut self) -> Block {
         self.blocks.push(BlockData::default())
     }
 
+    /// Gives a block one more parameter. The caller adds an argument to each edge.
     pub fn add_param(&mut self, block: Block, ty: Type) -> Value {
         let param = self.add_value(Op::Param(block), ty);
         self[block].params.push(param);
@@ -137,6 +155,7 @@ impl Function {
         self.values.push(ValueData { op, ty })
     }
 
+    /// Adds an instruction to the end of a block.
     #[inline]
     pub fn append(&mut self, block: Block, op: Op, ty: Type) -> Value {
         let inst = self.add_value(op, ty);
@@ -169,6 +188,7 @@ impl Function {
         if ty.is_float() { self.float(ty, 0.0) } else { self.int(ty, 0) }
     }
 
+    /// The constant that a value is, if it is one.
     #[inline]
     pub fn as_constant(&self, value: Value) -> Option<Constant> {
         match self[value] {
@@ -177,6 +197,7 @@ impl Function {
         }
     }
 
+    /// The integer constant that a value is, if it is one. Null is zero.
     #[inline]
     pub fn as_int(&self, value: Value) -> Option<i64> {
         match self[value] {

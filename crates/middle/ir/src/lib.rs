@@ -6,6 +6,8 @@
 //!
 //! This crate knows no source language and no machine.
 
+#![warn(missing_docs)]
+
 mod address;
 mod annotations;
 mod builder;

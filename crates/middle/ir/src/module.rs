@@ -6,9 +6,12 @@ use cranelift_entity::PrimaryMap;
 
 use crate::{Cell, Constant, Facts, FuncId, Function, GlobalId, TypeId};
 
+/// The code, the static data and the facts of a program.
 #[derive(Clone, Debug)]
 pub struct Module {
+    /// The code.
     pub functions: PrimaryMap<FuncId, Function>,
+    /// The static data.
     pub globals: PrimaryMap<GlobalId, Global>,
     /// Takes nothing, returns nothing and never raises. Its return ends the program with status 0.
     pub entry: FuncId,
@@ -21,6 +24,7 @@ pub struct Module {
 pub struct Global {
     /// For people. It need not be unique, nor a valid assembly symbol.
     pub name: String,
+    /// Its size.
     pub bytes: u32,
     /// In order of offset, without overlap.
     pub contents: Vec<Datum>,
@@ -35,7 +39,9 @@ pub struct Global {
 /// A scalar in static data.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Datum {
+    /// The bytes from the start of the global.
     pub offset: u32,
+    /// How the value is kept.
     pub cell: Cell,
     /// Anything but a slot.
     pub value: Constant,

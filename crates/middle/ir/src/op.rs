@@ -14,18 +14,25 @@ use crate::{
 pub enum Type {
     /// Of an instruction or function that has no result.
     Void,
+    /// A 32-bit integer.
     I32,
+    /// A 64-bit integer.
     I64,
+    /// An address.
     Ptr,
+    /// A single-precision float.
     F32,
+    /// A double-precision float.
     F64,
 }
 
 impl Type {
+    /// Whether it is `I32` or `I64`.
     pub fn is_integer(self) -> bool {
         matches!(self, Self::I32 | Self::I64)
     }
 
+    /// Whether it is `F32` or `F64`.
     pub fn is_float(self) -> bool {
         matches!(self, Self::F32 | Self::F64)
     }
@@ -34,14 +41,23 @@ impl Type {
 /// How a value is kept in memory. A load extends an integer to its own type, and a store truncates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Cell {
+    /// A signed byte.
     I8,
+    /// An unsigned byte.
     U8,
+    /// A signed 16-bit integer.
     I16,
+    /// An unsigned 16-bit integer.
     U16,
+    /// A signed 32-bit integer.
     I32,
+    /// A 64-bit integer.
     I64,
+    /// An address.
     Ptr,
+    /// A single-precision float.
     F32,
+    /// A double-precision float.
     F64,
 }
 
@@ -76,17 +92,22 @@ pub enum Constant {
     Int(i64),
     /// The bits of an `f64`, also for an `F32`, which converts exactly.
     Float(u64),
+    /// The address of a piece of static data.
     Global(GlobalId),
+    /// The address of a function's code.
     Function(FuncId),
     /// The address of a slot in this activation's frame.
     Slot(Slot),
 }
 
+/// An operation on one number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum UnaryOp {
     /// Floats only, like `Abs` and `Sqrt`.
     Neg,
+    /// The absolute value.
     Abs,
+    /// The square root.
     Sqrt,
     /// From one numeric type to another. Integers are sign-extended or truncated. A float becomes
     /// an integer by rounding towards zero and saturating, and NaN becomes zero.
@@ -101,43 +122,65 @@ pub enum UnaryOp {
 /// Floats have `Add`, `Sub`, `Mul` and `Div`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum BinaryOp {
+    /// The sum.
     Add,
+    /// The difference.
     Sub,
+    /// The product.
     Mul,
     /// Rounds towards zero, and `MIN / -1` wraps. No division traps: a zero divisor gives an
     /// arbitrary result, so the front end checks first.
     Div,
+    /// The remainder of `Div`, which has the sign of the dividend.
     Rem,
+    /// The quotient of unsigned integers.
     DivUnsigned,
+    /// The remainder of unsigned integers.
     RemUnsigned,
+    /// Bitwise and.
     And,
+    /// Bitwise or.
     Or,
+    /// Bitwise exclusive or.
     Xor,
+    /// A shift to the left.
     Shl,
+    /// A shift to the right that copies the sign bit.
     Shr,
+    /// A shift to the right that fills with zeros.
     ShrUnsigned,
 }
 
 /// Pointers have `Eq` and `Ne`. Floats have the first four, of which only `Ne` holds for a NaN.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Cond {
+    /// Equal.
     Eq,
+    /// Not equal.
     Ne,
+    /// Less, for signed integers and floats.
     Lt,
+    /// Less or equal, for signed integers and floats.
     Le,
+    /// Less, for unsigned integers.
     LtUnsigned,
+    /// Less or equal, for unsigned integers.
     LeUnsigned,
 }
 
 /// A comparison of two values of one type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Test {
+    /// The relation that is tested.
     pub cond: Cond,
+    /// The value before the relation.
     pub left: Value,
+    /// The value after the relation.
     pub right: Value,
 }
 
 impl Test {
+    /// The test `left cond right`.
     pub fn new(cond: Cond, left: Value, right: Value) -> Self {
         Self { cond, left, right }
     }
@@ -159,26 +202,35 @@ impl Test {
 /// The memory that a load or store touches.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Memory {
+    /// The pointer to its first byte.
     pub address: Value,
+    /// Its width, and how its value is kept.
     pub cell: Cell,
     /// Where it is counted and explained. [`crate::Function::provenance`] says whose facts it has.
     pub access: AccessId,
 }
 
+/// What a call runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Callee {
+    /// A function of the module.
     Direct(FuncId),
+    /// A function of the host.
     External(External),
     /// A method call. `code` was loaded from the table of the first argument, whose static type is
     /// `receiver`, and is what [`crate::TypeInfo::methods`] lists for that object's type. Nothing
     /// but a call may use a table's entry, which is emptied once no call can go through it.
     Virtual {
+        /// The address that is called.
         code: Value,
+        /// The method that was looked up.
         selector: Selector,
+        /// The static type of the first argument.
         receiver: TypeId,
     },
     /// A call of any function whose address is used as a value and whose parameters fit.
     Indirect {
+        /// The address that is called.
         code: Value,
     },
 }
@@ -186,8 +238,11 @@ pub enum Callee {
 /// The arguments match the callee's parameters in number and type.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Call {
+    /// The call in the source.
     pub id: CallId,
+    /// What it runs.
     pub callee: Callee,
+    /// The arguments, starting with the receiver if there is one.
     pub args: SmallVec<[Value; 4]>,
 }
 
@@ -201,47 +256,64 @@ impl Call {
 /// What defines a value.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
+    /// A constant, which belongs to no block.
     Constant(Constant),
     /// A parameter of this block. Those of the entry block are the function's.
     Param(Block),
+    /// An operation on one number.
     Unary(UnaryOp, Value),
+    /// An operation on two numbers.
     Binary(BinaryOp, Value, Value),
     /// One or zero, of either integer type.
     Compare(Test),
     /// `base + bytes`, inside the same object, global or slot. Whenever memory is touched at an
     /// address, every pointer from which that address was computed lies inside the object too.
     Offset {
+        /// The pointer to start from.
         base: Value,
+        /// The distance.
         bytes: i64,
     },
     /// `base + index × scale`, likewise. The index is a signed integer of either type, and is
     /// never negative on the way to an address at which memory is touched.
     Index {
+        /// The address of the first element.
         base: Value,
+        /// The subscript.
         index: Value,
+        /// The bytes of one element.
         scale: u32,
     },
     /// The same pointer, which a test has just shown to be null or of the narrower type `to`.
     /// It stays below that test, and is evidence of the type for the code that it dominates.
     Cast {
+        /// The pointer that was tested.
         pointer: Value,
+        /// The type that it was shown to have.
         to: TypeId,
     },
     /// Never faults: the checks that make it safe come before it.
     Load(Memory),
+    /// Writes the value to memory. Like a load, it never faults.
     Store(Memory, Value),
     /// Stops the program with `fault` unless `test`, of integers or pointers, holds. A fault that a
     /// handler might see is a branch and a `Raise` instead.
     Check {
+        /// What must hold.
         test: Test,
+        /// The message if it does not.
         fault: FaultId,
+        /// The source line that the message names.
         span: Span,
     },
     /// A fresh, zeroed heap object of `bytes` (an `I64`). Never null.
     Alloc {
+        /// The size of the object.
         bytes: Value,
+        /// The allocation site.
         site: SiteId,
     },
+    /// A call, whose value is its result.
     Call(Box<Call>),
     /// The exception that this call raised, or null. It comes straight after the call, whose own
     /// result is arbitrary if it raised.
@@ -251,6 +323,7 @@ pub enum Op {
     Verify(Memory, Value),
     /// Reads a local. [`crate::ssa::promote_locals`] removes this and `Set`.
     Get(Local),
+    /// Assigns to a local.
     Set(Local, Value),
     /// Replaced by another value. [`crate::Function::apply_replacements`] removes it.
     Replaced(Value),
@@ -293,11 +366,13 @@ macro_rules! visit_operands {
 }
 
 impl Op {
+    /// Visits each value that the instruction uses.
     pub fn for_each_operand(&self, mut visit: impl FnMut(Value)) {
         let mut by_value = |operand: &Value| visit(*operand);
         visit_operands!(self, by_value, &);
     }
 
+    /// Rewrites each value that the instruction uses.
     pub fn map_operands(&mut self, mut map: impl FnMut(Value) -> Value) {
         let mut rewrite = |operand: &mut Value| *operand = map(*operand);
         visit_operands!(self, rewrite, &mut);
@@ -316,11 +391,14 @@ impl Op {
 /// A transfer of control, with a value for each of the target's parameters.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Edge {
+    /// The block that runs next.
     pub target: Block,
+    /// A value for each of its parameters.
     pub args: SmallVec<[Value; 4]>,
 }
 
 impl Edge {
+    /// An edge that passes these arguments.
     pub fn new(target: Block, args: &[Value]) -> Self {
         Self { target, args: args.into() }
     }
@@ -335,9 +413,11 @@ impl From<Block> for Edge {
 /// How a block ends.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub enum Terminator {
+    /// Goes on to another block.
     Jump(Edge),
     /// Takes the first edge if the test holds, else the second.
     Branch(Test, [Edge; 2]),
+    /// Leaves the function, with its result if it has one.
     Return(Option<Value>),
     /// Leaves the function with an exception, a pointer that is not null. See [`Op::Raised`].
     Raise(Value),
@@ -347,6 +427,7 @@ pub enum Terminator {
 }
 
 impl Terminator {
+    /// The edges out of the block.
     #[inline]
     pub fn edges(&self) -> &[Edge] {
         match self {
@@ -356,6 +437,7 @@ impl Terminator {
         }
     }
 
+    /// The edges out of the block, to be changed.
     #[inline]
     pub fn edges_mut(&mut self) -> &mut [Edge] {
         match self {
@@ -365,6 +447,7 @@ impl Terminator {
         }
     }
 
+    /// The target of each edge.
     pub fn successors(&self) -> impl Iterator<Item = Block> + '_ {
         self.edges().iter().map(|edge| edge.target)
     }
@@ -378,11 +461,13 @@ impl Terminator {
         }
     }
 
+    /// Visits each value that the terminator uses, the edges' arguments included.
     pub fn for_each_operand(&self, mut visit: impl FnMut(Value)) {
         self.for_each_own_operand(&mut visit);
         self.edges().iter().flat_map(|edge| &edge.args).for_each(|&argument| visit(argument));
     }
 
+    /// Rewrites each value that the terminator uses, the edges' arguments included.
     pub fn map_operands(&mut self, mut map: impl FnMut(Value) -> Value) {
         match self {
             Self::Branch(test, _) => (test.left, test.right) = (map(test.left), map(test.right)),

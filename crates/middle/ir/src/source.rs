@@ -9,16 +9,21 @@ use crate::FileId;
 /// A range of bytes in one file's text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
+    /// The file that holds it.
     pub file: FileId,
+    /// The offset of its first byte.
     pub start: u32,
+    /// The offset just past its last byte.
     pub end: u32,
 }
 
 impl Span {
+    /// A range of bytes in a file.
     pub fn new(file: FileId, range: Range<usize>) -> Self {
         Self { file, start: range.start as u32, end: range.end as u32 }
     }
 
+    /// Its bytes in the file's text.
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
@@ -32,13 +37,16 @@ impl Span {
 /// A line and a column in characters, both counted from one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Position {
+    /// The line, from one.
     pub line: u32,
+    /// The column, from one.
     pub column: u32,
 }
 
 /// Who wrote a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Author {
+    /// The file belongs to the program that is being compiled.
     User,
     /// The run-time library, whose loads are counted apart from the user's.
     Library,
@@ -47,13 +55,16 @@ pub enum Author {
 /// A decoded file whose lines end in `\n`.
 #[derive(Clone, Debug)]
 pub struct SourceFile {
+    /// Its name, as messages show it.
     pub name: String,
+    /// Whether it is the user's or the library's.
     pub author: Author,
     text: String,
     line_starts: Vec<u32>,
 }
 
 impl SourceFile {
+    /// Indexes the lines of a text.
     pub fn new(name: impl Into<String>, text: impl Into<String>, author: Author) -> Self {
         let text = text.into();
         let after_newlines = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
@@ -61,6 +72,7 @@ impl SourceFile {
         Self { name: name.into(), author, text, line_starts }
     }
 
+    /// The whole text.
     pub fn text(&self) -> &str {
         &self.text
     }
@@ -70,6 +82,7 @@ impl SourceFile {
         self.line_starts.partition_point(|&start| start <= offset) as u32
     }
 
+    /// The line and column of a byte.
     pub fn position(&self, offset: u32) -> Position {
         let line = self.line(offset);
         let before = &self.text[self.line_starts[line as usize - 1] as usize..offset as usize];
@@ -80,26 +93,32 @@ impl SourceFile {
 /// Every file of one compilation.
 #[derive(Clone, Debug, Default)]
 pub struct SourceMap {
+    /// Every file that was read.
     pub files: PrimaryMap<FileId, SourceFile>,
 }
 
 impl SourceMap {
+    /// Gives a file its id.
     pub fn add(&mut self, file: SourceFile) -> FileId {
         self.files.push(file)
     }
 
+    /// The text of a span.
     pub fn snippet(&self, span: Span) -> &str {
         &self.files[span.file].text[span.range()]
     }
 
+    /// The line on which a span starts.
     pub fn line(&self, span: Span) -> u32 {
         self.files[span.file].line(span.start)
     }
 
+    /// The line and column at which a span starts.
     pub fn position(&self, span: Span) -> Position {
         self.files[span.file].position(span.start)
     }
 
+    /// Whether a span lies in the run-time library.
     pub fn is_library(&self, span: Span) -> bool {
         self.files[span.file].author == Author::Library
     }

@@ -24,11 +24,13 @@ use crate::{
     Module, Op, Terminator, Test, Type, UnaryOp, Value,
 };
 
+/// A broken rule of the IR.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("in {place}: {message}")]
 pub struct VerifyError {
     /// The function or global that breaks a rule.
     pub place: String,
+    /// Which rule, and where.
     pub message: String,
 }
 

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use aliasc_ir::{AccessId, FuncId, Function, Module, cfg};
 
 use crate::analysis::aliasing::{Aliases, ProgramAliases};
-use crate::analysis::shape::may_have_loop;
+use crate::analysis::control_flow::may_have_loop;
 use crate::pass::Runner;
 use crate::{Fate, OptOptions, Pass, Remark};
 
@@ -21,7 +21,7 @@ pub struct Context<'a> {
     pub log: Log,
 }
 
-/// How large the code may grow, in the units of [`crate::analysis::places::size`].
+/// How large the code may grow, in the units of [`crate::analysis::code_size::size`].
 #[derive(Clone, Copy)]
 pub struct Budget {
     /// A callee this small is no larger than its call.

@@ -22,14 +22,14 @@ use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
 use petgraph::unionfind::UnionFind;
 use rustc_hash::FxHashMap;
 
-use crate::analysis::availability::{Query, Reach, Search, Supply};
-use crate::analysis::events::{Event, Kind, Scene};
-use crate::analysis::shape::Shape;
+use crate::analysis::control_flow::ControlFlow;
+use crate::analysis::memory_dependence::{Dependence, Query, Reach, Search};
+use crate::analysis::memory_ops::{Effect, MemoryOp, MemoryOps};
 use crate::context::Context;
 use crate::edit;
 use crate::edit::accesses::LoadEdits;
 use crate::session::Session;
-use crate::transform::loops::hoist::{QUERIES_PER_VALUE, is_pure};
+use crate::transform::loops::licm::{QUERIES_PER_VALUE, is_pure};
 use crate::transform::simplify;
 use crate::{Fate, Pass};
 
@@ -70,10 +70,10 @@ pub struct Role {
 impl IdealPlan {
     pub(crate) fn new(session: &Session) -> Self {
         let ids = session.defined();
-        let found = session.survey(&ids, |function, context| {
+        let found = session.inspect(&ids, |function, context| {
             let mut real = function.clone();
-            let shape = edit::preheaders(&mut real);
-            let findings = Findings::of(real.clone(), &shape, &mut context.scratch());
+            let control = edit::preheaders(&mut real);
+            let findings = Findings::of(real.clone(), &control, &mut context.scratch());
             (real, findings)
         });
         let mut plan = Self::without_gains(session.module.clone());
@@ -145,7 +145,7 @@ struct Findings {
 }
 
 impl Findings {
-    fn of(mut scratch: Function, shape: &Shape, context: &mut Context) -> Self {
+    fn of(mut scratch: Function, control: &ControlFlow, context: &mut Context) -> Self {
         let function = &mut scratch;
         let mut findings = Self {
             removed: EntitySet::new(),
@@ -154,31 +154,31 @@ impl Findings {
             renamings: Vec::new(),
         };
         // What the optimiser merely missed is no failure of the analyses.
-        let scene = Scene::new(function, shape, context);
+        let ops = MemoryOps::new(function, control, context);
         let (mut search, mut missed) = (Search::new(function, context), EntitySet::new());
         missed.extend(function.insts().filter(|&inst| {
-            Query::of_load(function, &scene, inst)
-                .is_some_and(|query| search.run(function, &scene, query, Reach::FirstGap))
+            Query::of_load(function, &ops, inst)
+                .is_some_and(|query| search.run(function, &ops, query, Reach::FirstGap))
         }));
-        let missed_hoists = invariant_loads(function, &scene, |writer, query| {
-            scene.may_write(function, writer, &query.reference, None)
+        let missed_hoists = invariant_loads(function, &ops, |writer, query| {
+            ops.may_write(function, writer, &query.reference, None)
         });
 
         hide_tests(function);
         for _ in 0..ROUNDS {
             if !context.options.runs(Pass::Loads)
-                || !findings.remove_loads(function, shape, context, &missed)
+                || !findings.remove_loads(function, control, context, &missed)
             {
                 break;
             }
             simplify::number_only(function, context, &Cfg::new(function));
         }
         if context.options.runs(Pass::Hoist) {
-            let scene = Scene::new(function, shape, context);
+            let ops = MemoryOps::new(function, control, context);
             findings.hoisted = invariant_loads(
                 function,
-                &scene,
-                |writer, query| matches!(writer.kind(function), Kind::Write(store, _) if store.address == query.reference.address),
+                &ops,
+                |writer, query| matches!(writer.effect(function), Effect::Write(store, _) if store.address == query.reference.address),
             );
             findings.hoisted.retain(|load, preheader| missed_hoists.get(load) != Some(preheader));
         }
@@ -188,26 +188,27 @@ impl Findings {
     fn remove_loads(
         &mut self,
         function: &mut Function,
-        shape: &Shape,
+        control: &ControlFlow,
         context: &mut Context,
         missed: &EntitySet<Value>,
     ) -> bool {
-        let mut scene = Scene::new(function, shape, context);
+        let mut ops = MemoryOps::new(function, control, context);
         let (mut search, mut edits) = (Search::new(function, context), LoadEdits::default());
-        let in_order = shape.cfg.order().iter().flat_map(|&block| &function[block].insts);
+        let in_order = control.cfg.order().iter().flat_map(|&block| &function[block].insts);
         for load in in_order.copied().filter(|&inst| !missed.contains(inst)).collect::<Vec<_>>() {
-            let Some(query) = Query::of_load(function, &scene, load) else { continue };
-            if !search.run(function, &scene, query, Reach::IgnoringWrites) {
+            let Some(query) = Query::of_load(function, &ops, load) else { continue };
+            if !search.run(function, &ops, query, Reach::IgnoringWrites) {
                 continue;
             }
-            for leg in &search.legs {
-                if let Supply::Value { from, .. } = leg.supply {
+            for result in &search.results {
+                if let Dependence::Value { from, .. } = result.dependence {
                     self.webs.union(load.index(), from.index());
-                    self.renamings.extend((leg.address != query.reference.address).then_some(load));
+                    self.renamings
+                        .extend((result.address != query.reference.address).then_some(load));
                 }
             }
             self.removed.insert(load);
-            edits.reuse(function, context, (&mut scene, &search), load, |_| Fate::Unused);
+            edits.reuse(function, context, (&mut ops, &search), load, |_| Fate::Unused);
         }
         edits.finish(function)
     }
@@ -240,22 +241,22 @@ fn hide_tests(function: &mut Function) {
 /// with the preheader of the outermost loop of which that is true.
 fn invariant_loads(
     function: &Function,
-    scene: &Scene,
-    blocks: impl Fn(&Event, &Query) -> bool,
+    ops: &MemoryOps,
+    blocks: impl Fn(&MemoryOp, &Query) -> bool,
 ) -> FxHashMap<Value, Block> {
-    let (shape, mut homes) = (scene.shape, FxHashMap::<Value, Block>::default());
+    let (control, mut homes) = (ops.control, FxHashMap::<Value, Block>::default());
     let mut queries_left = QUERIES_PER_VALUE * function.values.len();
-    for (id, data) in &shape.loops.all {
-        let events = data.blocks.iter().flat_map(|&block| &scene.events[block]);
-        let writers: Vec<&Event> = events.filter(|event| !event.is_read()).collect();
+    for (id, data) in &control.loops.all {
+        let memory_ops = data.blocks.iter().flat_map(|&block| &ops.by_block[block]);
+        let writers: Vec<&MemoryOp> = memory_ops.filter(|memory_op| !memory_op.is_read()).collect();
         for &inst in data.blocks.iter().flat_map(|&block| &function[block].insts) {
-            let home = |value| homes.get(&value).copied().unwrap_or(scene.places[value].block);
-            let mut is_invariant = shape.loops.innermost(home(inst)) == Some(id)
-                && shape.runs_every_iteration(id, home(inst));
+            let home = |value| homes.get(&value).copied().unwrap_or(ops.points[value].block);
+            let mut is_invariant = control.loops.innermost(home(inst)) == Some(id)
+                && control.runs_every_iteration(id, home(inst));
             function[inst]
-                .for_each_operand(|it| is_invariant &= !shape.loops.contains(id, home(it)));
+                .for_each_operand(|it| is_invariant &= !control.loops.contains(id, home(it)));
             let moves = is_invariant
-                && match Query::of_load(function, scene, inst) {
+                && match Query::of_load(function, ops, inst) {
                     Some(query) => writers.iter().all(|writer| {
                         queries_left = queries_left.saturating_sub(1);
                         queries_left > 0 && !blocks(writer, &query)
@@ -263,7 +264,7 @@ fn invariant_loads(
                     None => is_pure(&function[inst]) || matches!(function[inst], Op::Cast { .. }),
                 };
             if moves {
-                homes.insert(inst, shape.preheader(id));
+                homes.insert(inst, control.preheader(id));
             }
         }
     }

@@ -1,10 +1,12 @@
 //! The optimiser of aliasc: the client by which the alias analyses are judged.
 //!
 //! `analysis` looks at code, `edit` holds the shared ways of reshaping it, and `transform` holds
-//! the passes. The table in `pass` names them and gives their order.
+//! the passes. The table in `pass` names them, and `schedule` gives their order.
 //!
 //! No pass may change a program's output, its exit status, or which fault comes first. A failed
 //! check ends the program, so it observes earlier output but not memory.
+
+#![warn(missing_docs)]
 
 mod analysis;
 mod context;

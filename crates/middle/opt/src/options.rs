@@ -6,10 +6,14 @@ use aliasc_alias::AliasOptions;
 
 use crate::{Pass, PassSet};
 
+/// How to optimise. The default is `-O2` with every sound analysis.
 #[derive(Clone, Debug, Default)]
 pub struct OptOptions {
+    /// Which passes run.
     pub level: Level,
+    /// Which analyses answer, and what they may assume.
     pub alias: AliasOptions,
+    /// The passes to skip.
     pub disabled: PassSet,
     /// Leave an [`aliasc_ir::Op::Verify`] wherever a load was taken away.
     pub check_alias: bool,
@@ -26,6 +30,7 @@ impl OptOptions {
     }
 }
 
+/// An optimisation level.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Level {
     /// Every load that the source implies is executed.
@@ -38,8 +43,10 @@ pub enum Level {
 }
 
 impl Level {
+    /// Every level, from the lowest.
     pub const ALL: [Self; 3] = [Self::O0, Self::O1, Self::O2];
 
+    /// Its name, without the dash.
     pub fn name(self) -> &'static str {
         match self {
             Self::O0 => "O0",
@@ -55,6 +62,7 @@ impl fmt::Display for Level {
     }
 }
 
+/// A name that no pass has.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("no pass is called `{0}`; choose from {names}", names = pass_names())]
 pub struct UnknownPass(pub(crate) String);

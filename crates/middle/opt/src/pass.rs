@@ -7,7 +7,9 @@ use aliasc_ir::Function;
 
 use crate::context::Context;
 use crate::session::Session;
-use crate::transform::{calls, checks, loads, loops, memory, simplify, sink, thread};
+use crate::transform::{
+    calls, check_elimination, jump_threading, loops, memory, rle, simplify, sink,
+};
 use crate::{Level, UnknownPass};
 
 /// How a pass is run. Each keeps the rules of the IR, and preserves no analysis of the code.
@@ -32,8 +34,10 @@ macro_rules! passes {
         }
 
         impl Pass {
+            /// Every pass.
             pub const ALL: &[Self] = &[$(Self::$pass),*];
 
+            /// Its name on the command line.
             pub fn name(self) -> &'static str {
                 match self { $(Self::$pass => $name,)* }
             }
@@ -43,6 +47,7 @@ macro_rules! passes {
                 match self { $(Self::$pass => Level::$level,)* }
             }
 
+            /// What it does, in one line.
             pub fn summary(self) -> &'static str {
                 match self { $(Self::$pass => $summary,)* }
             }
@@ -59,33 +64,33 @@ passes! {
     Simplify "simplify" O1 "Propagate constants and copies, reuse expressions, drop dead code"
         Function(simplify::run);
     Loads "loads" O1 "Replace a load whose value every path has loaded or stored"
-        Function(loads::remove_redundant);
+        Function(rle::remove_redundant);
     Rotate "rotate" O1 "Test a loop at the bottom, behind a zero-trip test"
         Loops(loops::rotate::run);
     Hoist "hoist" O1 "Move invariant loads, checks and arithmetic out of loops"
-        Loops(loops::hoist::run);
+        Loops(loops::licm::run);
     Resolve "resolve" O2 "Call a method or procedure variable directly where it has one target"
-        Program(calls::resolve::run);
+        Program(calls::devirt::run);
     Inline "inline" O2 "Inline calls, within a size budget"
         Program(calls::inline::run);
     Signatures "signatures" O2 "Drop the parameters that are unused or always the same constant"
-        Program(calls::signatures::run);
+        Program(calls::dead_arguments::run);
     Arguments "arguments" O2 "Pass a loaded value to the callee that would load it again"
-        Program(calls::arguments::run);
+        Program(calls::argument_promotion::run);
     Thread "thread" O2 "Skip a branch on the edges that decide it"
-        Function(thread::run);
+        Function(jump_threading::run);
     Checks "checks" O2 "Remove the null, bounds and range checks that other tests imply"
-        Function(checks::run);
+        Function(check_elimination::run);
     Unroll "unroll" O2 "Unroll short loops with a constant trip count"
         Loops(loops::unroll::run);
     Peel "peel" O2 "Peel a first iteration, so that the others reuse its loads and checks"
         Loops(loops::peel::run);
     Pre "pre" O2 "Move a load to the paths that do not have its value yet"
-        Function(loads::remove_partially_redundant);
+        Function(rle::remove_partially_redundant);
     Sink "sink" O2 "Move a load into the one arm of a branch that needs it"
         Function(sink::run);
     Promote "promote" O2 "Keep a location in a register over a loop, and store it afterwards"
-        Loops(loops::promote::run);
+        Loops(loops::scalar_promotion::run);
     Fresh "fresh" O2 "Know that a new object holds zeros"
         Switch;
     Construction "construction" O2 "Know that setting up a new object changes no older one"
@@ -93,9 +98,9 @@ passes! {
     Constants "constants" O2 "Replace loads of lengths, headers and fields that have one value"
         Program(memory::constants::run);
     Scalars "scalars" O2 "Keep the objects that do not escape in registers"
-        Function(memory::scalars::run);
+        Function(memory::sroa::run);
     DeadStores "dead-stores" O2 "Remove a store that is overwritten before it is read"
-        Function(memory::dead_stores::run);
+        Function(memory::dse::run);
     DeadFields "dead-fields" O2 "Remove the stores to fields and variables that nothing reads"
         Program(memory::dead_fields::run);
     ModkLoads "modk-loads" O2 "Back end: remove repeated loads, of frame slots and spills too"
@@ -146,14 +151,17 @@ impl fmt::Display for Pass {
     }
 }
 
+/// A set of passes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct PassSet(u64);
 
 impl PassSet {
+    /// Whether the set has a pass.
     pub fn contains(self, pass: Pass) -> bool {
         self.0 & (1 << pass as u32) != 0
     }
 
+    /// Adds a pass to the set.
     pub fn insert(&mut self, pass: Pass) {
         self.0 |= 1 << pass as u32;
     }

@@ -8,8 +8,8 @@ use cranelift_entity::SecondaryMap;
 use rayon::prelude::*;
 
 use crate::analysis::aliasing::ProgramAliases;
-use crate::analysis::call_graph::CallGraph;
-use crate::analysis::places::function_size;
+use crate::analysis::call_graph::DirectCallGraph;
+use crate::analysis::code_size::function_size;
 use crate::context::{Budget, Context, Log};
 use crate::pass::Runner;
 use crate::{OptOptions, Pass, Report, obstacles};
@@ -90,8 +90,8 @@ impl<'a> Session<'a> {
         self.aliases.summarise(self.module, self.construction);
     }
 
-    pub fn call_graph(&self) -> CallGraph {
-        CallGraph::new(self.module, !self.is_closed_world())
+    pub fn call_graph(&self) -> DirectCallGraph {
+        DirectCallGraph::new(self.module, !self.is_closed_world())
     }
 
     /// The functions that still have a body.
@@ -104,7 +104,7 @@ impl<'a> Session<'a> {
     }
 
     /// Looks at some functions in parallel. The results are in the order of `ids`.
-    pub fn survey<T: Send>(
+    pub fn inspect<T: Send>(
         &self,
         ids: &[FuncId],
         look: impl Fn(&Function, &Context) -> T + Sync,

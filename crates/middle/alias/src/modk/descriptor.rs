@@ -12,11 +12,14 @@ use super::{Modulus, Residues};
 /// operation that returns `None` can say nothing, and its result is [`Descriptor::defined_by`] it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Descriptor<Base> {
+    /// The instruction whose result the residues are added to, or none for a plain number.
     pub base: Option<Base>,
+    /// What may be added, modulo k.
     pub residues: Residues,
 }
 
 impl<Base: Copy + Eq> Descriptor<Base> {
+    /// Describes one number.
     pub fn constant(k: Modulus, number: i64) -> Self {
         Self::absolute(Residues::of(k, number))
     }
@@ -26,6 +29,7 @@ impl<Base: Copy + Eq> Descriptor<Base> {
         Self { base: Some(instruction), residues: Residues::of(k, 0) }
     }
 
+    /// Describes a value of which nothing is known.
     pub fn anything(k: Modulus) -> Self {
         Self::absolute(Residues::all(k))
     }
@@ -35,16 +39,19 @@ impl<Base: Copy + Eq> Descriptor<Base> {
         Self::absolute(Residues::empty(k))
     }
 
+    /// Describes the sum with a constant.
     pub fn plus_constant(self, number: i64) -> Self {
         Self { residues: self.residues.plus(number), ..self }
     }
 
+    /// Describes the sum, if a descriptor can.
     pub fn plus(self, other: Self) -> Option<Self> {
         let base = self.base.xor(other.base);
         (base.is_some() || self.base.is_none())
             .then(|| Self { base, residues: self.residues + other.residues })
     }
 
+    /// Describes the difference, if a descriptor can.
     pub fn minus(self, other: Self) -> Option<Self> {
         let residues = self.residues + -other.residues;
         match other.base {
@@ -59,6 +66,7 @@ impl<Base: Copy + Eq> Descriptor<Base> {
         Self::informative(self.possible() * other.possible())
     }
 
+    /// Describes the value shifted to the left, if a descriptor can.
     pub fn shifted_left(self, bits: u32) -> Option<Self> {
         self.times(Self::constant(self.residues.modulus(), 1 << bits.min(8)))
     }

@@ -11,16 +11,19 @@ use crate::set::ones;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Modulus(u16);
 
+/// A number that cannot be the modulus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("k must be a power of two from 8 to 256")]
 pub struct InvalidModulus;
 
 impl Modulus {
+    /// Accepts a power of two from 8 to 256.
     pub fn new(k: u32) -> Result<Self, InvalidModulus> {
         let is_valid = k.is_power_of_two() && (8..=256).contains(&k);
         if is_valid { Ok(Self(k as u16)) } else { Err(InvalidModulus) }
     }
 
+    /// The number k.
     pub fn get(self) -> u32 {
         self.0.into()
     }
@@ -68,16 +71,19 @@ pub struct Residues {
 }
 
 impl Residues {
+    /// No residue.
     pub fn empty(k: Modulus) -> Self {
         Self { bits: [0; 4], k }
     }
 
+    /// The residue of one number.
     pub fn of(k: Modulus, number: i64) -> Self {
         let mut set = Self::empty(k);
         set.insert(number);
         set
     }
 
+    /// Every residue.
     pub fn all(k: Modulus) -> Self {
         Self::multiples_of(k, 1)
     }
@@ -87,26 +93,32 @@ impl Residues {
         Self::of(k, 0).stepped(factor)
     }
 
+    /// The modulus of the set.
     pub fn modulus(self) -> Modulus {
         self.k
     }
 
+    /// How many residues it has.
     pub fn len(self) -> u32 {
         self.bits.iter().map(|word| word.count_ones()).sum()
     }
 
+    /// Whether it has no residue.
     pub fn is_empty(self) -> bool {
         self.bits == [0; 4]
     }
 
+    /// Whether it has every residue.
     pub fn is_all(self) -> bool {
         self.len() == self.k.get()
     }
 
+    /// Whether it has a number's residue.
     pub fn contains(self, number: i64) -> bool {
         self.intersects(Self::of(self.k, number))
     }
 
+    /// Whether two sets have a residue in common.
     pub fn intersects(self, other: Self) -> bool {
         self.bits.iter().zip(other.bits).any(|(left, right)| left & right != 0)
     }

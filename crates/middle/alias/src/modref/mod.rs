@@ -19,12 +19,13 @@ use rustc_hash::FxHashSet;
 
 use self::graph::{Equations, Routine, Routines};
 use crate::call_graph::CallGraph;
-use crate::chain::Chain;
+use crate::chain::AnalysisChain;
 use crate::set::SparseSet;
 
 /// Whether a summary counts accesses to objects that the call itself allocates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Construction {
+    /// The summary has every access that the call may make.
     Counted,
     /// The summary then speaks only of the memory that existed before the call.
     Ignored,
@@ -44,7 +45,7 @@ pub(crate) struct ModRef {
 impl ModRef {
     pub fn new(
         module: &Module,
-        chain: &Chain,
+        chain: &AnalysisChain,
         calls: &CallGraph,
         construction: Construction,
     ) -> Self {
@@ -59,7 +60,7 @@ impl ModRef {
     /// point into the location's object.
     pub fn touches(
         &self,
-        chain: &Chain,
+        chain: &AnalysisChain,
         calls: &CallGraph,
         call: &Call,
         direction: Direction,
@@ -107,7 +108,7 @@ impl ModRef {
 fn solve(
     equations: &Equations,
     components: &[Vec<NodeIndex>],
-    chain: &Chain,
+    chain: &AnalysisChain,
     direction: Direction,
 ) -> Vec<Arc<SparseSet>> {
     let nothing = Arc::new(SparseSet::default());

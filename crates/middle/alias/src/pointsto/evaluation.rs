@@ -18,6 +18,7 @@ pub enum Evaluation {
 /// What a solution cost.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Work {
+    /// How many rounds the iteration made.
     pub rounds: u64,
     /// How often an assignment or a call was evaluated.
     pub evaluations: u64,

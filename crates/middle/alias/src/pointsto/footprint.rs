@@ -5,7 +5,7 @@ use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 
 use super::graph::{Graph, NodeId};
-use super::place::{Place, Position};
+use super::location::{AbstractLocation, Position};
 use super::system::System;
 use crate::numbering::Numbering;
 use crate::set::SparseSet;
@@ -29,9 +29,10 @@ impl Footprint {
 
     fn new(graph: &mut Graph, pointer: NodeId, distance: Position) -> Self {
         let targets = graph.node(pointer).targets.iter().map(|target| graph.places[target]);
-        let places: Vec<Place> =
-            targets.map(|it| Place { position: it.position.plus(distance), ..it }).collect();
-        let is_vague = |place: &&Place| place.position == Position::Anywhere;
+        let places: Vec<AbstractLocation> = targets
+            .map(|it| AbstractLocation { position: it.position.plus(distance), ..it })
+            .collect();
+        let is_vague = |place: &&AbstractLocation| place.position == Position::Anywhere;
         Self {
             objects: places.iter().map(|place| place.object).collect(),
             exact: (places.iter().filter(|place| !is_vague(place)))

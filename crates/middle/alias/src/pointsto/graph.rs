@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use aliasc_ir::TypeId;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::place::{Object, Place, Position};
+use super::location::{AbstractLocation, Object, Position};
 use crate::numbering::Numbering;
 use crate::set::SparseSet;
 
@@ -15,12 +15,12 @@ pub(super) type NodeId = u32;
 pub(super) struct Graph {
     pub nodes: Vec<Node>,
     pub objects: Numbering<Object>,
-    pub places: Numbering<Place>,
+    pub places: Numbering<AbstractLocation>,
     /// The nodes whose `fresh` is not empty.
     pub changed: VecDeque<NodeId>,
     /// Roughly the time and memory spent so far.
     pub cost: usize,
-    cells: FxHashMap<Place, NodeId>,
+    cells: FxHashMap<AbstractLocation, NodeId>,
     edges: FxHashSet<(NodeId, NodeId)>,
 }
 
@@ -88,12 +88,12 @@ impl Graph {
         &mut self.nodes[node as usize]
     }
 
-    pub fn start_of(&mut self, object: Object) -> Place {
+    pub fn start_of(&mut self, object: Object) -> AbstractLocation {
         let position = if object == Object::Unknown { Position::Anywhere } else { Position::START };
-        Place { object: self.objects.number(object), position }
+        AbstractLocation { object: self.objects.number(object), position }
     }
 
-    pub fn add_target(&mut self, node: NodeId, place: Place) {
+    pub fn add_target(&mut self, node: NodeId, place: AbstractLocation) {
         let target = self.places.number(place);
         self.add_targets(node, &[target].into_iter().collect());
     }
@@ -122,7 +122,7 @@ impl Graph {
     }
 
     /// The node that a store to this place adds to.
-    pub fn cell_to_write(&mut self, place: Place) -> NodeId {
+    pub fn cell_to_write(&mut self, place: AbstractLocation) -> NodeId {
         if let Some(&cell) = self.cells.get(&place) {
             return cell;
         }
@@ -133,7 +133,8 @@ impl Graph {
             Position::Header => {}
             Position::Anywhere => self.add_copy(cell, cell + 1),
             Position::At(_) => {
-                let anywhere = self.cell_to_write(Place { position: Position::Anywhere, ..place });
+                let anywhere =
+                    self.cell_to_write(AbstractLocation { position: Position::Anywhere, ..place });
                 self.add_copy(anywhere, cell);
                 self.add_copy(cell, anywhere + 1);
             }
@@ -142,7 +143,7 @@ impl Graph {
     }
 
     /// The node that holds all that a load from this place may fetch.
-    pub fn cell_to_read(&mut self, place: Place) -> NodeId {
+    pub fn cell_to_read(&mut self, place: AbstractLocation) -> NodeId {
         self.cell_to_write(place) + NodeId::from(place.position == Position::Anywhere)
     }
 }

@@ -1,4 +1,5 @@
-//! Burke's kill information: the pointer variables that are assigned on every path to or from a call.
+//! Burke's kill information: the pointer variables that are assigned on every path to or from a
+//! call.
 //!
 //! Locals are in SSA form and need none, and the heap is never killed. That leaves the global
 //! variables whose address is not taken. One that a single procedure assigns gains nothing, since
@@ -10,7 +11,7 @@ use aliasc_ir::{Block, Cell, Constant, Function, GlobalId, Module, Op, Terminato
 use cranelift_entity::{EntitySet, SecondaryMap};
 use rustc_hash::FxHashMap;
 
-use super::place::Position;
+use super::location::Position;
 use crate::joins::root;
 
 /// One bit for each tracked variable.

@@ -26,7 +26,7 @@ mod evaluation;
 mod footprint;
 mod graph;
 mod kill;
-mod place;
+mod location;
 mod procedure;
 mod system;
 
@@ -39,7 +39,7 @@ use rayon::prelude::*;
 pub use self::evaluation::{Evaluation, Work};
 use self::footprint::{Footprint, Footprints, field};
 use self::kill::Tracked;
-pub use self::place::{Callers, Object};
+pub use self::location::{Callers, Object};
 use self::procedure::Procedure;
 use self::system::{Cloning, System};
 use crate::set::SparseSet;
@@ -62,6 +62,7 @@ pub struct PointsTo {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("`pointsto` gave up after its budget of {steps} steps, which --points-to-budget can raise")]
 pub struct OverBudget {
+    /// The budget that was spent.
     pub steps: usize,
 }
 
@@ -74,6 +75,7 @@ const DEFAULT_BUDGET: (usize, usize) = (20_000_000, 50);
 const PLAIN_SLOWDOWN: usize = 200;
 
 impl PointsTo {
+    /// Solves the equations, unless that would take more steps than the options allow.
     pub fn new(
         module: &Module,
         options: &AliasOptions,
@@ -144,6 +146,7 @@ impl PointsTo {
         self.callees[call].iter().copied().collect()
     }
 
+    /// How much work the solution took.
     pub fn work(&self) -> Work {
         self.work
     }
@@ -183,7 +186,7 @@ impl WholeRun for PointsTo {
         } else if fields.is_some_and(|(field, other)| field != other) {
             Verdict::no("they are different fields")
         } else if left.overlaps(right) {
-            Verdict::may("they may be the same part of objects from one creation point")
+            Verdict::may("they may be the same part of objects from one allocation site")
         } else if self.may_be_unknown(left, right) || self.may_be_unknown(right, left) {
             Verdict::may("unseen code may have made the pointers equal")
         } else if left.objects.intersects(&right.objects) {

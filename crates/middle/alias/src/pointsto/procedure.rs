@@ -8,7 +8,7 @@ use cranelift_entity::{EntitySet, SecondaryMap};
 use rustc_hash::FxHashMap;
 
 use super::kill::{Kills, Tracked};
-use super::place::{Callers, Object, Position};
+use super::location::{Callers, Object, Position};
 
 /// A pointer variable of one procedure, numbered from zero.
 pub(super) type Var = u32;

@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::{Graph, NodeId, Rule};
 use super::kill::Tracked;
-use super::place::{Callers, Object, Place, Position};
+use super::location::{AbstractLocation, Callers, Object, Position};
 use super::procedure::{CallSite, Procedure, RAISED, RESULT, Sets, Source, Target};
 use crate::set::SparseSet;
 use crate::{TypeRefs, World};
@@ -93,7 +93,8 @@ impl<'a> System<'a> {
         self.graph.cost += 1;
         let place = self.graph.places[target];
         let object = self.graph.objects[place.object];
-        let moved = |distance| Place { position: place.position.plus(distance), ..place };
+        let moved =
+            |distance| AbstractLocation { position: place.position.plus(distance), ..place };
         match rule {
             Rule::Displace { distance, to } => self.graph.add_target(to, moved(distance)),
             Rule::Narrow { ty, to } => {
@@ -138,14 +139,14 @@ impl<'a> System<'a> {
                     0 if global.object.is_some() => Position::Header,
                     offset => Position::at(offset.into()),
                 };
-                let cell = self.graph.cell_to_write(Place { object, position });
+                let cell = self.graph.cell_to_write(AbstractLocation { object, position });
                 self.point(cell, pointee);
             }
         }
         let main = self.reach((self.module.entry, Callers::default()));
         for (variable, &(global, position)) in self.tracked.variables.iter().enumerate() {
             let object = self.graph.objects.number(Object::Global(global));
-            let initial = self.graph.cell_to_read(Place { object, position });
+            let initial = self.graph.cell_to_read(AbstractLocation { object, position });
             self.graph.add_copy(initial, main + Sets::of(variable).entry);
         }
     }
@@ -212,8 +213,9 @@ impl<'a> System<'a> {
         self.graph.node_mut(first + operand).rules.push(rule);
     }
 
-    /// Adds the call-graph edge that a new receiver, or a new value of a procedure variable, implies.
-    fn dispatch(&mut self, call: u32, place: Place) {
+    /// Adds the call-graph edge that a new receiver, or a new value of a procedure variable,
+    /// implies.
+    fn dispatch(&mut self, call: u32, place: AbstractLocation) {
         let (site, object) = (self.calls[call as usize].site, self.graph.objects[place.object]);
         match (site.target, object) {
             (_, Object::Unknown) => self.bind_unseen(call),
@@ -295,7 +297,7 @@ impl System<'_> {
             self.graph.add_copy(first + RESULT, TO_UNSEEN);
             return self.graph.add_copy(first + RAISED, TO_UNSEEN);
         }
-        let anywhere = Place { object, position: Position::Anywhere };
+        let anywhere = AbstractLocation { object, position: Position::Anywhere };
         let (written, read) =
             (self.graph.cell_to_write(anywhere), self.graph.cell_to_read(anywhere));
         self.graph.add_copy(FROM_UNSEEN, written);

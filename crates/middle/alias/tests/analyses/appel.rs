@@ -69,7 +69,7 @@ fn program_17_9b_has_two_variables_whose_address_is_taken() {
 
 /// At line 5, p may be from line 1 or line 2, and q only from line 2.
 #[test]
-fn the_five_line_program_merges_creation_points() {
+fn the_five_line_program_merges_allocation_sites() {
     let against = |other: &str| {
         let program = with_lists(&format!(
             "start(a: i32):

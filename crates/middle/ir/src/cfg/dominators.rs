@@ -9,6 +9,7 @@ use cranelift_entity::SecondaryMap;
 use super::Cfg;
 use crate::{Block, Function};
 
+/// Which blocks lie on every path to which others.
 pub struct Dominators {
     nodes: SecondaryMap<Block, Node>,
     preorder: Vec<Block>,
@@ -24,6 +25,7 @@ struct Node {
 }
 
 impl Dominators {
+    /// Builds the tree for the reachable blocks.
     pub fn new(function: &Function, cfg: &Cfg) -> Self {
         let mut nodes = SecondaryMap::<Block, Node>::new();
         nodes.resize(function.blocks.len());

@@ -10,22 +10,29 @@ use crate::Block;
 pub struct Loop(u32);
 entity_impl!(Loop, "loop");
 
+/// One natural loop.
 pub struct LoopData {
+    /// The block through which the loop is entered.
     pub header: Block,
+    /// The nearest loop around it.
     pub parent: Option<Loop>,
     /// One for an outermost loop.
     pub depth: u32,
     /// In reverse postorder, so the header is first. Those of inner loops are included.
     pub blocks: Vec<Block>,
+    /// It holds no other loop.
     pub is_innermost: bool,
 }
 
+/// The loop nest of one function.
 pub struct Loops {
+    /// Every loop, inner ones first.
     pub all: PrimaryMap<Loop, LoopData>,
     innermost: SecondaryMap<Block, Option<Loop>>,
 }
 
 impl Loops {
+    /// Finds the loops.
     pub fn new(cfg: &Cfg, dominators: &Dominators) -> Self {
         let mut loops = Self { all: PrimaryMap::new(), innermost: SecondaryMap::new() };
         for &header in cfg.order().iter().rev() {
@@ -69,6 +76,7 @@ impl Loops {
         }
     }
 
+    /// The smallest loop that holds a block.
     #[inline]
     pub fn innermost(&self, block: Block) -> Option<Loop> {
         self.innermost[block]
@@ -84,6 +92,7 @@ impl Loops {
         self.innermost[block].map_or(0, |id| self.all[id].depth)
     }
 
+    /// Whether a block is in a loop, or in one of its inner loops.
     #[inline]
     pub fn contains(&self, id: Loop, block: Block) -> bool {
         self.around(block).find(|&around| around >= id) == Some(id)

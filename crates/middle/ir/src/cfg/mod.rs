@@ -22,11 +22,14 @@ pub struct Cfg {
 /// The `index`th edge of the block `from`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Incoming {
+    /// The block that the edge leaves.
     pub from: Block,
+    /// Its position among that block's edges.
     pub index: u8,
 }
 
 impl Incoming {
+    /// The edge itself.
     #[inline]
     pub fn edge(self, function: &Function) -> &Edge {
         &function[self.from].terminator.edges()[usize::from(self.index)]
@@ -43,12 +46,14 @@ impl Incoming {
         position.map_or(value, |position| function.resolve(edge.args[position]))
     }
 
+    /// The edge itself, to be changed.
     pub fn edge_mut(self, function: &mut Function) -> &mut Edge {
         &mut function[self.from].terminator.edges_mut()[usize::from(self.index)]
     }
 }
 
 impl Cfg {
+    /// Walks the function from its entry.
     pub fn new(function: &Function) -> Self {
         let order = reverse_postorder(function);
         let mut incoming = SecondaryMap::<_, SmallVec<_>>::new();
@@ -67,11 +72,13 @@ impl Cfg {
         &self.order
     }
 
+    /// The edges into a block from reachable blocks.
     #[inline]
     pub fn incoming(&self, block: Block) -> &[Incoming] {
         &self.incoming[block]
     }
 
+    /// The source of each edge into a block.
     pub fn predecessors(&self, block: Block) -> impl Iterator<Item = Block> + '_ {
         self.incoming[block].iter().map(|edge| edge.from)
     }

@@ -41,9 +41,12 @@ mod tokens;
 pub use parse_module::parse_module;
 pub use print::{print_function, print_module};
 
+/// Why a text is not IR.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("line {line}: {message}")]
 pub struct ParseError {
+    /// The line, from one.
     pub line: usize,
+    /// What is wrong there.
     pub message: String,
 }

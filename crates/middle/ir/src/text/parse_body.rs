@@ -83,7 +83,8 @@ impl<'a> BodyParser<'_, 'a> {
         Ok(blocks)
     }
 
-    /// Reads `name: type`, and what it points to. The value is a parameter until an instruction defines it.
+    /// Reads `name: type`, and what it points to. The value is a parameter until an instruction
+    /// defines it.
     fn declare_value(&mut self, block: Block, line: &mut Line<'a>) -> Parsed<Value> {
         let name = line.word()?;
         line.expect(":")?;

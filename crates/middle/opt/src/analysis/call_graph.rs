@@ -4,7 +4,7 @@ use aliasc_ir::{Callee, Constant, FuncId, Function, Module, Value};
 use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
 use petgraph::graph::{DiGraph, NodeIndex};
 
-pub struct CallGraph {
+pub struct DirectCallGraph {
     /// The caller, once for each direct call.
     pub callers: SecondaryMap<FuncId, Vec<FuncId>>,
     /// The functions that `callers` does not tell the whole story of.
@@ -15,7 +15,7 @@ pub struct CallGraph {
     pub layers: Vec<Vec<FuncId>>,
 }
 
-impl CallGraph {
+impl DirectCallGraph {
     pub fn new(module: &Module, exports_are_called: bool) -> Self {
         let mut callers = SecondaryMap::<FuncId, Vec<FuncId>>::new();
         let mut graph = DiGraph::<(), ()>::new();

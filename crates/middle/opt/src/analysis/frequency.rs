@@ -4,7 +4,7 @@ use aliasc_ir::cfg::Loop;
 use aliasc_ir::{Block, Function, Terminator};
 use cranelift_entity::SecondaryMap;
 
-use super::shape::Shape;
+use super::control_flow::ControlFlow;
 
 pub type Frequencies = SecondaryMap<Block, f32>;
 
@@ -14,11 +14,11 @@ const COLD_SHARE: f32 = 0.001;
 /// Keeps absurdly deep nests finite.
 const CEILING: f32 = 1e20;
 
-pub fn frequencies(function: &Function, shape: &Shape) -> Frequencies {
+pub fn frequencies(function: &Function, control: &ControlFlow) -> Frequencies {
     let mut warm_exits = SecondaryMap::<Loop, f32>::new();
-    for &block in shape.cfg.order() {
+    for &block in control.cfg.order() {
         for target in function[block].terminator.successors() {
-            if let Some(id) = outermost_left(shape, block, target) {
+            if let Some(id) = outermost_left(control, block, target) {
                 warm_exits[id] += if is_cold(function, target) { 0.0 } else { 1.0 };
             }
         }
@@ -26,15 +26,15 @@ pub fn frequencies(function: &Function, shape: &Shape) -> Frequencies {
 
     let mut frequencies = Frequencies::new();
     frequencies[function.entry()] = 1.0;
-    for &block in shape.cfg.order() {
-        if shape.loops.headed_by(block).is_some() {
+    for &block in control.cfg.order() {
+        if control.loops.headed_by(block).is_some() {
             frequencies[block] = (frequencies[block] * TRIPS).min(CEILING);
         }
         let here = frequencies[block];
         // A loop's exits share what entered it, so the code after it is as warm as the code before.
-        let rare_flow = |target| match outermost_left(shape, block, target) {
+        let rare_flow = |target| match outermost_left(control, block, target) {
             _ if is_cold(function, target) => Some(here * COLD_SHARE),
-            Some(id) => Some(frequencies[shape.loops.all[id].header] / TRIPS / warm_exits[id]),
+            Some(id) => Some(frequencies[control.loops.all[id].header] / TRIPS / warm_exits[id]),
             None => None,
         };
         let edges = function[block].terminator.edges();
@@ -48,7 +48,7 @@ pub fn frequencies(function: &Function, shape: &Shape) -> Frequencies {
             _ => [here; 2],
         };
         for (edge, flow) in edges.iter().zip(flows) {
-            if !shape.dominators.dominates(edge.target, block) {
+            if !control.dominators.dominates(edge.target, block) {
                 frequencies[edge.target] += flow;
             }
         }
@@ -62,6 +62,6 @@ pub fn is_cold(function: &Function, block: Block) -> bool {
     data.is_cold || matches!(data.terminator, Terminator::Raise(_) | Terminator::Unreachable)
 }
 
-fn outermost_left(shape: &Shape, from: Block, to: Block) -> Option<Loop> {
-    shape.loops.around(from).take_while(|&id| !shape.loops.contains(id, to)).last()
+fn outermost_left(control: &ControlFlow, from: Block, to: Block) -> Option<Loop> {
+    control.loops.around(from).take_while(|&id| !control.loops.contains(id, to)).last()
 }

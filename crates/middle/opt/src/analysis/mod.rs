@@ -1,11 +1,12 @@
 //! What the passes need to know about a function or a program. Nothing here changes the IR.
 
 pub mod aliasing;
-pub mod availability;
 pub mod call_graph;
-pub mod events;
+pub mod code_size;
+pub mod control_flow;
 pub mod frequency;
-pub mod places;
+pub mod memory_dependence;
+pub mod memory_ops;
+pub mod program_points;
 pub mod ranges;
-pub mod shape;
 pub mod speculation;

@@ -14,8 +14,8 @@ use cranelift_entity::SecondaryMap;
 use smallvec::SmallVec;
 
 use super::aliasing::{Witness, witnesses};
-use super::places::{Place, Places, places};
-use super::shape::Shape;
+use super::control_flow::ControlFlow;
+use super::program_points::{ProgramPoint, ProgramPoints, points};
 
 /// How many goals one question may open, and how many of a value's tests each may look at.
 const FUEL: u32 = 60;
@@ -24,12 +24,12 @@ const RECENT_TESTS: usize = 12;
 pub struct Ranges<'a> {
     function: &'a Function,
     facts: &'a Facts,
-    shape: &'a Shape,
-    places: Places,
+    control: &'a ControlFlow,
+    points: ProgramPoints,
     /// Each block's position in the dominator preorder.
     rank: SecondaryMap<Block, u32>,
     /// The tests that mention each value, in preorder, with the place from which each holds.
-    passed: SecondaryMap<Value, Vec<(Test, Place)>>,
+    passed: SecondaryMap<Value, Vec<(Test, ProgramPoint)>>,
     assumed: Vec<Goal>,
     fuel: u32,
 }
@@ -50,35 +50,35 @@ impl Goal {
 
 impl<'a> Ranges<'a> {
     /// No edge of the function may be critical, so that each branch's test holds in a block.
-    pub fn new(function: &'a Function, facts: &'a Facts, shape: &'a Shape) -> Self {
+    pub fn new(function: &'a Function, facts: &'a Facts, control: &'a ControlFlow) -> Self {
         let (mut rank, mut passed) = (SecondaryMap::new(), SecondaryMap::<_, Vec<_>>::new());
-        let mut note = |test: Test, place| {
+        let mut note = |test: Test, point| {
             for operand in [test.left, test.right] {
                 if function.as_constant(operand).is_none() {
-                    passed[operand].push((test, place));
+                    passed[operand].push((test, point));
                 }
             }
         };
-        for (&block, number) in shape.dominators.preorder().iter().zip(0..) {
+        for (&block, number) in control.dominators.preorder().iter().zip(0..) {
             rank[block] = number;
-            if let &[edge] = shape.cfg.incoming(block)
+            if let &[edge] = control.cfg.incoming(block)
                 && let Terminator::Branch(test, _) = function[edge.from].terminator
                 && !function.ty(test.left).is_float()
             {
                 let taken = if edge.index == 0 { test } else { test.negated() };
-                note(taken, Place { block, position: 0 });
+                note(taken, ProgramPoint { block, position: 0 });
             }
             for (&inst, position) in function[block].insts.iter().zip(1..) {
                 if let Op::Check { test, .. } = function[inst] {
-                    note(test, Place { block, position });
+                    note(test, ProgramPoint { block, position });
                 }
             }
         }
         Self {
             function,
             facts,
-            shape,
-            places: places(function),
+            control,
+            points: points(function),
             rank,
             passed,
             assumed: vec![],
@@ -87,7 +87,7 @@ impl<'a> Ranges<'a> {
     }
 
     /// Whether the test is sure to hold just before `at`.
-    pub fn holds(&mut self, test: Test, at: Place) -> bool {
+    pub fn holds(&mut self, test: Test, at: ProgramPoint) -> bool {
         let Test { cond, left, right } = test;
         self.fuel = FUEL;
         match (self.function.ty(left), cond) {
@@ -109,7 +109,7 @@ impl<'a> Ranges<'a> {
         }
     }
 
-    fn is_nonnull(&mut self, pointer: Value, at: Place) -> bool {
+    fn is_nonnull(&mut self, pointer: Value, at: ProgramPoint) -> bool {
         let (function, goal) = (self.function, Goal::new(pointer, None, 0));
         let excludes_null =
             |test: &Test| test.cond == Cond::Ne && function.as_int(test.right) == Some(0);
@@ -133,7 +133,7 @@ impl<'a> Ranges<'a> {
         self.fuel.checked_sub(1).map(|left| self.fuel = left).is_some()
     }
 
-    fn prove(&mut self, mut goal: Goal, at: Place) -> bool {
+    fn prove(&mut self, mut goal: Goal, at: ProgramPoint) -> bool {
         if let Some(number) = goal.low.and_then(|low| self.function.as_int(low)) {
             goal = Goal { low: None, slack: goal.slack - i128::from(number), ..goal };
         }
@@ -155,7 +155,7 @@ impl<'a> Ranges<'a> {
     }
 
     /// Steps from one side towards the other along a test that was passed.
-    fn by_tests(&mut self, goal: Goal, at: Place) -> bool {
+    fn by_tests(&mut self, goal: Goal, at: ProgramPoint) -> bool {
         let Goal { low, high, slack } = goal;
         let mut steps = SmallVec::<[(Goal, Test); 8]>::new();
         for test in low.map(|low| self.passed_before(low, at)).unwrap_or_default() {
@@ -184,12 +184,12 @@ impl<'a> Ranges<'a> {
     }
 
     /// Looks through the instruction that computes one of the sides.
-    fn by_definition(&mut self, goal: Goal, at: Place) -> bool {
+    fn by_definition(&mut self, goal: Goal, at: ProgramPoint) -> bool {
         goal.low.is_some_and(|low| self.lowers(low, goal, at))
             || goal.high.is_some_and(|high| self.raises(high, goal, at))
     }
 
-    fn lowers(&mut self, low: Value, goal: Goal, at: Place) -> bool {
+    fn lowers(&mut self, low: Value, goal: Goal, at: ProgramPoint) -> bool {
         let Goal { high, slack, .. } = goal;
         let is_natural = |ranges: &mut Self, value| ranges.prove(Goal::new(None, value, 0), at);
         if let (Some(inner), addend @ (..=-1 | 1..)) = split_addend(self.function, low, 0) {
@@ -214,7 +214,7 @@ impl<'a> Ranges<'a> {
         }
     }
 
-    fn raises(&mut self, high: Value, goal: Goal, at: Place) -> bool {
+    fn raises(&mut self, high: Value, goal: Goal, at: ProgramPoint) -> bool {
         let Goal { low, slack, .. } = goal;
         let is_natural = |ranges: &mut Self, value| ranges.prove(Goal::new(None, value, 0), at);
         if let (Some(inner), addend @ (..=-1 | 1..)) = split_addend(self.function, high, 0) {
@@ -242,7 +242,7 @@ impl<'a> Ranges<'a> {
         (self.function.ty(from), self.function.ty(to)) == (Type::I32, Type::I64)
     }
 
-    fn cannot_wrap(&mut self, value: Value, addend: i64, at: Place) -> bool {
+    fn cannot_wrap(&mut self, value: Value, addend: i64, at: ProgramPoint) -> bool {
         let (least, greatest) = cell_interval(Cell::holding(self.function.ty(value)));
         match i128::from(addend) {
             addend @ 0.. => self.prove(Goal::new(value, None, greatest - addend), at),
@@ -254,8 +254,8 @@ impl<'a> Ranges<'a> {
     fn by_edges(&mut self, goal: Goal) -> bool {
         let sides = goal.low.into_iter().chain(goal.high);
         let last = sides.max_by_key(|&side| {
-            let place = self.places[side];
-            (self.rank[place.block], place.position)
+            let point = self.points[side];
+            (self.rank[point.block], point.position)
         });
         match last.map(|side| &self.function[side]) {
             Some(&Op::Param(block)) => self.by_induction(goal, block, Self::prove),
@@ -267,29 +267,29 @@ impl<'a> Ranges<'a> {
         &mut self,
         goal: Goal,
         block: Block,
-        prove: impl Fn(&mut Self, Goal, Place) -> bool,
+        prove: impl Fn(&mut Self, Goal, ProgramPoint) -> bool,
     ) -> bool {
-        let (function, incoming) = (self.function, self.shape.cfg.incoming(block));
+        let (function, incoming) = (self.function, self.control.cfg.incoming(block));
         self.assumed.push(goal);
         let holds = !incoming.is_empty()
             && incoming.iter().all(|edge| {
                 let before = |side| edge.translate(function, side);
                 let goal = Goal { low: goal.low.map(before), high: goal.high.map(before), ..goal };
-                self.spend() && prove(self, goal, Place::end_of(edge.from))
+                self.spend() && prove(self, goal, ProgramPoint::end_of(edge.from))
             });
         self.assumed.pop();
         holds
     }
 
     /// Some of the tests on `value` that every path to `at` has passed, the latest first.
-    fn passed_before(&self, value: Value, at: Place) -> SmallVec<[Test; 4]> {
-        let order = |place: Place| (self.rank[place.block], place.position);
+    fn passed_before(&self, value: Value, at: ProgramPoint) -> SmallVec<[Test; 4]> {
+        let order = |point: ProgramPoint| (self.rank[point.block], point.position);
         let tests = &self.passed[value];
-        let earlier = &tests[..tests.partition_point(|&(_, place)| order(place) < order(at))];
+        let earlier = &tests[..tests.partition_point(|&(_, point)| order(point) < order(at))];
         // The first tests of a value tend to be its loop's, and the last ones its neighbours'.
         let (first, rest) = earlier.split_at(earlier.len().min(2));
         (rest.iter().rev().take(RECENT_TESTS).chain(first))
-            .filter(|(_, place)| self.shape.dominators.dominates(place.block, at.block))
+            .filter(|(_, point)| self.control.dominators.dominates(point.block, at.block))
             .map(|&(test, _)| test)
             .collect()
     }

@@ -12,16 +12,19 @@
 //! The lack of a cast or of a check proves nothing, since other passes remove both. A pass that
 //! removes evidence can only cost an optimisation.
 
+use std::ops::Range;
+
 use aliasc_ir::{
     Address, Block, Cond, Constant, Facts, Function, Location, Module, Op, Pointee, Provenance,
     Subscript, Terminator, TypeId, Value,
 };
+use cranelift_entity::EntitySet;
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
 use super::aliasing::MemoryRef;
+use super::control_flow::ControlFlow;
 use super::ranges::is_never_null;
-use super::shape::Shape;
 
 /// How many facts are kept for one pointer, and how many values and types one proof may look at.
 const FACTS_REMEMBERED: usize = 24;
@@ -61,26 +64,30 @@ impl Placement {
 
 const VALID: Placement = Placement { is_speculative: true, guard: None };
 
-/// What a function's instructions show about its pointers. Each fact holds from the end of its block.
+/// What a function's instructions show about its pointers. Each fact holds from the end of its
+/// block.
 pub struct Evidence<'a> {
     module: &'a Module,
-    shape: &'a Shape,
+    control: &'a ControlFlow,
     /// The bytes that were touched, by base and subscript.
-    touched: FxHashMap<(Value, Option<Subscript>), Vec<(std::ops::Range<i64>, Block)>>,
+    touched: FxHashMap<(Value, Option<Subscript>), Vec<Touch>>,
     /// The types that a pointer's object, if it has one, was shown to have.
     types: FxHashMap<Value, Vec<(TypeId, Block)>>,
     /// The calls that may raise, whose results may therefore be anything.
-    raising: cranelift_entity::EntitySet<Value>,
+    raising: EntitySet<Value>,
 }
+
+/// The bytes that an access touched, from its base and subscript, and its block.
+type Touch = (Range<i64>, Block);
 
 /// An object is wanted of either type, or of a subtype.
 type Wanted = [TypeId; 2];
 
 impl<'a> Evidence<'a> {
-    pub fn new(function: &Function, module: &'a Module, shape: &'a Shape) -> Self {
+    pub fn new(function: &Function, module: &'a Module, control: &'a ControlFlow) -> Self {
         let (touched, types, raising) = Default::default();
-        let mut evidence = Self { module, shape, touched, types, raising };
-        for &block in shape.cfg.order() {
+        let mut evidence = Self { module, control, touched, types, raising };
+        for &block in control.cfg.order() {
             function[block].insts.iter().for_each(|&inst| evidence.note(function, inst, block));
         }
         evidence
@@ -167,16 +174,12 @@ impl<'a> Evidence<'a> {
     }
 
     fn precedes(&self, block: Block, at: Option<Block>) -> bool {
-        at.is_some_and(|at| self.shape.dominators.dominates(block, at))
+        at.is_some_and(|at| self.control.dominators.dominates(block, at))
     }
 
-    fn note_touch(
-        &mut self,
-        start: (Value, Option<Subscript>),
-        bytes: std::ops::Range<i64>,
-        block: Block,
-    ) {
-        let (known, dominators) = (self.touched.entry(start).or_default(), &self.shape.dominators);
+    fn note_touch(&mut self, start: (Value, Option<Subscript>), bytes: Range<i64>, block: Block) {
+        let (known, dominators) =
+            (self.touched.entry(start).or_default(), &self.control.dominators);
         let is_known = known.iter().any(|it| it.0 == bytes && dominators.dominates(it.1, block));
         if !is_known && known.len() < FACTS_REMEMBERED {
             known.push((bytes, block));
@@ -184,7 +187,8 @@ impl<'a> Evidence<'a> {
     }
 
     fn note_type(&mut self, pointer: Value, ty: TypeId, block: Block) {
-        let (known, dominators) = (self.types.entry(pointer).or_default(), &self.shape.dominators);
+        let (known, dominators) =
+            (self.types.entry(pointer).or_default(), &self.control.dominators);
         let is_known = known.iter().any(|it| it.0 == ty && dominators.dominates(it.1, block));
         if !is_known && known.len() < FACTS_REMEMBERED {
             known.push((ty, block));
@@ -196,7 +200,7 @@ impl<'a> Evidence<'a> {
         let Terminator::Branch(test, edges) = &function[block].terminator else { return None };
         let target = edges[usize::from(test.cond == Cond::Ne)].target;
         let is_its_test = test.left == raised && function.as_int(test.right) == Some(0);
-        (is_its_test && self.shape.cfg.incoming(target).len() == 1).then_some(target)
+        (is_its_test && self.control.cfg.incoming(target).len() == 1).then_some(target)
     }
 }
 
@@ -250,7 +254,7 @@ impl<'p> Proof<'p> {
     }
 
     fn by_definition(&mut self, pointer: Value, wanted: Wanted, at: Option<Block>) -> bool {
-        let (Evidence { module, shape, .. }, function) = (self.evidence, self.function);
+        let (Evidence { module, control, .. }, function) = (self.evidence, self.function);
         match function[pointer] {
             Op::Constant(Constant::Int(_)) => true,
             Op::Constant(Constant::Global(global)) => {
@@ -273,7 +277,7 @@ impl<'p> Proof<'p> {
             Op::Param(_) if self.assumed.contains(&(pointer, wanted)) => true,
             Op::Param(block) if block != function.entry() => {
                 self.assumed.push((pointer, wanted));
-                let holds = shape.cfg.incoming(block).iter().all(|edge| {
+                let holds = control.cfg.incoming(block).iter().all(|edge| {
                     self.is_instance(edge.translate(function, pointer), wanted, Some(edge.from))
                 });
                 self.assumed.pop();

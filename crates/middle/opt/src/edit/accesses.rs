@@ -19,11 +19,11 @@ use aliasc_ir::{
 };
 use rustc_hash::FxHashMap;
 
-use super::{RegionCopy, connect, cut_out, turn_into_param};
+use super::{RegionCopy, cut_out, phi_insertion, turn_into_param};
 use crate::Fate;
 use crate::analysis::aliasing::MemoryRef;
-use crate::analysis::availability::{Search, Supply};
-use crate::analysis::events::Scene;
+use crate::analysis::memory_dependence::{Dependence, Search};
+use crate::analysis::memory_ops::MemoryOps;
 use crate::analysis::speculation::Placement;
 use crate::context::Context;
 
@@ -109,12 +109,12 @@ impl LoadEdits {
         &mut self,
         function: &mut Function,
         context: &mut Context,
-        (scene, search): (&mut Scene, &Search),
+        (ops, search): (&mut MemoryOps, &Search),
         load: Value,
         fate: impl FnOnce(Value) -> Fate,
     ) {
-        for leg in connect::in_use(search).1 {
-            if let Supply::Value { from, .. } = search.legs[leg].supply
+        for result in phi_insertion::in_use(search).1 {
+            if let Dependence::Value { from, .. } = search.results[result].dependence
                 && let (Op::Load(_), Provenance::Speculative(_)) =
                     (&function[from], function.provenance(from))
             {
@@ -123,7 +123,7 @@ impl LoadEdits {
                 served.assign(function, from);
             }
         }
-        let (value, fits_cell) = connect::connect(function, scene, search, load);
+        let (value, fits_cell) = phi_insertion::insert_phis(function, ops, search, load);
         let memory = self.retire(function, context, load);
         context.remark(memory.access, || fate(value));
         match fits_cell {
@@ -179,7 +179,8 @@ impl LoadEdits {
     }
 
     /// A speculative load's value may be stale where nothing uses it, and a guarded one's address
-    /// may not be valid. No store changes a table, and `resolve` empties the entries that no call needs.
+    /// may not be valid. No store changes a table, and `resolve` empties the entries that no call
+    /// needs.
     fn is_verifiable(&self, function: &Function, context: &Context, load: Value) -> bool {
         let is_table = |memory: Memory| {
             context.module.facts.accesses[memory.access].location == Location::Table

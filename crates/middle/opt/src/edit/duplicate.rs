@@ -1,7 +1,7 @@
 //! Copying blocks, which is what rotation, peeling, unrolling and threading all come down to.
 //!
 //! A value that is defined in a copied region and used outside it has two definitions afterwards.
-//! So a pass first sends such values through locals with [`release_regions`], then copies and
+//! So a pass first sends such values through locals with [`demote_live_outs`], then copies and
 //! redirects as it likes, and lets [`aliasc_ir::ssa::promote_locals`] restore SSA form.
 
 use aliasc_ir::{Block, Function, Local, Op, Type, Value};
@@ -12,33 +12,33 @@ use rustc_hash::FxHashMap;
 pub type Region = Vec<Block>;
 
 /// Leaves no direct use of a value outside the region that defines it. The regions are disjoint.
-pub fn release_regions<'r>(function: &mut Function, regions: impl Iterator<Item = &'r Region>) {
-    let mut release = Release::default();
+pub fn demote_live_outs<'r>(function: &mut Function, regions: impl Iterator<Item = &'r Region>) {
+    let mut demotion = Demotion::default();
     for region in regions {
         for &block in region {
-            release.region_of[block] = Some(region[0]);
+            demotion.region_of[block] = Some(region[0]);
             let data = &function[block];
-            data.params.iter().chain(&data.insts).for_each(|&at| release.home[at] = Some(block));
+            data.params.iter().chain(&data.insts).for_each(|&at| demotion.home[at] = Some(block));
         }
     }
     for block in function.blocks.keys() {
         let mut data = std::mem::take(&mut function[block]);
         for &inst in &data.insts {
             let mut op = function[inst].clone();
-            op.map_operands(|operand| release.reroute(function, operand, block));
+            op.map_operands(|operand| demotion.reroute(function, operand, block));
             function[inst] = op;
         }
-        data.terminator.map_operands(|operand| release.reroute(function, operand, block));
-        data.insts.splice(0..0, release.prefix.drain(..));
+        data.terminator.map_operands(|operand| demotion.reroute(function, operand, block));
+        data.insts.splice(0..0, demotion.prefix.drain(..));
         function[block] = data;
     }
-    for (block, assignment) in release.assignments {
+    for (block, assignment) in demotion.assignments {
         function.append(block, assignment, Type::Void);
     }
 }
 
 #[derive(Default)]
-struct Release {
+struct Demotion {
     /// A region is known by its first block.
     region_of: SecondaryMap<Block, Option<Block>>,
     home: SecondaryMap<Value, Option<Block>>,
@@ -48,7 +48,7 @@ struct Release {
     prefix: Vec<Value>,
 }
 
-impl Release {
+impl Demotion {
     /// What `user` is to use in place of `value`.
     fn reroute(&mut self, function: &mut Function, value: Value, user: Block) -> Value {
         let is_foreign = |&home: &Block| self.region_of[home] != self.region_of[user];
@@ -84,8 +84,8 @@ impl RegionCopy {
     }
 }
 
-/// Copies a released region. Where the original goes back to its first block, the copy goes to
-/// `again`.
+/// Copies a region whose live-out values are demoted. Where the original goes back to its first
+/// block, the copy goes to `again`.
 pub fn copy_region(function: &mut Function, region: &Region, again: Block) -> RegionCopy {
     let blocks: FxHashMap<Block, Block> =
         region.iter().map(|&at| (at, function.add_block())).collect();

@@ -1,27 +1,27 @@
 //! Ways of reshaping a function that several passes share. None changes what the function does.
 
 pub mod accesses;
-mod connect;
 mod duplicate;
+mod phi_insertion;
 mod splice;
 
 use aliasc_ir::cfg::Cfg;
 use aliasc_ir::{Block, Edge, Function, Terminator, Value};
 
-pub use duplicate::{Region, RegionCopy, copy_region, release_regions};
+pub use duplicate::{Region, RegionCopy, copy_region, demote_live_outs};
 pub use splice::{call_chain, inline_calls};
 
-use crate::analysis::shape::Shape;
+use crate::analysis::control_flow::ControlFlow;
 
 /// Gives each loop a preheader: a block that only jumps to the header, and is the only way in.
-pub fn preheaders(function: &mut Function) -> Shape {
-    let shape = Shape::new(function);
+pub fn preheaders(function: &mut Function) -> ControlFlow {
+    let control = ControlFlow::new(function);
     let blocks_before = function.blocks.len();
-    for (id, data) in &shape.loops.all {
-        let entries: Vec<_> = shape.entries(id).collect();
+    for (id, data) in &control.loops.all {
+        let entries: Vec<_> = control.entries(id).collect();
         if let [only] = entries[..]
             && matches!(function[only.from].terminator, Terminator::Jump(_))
-            && shape.loops.innermost(only.from) == data.parent
+            && control.loops.innermost(only.from) == data.parent
         {
             continue;
         }
@@ -32,7 +32,7 @@ pub fn preheaders(function: &mut Function) -> Shape {
         function[preheader].terminator = Terminator::Jump(Edge { target: data.header, args });
         entries.iter().for_each(|entry| entry.edge_mut(function).target = preheader);
     }
-    if function.blocks.len() == blocks_before { shape } else { Shape::new(function) }
+    if function.blocks.len() == blocks_before { control } else { ControlFlow::new(function) }
 }
 
 /// Puts a block on every edge that leads from a branch to a join.

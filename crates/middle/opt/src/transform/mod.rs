@@ -1,10 +1,10 @@
-//! The passes. [`crate::pass`] lists them and gives their order.
+//! The passes. [`crate::pass`] lists them, and [`crate::schedule`] gives their order.
 
 pub mod calls;
-pub mod checks;
-pub mod loads;
+pub mod check_elimination;
+pub mod jump_threading;
 pub mod loops;
 pub mod memory;
+pub mod rle;
 pub mod simplify;
 pub mod sink;
-pub mod thread;

@@ -9,33 +9,33 @@ use cranelift_entity::SecondaryMap;
 
 use crate::Fate;
 use crate::analysis::aliasing::MemoryRef;
-use crate::analysis::events::Scene;
-use crate::analysis::shape::Shape;
+use crate::analysis::control_flow::ControlFlow;
+use crate::analysis::memory_ops::MemoryOps;
 use crate::context::Context;
 
 /// How far apart in the dominator tree a definition and its uses may be, and how many stores and
 /// calls of one block a load may pass.
 const MAX_DEPTH: u32 = 16;
-const MAX_EVENTS: usize = 64;
+const MAX_MEMORY_OPS: usize = 64;
 
 pub fn run(function: &mut Function, context: &mut Context) -> bool {
     if function.blocks.len() == 1 {
         return false;
     }
-    let shape = Shape::new(function);
-    let scene = Scene::new(function, &shape, context);
-    let mut needs = Needs { dominators: &shape.dominators, first: SecondaryMap::new() };
+    let control = ControlFlow::new(function);
+    let ops = MemoryOps::new(function, &control, context);
+    let mut needs = Needs { dominators: &control.dominators, first: SecondaryMap::new() };
     for (block, data) in &function.blocks {
         data.terminator.for_each_operand(|operand| needs.note(operand, block));
     }
 
     // From the bottom up, so that an instruction's users have settled before it does.
     let mut arrivals = SecondaryMap::<Block, Vec<Value>>::new();
-    for &block in shape.cfg.order().iter().rev() {
+    for &block in control.cfg.order().iter().rev() {
         let mut staying = Vec::with_capacity(function[block].insts.len());
         for &inst in function[block].insts.iter().rev() {
             let home =
-                needs.first[inst].map_or(block, |need| lowest_home(function, &scene, inst, need));
+                needs.first[inst].map_or(block, |need| lowest_home(function, &ops, inst, need));
             function[inst].for_each_operand(|operand| needs.note(operand, home));
             if home == block { &mut staying } else { &mut arrivals[home] }.push(inst);
             if let (true, Op::Load(memory)) = (home != block, &function[inst]) {
@@ -71,35 +71,37 @@ impl Needs<'_> {
 }
 
 /// The lowest block on the way down to `need` to whose start an instruction can move, or its own.
-fn lowest_home(function: &Function, scene: &Scene, inst: Value, need: Block) -> Block {
-    let (place, shape) = (scene.places[inst], scene.shape);
+fn lowest_home(function: &Function, ops: &MemoryOps, inst: Value, need: Block) -> Block {
+    let (point, control) = (ops.points[inst], ops.control);
     let load = match function[inst] {
-        Op::Load(_) => scene.aliases.memory_ref(function, inst),
+        Op::Load(_) => ops.aliases.memory_ref(function, inst),
         Op::Unary(..) | Op::Binary(..) | Op::Compare(_) | Op::Offset { .. } | Op::Index { .. } => {
             None
         }
-        _ => return place.block,
+        _ => return point.block,
     };
-    let distance = shape.dominators.depth(need) - shape.dominators.depth(place.block);
+    let distance = control.dominators.depth(need) - control.dominators.depth(point.block);
     if distance > MAX_DEPTH {
-        return place.block;
+        return point.block;
     }
     let passes = |block: Block, load: &MemoryRef| {
-        let events = &scene.events[block];
-        let start = if block == place.block {
-            events.partition_point(|at| at.position <= place.position)
+        let memory_ops = &ops.by_block[block];
+        let start = if block == point.block {
+            memory_ops.partition_point(|at| at.position <= point.position)
         } else {
             0
         };
-        events.len() - start <= MAX_EVENTS
-            && !events[start..].iter().any(|event| scene.may_write(function, event, load, None))
+        memory_ops.len() - start <= MAX_MEMORY_OPS
+            && !memory_ops[start..]
+                .iter()
+                .any(|memory_op| ops.may_write(function, memory_op, load, None))
     };
-    let way: Vec<Block> = std::iter::successors(Some(need), |&at| shape.dominators.parent(at))
+    let way: Vec<Block> = std::iter::successors(Some(need), |&at| control.dominators.parent(at))
         .take(distance as usize)
         .collect();
-    let mut home = place.block;
+    let mut home = point.block;
     for &next in way.iter().rev() {
-        if shape.cfg.incoming(next).len() > 1 || load.is_some_and(|load| !passes(home, &load)) {
+        if control.cfg.incoming(next).len() > 1 || load.is_some_and(|load| !passes(home, &load)) {
             break;
         }
         home = next;

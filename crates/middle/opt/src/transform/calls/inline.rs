@@ -1,4 +1,5 @@
-//! Inlining, from the leaves of the call graph up, so that a callee is measured once it is optimised.
+//! Inlining, from the leaves of the call graph up, so that a callee is measured once it is
+//! optimised.
 //!
 //! A callee is inlined if it is trivial or this is its only call. Within the caller's budget, so is
 //! one that is hot, or is lent an object that could then live in registers, or is small and reads
@@ -7,10 +8,11 @@
 use aliasc_ir::{Address, Constant, FuncId, Function, Op, Value};
 use cranelift_entity::SecondaryMap;
 
-use crate::analysis::call_graph::{CallGraph, direct_calls};
+use crate::analysis::call_graph::{DirectCallGraph, direct_calls};
+use crate::analysis::code_size::function_size;
+use crate::analysis::control_flow::ControlFlow;
 use crate::analysis::frequency::{TRIPS, frequencies};
-use crate::analysis::places::{function_size, places};
-use crate::analysis::shape::Shape;
+use crate::analysis::program_points::points;
 use crate::context::Context;
 use crate::edit::inline_calls;
 use crate::session::Session;
@@ -48,9 +50,9 @@ pub fn run(session: &mut Session) {
 }
 
 /// A guess at how often each function runs.
-fn heat(session: &Session, graph: &CallGraph) -> SecondaryMap<FuncId, f32> {
+fn heat(session: &Session, graph: &DirectCallGraph) -> SecondaryMap<FuncId, f32> {
     let top_down: Vec<FuncId> = graph.layers.iter().rev().flatten().copied().collect();
-    let calls = session.survey(&top_down, |function, _| weighed_calls(function));
+    let calls = session.inspect(&top_down, |function, _| weighed_calls(function));
     let mut heat = SecondaryMap::<FuncId, f32>::new();
     for (id, calls) in top_down.into_iter().zip(calls) {
         if id == session.module.entry {
@@ -70,14 +72,15 @@ fn weighed_calls(function: &Function) -> Vec<(Value, FuncId, f32)> {
     if direct_calls(function).next().is_none() {
         return Vec::new();
     }
-    let (frequencies, places) = (frequencies(function, &Shape::new(function)), places(function));
+    let (frequencies, points) =
+        (frequencies(function, &ControlFlow::new(function)), points(function));
     direct_calls(function)
-        .map(|(inst, callee)| (inst, callee, frequencies[places[inst].block]))
+        .map(|(inst, callee)| (inst, callee, frequencies[points[inst].block]))
         .collect()
 }
 
 struct Policy<'a> {
-    graph: &'a CallGraph,
+    graph: &'a DirectCallGraph,
     heat: &'a SecondaryMap<FuncId, f32>,
     sizes: &'a SecondaryMap<FuncId, usize>,
 }

@@ -1,10 +1,10 @@
 //! The passes that work across calls.
 
-pub mod arguments;
+pub mod argument_promotion;
+pub mod dead_arguments;
+pub mod devirt;
 pub mod inline;
 pub mod raises;
-pub mod resolve;
-pub mod signatures;
 
 use aliasc_ir::{Constant, Module};
 use cranelift_entity::EntitySet;

@@ -7,37 +7,37 @@ use aliasc_ir::cfg::Loop;
 use aliasc_ir::{Block, Function};
 
 use super::{Prologue, copy_in_front};
+use crate::analysis::code_size::size;
+use crate::analysis::control_flow::ControlFlow;
 use crate::analysis::frequency::is_cold;
-use crate::analysis::places::size;
-use crate::analysis::shape::Shape;
 use crate::context::Context;
 use crate::edit::{self, Region};
 
 const MAX_CONDITION_SIZE: usize = 40;
 
 pub fn run(function: &mut Function, _: &mut Context) -> bool {
-    let shape = edit::preheaders(function);
-    let rotations: Vec<Prologue> = (shape.loops.all.keys())
+    let control = edit::preheaders(function);
+    let rotations: Vec<Prologue> = (control.loops.all.keys())
         .filter_map(|id| {
-            Some(Prologue { before: id, region: condition(function, &shape, id)?, copies: 1 })
+            Some(Prologue { before: id, region: condition(function, &control, id)?, copies: 1 })
         })
         .collect();
-    copy_in_front(function, &shape, &rotations)
+    copy_in_front(function, &control, &rotations)
 }
 
 /// The blocks at the top of a loop that decide whether it runs again: a straight run in which each
 /// block may leave, as the parts of `a && b` do. None if the loop is tested at the bottom already.
-fn condition(function: &Function, shape: &Shape, id: Loop) -> Option<Region> {
-    let is_inside = |block: Block| shape.loops.contains(id, block);
+fn condition(function: &Function, control: &ControlFlow, id: Loop) -> Option<Region> {
+    let is_inside = |block: Block| control.loops.contains(id, block);
     let warm_exit = |block: Block| {
         function[block].terminator.successors().find(|&to| !is_inside(to) && !function[to].is_cold)
     };
-    if shape.back_edges(id).all(|edge| warm_exit(edge.from).is_some()) {
+    if control.back_edges(id).all(|edge| warm_exit(edge.from).is_some()) {
         return None;
     }
 
     let (mut run, mut length, mut way_out) = (Region::new(), 0, None);
-    let mut block = shape.loops.all[id].header;
+    let mut block = control.loops.all[id].header;
     while let [first, second] = function[block].terminator.edges() {
         let (stay, leave) = match is_inside(first.target) {
             true => (first.target, second.target),
@@ -52,7 +52,7 @@ fn condition(function: &Function, shape: &Shape, id: Loop) -> Option<Region> {
         } else if !is_cold(function, leave) {
             break;
         }
-        if shape.cfg.incoming(stay).len() > 1 {
+        if control.cfg.incoming(stay).len() > 1 {
             break;
         }
         block = stay;

@@ -5,8 +5,8 @@ use aliasc_ir::cfg::Loop;
 use aliasc_ir::{Constant, Function, Op, Terminator, Value, split_addend};
 
 use super::{Prologue, copy_in_front};
-use crate::analysis::places::size;
-use crate::analysis::shape::Shape;
+use crate::analysis::code_size::size;
+use crate::analysis::control_flow::ControlFlow;
 use crate::context::Context;
 use crate::edit;
 use crate::transform::simplify::evaluate;
@@ -14,10 +14,10 @@ use crate::transform::simplify::evaluate;
 const MAX_TRIPS: usize = 32;
 
 pub fn run(function: &mut Function, context: &mut Context) -> bool {
-    let shape = edit::preheaders(function);
+    let control = edit::preheaders(function);
     let plan = |id: Loop| {
-        let data = &shape.loops.all[id];
-        let copies = trip_count(function, &shape, id).filter(|_| data.is_innermost)?;
+        let data = &control.loops.all[id];
+        let copies = trip_count(function, &control, id).filter(|_| data.is_innermost)?;
         let blocks = || data.blocks.iter().copied();
         let mut insts = blocks().flat_map(|block| &function[block].insts);
         let is_worthwhile =
@@ -30,16 +30,16 @@ pub fn run(function: &mut Function, context: &mut Context) -> bool {
             copies,
         })
     };
-    let prologues: Vec<Prologue> = shape.loops.all.keys().filter_map(plan).collect();
-    copy_in_front(function, &shape, &prologues)
+    let prologues: Vec<Prologue> = control.loops.all.keys().filter_map(plan).collect();
+    copy_in_front(function, &control, &prologues)
 }
 
 /// The most iterations that a rotated loop can make, found by running its counter.
-fn trip_count(function: &Function, shape: &Shape, id: Loop) -> Option<usize> {
-    let header = shape.loops.all[id].header;
-    let mut back_edges = shape.back_edges(id);
+fn trip_count(function: &Function, control: &ControlFlow, id: Loop) -> Option<usize> {
+    let header = control.loops.all[id].header;
+    let mut back_edges = control.back_edges(id);
     let (back, entry) =
-        (back_edges.next().filter(|_| back_edges.next().is_none())?, shape.entries(id).next()?);
+        (back_edges.next().filter(|_| back_edges.next().is_none())?, control.entries(id).next()?);
     let Terminator::Branch(test, _) = function[back.from].terminator else { return None };
 
     // An operand's value in each iteration, if it is a constant or a counter plus a constant.

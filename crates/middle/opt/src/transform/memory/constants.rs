@@ -1,8 +1,9 @@
-//! Replaces the loads of a length, header, field or variable that has one value in the whole program.
+//! Replaces the loads of a length, header, field or variable that has one value in the whole
+//! program.
 //!
-//! The alias analysis says which creation points a load can read from. The load is a constant if each
-//! of their objects is given that constant before anything else can see it, and every other store
-//! that may alias the load stores the same.
+//! The alias analysis says which allocation sites a load can read from. The load is a constant if
+//! each of their objects is given that constant before anything else can see it, and every other
+//! store that may alias the load stores the same.
 
 use aliasc_alias::Origin;
 use aliasc_ir::{
@@ -22,11 +23,11 @@ use crate::transform::simplify::fold::{as_loaded, initial_contents, zero_of};
 type Stored = Option<Constant>;
 
 /// What one allocation's object holds, by offset, when it first becomes visible.
-type Birth = Vec<(i64, Stored)>;
+type InitialContents = Vec<(i64, Stored)>;
 
 #[derive(Default)]
 struct Stores {
-    births: Vec<(SiteId, Birth)>,
+    allocations: Vec<(SiteId, InitialContents)>,
     later: Vec<(Witness, Stored)>,
 }
 
@@ -41,21 +42,22 @@ pub fn run(session: &mut Session) {
 
 fn replace_constant_loads(session: &mut Session) -> bool {
     let ids = session.defined();
-    let (mut births, mut later) = (SecondaryMap::<SiteId, Vec<Birth>>::new(), Vec::new());
-    for stores in session.survey(&ids, |function, context| stores_of(function, context.module)) {
+    let (mut allocations, mut later) =
+        (SecondaryMap::<SiteId, Vec<InitialContents>>::new(), Vec::new());
+    for stores in session.inspect(&ids, |function, context| stores_of(function, context.module)) {
         let Some(stores) = stores else { return false };
-        stores.births.into_iter().for_each(|(site, birth)| births[site].push(birth));
+        stores.allocations.into_iter().for_each(|(site, initial)| allocations[site].push(initial));
         later.extend(stores.later);
     }
     let (module, aliases) = (&*session.module, &session.aliases);
     let contents = Contents {
         module,
         aliases,
-        births,
+        allocations,
         later: AccessIndex::new(&module.facts, aliases, later.into_iter()),
     };
 
-    let found = session.survey(&ids, |function, _| {
+    let found = session.inspect(&ids, |function, _| {
         let known = |inst| Some((inst, contents.of_load(function, inst)?));
         function.insts().filter_map(known).collect::<Vec<_>>()
     });
@@ -86,13 +88,13 @@ fn stores_of(function: &Function, module: &Module) -> Option<Stores> {
     };
     let mut stores = Stores::default();
     for data in function.blocks.values() {
-        // The objects of this block that nothing has seen yet, by their index in `births`.
+        // The objects of this block that nothing has seen yet, by their index in `allocations`.
         let mut unseen = FxHashMap::<Value, usize>::default();
         for &inst in &data.insts {
             match function[inst] {
                 Op::Alloc { site, .. } => {
-                    unseen.insert(inst, stores.births.len());
-                    stores.births.push((site, Birth::new()));
+                    unseen.insert(inst, stores.allocations.len());
+                    stores.allocations.push((site, InitialContents::new()));
                 }
                 Op::Store(memory, value) => {
                     reveal(&mut unseen, value);
@@ -102,7 +104,7 @@ fn stores_of(function: &Function, module: &Module) -> Option<Stores> {
                         .get(&address.base)
                         .filter(|_| stores_once_per_object(module, function, inst))
                     {
-                        Some(&index) => stores.births[index].1.push((address.offset, stored)),
+                        Some(&index) => stores.allocations[index].1.push((address.offset, stored)),
                         None => {
                             stores.later.extend(witnesses(function, inst)?.map(|it| (it, stored)))
                         }
@@ -113,7 +115,7 @@ fn stores_of(function: &Function, module: &Module) -> Option<Stores> {
                     if let Some((object, constructor)) = first_argument(op)
                         && let Some(&index) = unseen.get(&object)
                     {
-                        stores.births[index].1.extend(opening_stores(module, constructor));
+                        stores.allocations[index].1.extend(opening_stores(module, constructor));
                     }
                     op.for_each_operand(|operand| reveal(&mut unseen, operand));
                 }
@@ -136,8 +138,8 @@ fn first_argument(op: &Op) -> Option<(Value, FuncId)> {
 }
 
 /// What a function stores in the object of its first parameter before it reads any memory or makes
-/// a call. For a constructor that was not inlined, this is part of the object's birth.
-fn opening_stores(module: &Module, id: FuncId) -> Birth {
+/// a call. For a constructor that was not inlined, this is part of the object's initial contents.
+fn opening_stores(module: &Module, id: FuncId) -> InitialContents {
     let function = &module.functions[id];
     let insts = function[function.entry()].insts.iter().copied();
     let store = |inst: Value| {
@@ -167,7 +169,7 @@ fn is_once_per_object(module: &Module, access: Witness) -> bool {
 struct Contents<'a> {
     module: &'a Module,
     aliases: &'a ProgramAliases,
-    births: SecondaryMap<SiteId, Vec<Birth>>,
+    allocations: SecondaryMap<SiteId, Vec<InitialContents>>,
     later: AccessIndex<Stored>,
 }
 
@@ -206,14 +208,18 @@ impl Contents<'_> {
             _ if is_once_per_object(self.module, access) => self.aliases.origins(access)?,
             _ => return None,
         };
-        let at_birth =
-            |birth: &Birth| match birth.iter().rfind(|&&(offset, _)| offset == address.offset) {
-                Some(&(_, stored)) => stored,
-                // An immutable location that was not set at birth is set soon after.
-                None => (!location.is_immutable()).then(|| zero_of(cell)),
-            };
+        let initially = |initial: &InitialContents| match initial
+            .iter()
+            .rfind(|&&(offset, _)| offset == address.offset)
+        {
+            Some(&(_, stored)) => stored,
+            // An immutable location that was not set at once is set soon after.
+            None => (!location.is_immutable()).then(|| zero_of(cell)),
+        };
         let all_agree = origins.into_iter().all(|origin| match origin {
-            Origin::Site(site) => self.births[site].iter().all(|birth| agrees(at_birth(birth))),
+            Origin::Site(site) => {
+                self.allocations[site].iter().all(|initial| agrees(initially(initial)))
+            }
             Origin::Global(global) => {
                 agrees(initial_contents(self.module, global, address.offset, cell))
             }

@@ -2,9 +2,9 @@
 
 pub mod constants;
 pub mod dead_fields;
-pub mod dead_stores;
+pub mod dse;
 mod named;
-pub mod scalars;
+pub mod sroa;
 
 use aliasc_alias::Construction;
 

@@ -23,7 +23,8 @@ impl Named {
     }
 }
 
-/// Accesses, each with a tag, filed so that those which may alias a named location are quick to find.
+/// Accesses, each with a tag, filed so that those which may alias a named location are quick to
+/// find.
 pub struct AccessIndex<T> {
     /// Dereferences, which may reach any location, are under `None`.
     by_name: FxHashMap<Option<Named>, FxHashMap<(u32, T), Witness>>,

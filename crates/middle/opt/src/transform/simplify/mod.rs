@@ -4,10 +4,10 @@
 //! and so needs no alias analysis.
 
 mod blocks;
-mod dead_code;
+mod dce;
 pub mod evaluate;
 pub mod fold;
-mod number;
+mod gvn;
 mod params;
 
 use aliasc_ir::Function;
@@ -22,12 +22,12 @@ pub fn run(function: &mut Function, context: &mut Context) -> bool {
     cfg::sort_blocks(function);
     for _ in 0..MAX_ROUNDS {
         let mut cfg = Cfg::new(function);
-        let folded_branch = number::number_values(function, context, &cfg);
+        let folded_branch = gvn::number_values(function, context, &cfg);
         if folded_branch {
             cfg = Cfg::new(function);
         }
         let merged_params = params::merge_params(function, &cfg);
-        dead_code::remove_dead_code(function, context, &cfg);
+        dce::remove_dead_code(function, context, &cfg);
         let emptied_branch = blocks::tidy_blocks(function, &cfg);
         if !(folded_branch || merged_params || emptied_branch) {
             break;
@@ -39,6 +39,6 @@ pub fn run(function: &mut Function, context: &mut Context) -> bool {
 
 /// Gives equal values one name, and removes neither a load nor a block that is not folded away.
 pub fn number_only(function: &mut Function, context: &mut Context, cfg: &Cfg) {
-    number::number_values(function, context, cfg);
+    gvn::number_values(function, context, cfg);
     params::merge_params(function, cfg);
 }

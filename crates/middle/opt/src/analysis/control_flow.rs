@@ -3,13 +3,13 @@
 use aliasc_ir::cfg::{Cfg, Dominators, Incoming, Loop, Loops};
 use aliasc_ir::{Block, Function};
 
-pub struct Shape {
+pub struct ControlFlow {
     pub cfg: Cfg,
     pub dominators: Dominators,
     pub loops: Loops,
 }
 
-impl Shape {
+impl ControlFlow {
     pub fn new(function: &Function) -> Self {
         let cfg = Cfg::new(function);
         let dominators = Dominators::new(function, &cfg);
@@ -48,7 +48,8 @@ impl Shape {
     }
 }
 
-/// Whether the blocks hold a cycle. Much cheaper than a [`Shape`], and exact for sorted blocks.
+/// Whether the blocks hold a cycle. Much cheaper than a [`ControlFlow`], and exact for sorted
+/// blocks.
 pub fn may_have_loop(function: &Function) -> bool {
     function.blocks.iter().any(|(block, data)| data.terminator.successors().any(|to| to <= block))
 }

@@ -1,4 +1,4 @@
-//! Method resolution: a virtual or indirect call with one possible target becomes a direct call.
+//! Devirtualisation: a virtual or indirect call with one possible target becomes a direct call.
 //! Its loads of the header and the table go with the dead code, and its null check stays.
 
 use aliasc_ir::{Call, Callee, Constant, FuncId, Function, Op, Value};

@@ -1,8 +1,8 @@
-//! Scalar replacement: an object or frame slot whose address is only ever used to load and store at
-//! constant offsets becomes one SSA variable for each offset.
+//! Scalar replacement of aggregates: an object or frame slot whose address is only ever used to
+//! load and store at constant offsets becomes one SSA variable for each offset.
 //!
 //! Such an address reaches no block parameter, so code can only name the latest object of its
-//! creation point, and no alias analysis is needed.
+//! allocation site, and no alias analysis is needed.
 
 use std::collections::BTreeMap;
 

@@ -1,5 +1,5 @@
-//! Value numbering: one walk down the dominator tree that folds each instruction, reuses earlier
-//! equal ones, and settles the tests whose outcome an earlier test has fixed.
+//! Global value numbering: one walk down the dominator tree that folds each instruction, reuses
+//! earlier equal ones, and settles the tests whose outcome an earlier test has fixed.
 
 use std::collections::hash_map::Entry;
 

@@ -1,4 +1,4 @@
-//! Passes a loaded value to the callee that would load it again.
+//! Argument promotion: passes a loaded value to the callee that would load it again.
 //!
 //! A load qualifies if it reads what a parameter pointed to when the function started. It moves to
 //! the callers if, by and large, they have the value already, can hoist it out of a loop, or got it
@@ -9,17 +9,17 @@ use cranelift_entity::{EntitySet, SecondaryMap};
 
 use crate::Pass;
 use crate::analysis::aliasing::MemoryRef;
-use crate::analysis::availability::{Query, Reach, Search, Supply};
-use crate::analysis::call_graph::{CallGraph, direct_calls};
-use crate::analysis::events::Scene;
+use crate::analysis::call_graph::{DirectCallGraph, direct_calls};
+use crate::analysis::control_flow::ControlFlow;
 use crate::analysis::frequency::{TRIPS, frequencies};
-use crate::analysis::shape::Shape;
+use crate::analysis::memory_dependence::{Dependence, Query, Reach, Search};
+use crate::analysis::memory_ops::MemoryOps;
 use crate::analysis::speculation::{Evidence, Placement};
 use crate::context::Context;
 use crate::edit::accesses::{LoadEdits, Served, add_loaded_param};
 use crate::edit::call_chain;
 use crate::session::Session;
-use crate::transform::loads;
+use crate::transform::rle;
 
 /// The machine passes this many arguments of each kind in registers.
 const MAX_PARAMS: usize = 8;
@@ -62,7 +62,7 @@ pub fn run(session: &mut Session) {
     for _ in 0..session.budget.rounds {
         callees.retain(|&id| graph.knows_all_callers(id) && !graph.callers[id].is_empty());
         let mut candidates = Candidates::new();
-        for (&id, found) in callees.iter().zip(session.survey(&callees, find_candidates)) {
+        for (&id, found) in callees.iter().zip(session.inspect(&callees, find_candidates)) {
             candidates[id] = found;
         }
         keep_worthwhile(session, &graph, &mut candidates);
@@ -76,19 +76,19 @@ pub fn run(session: &mut Session) {
 
 /// Whether nothing on any path to a search's load may have written what it reads.
 fn is_unwritten(search: &Search) -> bool {
-    search.legs.iter().all(|leg| leg.supply != Supply::Missing)
+    search.results.iter().all(|result| result.dependence != Dependence::Unknown)
 }
 
 fn find_candidates(function: &Function, context: &Context) -> Vec<Candidate> {
-    let shape = Shape::new(function);
-    let (scene, mut search) =
-        (Scene::new(function, &shape, context), Search::new(function, context));
-    let frequencies = frequencies(function, &shape);
-    let evidence = Evidence::new(function, context.module, &shape);
-    let ask = |inst| Some((inst, Query::of_load(function, &scene, inst)?));
+    let control = ControlFlow::new(function);
+    let (ops, mut search) =
+        (MemoryOps::new(function, &control, context), Search::new(function, context));
+    let frequencies = frequencies(function, &control);
+    let evidence = Evidence::new(function, context.module, &control);
+    let ask = |inst| Some((inst, Query::of_load(function, &ops, inst)?));
     let mut loads: Vec<(Value, Query)> = function.insts().filter_map(ask).collect();
     // The function could load it once itself, however many times it is read.
-    let saving = |query: &Query| frequencies[query.place.block].min(1.0);
+    let saving = |query: &Query| frequencies[query.point.block].min(1.0);
     // The callers' load is counted under the first, so let that be the likeliest to run.
     loads.sort_by(|first, second| saving(&second.1).total_cmp(&saving(&first.1)));
 
@@ -98,7 +98,7 @@ fn find_candidates(function: &Function, context: &Context) -> Vec<Candidate> {
         let position = function.params().iter().position(|&param| param == reference.address.base);
         let Some(position) = position else { continue };
         let Some(placement) = evidence.on_entry(function, &reference) else { continue };
-        search.run(function, &scene, query, Reach::AllPaths);
+        search.run(function, &ops, query, Reach::AllPaths);
         if !is_unwritten(&search) {
             continue;
         }
@@ -107,7 +107,7 @@ fn find_candidates(function: &Function, context: &Context) -> Vec<Candidate> {
         match candidates.iter_mut().find(|it| key(&it.reference, it.ty) == key(&reference, ty)) {
             Some(known) => {
                 known.saving = (known.saving + saving).min(1.0);
-                known.reference = scene.aliases.merged(known.reference, &reference);
+                known.reference = ops.aliases.merged(known.reference, &reference);
                 known.served.add(&served);
             }
             None => {
@@ -131,20 +131,20 @@ fn find_candidates(function: &Function, context: &Context) -> Vec<Candidate> {
     candidates
 }
 
-fn callers_of(graph: &CallGraph, candidates: &Candidates) -> EntitySet<FuncId> {
+fn callers_of(graph: &DirectCallGraph, candidates: &Candidates) -> EntitySet<FuncId> {
     let callees = candidates.iter().filter(|(_, candidates)| !candidates.is_empty());
     let mut callers = EntitySet::new();
     callees.flat_map(|(id, _)| &graph.callers[id]).for_each(|&caller| _ = callers.insert(caller));
     callers
 }
 
-fn keep_worthwhile(session: &Session, graph: &CallGraph, candidates: &mut Candidates) {
+fn keep_worthwhile(session: &Session, graph: &DirectCallGraph, candidates: &mut Candidates) {
     let callers: Vec<FuncId> = callers_of(graph, candidates).iter().collect();
     let mut balances = SecondaryMap::<FuncId, Vec<f32>>::new();
     candidates.iter().for_each(|(id, candidates)| balances[id] = vec![0.0; candidates.len()]);
-    let surveys =
-        session.survey(&callers, |caller, context| weigh_calls(caller, context, graph, candidates));
-    for (callee, index, gain) in surveys.into_iter().flatten() {
+    let gains = session
+        .inspect(&callers, |caller, context| weigh_calls(caller, context, graph, candidates));
+    for (callee, index, gain) in gains.into_iter().flatten() {
         balances[callee][index] += gain;
     }
     for (id, candidates) in candidates.iter_mut().filter(|(_, candidates)| !candidates.is_empty()) {
@@ -168,32 +168,33 @@ fn keep_worthwhile(session: &Session, graph: &CallGraph, candidates: &mut Candid
 fn weigh_calls(
     caller: &Function,
     context: &Context,
-    graph: &CallGraph,
+    graph: &DirectCallGraph,
     candidates: &Candidates,
 ) -> Vec<(FuncId, usize, f32)> {
-    let shape = Shape::new(caller);
-    let (scene, mut search) = (Scene::new(caller, &shape, context), Search::new(caller, context));
-    let frequencies = frequencies(caller, &shape);
+    let control = ControlFlow::new(caller);
+    let (ops, mut search) =
+        (MemoryOps::new(caller, &control, context), Search::new(caller, context));
+    let frequencies = frequencies(caller, &control);
     let mut gains = Vec::new();
     for (call, callee) in direct_calls(caller) {
-        let place = scene.places[call];
+        let point = ops.points[call];
         let is_recursive = graph.in_one_cycle(callee, context.id);
-        let weight = frequencies[place.block] * if is_recursive { TRIPS * TRIPS } else { 1.0 };
+        let weight = frequencies[point.block] * if is_recursive { TRIPS * TRIPS } else { 1.0 };
         for (index, candidate) in candidates[callee].iter().enumerate() {
             let reference = candidate.at_call(caller, call);
             let reference = reference.renamed(reference.address.normalised(caller));
-            let query = Query { reference, ty: candidate.ty, place };
+            let query = Query { reference, ty: candidate.ty, point };
             let is_given = || {
                 candidates[context.id].iter().any(|own| own.reference.address == reference.address)
             };
-            let loads_left = if search.run(caller, &scene, query, Reach::AllPaths) {
+            let loads_left = if search.run(caller, &ops, query, Reach::AllPaths) {
                 0.0
             } else if is_unwritten(&search) && is_given() {
                 if is_recursive { 0.0 } else { 0.5 }
-            } else if shape
+            } else if control
                 .loops
-                .innermost(place.block)
-                .is_some_and(|id| search.run(caller, &scene, query, Reach::Within(id)))
+                .innermost(point.block)
+                .is_some_and(|id| search.run(caller, &ops, query, Reach::Within(id)))
             {
                 1.0 / TRIPS
             } else {
@@ -206,7 +207,11 @@ fn weigh_calls(
 }
 
 /// Returns the functions that changed.
-fn pass_values(session: &mut Session, graph: &CallGraph, candidates: &Candidates) -> Vec<FuncId> {
+fn pass_values(
+    session: &mut Session,
+    graph: &DirectCallGraph,
+    candidates: &Candidates,
+) -> Vec<FuncId> {
     let mut affected = callers_of(graph, candidates);
     for (id, candidates) in candidates.iter().filter(|(_, candidates)| !candidates.is_empty()) {
         affected.insert(id);
@@ -224,7 +229,7 @@ fn pass_values(session: &mut Session, graph: &CallGraph, candidates: &Candidates
             let added = &function.params()[function.params().len() - own.len()..];
             let given: Vec<_> =
                 added.iter().zip(own).map(|(&param, at)| (param, at.reference)).collect();
-            loads::remove_given(function, context, &given, edits);
+            rle::remove_given(function, context, &given, edits);
             true
         });
         context.run(function, &[Pass::Simplify]);

@@ -1,4 +1,5 @@
-//! Removing the instructions and parameters that nothing observable depends on.
+//! Dead code elimination: removing the instructions and parameters that nothing observable depends
+//! on.
 
 use aliasc_ir::cfg::Cfg;
 use aliasc_ir::{Function, Op, Value};

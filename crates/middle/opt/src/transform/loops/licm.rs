@@ -13,8 +13,8 @@ use aliasc_ir::cfg::Loop;
 use aliasc_ir::{Block, Function, Op, Value, ssa};
 use cranelift_entity::{EntitySet, SecondaryMap};
 
-use crate::analysis::events::{Event, Scene};
-use crate::analysis::shape::Shape;
+use crate::analysis::control_flow::ControlFlow;
+use crate::analysis::memory_ops::{MemoryOp, MemoryOps};
 use crate::analysis::speculation::{Evidence, Placement};
 use crate::context::Context;
 use crate::edit::accesses::LoadEdits;
@@ -31,14 +31,14 @@ pub fn run(function: &mut Function, context: &mut Context) -> bool {
     let mut changed = false;
     // A loop around one that is peeled waits for the next sweep.
     for _ in 0..=PEELED_LEVELS + 1 {
-        let shape = edit::preheaders(function);
-        let Sweep { moved, peelings, edits } = Hoister::sweep(function, context, &shape);
+        let control = edit::preheaders(function);
+        let Sweep { moved, peelings, edits } = Hoister::sweep(function, context, &control);
         changed |= moved;
         if peelings.is_empty() {
             edits.finish(function);
             break;
         }
-        peel(function, context, &shape, &peelings, edits);
+        peel(function, context, &control, &peelings, edits);
         context.is_dirty = true;
         context.run(function, &[Pass::Simplify]);
     }
@@ -60,7 +60,7 @@ struct Peeling {
 }
 
 struct Hoister<'h, 'a> {
-    scene: Scene<'h>,
+    ops: MemoryOps<'h>,
     context: &'h mut Context<'a>,
     /// None where no load may be speculated.
     evidence: Option<Evidence<'h>>,
@@ -73,7 +73,7 @@ struct Hoister<'h, 'a> {
 struct Current {
     id: Loop,
     preheader: Block,
-    writers: Vec<Event>,
+    writers: Vec<MemoryOp>,
     may_peel: bool,
     /// What is invariant but stays in the first iteration, in order.
     peeled: Vec<Value>,
@@ -81,11 +81,15 @@ struct Current {
 }
 
 impl<'h, 'a> Hoister<'h, 'a> {
-    fn sweep(function: &mut Function, context: &'h mut Context<'a>, shape: &'h Shape) -> Sweep {
+    fn sweep(
+        function: &mut Function,
+        context: &'h mut Context<'a>,
+        control: &'h ControlFlow,
+    ) -> Sweep {
         let speculates = context.options.level >= Level::O2;
         let mut hoister = Hoister {
-            scene: Scene::new(function, shape, context),
-            evidence: speculates.then(|| Evidence::new(function, context.module, shape)),
+            ops: MemoryOps::new(function, control, context),
+            evidence: speculates.then(|| Evidence::new(function, context.module, control)),
             edits: LoadEdits::default(),
             moved: EntitySet::new(),
             queries_left: QUERIES_PER_VALUE * function.values.len(),
@@ -93,7 +97,7 @@ impl<'h, 'a> Hoister<'h, 'a> {
         };
         let (mut peelings, mut waiting) = (Vec::new(), EntitySet::new());
         let mut heights = SecondaryMap::<Loop, u32>::new();
-        for (id, data) in &shape.loops.all {
+        for (id, data) in &control.loops.all {
             if let Some(parent) = data.parent {
                 heights[parent] = heights[parent].max(heights[id] + 1);
             }
@@ -101,7 +105,7 @@ impl<'h, 'a> Hoister<'h, 'a> {
                 let may_peel = !speculates && heights[id] < PEELED_LEVELS;
                 let invariants = hoister.hoist_from(function, id, may_peel);
                 if !invariants.is_empty() {
-                    waiting.extend(shape.loops.around(data.header));
+                    waiting.extend(control.loops.around(data.header));
                     peelings.push(Peeling { of: id, invariants });
                 }
             }
@@ -111,27 +115,28 @@ impl<'h, 'a> Hoister<'h, 'a> {
 
     /// Moves what can move, and returns what a peeled iteration could compute for the others.
     fn hoist_from(&mut self, function: &mut Function, id: Loop, may_peel: bool) -> Vec<Value> {
-        let shape = self.scene.shape;
-        let (blocks, preheader) = (&shape.loops.all[id].blocks, shape.preheader(id));
-        let events = blocks.iter().flat_map(|&block| &self.scene.events[block]);
-        let writers = events.filter(|event| !event.is_read()).copied().collect();
+        let control = self.ops.control;
+        let (blocks, preheader) = (&control.loops.all[id].blocks, control.preheader(id));
+        let memory_ops = blocks.iter().flat_map(|&block| &self.ops.by_block[block]);
+        let writers = memory_ops.filter(|memory_op| !memory_op.is_read()).copied().collect();
         let (peeled, is_peeled) = Default::default();
         let mut current = Current { id, preheader, writers, may_peel, peeled, is_peeled };
 
-        // The edges out of the blocks seen so far. The opening goes on at a block that takes them all.
+        // The edges out of the blocks seen so far. The opening goes on at a block that takes them
+        // all.
         let (mut in_opening, mut open_edges) = (true, 0);
         for &block in blocks {
             if block != blocks[0] {
-                open_edges -= shape
+                open_edges -= control
                     .cfg
                     .predecessors(block)
-                    .filter(|&from| !shape.dominators.dominates(block, from))
+                    .filter(|&from| !control.dominators.dominates(block, from))
                     .count();
             }
-            let is_own = shape.loops.innermost(block) == Some(id);
+            let is_own = control.loops.innermost(block) == Some(id);
             in_opening &= is_own;
             let is_certain = in_opening && open_edges == 0;
-            let is_regular = is_own && shape.runs_every_iteration(id, block);
+            let is_regular = is_own && control.runs_every_iteration(id, block);
             open_edges += function[block].terminator.edges().len();
             if !is_regular && !in_opening {
                 continue;
@@ -163,7 +168,7 @@ impl<'h, 'a> Hoister<'h, 'a> {
     ) -> bool {
         let (mut is_invariant, mut must_stay) = (true, false);
         function[inst].for_each_operand(|operand| {
-            if self.scene.shape.loops.contains(current.id, self.scene.places[operand].block) {
+            if self.ops.control.loops.contains(current.id, self.ops.points[operand].block) {
                 is_invariant &= current.is_peeled.contains(operand);
                 must_stay = true;
             }
@@ -210,18 +215,19 @@ impl<'h, 'a> Hoister<'h, 'a> {
         if is_sure_to_run {
             return Some(Placement::ANTICIPATED);
         }
-        let reference = self.scene.aliases.memory_ref(function, load)?;
+        let reference = self.ops.aliases.memory_ref(function, load)?;
         self.evidence.as_ref()?.at_end_of(function, &reference, current.preheader)
     }
 
-    /// Whether nothing in the loop may write what a load reads. If so, the load is as good as hoisted.
+    /// Whether nothing in the loop may write what a load reads. If so, the load is as good as
+    /// hoisted.
     fn is_unwritten(&mut self, function: &Function, current: &Current, load: Value) -> bool {
-        let Some(reference) = self.scene.aliases.memory_ref(function, load) else { return false };
+        let Some(reference) = self.ops.aliases.memory_ref(function, load) else { return false };
         let mut credit = self.context.options.remarks.then(Vec::new);
         for writer in &current.writers {
             self.queries_left = self.queries_left.saturating_sub(1);
             if self.queries_left == 0
-                || self.scene.may_write(function, writer, &reference, credit.as_mut())
+                || self.ops.may_write(function, writer, &reference, credit.as_mut())
             {
                 return false;
             }
@@ -235,7 +241,7 @@ impl<'h, 'a> Hoister<'h, 'a> {
 
     fn note_move(&mut self, function: &Function, inst: Value, preheader: Block) {
         self.moved.insert(inst);
-        self.scene.places[inst].block = preheader;
+        self.ops.points[inst].block = preheader;
         if let (Some(evidence), false) = (&mut self.evidence, self.edits.is_guarded(inst)) {
             evidence.note(function, inst, preheader);
         }
@@ -246,15 +252,15 @@ impl<'h, 'a> Hoister<'h, 'a> {
 fn peel(
     function: &mut Function,
     context: &Context,
-    shape: &Shape,
+    control: &ControlFlow,
     peelings: &[Peeling],
     mut edits: LoadEdits,
 ) {
-    let region = |peeling: &Peeling| -> &Region { &shape.loops.all[peeling.of].blocks };
-    edit::release_regions(function, peelings.iter().map(region));
+    let region = |peeling: &Peeling| -> &Region { &control.loops.all[peeling.of].blocks };
+    edit::demote_live_outs(function, peelings.iter().map(region));
     for peeling in peelings {
         let copy = edit::copy_region(function, region(peeling), region(peeling)[0]);
-        function[shape.preheader(peeling.of)].terminator.edges_mut()[0].target = copy.entry;
+        function[control.preheader(peeling.of)].terminator.edges_mut()[0].target = copy.entry;
         for &inst in &peeling.invariants {
             match function[inst] {
                 Op::Load(_) => edits.reuse_copy(function, context, inst, &copy),

@@ -1,24 +1,24 @@
-//! Removes the null, bounds and range checks that earlier tests imply, and settles such branches.
-//! A length that was loaded only for a check then goes with the dead code.
+//! Check elimination: removes the null, bounds and range checks that earlier tests imply, and
+//! settles such branches. A length that was loaded only for a check then goes with the dead code.
 
 use aliasc_ir::{Function, Op, Terminator};
 
-use crate::analysis::places::Place;
+use crate::analysis::control_flow::ControlFlow;
+use crate::analysis::program_points::ProgramPoint;
 use crate::analysis::ranges::Ranges;
-use crate::analysis::shape::Shape;
 use crate::context::Context;
 use crate::edit;
 
 pub fn run(function: &mut Function, context: &mut Context) -> bool {
     let unsplit = function.blocks.clone();
     edit::split_critical_edges(function);
-    let shape = Shape::new(function);
-    let mut ranges = Ranges::new(function, &context.module.facts, &shape);
+    let control = ControlFlow::new(function);
+    let mut ranges = Ranges::new(function, &context.module.facts, &control);
     let (mut needless, mut settled) = (cranelift_entity::EntitySet::new(), Vec::new());
-    for &block in shape.cfg.order() {
+    for &block in control.cfg.order() {
         for (&inst, position) in function[block].insts.iter().zip(1..) {
             if let Op::Check { test, .. } = function[inst]
-                && ranges.holds(test, Place { block, position })
+                && ranges.holds(test, ProgramPoint { block, position })
             {
                 needless.insert(inst);
             }
@@ -27,7 +27,8 @@ pub fn run(function: &mut Function, context: &mut Context) -> bool {
             && !function.ty(test.left).is_float()
         {
             let outcomes = [test, test.negated()];
-            let sure = outcomes.iter().position(|&test| ranges.holds(test, Place::end_of(block)));
+            let sure =
+                outcomes.iter().position(|&test| ranges.holds(test, ProgramPoint::end_of(block)));
             settled.extend(sure.map(|taken| (block, taken)));
         }
     }

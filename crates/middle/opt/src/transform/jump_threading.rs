@@ -5,10 +5,10 @@ use aliasc_ir::cfg::Incoming;
 use aliasc_ir::{Block, Function, Terminator, Test, ssa};
 
 use super::simplify::fold::{outcome, plain_test};
-use crate::analysis::places::size;
-use crate::analysis::shape::Shape;
+use crate::analysis::code_size::size;
+use crate::analysis::control_flow::ControlFlow;
 use crate::context::Context;
-use crate::edit::{Region, copy_region, release_regions};
+use crate::edit::{Region, copy_region, demote_live_outs};
 
 const MAX_BLOCK_SIZE: usize = 8;
 
@@ -24,18 +24,18 @@ pub fn run(function: &mut Function, _: &mut Context) -> bool {
     if candidates.is_empty() {
         return false;
     }
-    let shape = Shape::new(function);
+    let control = ControlFlow::new(function);
     // Going round a header would give its loop a second way in.
     let plans: Vec<(Region, Vec<(Incoming, bool)>)> = (candidates.into_iter())
-        .filter(|&block| shape.loops.headed_by(block).is_none())
-        .map(|block| (vec![block], deciding_edges(function, &shape, block)))
+        .filter(|&block| control.loops.headed_by(block).is_none())
+        .map(|block| (vec![block], deciding_edges(function, &control, block)))
         .filter(|(_, edges)| !edges.is_empty())
         .collect();
     if plans.is_empty() {
         return false;
     }
 
-    release_regions(function, plans.iter().map(|(region, _)| region));
+    demote_live_outs(function, plans.iter().map(|(region, _)| region));
     for (region, edges) in &plans {
         let mut copies = [None; 2];
         for &(edge, holds) in edges {
@@ -53,7 +53,11 @@ pub fn run(function: &mut Function, _: &mut Context) -> bool {
 }
 
 /// The edges into a block that settle its branch, each with the outcome.
-fn deciding_edges(function: &Function, shape: &Shape, block: Block) -> Vec<(Incoming, bool)> {
+fn deciding_edges(
+    function: &Function,
+    control: &ControlFlow,
+    block: Block,
+) -> Vec<(Incoming, bool)> {
     let Terminator::Branch(test, _) = function[block].terminator else { return Vec::new() };
     let decide = |&edge: &Incoming| {
         let [left, right] = [test.left, test.right].map(|at| edge.translate(function, at));
@@ -62,5 +66,5 @@ fn deciding_edges(function: &Function, shape: &Shape, block: Block) -> Vec<(Inco
         let holds = outcome(function, plain_test(function, Test { left, right, ..test }))?;
         (!is_stale).then_some((edge, holds))
     };
-    shape.cfg.incoming(block).iter().filter_map(decide).collect()
+    control.cfg.incoming(block).iter().filter_map(decide).collect()
 }

@@ -1,7 +1,8 @@
-//! Removes a store that a later one in the same block overwrites before anything may read it.
+//! Dead store elimination: removes a store that a later one in the same block overwrites before
+//! anything may read it.
 //!
-//! A check in between is no obstacle: if it fails, nothing reads memory again. A fault that a handler
-//! can see is a branch, and ends the block.
+//! A check in between is no obstacle: if it fails, nothing reads memory again. A fault that a
+//! handler can see is a branch, and ends the block.
 //!
 //! So the later store may never run, and its facts may be false of the location. What may read the
 //! location is judged by the facts of the earlier store, which did run.

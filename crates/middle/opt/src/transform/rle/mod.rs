@@ -3,16 +3,16 @@
 //! Each load in turn searches back for its value. If every path has it, block parameters bring it
 //! to the load. If only some do, copies of the load may first be put on the others.
 
-mod insertion;
+mod pre;
 
 use aliasc_ir::{Function, Op, Value};
 
-use self::insertion::Inserter;
+use self::pre::Inserter;
 use crate::Fate;
 use crate::analysis::aliasing::MemoryRef;
-use crate::analysis::availability::{Query, Reach, Search};
-use crate::analysis::events::Scene;
-use crate::analysis::shape::Shape;
+use crate::analysis::control_flow::ControlFlow;
+use crate::analysis::memory_dependence::{Query, Reach, Search};
+use crate::analysis::memory_ops::MemoryOps;
 use crate::context::Context;
 use crate::edit;
 use crate::edit::accesses::LoadEdits;
@@ -29,10 +29,10 @@ pub fn remove_given(
     given: &[(Value, MemoryRef)],
     edits: LoadEdits,
 ) -> bool {
-    let shape = Shape::new(function);
-    let mut scene = Scene::new(function, &shape, context);
-    given.iter().for_each(|&(param, reference)| scene.add_given(function, param, reference));
-    eliminate(function, context, scene, None, given, edits)
+    let control = ControlFlow::new(function);
+    let mut ops = MemoryOps::new(function, &control, context);
+    given.iter().for_each(|&(param, reference)| ops.add_given(function, param, reference));
+    eliminate(function, context, ops, None, given, edits)
 }
 
 pub fn remove_partially_redundant(function: &mut Function, context: &mut Context) -> bool {
@@ -41,10 +41,10 @@ pub fn remove_partially_redundant(function: &mut Function, context: &mut Context
     }
     edit::preheaders(function);
     edit::split_critical_edges(function);
-    let shape = Shape::new(function);
-    let scene = Scene::new(function, &shape, context);
-    let inserter = Inserter::new(function, context.module, &shape);
-    eliminate(function, context, scene, Some(inserter), &[], LoadEdits::default())
+    let control = ControlFlow::new(function);
+    let ops = MemoryOps::new(function, &control, context);
+    let inserter = Inserter::new(function, context.module, &control);
+    eliminate(function, context, ops, Some(inserter), &[], LoadEdits::default())
 }
 
 fn has_loads(function: &Function) -> bool {
@@ -54,28 +54,28 @@ fn has_loads(function: &Function) -> bool {
 fn eliminate(
     function: &mut Function,
     context: &mut Context,
-    mut scene: Scene,
+    mut ops: MemoryOps,
     inserter: Option<Inserter>,
     given: &[(Value, MemoryRef)],
     mut edits: LoadEdits,
 ) -> bool {
     let mut search = Search::new(function, context);
     let reach = if inserter.is_some() { Reach::AllPaths } else { Reach::FirstGap };
-    let in_order = scene.shape.cfg.order().iter().flat_map(|&block| &scene.events[block]);
+    let in_order = ops.control.cfg.order().iter().flat_map(|&block| &ops.by_block[block]);
     let loads: Vec<Value> =
-        in_order.filter(|event| event.is_read()).map(|event| event.inst).collect();
+        in_order.filter(|memory_op| memory_op.is_read()).map(|memory_op| memory_op.inst).collect();
     for load in loads {
-        let Some(query) = Query::of_load(function, &scene, load) else { continue };
-        let is_redundant = search.run(function, &scene, query, reach);
+        let Some(query) = Query::of_load(function, &ops, load) else { continue };
+        let is_redundant = search.run(function, &ops, query, reach);
         let supplier = search.supplier();
         let fill = |inserter: &Inserter| {
-            inserter.fill_gaps(function, &mut scene, &mut search, (load, query), &mut edits)
+            inserter.fill_gaps(function, &mut ops, &mut search, (load, query), &mut edits)
         };
         let copies = if is_redundant { Some(Vec::new()) } else { inserter.as_ref().and_then(fill) };
         let Some(copies) = copies else { continue };
 
-        let loops = &scene.shape.loops;
-        let left_its_loop = (loops.innermost(query.place.block))
+        let loops = &ops.control.loops;
+        let left_its_loop = (loops.innermost(query.point.block))
             .is_some_and(|id| copies.iter().all(|&block| !loops.contains(id, block)));
         let fate = |value| {
             let allowed_by = search.credit.clone().unwrap_or_default();
@@ -89,7 +89,7 @@ fn eliminate(
                 Some(supplier) => Fate::PartlyRemoved { supplier, allowed_by },
             }
         };
-        edits.reuse(function, context, (&mut scene, &search), load, fate);
+        edits.reuse(function, context, (&mut ops, &search), load, fate);
     }
     edits.finish(function)
 }

@@ -7,11 +7,13 @@ use aliasc_ir::{CallId, FuncId, Function, GlobalId, Op, SiteId, Slot, Value};
 pub enum Object {
     /// In an open world: any object that unseen code has made or has been given.
     Unknown,
-    /// A creation point, as it is reached through these calls.
+    /// An allocation site, as it is reached through these calls.
     Site(SiteId, Callers),
+    /// A piece of static data.
     Global(GlobalId),
     /// A frame variable, in every activation of its function.
     Frame(FuncId, Slot),
+    /// A function's code.
     Function(FuncId),
 }
 
@@ -76,7 +78,7 @@ impl Position {
 
 /// One target of a pointer. The object is known by its number.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Place {
+pub(super) struct AbstractLocation {
     pub object: u32,
     pub position: Position,
 }

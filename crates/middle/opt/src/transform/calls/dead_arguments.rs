@@ -1,5 +1,6 @@
-//! Drops the parameters that a function does not use, and those to which every call passes the same
-//! constant. A constant size then reaches the array that is made with it.
+//! Dead argument elimination: drops the parameters that a function does not use, and those to which
+//! every call passes the same constant. A constant size then reaches the array that is made with
+//! it.
 
 use aliasc_ir::{Callee, Constant, FuncId, Function, Op, Value};
 use cranelift_entity::{EntitySet, SecondaryMap};
@@ -9,7 +10,7 @@ use crate::session::Session;
 
 /// What the calls pass for one parameter.
 #[derive(Clone, Copy, PartialEq)]
-enum Passed {
+enum Argument {
     Nothing,
     Always(Constant),
     Varying,
@@ -29,11 +30,11 @@ fn drop_params(session: &mut Session) -> bool {
         if graph.knows_all_callers(id) && !graph.callers[id].is_empty() {
             let used = used_params(function);
             let unused = passed[id].iter_mut().zip(used).filter(|(_, is_used)| !is_used);
-            unused.for_each(|(passed, _)| *passed = Passed::Nothing);
+            unused.for_each(|(passed, _)| *passed = Argument::Nothing);
         } else {
-            passed[id].fill(Passed::Varying);
+            passed[id].fill(Argument::Varying);
         }
-        if passed[id].iter().any(|&passed| passed != Passed::Varying) {
+        if passed[id].iter().any(|&passed| passed != Argument::Varying) {
             graph.callers[id].iter().chain([&id]).for_each(|&at| _ = affected.insert(at));
         }
     }
@@ -50,12 +51,12 @@ fn drop_params(session: &mut Session) -> bool {
     changed
 }
 
-fn passed_arguments(session: &Session) -> SecondaryMap<FuncId, Vec<Passed>> {
+fn passed_arguments(session: &Session) -> SecondaryMap<FuncId, Vec<Argument>> {
     let functions = &session.module.functions;
-    let mut passed = SecondaryMap::<FuncId, Vec<Passed>>::new();
+    let mut passed = SecondaryMap::<FuncId, Vec<Argument>>::new();
     functions
         .iter()
-        .for_each(|(id, function)| passed[id] = vec![Passed::Nothing; function.params().len()]);
+        .for_each(|(id, function)| passed[id] = vec![Argument::Nothing; function.params().len()]);
     for (caller, function) in functions {
         for (_, call) in function.calls() {
             let Callee::Direct(callee) = call.callee else { continue };
@@ -64,10 +65,10 @@ fn passed_arguments(session: &Session) -> SecondaryMap<FuncId, Vec<Passed>> {
             {
                 *so_far = match (function.as_constant(argument), *so_far) {
                     _ if callee == caller && function.params()[position] == argument => *so_far,
-                    (Some(Constant::Slot(_)), _) => Passed::Varying,
-                    (Some(constant), Passed::Nothing) => Passed::Always(constant),
-                    (Some(constant), Passed::Always(earlier)) if constant == earlier => *so_far,
-                    _ => Passed::Varying,
+                    (Some(Constant::Slot(_)), _) => Argument::Varying,
+                    (Some(constant), Argument::Nothing) => Argument::Always(constant),
+                    (Some(constant), Argument::Always(earlier)) if constant == earlier => *so_far,
+                    _ => Argument::Varying,
                 };
             }
         }
@@ -94,26 +95,26 @@ fn used_params(function: &Function) -> Vec<bool> {
 }
 
 /// Takes the needless arguments out of a function's calls, and its own needless parameters.
-fn shorten(function: &mut Function, id: FuncId, passed: &SecondaryMap<FuncId, Vec<Passed>>) {
+fn shorten(function: &mut Function, id: FuncId, passed: &SecondaryMap<FuncId, Vec<Argument>>) {
     for inst in function.insts().collect::<Vec<_>>() {
         if let Op::Call(call) = &mut function[inst]
             && let Callee::Direct(callee) = call.callee
         {
             let mut passed = passed[callee].iter();
-            call.args.retain(|_| passed.next() == Some(&Passed::Varying));
+            call.args.retain(|_| passed.next() == Some(&Argument::Varying));
         }
     }
     let entry = function.entry();
-    function.has_receiver &= passed[id].first() == Some(&Passed::Varying);
+    function.has_receiver &= passed[id].first() == Some(&Argument::Varying);
     for (param, &passed) in std::mem::take(&mut function[entry].params).into_iter().zip(&passed[id])
     {
         let known = match passed {
-            Passed::Varying => {
+            Argument::Varying => {
                 function[entry].params.push(param);
                 continue;
             }
-            Passed::Always(constant) => function.constant(function.ty(param), constant),
-            Passed::Nothing => function.zero(function.ty(param)),
+            Argument::Always(constant) => function.constant(function.ty(param), constant),
+            Argument::Nothing => function.zero(function.ty(param)),
         };
         function.replace(param, known);
     }

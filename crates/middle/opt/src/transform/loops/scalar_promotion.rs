@@ -8,8 +8,8 @@ use aliasc_ir::cfg::{Incoming, Loop};
 use aliasc_ir::{Function, Op, Value, ssa};
 
 use crate::analysis::aliasing::MemoryRef;
-use crate::analysis::events::{Kind, Scene};
-use crate::analysis::shape::Shape;
+use crate::analysis::control_flow::ControlFlow;
+use crate::analysis::memory_ops::{Effect, MemoryOps};
 use crate::context::Context;
 use crate::edit::accesses::repeat_store;
 
@@ -26,10 +26,10 @@ struct Promotion {
 }
 
 pub fn run(function: &mut Function, context: &mut Context) -> bool {
-    let shape = Shape::new(function);
-    let scene = Scene::new(function, &shape, context);
+    let control = ControlFlow::new(function);
+    let ops = MemoryOps::new(function, &control, context);
     let promotions: Vec<Promotion> =
-        shape.loops.all.keys().flat_map(|id| plan(function, &scene, id)).collect();
+        control.loops.all.keys().flat_map(|id| plan(function, &ops, id)).collect();
     if promotions.is_empty() {
         return false;
     }
@@ -54,8 +54,8 @@ fn stored_value(function: &Function, store: Value) -> Value {
     value
 }
 
-fn plan(function: &Function, scene: &Scene, id: Loop) -> Vec<Promotion> {
-    let (shape, blocks) = (scene.shape, &scene.shape.loops.all[id].blocks);
+fn plan(function: &Function, ops: &MemoryOps, id: Loop) -> Vec<Promotion> {
+    let (control, blocks) = (ops.control, &ops.control.loops.all[id].blocks);
     let touches_memory =
         |&inst: &Value| matches!(function[inst], Op::Call(_)) || function[inst].memory().is_some();
     let insts = blocks.iter().flat_map(|&block| function[block].insts.iter().copied());
@@ -64,47 +64,47 @@ fn plan(function: &Function, scene: &Scene, id: Loop) -> Vec<Promotion> {
         return Vec::new();
     }
 
-    let exits = shape.exits(function, id);
+    let exits = control.exits(function, id);
     let promote = |stores: Vec<Store>| {
-        let home = |&(store, _): &Store| scene.places[store].block;
+        let home = |&(store, _): &Store| ops.points[store].block;
         let ty = |&(store, _): &Store| function.ty(stored_value(function, store));
         // Any of the stores may be the one that is delayed, so each is judged by its own facts.
         let interferes = |&inst: &Value| {
             let meets = |(_, location): &Store| {
-                scene.aliases.may_write(function, inst, location)
-                    || scene.aliases.may_read(function, inst, location)
+                ops.aliases.may_write(function, inst, location)
+                    || ops.aliases.may_read(function, inst, location)
             };
             stores.iter().all(|&(store, _)| store != inst) && stores.iter().any(meets)
         };
         let below_store = |&exit: &Incoming| {
-            let above = stores.iter().find(|it| shape.dominators.dominates(home(it), exit.from));
+            let above = stores.iter().find(|it| control.dominators.dominates(home(it), exit.from));
             Some((exit, *above?))
         };
         let exits = exits.iter().map(below_store).collect::<Option<_>>()?;
         // A store in an inner loop belongs to that loop's promotion.
-        let can_wait = stores.iter().all(|store| shape.loops.innermost(home(store)) == Some(id))
+        let can_wait = stores.iter().all(|store| control.loops.innermost(home(store)) == Some(id))
             && stores.iter().all(|store| ty(store) == ty(&stores[0]))
             && !touches.iter().any(interferes);
         can_wait.then_some(Promotion { stores, exits })
     };
-    invariant_stores(function, scene, id).into_iter().filter_map(promote).collect()
+    invariant_stores(function, ops, id).into_iter().filter_map(promote).collect()
 }
 
 /// The stores of a loop whose addresses do not change in it, by address.
-fn invariant_stores(function: &Function, scene: &Scene, id: Loop) -> Vec<Vec<Store>> {
-    let loops = &scene.shape.loops;
-    let is_invariant = |value: Value| !loops.contains(id, scene.places[value].block);
+fn invariant_stores(function: &Function, ops: &MemoryOps, id: Loop) -> Vec<Vec<Store>> {
+    let loops = &ops.control.loops;
+    let is_invariant = |value: Value| !loops.contains(id, ops.points[value].block);
     let mut groups = Vec::<Vec<Store>>::new();
-    for event in loops.all[id].blocks.iter().flat_map(|&block| &scene.events[block]) {
-        let Kind::Write(location, _) = event.kind(function) else { continue };
+    for memory_op in loops.all[id].blocks.iter().flat_map(|&block| &ops.by_block[block]) {
+        let Effect::Write(location, _) = memory_op.effect(function) else { continue };
         let MemoryRef { address, cell, .. } = location;
         if is_invariant(address.base)
             && address.subscript.is_none_or(|at| is_invariant(at.value))
-            && scene.aliases.is_mutable(&location)
+            && ops.aliases.is_mutable(&location)
         {
             match groups.iter_mut().find(|it| (it[0].1.address, it[0].1.cell) == (address, cell)) {
-                Some(same) => same.push((event.inst, location)),
-                None => groups.push(vec![(event.inst, location)]),
+                Some(same) => same.push((memory_op.inst, location)),
+                None => groups.push(vec![(memory_op.inst, location)]),
             }
         }
     }
