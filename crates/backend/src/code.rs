@@ -30,6 +30,9 @@ pub enum Role {
     Access(MemoryId),
     /// It computes an address.
     Address,
+    /// It touches a new frame, to find out whether the stack has overflowed. It overwrites the
+    /// frame's first word, which may belong to a variable, so nothing may pass it.
+    StackProbe,
     Other,
 }
 

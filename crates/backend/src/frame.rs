@@ -41,7 +41,8 @@ pub fn build(
         let mut steps = Vec::with_capacity(block.steps.len() + 4);
         let push = |steps: &mut Vec<Step>| {
             add_to_sp(steps, Reg::SP, -frame.bytes);
-            steps.extend(must_probe_stack(at).then(|| Step::from(stack_store(Reg::ZERO, Reg::SP))));
+            let probe = Step::Inst(stack_store(Reg::ZERO, Reg::SP), Role::StackProbe);
+            steps.extend(must_probe_stack(at).then_some(probe));
         };
         if has_frame[at] && !is_join(at) && node.predecessors.iter().all(|&from| !has_frame[from]) {
             push(&mut steps);

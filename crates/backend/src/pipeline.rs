@@ -54,7 +54,7 @@ pub fn compile(context: &Context, id: FuncId) -> Compiled {
     compiled.clobbers = written & RegSet::VOLATILE;
     let steps = layout::linearise(&flow, &blocks, &selection.faults, context.line(function.span));
     if let Some(alias) = alias.filter(|_| settings.annotate) {
-        compiled.annotations = annotate(&steps, &alias);
+        compiled.annotations = annotate(&steps, alias);
     }
     compiled.code = steps.iter().map(Step::inst).collect();
     compiled
@@ -110,10 +110,10 @@ impl Compiled {
     }
 }
 
-fn annotate(steps: &[Step], alias: &AliasAnalysis) -> Annotations {
+fn annotate(steps: &[Step], alias: AliasAnalysis) -> Annotations {
     let accesses = steps.iter().enumerate().filter_map(|(position, step)| match step.role() {
         Role::Access(id) => Some((position, id)),
-        Role::Address | Role::Other => None,
+        _ => None,
     });
     let displacements = (0..steps.len()).filter(|&at| steps[at].is_displacement()).collect();
     Annotations { displacements, ..alias.annotate(accesses) }

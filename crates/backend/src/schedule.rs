@@ -53,13 +53,13 @@ impl Effect {
     /// `None` for a step that nothing may pass.
     fn of(&(step, private): &Rewritten) -> Option<Self> {
         match (step, private) {
+            (Step::Inst(_, Role::StackProbe) | Step::Call { .. }, _) => None,
             (_, Some(word)) => Some(Self::Private(word)),
             (Step::Inst(_, Role::Access(id)), _) => Some(Self::Program(id)),
             (Step::Inst(Inst::Branch { .. }, _), _) => Some(Self::Check),
             (Step::Inst(inst, _), _) => {
                 inst.written().filter(|&rd| rd != Reg::SP).and(Some(Self::None))
             }
-            (Step::Call { .. }, _) => None,
         }
     }
 

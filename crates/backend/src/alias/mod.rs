@@ -15,7 +15,7 @@
 mod descriptors;
 mod numbering;
 
-use aliasc_alias::{Descriptor, Residues};
+use aliasc_alias::{Descriptor, Modulus, Residues};
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 
@@ -29,6 +29,7 @@ use crate::{Annotations, BackendSettings, DescribedAddress, MachineAlias, Querie
 
 pub struct AliasAnalysis {
     tests: MachineAlias,
+    k: Modulus,
     numbering: Numbering,
     references: SecondaryMap<MemoryId, Option<Reference>>,
     descriptors: Option<Descriptors>,
@@ -47,8 +48,9 @@ struct Reference {
 impl AliasAnalysis {
     pub fn new(vcode: &VCode, flow: &Flow, settings: &BackendSettings) -> Self {
         let (tests, numbering) = (settings.machine_alias, Numbering::new(vcode, flow));
-        let descriptors = (tests.includes(MachineAlias::MOD_K) || settings.annotate)
-            .then(|| Descriptors::new(&numbering, settings.options.mod_k));
+        let k = settings.options.mod_k;
+        let descriptors =
+            tests.includes(MachineAlias::MOD_K).then(|| Descriptors::new(&numbering, k));
         let mut references = SecondaryMap::with_capacity(vcode.memory.len());
         for &(id, address) in &numbering.addresses {
             let (bytes, class) = (vcode.memory[id].bytes, vcode.memory[id].class);
@@ -56,7 +58,7 @@ impl AliasAnalysis {
                 .map(|Descriptor { base, residues }| (base, residues.widened(bytes.into())));
             references[id] = Some(Reference { address, bytes, class, residues });
         }
-        Self { tests, numbering, references, descriptors }
+        Self { tests, k, numbering, references, descriptors }
     }
 
     pub fn address(&self, access: MemoryId) -> Content {
@@ -108,9 +110,10 @@ impl AliasAnalysis {
     }
 
     /// Describes the accesses at these positions of the finished code.
-    pub fn annotate(&self, accesses: impl Iterator<Item = (usize, MemoryId)>) -> Annotations {
+    pub fn annotate(mut self, accesses: impl Iterator<Item = (usize, MemoryId)>) -> Annotations {
         let mut annotations = Annotations::default();
-        let Some(descriptors) = &self.descriptors else { return annotations };
+        let descriptors =
+            self.descriptors.take().unwrap_or_else(|| Descriptors::new(&self.numbering, self.k));
         let mut numbers = FxHashMap::default();
         let mut number = |name: Name| {
             *numbers.entry(name).or_insert_with(|| {

@@ -197,6 +197,7 @@ fn reusing_an_address_leaves_the_collector_a_pointer_inside_the_object() {
     let body = "n: i64 = convert i\nobject: ptr = alloc 16L new\nstore i64 object write, 42L
         far: i64 = add n, 100L\nbeyond: ptr = index object, far, 8\ncheck ne beyond, null failed
         x: ptr = alloc 64L new\ny: ptr = alloc 64L new
-        back: i64 = sub n, 1L\nat: ptr = index object, back, 8\na: i64 = load i64 at read\nreturn a";
+        back: i64 = sub n, 1L\nat: ptr = index object, back, 8\na: i64 = load i64 at read
+        check ne beyond, at failed\nreturn a";
     run(body, BackendOptions::optimising(), 42);
 }
