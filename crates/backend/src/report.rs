@@ -73,10 +73,9 @@ pub struct DescribedAddress {
     pub position: usize,
     /// Its address descriptor.
     pub descriptor: Descriptor<usize>,
-    /// The base to which the address adds exactly `offset`, unless the address is a constant.
-    pub base: Option<usize>,
-    /// In bytes.
-    pub offset: i64,
+    /// A second descriptor, with one residue, from the latest base that allows it. `a[i]` and
+    /// `a[i + 1]` have the same base here.
+    pub nearest: Descriptor<usize>,
 }
 
 /// The defining instruction of an address descriptor.

@@ -14,14 +14,14 @@
 
 use std::ops::Range;
 
-use aliasc_machine::{Inst, Reg};
+use aliasc_machine::{Inst, Reg, SourceLine};
 use smallvec::SmallVec;
 
-use crate::Queries;
 use crate::abi::RegSet;
 use crate::alias::AliasAnalysis;
 use crate::code::{MemoryId, Role, Step};
 use crate::peephole::{PrivateWord, Rewritten};
+use crate::{MachineAlias, Queries};
 
 /// Longer stretches are cut, which keeps the pairwise comparison linear.
 const WINDOW: usize = 32;
@@ -30,7 +30,10 @@ const LOAD_DELAY: u32 = 2;
 
 /// Steps that move together.
 struct Group {
+    /// Without the line marks before them.
     steps: Range<usize>,
+    /// The latest line that the block has marked, up to and including these steps.
+    line: Option<SourceLine>,
     cycles: u32,
     reads: RegSet,
     writes: RegSet,
@@ -76,34 +79,59 @@ pub fn reorder(
     out: &mut Vec<Step>,
 ) {
     let mut groups: SmallVec<[Group; WINDOW]> = SmallVec::new();
-    let mut next = 0;
+    let (mut next, mut line) = (0, None);
+    let mut output = Output { steps, out, line };
     while next < steps.len() {
         groups.clear();
-        while groups.len() < WINDOW
-            && let Some(group) = Group::starting_at(steps, next)
-        {
-            next = group.steps.end;
-            groups.push(group);
+        while groups.len() < WINDOW && next < steps.len() {
+            if let Inst::Line(mark) = steps[next].0.inst() {
+                (next, line) = (next + 1, Some(mark));
+            } else if let Some(group) = Group::starting_at(steps, next, line) {
+                next = group.steps.end;
+                groups.push(group);
+            } else {
+                break;
+            }
         }
-        let mut emit = |range: Range<usize>| out.extend(steps[range].iter().map(|&(step, _)| step));
-        if groups.is_empty() {
-            emit(next..next + 1);
-            next += 1;
-        } else if groups.len() > 1 && groups.iter().any(|group| !group.loads.is_empty()) {
-            let may_overlap = &mut |a, b| alias.separate(a, b, queries).is_none();
-            list_schedule(&groups, may_overlap, |group| emit(group.steps.clone()));
+        let is_at_barrier = groups.len() < WINDOW && next < steps.len();
+        let emit = |group: &Group| output.emit(group.steps.clone(), group.line);
+        if groups.len() > 1 && groups.iter().any(|group| !group.loads.is_empty()) {
+            let mut may_overlap =
+                |a, b| alias.separate([a, b], MachineAlias::ALL, queries).is_none();
+            list_schedule(&groups, &mut may_overlap, emit);
         } else {
-            emit(groups[0].steps.start..next);
+            groups.iter().for_each(emit);
         }
+        if is_at_barrier {
+            output.emit(next..next + 1, line);
+            next += 1;
+        }
+    }
+    output.emit(next..next, line);
+}
+
+/// Writes steps in a new order, each under the line mark that it had.
+struct Output<'a> {
+    steps: &'a [Rewritten],
+    out: &'a mut Vec<Step>,
+    /// The last mark that was written.
+    line: Option<SourceLine>,
+}
+
+impl Output<'_> {
+    fn emit(&mut self, range: Range<usize>, line: Option<SourceLine>) {
+        if let Some(mark) = line.filter(|_| line != self.line) {
+            self.out.push(Inst::Line(mark).into());
+            self.line = line;
+        }
+        self.out.extend(self.steps[range].iter().map(|&(step, _)| step));
     }
 }
 
 impl Group {
-    /// None at a step that nothing may pass. A line mark joins what follows it.
-    fn starting_at(steps: &[Rewritten], start: usize) -> Option<Self> {
-        let marks = steps[start..].iter().take_while(|step| matches!(step.0.inst(), Inst::Line(_)));
-        let first = start + marks.count();
-        let mut effect = Effect::of(steps.get(first)?)?;
+    /// None at a step that nothing may pass.
+    fn starting_at(steps: &[Rewritten], first: usize, line: Option<SourceLine>) -> Option<Self> {
+        let mut effect = Effect::of(&steps[first])?;
         // An index is scaled, added to a base and displaced, and then it is an address.
         let mut last = first;
         for (pair, at) in steps[first..].windows(2).zip(first + 1..).take(3) {
@@ -125,7 +153,7 @@ impl Group {
         }
         let loads = if effect.touches_memory() { steps[last].0.writes() } else { RegSet::EMPTY };
         let cycles = (last + 1 - first) as u32;
-        Some(Self { steps: start..last + 1, cycles, reads, writes, effect, loads })
+        Some(Self { steps: first..last + 1, line, cycles, reads, writes, effect, loads })
     }
 
     fn must_precede(

@@ -115,7 +115,7 @@ impl Names {
         Some(self.named(Definition::Inexact(op, left, right)))
     }
 
-    fn sum(&mut self, left: Content, right: Content) -> Content {
+    pub fn sum(&mut self, left: Content, right: Content) -> Content {
         let (lower, higher) = (left.name.min(right.name), left.name.max(right.name));
         let sum = match lower == Content::ZERO.name {
             true => higher.into(),
@@ -124,7 +124,7 @@ impl Names {
         sum.plus(left.offset).plus(right.offset)
     }
 
-    fn product(&mut self, value: Content, factor: i64) -> Content {
+    pub fn product(&mut self, value: Content, factor: i64) -> Content {
         let product = match value.as_constant() {
             Some(_) => Content::ZERO,
             None => self.named(Definition::Product(value.name, factor)),

@@ -13,6 +13,7 @@ use aliasc_alias::{Descriptor, Modulus};
 use aliasc_machine::AluOp;
 use cranelift_entity::{EntitySet, SecondaryMap};
 
+use super::congruence::Congruences;
 use super::numbering::{Join, Numbering};
 use crate::values::{Content, Definition, Name};
 
@@ -20,6 +21,7 @@ pub struct Descriptors {
     k: Modulus,
     /// Only of the names that some address is computed from.
     known: SecondaryMap<Name, Descriptor<Name>>,
+    congruences: Congruences,
 }
 
 /// From this round on, a set of residues that is still growing is widened.
@@ -28,11 +30,13 @@ const WIDENING_ROUND: usize = 4;
 const LAST_ROUND: usize = 10;
 
 impl Descriptors {
-    pub fn new(numbering: &Numbering, k: Modulus) -> Self {
-        let descriptors = Self { k, known: SecondaryMap::with_default(Descriptor::nothing(k)) };
+    pub fn new(numbering: &mut Numbering, k: Modulus) -> Self {
+        let names = feeding_addresses(numbering);
+        let congruences = Congruences::new(&mut numbering.names, &names);
+        let known = SecondaryMap::with_default(Descriptor::nothing(k));
+        let descriptors = Self { k, known, congruences };
         let given_up = EntitySet::new();
         let mut solver = Solver { numbering, descriptors, given_up, round: 0, is_settled: false };
-        let names = feeding_addresses(numbering);
         while !std::mem::replace(&mut solver.is_settled, true) {
             names.iter().for_each(|&name| solver.update(name));
             solver.round += 1;
@@ -44,9 +48,13 @@ impl Descriptors {
         self.known[content.name].plus_constant(content.offset)
     }
 
-    /// The descriptor that says no more than which name the value is an offset from.
-    pub fn relative(&self, content: Content) -> Descriptor<Name> {
-        Descriptor::defined_by(self.k, content.name).plus_constant(content.offset)
+    /// A second descriptor of the same value. It has a later base, and just one residue.
+    pub fn nearest(&self, content: Content) -> Descriptor<Name> {
+        let congruent = self.congruences.of(content);
+        match congruent.as_constant() {
+            Some(number) => Descriptor::constant(self.k, number),
+            None => Descriptor::defined_by(self.k, congruent.name).plus_constant(congruent.offset),
+        }
     }
 }
 

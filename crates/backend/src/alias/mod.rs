@@ -12,10 +12,11 @@
 //! ([`aliasc_ir::Provenance::Exact`]). Then its class is true of the address itself, so it also
 //! covers a later load of that address which the instruction comes to supply.
 
+mod congruence;
 mod descriptors;
 mod numbering;
 
-use aliasc_alias::{Descriptor, Modulus, Residues};
+use aliasc_alias::{Descriptor, Modulus};
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 
@@ -32,7 +33,8 @@ pub struct AliasAnalysis {
     k: Modulus,
     numbering: Numbering,
     references: SecondaryMap<MemoryId, Option<Reference>>,
-    descriptors: Option<Descriptors>,
+    /// The two descriptors of each address, with the residues of all the bytes that are accessed.
+    footprints: SecondaryMap<MemoryId, [Descriptor<Name>; 2]>,
 }
 
 /// The memory that one load or store touches.
@@ -41,43 +43,48 @@ struct Reference {
     address: Content,
     bytes: u8,
     class: AliasClass,
-    /// The base of its address descriptor, and the residues of all its bytes.
-    residues: Option<(Option<Name>, Residues)>,
 }
 
 impl AliasAnalysis {
     pub fn new(vcode: &VCode, flow: &Flow, settings: &BackendSettings) -> Self {
-        let (tests, numbering) = (settings.machine_alias, Numbering::new(vcode, flow));
-        let k = settings.options.mod_k;
-        let descriptors =
-            tests.includes(MachineAlias::MOD_K).then(|| Descriptors::new(&numbering, k));
+        let (tests, k) = (settings.machine_alias, settings.options.mod_k);
+        let mut numbering = Numbering::new(vcode, flow);
         let mut references = SecondaryMap::with_capacity(vcode.memory.len());
         for &(id, address) in &numbering.addresses {
             let (bytes, class) = (vcode.memory[id].bytes, vcode.memory[id].class);
-            let residues = (descriptors.as_ref().map(|descriptors| descriptors.of(address)))
-                .map(|Descriptor { base, residues }| (base, residues.widened(bytes.into())));
-            references[id] = Some(Reference { address, bytes, class, residues });
+            references[id] = Some(Reference { address, bytes, class });
         }
-        Self { tests, k, numbering, references, descriptors }
+        let mut footprints = SecondaryMap::with_default([Descriptor::anything(k); 2]);
+        if tests.includes(MachineAlias::MOD_K) {
+            let descriptors = Descriptors::new(&mut numbering, k);
+            for &(id, address) in &numbering.addresses {
+                let bytes = vcode.memory[id].bytes.into();
+                footprints[id] = [descriptors.of(address), descriptors.nearest(address)]
+                    .map(|it| Descriptor { residues: it.residues.widened(bytes), ..it });
+            }
+        }
+        Self { tests, k, numbering, references, footprints }
     }
 
     pub fn address(&self, access: MemoryId) -> Content {
         self.reference(access).address
     }
 
-    /// The simplest test that shows two accesses to share no byte, or `None` if they may.
+    /// The simplest test that shows two accesses to share no byte, or `None` if they may. Only the
+    /// `usable` tests are tried.
     pub fn separate(
         &self,
-        first: MemoryId,
-        second: MemoryId,
+        [first, second]: [MemoryId; 2],
+        usable: MachineAlias,
         queries: &mut Queries,
     ) -> Option<MachineAlias> {
-        let (first, second) = (self.reference(first), self.reference(second));
-        let test = self.tests.tests().find(|&test| match test {
-            MachineAlias::OFFSETS => self.have_different_offsets(first, second),
-            MachineAlias::TYPES => first.class.excludes(second.class),
-            _ => self.have_disjoint_descriptors(first, second),
-        });
+        let (one, other) = (self.reference(first), self.reference(second));
+        let test =
+            self.tests.tests().filter(|&test| usable.includes(test)).find(|&test| match test {
+                MachineAlias::OFFSETS => self.have_different_offsets(one, other),
+                MachineAlias::TYPES => one.class.excludes(other.class),
+                _ => self.have_disjoint_descriptors(first, second),
+            });
         queries.asked += 1;
         queries.answered_no += u64::from(test.is_some());
         test
@@ -92,17 +99,10 @@ impl AliasAnalysis {
             || names[0] != names[1] && names.into_iter().all(is_in_frame)
     }
 
-    /// Section 5 of the paper. Where one instruction computes the base of both addresses, the
-    /// residues are taken from there, since an earlier base could only blur them.
-    fn have_disjoint_descriptors(&self, first: &Reference, second: &Reference) -> bool {
-        match (&self.descriptors, first.residues, second.residues) {
-            (Some(descriptors), ..) if first.address.name == second.address.name => {
-                let [one, other] = [first, second].map(|it| descriptors.relative(it.address));
-                one.is_disjoint(first.bytes.into(), other, second.bytes.into())
-            }
-            (_, Some(one), Some(other)) => one.0 == other.0 && !one.1.intersects(other.1),
-            _ => false,
-        }
+    /// Section 5 of the paper.
+    fn have_disjoint_descriptors(&self, first: MemoryId, second: MemoryId) -> bool {
+        (self.footprints[first].iter().zip(&self.footprints[second]))
+            .any(|(one, other)| one.base == other.base && !one.residues.intersects(other.residues))
     }
 
     fn reference(&self, access: MemoryId) -> &Reference {
@@ -112,8 +112,7 @@ impl AliasAnalysis {
     /// Describes the accesses at these positions of the finished code.
     pub fn annotate(mut self, accesses: impl Iterator<Item = (usize, MemoryId)>) -> Annotations {
         let mut annotations = Annotations::default();
-        let descriptors =
-            self.descriptors.take().unwrap_or_else(|| Descriptors::new(&self.numbering, self.k));
+        let descriptors = Descriptors::new(&mut self.numbering, self.k);
         let mut numbers = FxHashMap::default();
         let mut number = |name: Name| {
             *numbers.entry(name).or_insert_with(|| {
@@ -123,13 +122,9 @@ impl AliasAnalysis {
         };
         for (position, access) in accesses {
             let address = self.address(access);
-            let Descriptor { base, residues } = descriptors.of(address);
-            annotations.addresses.push(DescribedAddress {
-                position,
-                descriptor: Descriptor { base: base.map(&mut number), residues },
-                base: address.as_constant().is_none().then(|| number(address.name)),
-                offset: address.offset,
-            });
+            let [descriptor, nearest] = [descriptors.of(address), descriptors.nearest(address)]
+                .map(|it| Descriptor { base: it.base.map(&mut number), residues: it.residues });
+            annotations.addresses.push(DescribedAddress { position, descriptor, nearest });
         }
         annotations
     }

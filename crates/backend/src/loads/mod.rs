@@ -80,6 +80,8 @@ struct Word {
     value: Value,
     /// The tests that have cleared the stores since then.
     allowed_by: MachineAlias,
+    /// The tests that may judge it by `supplier`.
+    usable: MachineAlias,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -116,10 +118,7 @@ impl Search<'_> {
         let class = |word: &Word| self.vcode.memory[word.supplier].class;
         let mut common = Vec::new();
         for word in *first {
-            // One supplier's class will stand for them all, so it must be true of them all.
-            let alike = arriving.iter().map(|words| {
-                self.find(words, word.supplier, word.op).filter(|other| class(other) == class(word))
-            });
+            let alike = arriving.iter().map(|words| self.find(words, word.supplier, word.op));
             let Some(alike) = alike.collect::<Option<SmallVec<[Word; 2]>>>() else { continue };
             let value = match alike.iter().all(|other| other.value == word.value) {
                 true => word.value,
@@ -130,7 +129,13 @@ impl Search<'_> {
                 false => continue,
             };
             let allowed_by = alike.iter().fold(word.allowed_by, |all, it| all | it.allowed_by);
-            common.push(Word { value, allowed_by, ..*word });
+            // One supplier will stand for them all, so its class counts only if they all have it.
+            let agrees = |it: &Word| it.usable == MachineAlias::ALL && class(it) == class(word);
+            let usable = match alike.iter().all(agrees) {
+                true => MachineAlias::ALL,
+                false => MachineAlias::OFFSETS | MachineAlias::MOD_K,
+            };
+            common.push(Word { value, allowed_by, usable, ..*word });
         }
         common
     }
@@ -173,7 +178,7 @@ impl Search<'_> {
 
     fn overwrite(&mut self, words: &mut Vec<Word>, store: MemoryId) {
         words.retain_mut(|word| {
-            let test = self.alias.separate(word.supplier, store, self.queries);
+            let test = self.alias.separate([word.supplier, store], word.usable, self.queries);
             test.inspect(|&test| word.allowed_by = word.allowed_by | test).is_some()
         });
     }
@@ -190,7 +195,13 @@ fn remember(words: &mut Vec<Word>, supplier: MemoryId, op: LoadOp, value: Value)
     if words.len() == MOST_WORDS {
         words.remove(0);
     }
-    words.push(Word { supplier, op, value, allowed_by: MachineAlias::NONE });
+    words.push(Word {
+        supplier,
+        op,
+        value,
+        allowed_by: MachineAlias::NONE,
+        usable: MachineAlias::ALL,
+    });
 }
 
 /// The host's functions change no memory that the program can reach.

@@ -100,6 +100,30 @@ fn only_residues_tell_interleaved_elements_apart() {
 }
 
 #[test]
+fn neighbouring_elements_have_one_base_even_where_subscripts_wrap() {
+    let body = |distance: i32| {
+        let store = store_at("index p, to, 8");
+        twice("at: ptr = index p, i, 8", &format!("to: i32 = add i, {distance}\n{store}"))
+    };
+    assert_eq!(removers(&body(1), 16, 0), "modk all");
+    assert_eq!(removers(&body(2), 16, 0), "");
+    assert_eq!(removers(&body(0), 256, 7), "");
+}
+
+#[test]
+fn a_word_whose_suppliers_differ_in_class_crosses_a_join_but_is_not_judged_by_either() {
+    let body = |after: &str| {
+        format!(
+            "{AT_24}\nbranch eq i, j, one, two\none:\nx: i64 = load i64 at read\njump join\ntwo:
+            y: i64 = load i64 at read speculative(read)\njump join\njoin:\n{after}
+            b: i64 = load i64 at read\nreturn b"
+        )
+    };
+    assert_eq!(removers(&body(""), 64, 0), "none offsets types modk all");
+    assert_eq!(removers(&body("store i64 q write_field, 7L"), 64, 0), "");
+}
+
+#[test]
 fn classes_are_trusted_only_where_the_access_is_the_sources_own() {
     let body = |load: &str, store: &str| {
         let between = format!("other: ptr = offset q, 32\nstore i64 other write_field, 7L {store}");

@@ -85,6 +85,8 @@ struct Generator {
 struct Path {
     is_through_pointer: bool,
     subscript: Option<(Local, u32)>,
+    /// Added to the subscript.
+    addend: i64,
     offset: i64,
     cell: Cell,
 }
@@ -181,6 +183,7 @@ impl Generator {
             self.recent.push(Path {
                 is_through_pointer: rng.u8(..3) == 0,
                 subscript: rng.bool().then_some(subscript),
+                addend: pick(rng, &[0, 0, 1, 2]),
                 offset: 8 * rng.i64(0..6),
                 cell: pick(rng, &[Cell::I64, Cell::I64, Cell::I32, Cell::U8]),
             });
@@ -191,7 +194,8 @@ impl Generator {
         if let Some((local, scale)) = path.subscript {
             let subscript = self.code.get(local);
             let in_range = self.code.binary_with(BinaryOp::And, subscript, 7);
-            address = self.code.index(address, in_range, scale);
+            let moved = self.code.binary_with(BinaryOp::Add, in_range, path.addend);
+            address = self.code.index(address, moved, scale);
         }
         let inside_word = if path.cell == Cell::I64 { 0 } else { path.offset / 8 % 2 * 4 };
         let address = self.code.offset(address, path.offset + inside_word);
