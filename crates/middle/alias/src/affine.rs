@@ -69,10 +69,7 @@ impl Affine {
         let base = reference.address.base;
         match function[base] {
             Op::Alloc { .. } => true,
-            Op::Load(_) => function.judged_by(base).is_some_and(|accesses| {
-                let mut loaded = accesses.iter().map(|&access| facts.accesses[access]);
-                loaded.all(|it| it.location != Location::Dope && is_reference(it.value))
-            }),
+            Op::Load(_) => loads_object_start(facts, function, base),
             Op::Call(_) => in_array_object,
             Op::Param(block) => {
                 in_array_object && (block == function.entry() || base.as_u32() < self.whole_params)
@@ -80,6 +77,14 @@ impl Affine {
             _ => false,
         }
     }
+}
+
+/// Whether a load is sure to fetch a reference, which never points into an object's middle.
+pub(crate) fn loads_object_start(facts: &Facts, function: &Function, load: Value) -> bool {
+    function.judged_by(load).is_some_and(|accesses| {
+        let mut loaded = accesses.iter().map(|&access| facts.accesses[access]);
+        loaded.all(|it| it.location != Location::Dope && facts.types[it.value].is_reference)
+    })
 }
 
 /// Wrapping moves an address by 2³² bytes or more, so it cannot close a gap as small as this.

@@ -4,7 +4,7 @@
 //! groups that it may alias, so a query is a table look-up, and a mod-ref summary is a set of
 //! groups.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use aliasc_ir::{AccessId, Facts};
 use cranelift_entity::PrimaryMap;
@@ -92,6 +92,8 @@ pub(crate) struct AnalysisChain {
     /// One access of each group.
     members: Vec<AccessId>,
     conflicts: Vec<SparseSet>,
+    /// Only remarks need them.
+    stages: OnceLock<Vec<Stage>>,
 }
 
 impl AnalysisChain {
@@ -110,7 +112,7 @@ impl AnalysisChain {
             candidates.iter().filter(may_alias).collect()
         };
         let conflicts = members.par_iter().enumerate().map(conflicts_of).collect();
-        Self { links, groups, members, conflicts }
+        Self { links, groups, members, conflicts, stages: OnceLock::new() }
     }
 
     pub fn answer(&self, first: AccessId, second: AccessId) -> Answer {
@@ -147,6 +149,66 @@ impl AnalysisChain {
 
     pub fn every_group(&self) -> SparseSet {
         (0..self.conflicts.len() as u32).collect()
+    }
+
+    /// Each analysis that is the first to tell `group` apart from one of `others`.
+    pub fn deniers<'a>(
+        &'a self,
+        group: u32,
+        others: &'a SparseSet,
+    ) -> impl Iterator<Item = Reason> + 'a {
+        let stages = self.stages.get_or_init(|| self.stages());
+        let has_denied = move |(before, after): &(&Stage, &Stage)| {
+            let [(offered, offered_count), (left, left_count)] =
+                [before, after].map(|stage| stage.survivors(group));
+            left_count < offered_count && others.intersects_outside(offered, left)
+        };
+        let steps = stages.iter().zip(&stages[1..]).zip(&self.links);
+        steps.filter(move |(step, _)| has_denied(step)).map(|(_, (reason, _))| *reason)
+    }
+
+    /// The stage before any link, and the one after each.
+    fn stages(&self) -> Vec<Stage> {
+        let count = self.members.len();
+        let start = Stage { rows: vec![0; count], survivors: vec![(self.every_group(), count)] };
+        let mut stages = vec![start];
+        for (at, (_, analysis)) in self.links.iter().enumerate() {
+            stages.push(stages[at].refined(&**analysis, &self.members));
+        }
+        stages
+    }
+}
+
+/// The conflicts between groups, as the first few links of the chain see them.
+struct Stage {
+    /// For each group, an index into `survivors`. Groups that these links see as one share it.
+    rows: Vec<u32>,
+    /// The groups that none of these links rules out, and how many they are.
+    survivors: Vec<(SparseSet, usize)>,
+}
+
+impl Stage {
+    fn survivors(&self, group: u32) -> &(SparseSet, usize) {
+        &self.survivors[self.rows[group as usize] as usize]
+    }
+
+    fn refined(&self, analysis: &dyn WholeRun, members: &[AccessId]) -> Self {
+        let (index, mut signatures) = (Index::new(analysis, members), Numbering::default());
+        let mut next = Self { rows: Vec::new(), survivors: Vec::new() };
+        for (group, &access) in members.iter().enumerate() {
+            let row = signatures.number((self.rows[group], analysis.class(access)));
+            next.rows.push(row);
+            if row as usize == next.survivors.len() {
+                let (offered, count) = self.survivors(group as u32);
+                let near = (index.candidate_count(group) < *count).then(|| index.near(group));
+                let left: SparseSet = (offered.intersection(near.as_ref().unwrap_or(offered)))
+                    .filter(|&other| analysis.judge(access, members[other as usize]).may_alias)
+                    .collect();
+                let count = left.len();
+                next.survivors.push((left, count));
+            }
+        }
+        next
     }
 }
 

@@ -171,36 +171,41 @@ impl Oracle {
 
     /// Every store that a call may run and that may alias the access, the nearest first. Slow.
     pub fn blocking_stores(&self, call: &Call, access: AccessId) -> Vec<AccessId> {
-        let mut stores = self.mod_ref.stores_of_call(&self.calls, call);
-        stores.retain(|&store| !self.whole_run(store, access).is_no());
-        stores
+        self.mod_ref
+            .conflicting_stores(&self.chain, &self.calls, call, self.group(access))
+            .collect()
     }
 
     /// Why [`Self::call_writes`] is true, unless the reason is unknown code or the lack of any
-    /// analysis. Slow.
+    /// analysis. This is the first of [`Self::blocking_stores`], found without the rest.
     pub fn blocking_store(&self, call: &Call, access: AccessId) -> Option<AccessId> {
-        self.blocking_stores(call, access).first().copied()
+        self.mod_ref.conflicting_stores(&self.chain, &self.calls, call, self.group(access)).next()
     }
 
-    /// The analyses to credit when [`Self::call_writes`] is false: none, if the call stores nothing.
-    /// Slow.
+    /// The analyses to credit when [`Self::call_writes`] is false: none, if the call stores nothing
+    /// or the location is immutable.
     pub fn clears_call(&self, call: &Call, access: AccessId) -> AnalysisSet {
-        let denier = |store| match self.whole_run(store, access) {
-            Answer::No(Reason::Analysis(analysis)) => Some(analysis),
-            Answer::No(_) => Some(Analysis::None),
-            Answer::May | Answer::Must => None,
+        let (chain, Some(group)) = (&self.chain, self.group(access)) else {
+            return AnalysisSet::NONE;
         };
-        let stores = self.mod_ref.stores_of_call(&self.calls, call);
-        let mut credit: AnalysisSet = stores.into_iter().filter_map(denier).collect();
+        let deniers = |stores| {
+            chain.deniers(group, stores).filter_map(|reason| match reason {
+                Reason::Analysis(analysis) => Some(analysis),
+                _ => None,
+            })
+        };
+        let stores = self.mod_ref.stores_of_call(chain, &self.calls, call);
+        let mut credit: AnalysisSet = stores.into_iter().flat_map(deniers).collect();
         // A store that only a narrower call graph keeps away is to the credit of its maker.
         let maker = [Analysis::PointsTo, Analysis::SmFieldTypeRefs]
             .into_iter()
             .find(|&analysis| self.options.analyses.contains(analysis));
         if let (Some(maker), Some(kept)) = (maker, self.targets(call)) {
             let declared = self.declared_calls.targets(call.id).unwrap_or_default();
-            let dropped = declared.iter().copied().filter(|target| !kept.contains(target));
-            for store in self.mod_ref.stores_of_functions(dropped) {
-                credit.insert(denier(store).unwrap_or(maker));
+            for &dropped in declared.iter().filter(|target| kept.binary_search(target).is_err()) {
+                let stores = self.mod_ref.stores_of_function(chain, dropped);
+                let maker = stores.intersects(chain.conflicts(group)).then_some(maker);
+                deniers(stores).chain(maker).for_each(|analysis| credit.insert(analysis));
             }
         }
         credit

@@ -21,6 +21,10 @@ impl Word {
     fn holding(member: u32) -> Self {
         Self { index: member / 64, bits: 1 << (member % 64) }
     }
+
+    fn members(self) -> impl Iterator<Item = u32> {
+        ones(self.bits).map(move |bit| self.index * 64 + bit)
+    }
 }
 
 impl SparseSet {
@@ -31,6 +35,10 @@ impl SparseSet {
     /// A measure of the cost of an operation on the whole set.
     pub fn words(&self) -> usize {
         self.words.len()
+    }
+
+    pub fn len(&self) -> usize {
+        self.words.iter().map(|word| word.bits.count_ones() as usize).sum()
     }
 
     pub fn contains(&self, member: u32) -> bool {
@@ -54,14 +62,29 @@ impl SparseSet {
     }
 
     pub fn intersects(&self, other: &Self) -> bool {
-        let is_smaller = self.words.len() <= other.words.len();
-        let (small, large) = if is_smaller { (self, other) } else { (other, self) };
-        small.words.iter().any(|word| large.bits_at(word.index) & word.bits != 0)
+        self.common_words(other).any(|word| word.bits != 0)
+    }
+
+    /// Whether the two sets have a common member that is not in `excluded`.
+    pub fn intersects_outside(&self, other: &Self, excluded: &Self) -> bool {
+        let mut common = self.common_words(other);
+        common.any(|word| word.bits != 0 && word.bits & !excluded.bits_at(word.index) != 0)
+    }
+
+    /// In increasing order. The cost is that of the smaller set.
+    pub fn intersection<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = u32> + 'a {
+        self.common_words(other).flat_map(Word::members)
     }
 
     /// In increasing order.
     pub fn iter(&self) -> impl Iterator<Item = u32> + '_ {
-        self.words.iter().flat_map(|word| ones(word.bits).map(|bit| word.index * 64 + bit))
+        self.words.iter().copied().flat_map(Word::members)
+    }
+
+    fn common_words<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = Word> + 'a {
+        let is_smaller = self.words.len() <= other.words.len();
+        let (small, large) = if is_smaller { (self, other) } else { (other, self) };
+        small.words.iter().map(|&word| Word { bits: large.bits_at(word.index) & word.bits, ..word })
     }
 
     fn bits_at(&self, index: u32) -> u64 {

@@ -30,6 +30,15 @@ pub(crate) struct Sites {
     unshared_until: FxHashMap<Value, u32>,
 }
 
+/// See [`Sites::standings`].
+#[derive(PartialEq, Eq, Hash)]
+pub(crate) struct Standing {
+    is_confined: bool,
+    /// For an allocation, how many unknown pointers are made before it is shared. For an unknown
+    /// pointer, how many allocations are shared before it is made.
+    rank: Option<usize>,
+}
+
 /// How many blocks an allocation is followed for, to see that it is still unshared.
 const WINDOW: usize = 64;
 
@@ -114,6 +123,24 @@ impl Sites {
         object != call && self.is_unshared_at(object, call)
             || !self.confined.is_empty()
                 && joins.sources(function, object).is_some_and(|it| it.iter().all(is_confined))
+    }
+
+    /// Ranks pointers by all that [`Self::judge`] sees of them against `roots`, besides their
+    /// instructions and what is computed from them.
+    pub fn standings(&self, function: &Function, roots: &[Value]) -> impl Fn(Value) -> Standing {
+        let unknown = roots.iter().filter(|&&root| !is_allocation_site(function, root));
+        let mut made = Vec::from_iter(unknown.map(|&root| self.positions[root]));
+        let mut shared = Vec::from_iter(roots.iter().filter_map(|it| self.unshared_until.get(it)));
+        made.sort_unstable();
+        shared.sort_unstable();
+        move |pointer| Standing {
+            is_confined: self.confined.contains(pointer),
+            rank: match (self.unshared_until.get(&pointer), self.positions[pointer]) {
+                (Some(&end), _) => Some(made.partition_point(|&position| position < end)),
+                (None, 0) => None,
+                (None, position) => Some(shared.partition_point(|&&end| end <= position)),
+            },
+        }
     }
 
     /// Whether `object` is an allocation that had no other name when `later` was computed.

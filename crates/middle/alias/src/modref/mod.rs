@@ -10,6 +10,7 @@
 
 mod graph;
 
+use std::collections::VecDeque;
 use std::sync::{Arc, OnceLock};
 
 use aliasc_ir::{AccessId, Call, Direction, FuncId, Module, Value};
@@ -38,6 +39,8 @@ pub(crate) struct ModRef {
     written: Vec<Arc<SparseSet>>,
     /// Few passes ask what a call reads.
     read: OnceLock<Vec<Arc<SparseSet>>>,
+    /// For each node, the groups of its stores themselves. Only remarks need them.
+    stored: OnceLock<Vec<Arc<SparseSet>>>,
     /// The cycles of the equations, each after those that it includes.
     components: Vec<Vec<NodeIndex>>,
 }
@@ -53,7 +56,14 @@ impl ModRef {
         let equations = graph::equations(module, calls, &routines, construction);
         let components = kosaraju_scc(&equations);
         let written = solve(&equations, &components, chain, Direction::Write);
-        Self { routines, equations, written, read: OnceLock::new(), components }
+        Self {
+            routines,
+            equations,
+            written,
+            read: OnceLock::new(),
+            stored: OnceLock::new(),
+            components,
+        }
     }
 
     /// Whether a call may touch a location of this group. `may_reach` says whether an argument may
@@ -83,57 +93,118 @@ impl ModRef {
             })
     }
 
-    /// Every store that a call may run, the nearest first.
-    pub fn stores_of_call(&self, calls: &CallGraph, call: &Call) -> Vec<AccessId> {
-        self.stores(self.routines.of_call(calls, call))
+    /// The stores that a call may run and that may alias a location of this group, or with no group
+    /// an immutable one. The nearest come first, and the search goes only as far as it is read.
+    pub fn conflicting_stores<'a>(
+        &'a self,
+        chain: &'a AnalysisChain,
+        calls: &CallGraph,
+        call: &Call,
+        group: Option<u32>,
+    ) -> impl Iterator<Item = AccessId> + use<'a> {
+        let callee = self.routines.of_call(calls, call).map(Routine::whole);
+        let (mut queue, mut seen) = (VecDeque::from_iter(callee), FxHashSet::from_iter(callee));
+        let leads_to_one =
+            move |node: &NodeIndex| group.is_none_or(|it| self.written[node.index()].contains(it));
+        let breadth_first = std::iter::from_fn(move || {
+            let node = queue.pop_front()?;
+            let below = self.equations.neighbors(node).filter(leads_to_one);
+            queue.extend(below.filter(|&below| seen.insert(below)));
+            Some(node)
+        });
+        let stores = breadth_first.flat_map(|node| own(&self.equations, node, Direction::Write));
+        stores.filter(move |&store| match (group, chain.group(store)) {
+            (Some(group), Some(other)) => chain.conflicts(group).contains(other),
+            (group, other) => group == other,
+        })
     }
 
-    pub fn stores_of_functions(&self, functions: impl Iterator<Item = FuncId>) -> Vec<AccessId> {
-        self.stores(functions.map(|id| self.routines.of_function(id)))
+    /// The groups of the stores that a call may run, or `None` for a service of the host.
+    pub fn stores_of_call(
+        &self,
+        chain: &AnalysisChain,
+        calls: &CallGraph,
+        call: &Call,
+    ) -> Option<&SparseSet> {
+        Some(self.stores(chain, self.routines.of_call(calls, call)?))
     }
 
-    fn stores(&self, routines: impl IntoIterator<Item = Routine>) -> Vec<AccessId> {
-        let mut queue: Vec<NodeIndex> = routines.into_iter().map(Routine::whole).collect();
-        let mut seen: FxHashSet<NodeIndex> = queue.iter().copied().collect();
-        let mut next = 0;
-        while let Some(&node) = queue.get(next) {
-            queue.extend(self.equations.neighbors(node).filter(|&below| seen.insert(below)));
-            next += 1;
-        }
-        let accesses = queue.into_iter().flat_map(|node| &self.equations[node]);
-        accesses.filter(|it| it.0 == Direction::Write).map(|it| it.1).collect()
+    pub fn stores_of_function(&self, chain: &AnalysisChain, function: FuncId) -> &SparseSet {
+        self.stores(chain, self.routines.of_function(function))
+    }
+
+    fn stores(&self, chain: &AnalysisChain, routine: Routine) -> &SparseSet {
+        let groups = |component: &[NodeIndex]| {
+            own_groups(&self.equations, component, chain, Direction::Write)
+        };
+        let nothing = SparseSet::default();
+        let solve = || propagate(&self.equations, &self.components, nothing, groups);
+        &self.stored.get_or_init(solve)[routine.whole().index()]
     }
 }
 
+/// For each node, the groups that its loads or its stores may alias.
 fn solve(
     equations: &Equations,
     components: &[Vec<NodeIndex>],
     chain: &AnalysisChain,
     direction: Direction,
 ) -> Vec<Arc<SparseSet>> {
+    propagate(equations, components, chain.every_group(), |component| {
+        let groups = own_groups(equations, component, chain, direction);
+        SparseSet::union_of(groups.iter().map(|group| chain.conflicts(group)))
+    })
+}
+
+/// Gives each node what its own cycle makes, and all that the nodes below it have. Unknown code has
+/// `unknown`, which is either nothing or everything.
+fn propagate(
+    equations: &Equations,
+    components: &[Vec<NodeIndex>],
+    unknown: SparseSet,
+    made_by: impl Fn(&[NodeIndex]) -> SparseSet,
+) -> Vec<Arc<SparseSet>> {
     let nothing = Arc::new(SparseSet::default());
     let mut sets = vec![nothing; equations.node_count()];
-    let everything = Arc::new(chain.every_group());
-    sets[Routine::UNKNOWN.elsewhere().index()] = everything.clone();
+    let unknown = Arc::new(unknown);
+    sets[Routine::UNKNOWN.elsewhere().index()] = unknown.clone();
     for component in components {
-        let own = component.iter().flat_map(|&node| &equations[node]);
-        let groups: SparseSet =
-            own.filter(|it| it.0 == direction).filter_map(|it| chain.group(it.1)).collect();
         let below = component.iter().flat_map(|&node| equations.neighbors(node));
         let mut parts: Vec<_> =
             below.map(|node| &sets[node.index()]).filter(|set| !set.is_empty()).collect();
         parts.sort_unstable_by_key(|&set| Arc::as_ptr(set));
         parts.dedup_by_key(|set| Arc::as_ptr(set));
-        let set = match parts[..] {
-            [] if groups.is_empty() => continue,
-            [only] if groups.is_empty() => only.clone(),
-            _ if parts.iter().any(|set| Arc::ptr_eq(set, &everything)) => everything.clone(),
-            _ => {
-                let own = groups.iter().map(|group| chain.conflicts(group));
-                Arc::new(SparseSet::union_of(own.chain(parts.iter().map(|set| &***set))))
+        let set = if parts.iter().any(|set| Arc::ptr_eq(set, &unknown)) {
+            unknown.clone()
+        } else {
+            let made = made_by(component);
+            match parts[..] {
+                [] if made.is_empty() => continue,
+                [] => Arc::new(made),
+                [only] if made.is_empty() => only.clone(),
+                _ => Arc::new(SparseSet::union_of(parts.iter().map(|set| &***set).chain([&made]))),
             }
         };
         component.iter().for_each(|node| sets[node.index()] = set.clone());
     }
     sets
+}
+
+fn own_groups(
+    equations: &Equations,
+    nodes: &[NodeIndex],
+    chain: &AnalysisChain,
+    direction: Direction,
+) -> SparseSet {
+    let accesses = nodes.iter().flat_map(|&node| own(equations, node, direction));
+    accesses.filter_map(|access| chain.group(access)).collect()
+}
+
+/// The loads or the stores that a node's own function makes.
+fn own(
+    equations: &Equations,
+    node: NodeIndex,
+    direction: Direction,
+) -> impl Iterator<Item = AccessId> {
+    equations[node].iter().filter(move |it| it.0 == direction).map(|it| it.1)
 }

@@ -2,6 +2,7 @@
 
 mod appel;
 mod burke;
+mod by_classes;
 mod diwan;
 mod mod_k;
 mod mod_ref;
