@@ -1,7 +1,7 @@
 //! The alias checker: holds the analyses' answers against what a run really did.
 //!
 //! The machine supplies two kinds of evidence. It reads each removed load again where it stood,
-//! which tests every answer that the optimiser acted on. It also lists the pairs of accesses that
+//! which tests every answer that the optimiser acted on. It also lists the accesses that
 //! touched one location, which tests every answer that claims to hold for the whole run, whether
 //! or not anything relied on it.
 
@@ -10,8 +10,9 @@ use std::collections::BTreeSet;
 use aliasc_alias::{Analysis, Answer, Oracle, Reason, Verdict};
 use aliasc_frontend::Diagnostic;
 use aliasc_ir::{Access, AccessId, Direction};
-use aliasc_machine::{End, Outcome};
+use aliasc_machine::{End, Outcome, OverlapSets};
 use aliasc_opt::{Fate, Pass};
+use rustc_hash::FxHashMap;
 
 use crate::{Options, Unit, on_workers};
 
@@ -32,13 +33,53 @@ impl Unit {
             let help = format!("the optimised code has {expected:#x}, and memory has {found:#x}");
             violations.push(self.stale_load(&oracle, options, load, store).with_help(help));
         }
-        let denials = self.denials(&oracle, outcome.overlaps.as_deref().unwrap_or_default());
-        violations.extend(denials.iter().take(MOST_SHOWN).map(|denial| self.wrong_answer(denial)));
-        if denials.len() > MOST_SHOWN {
-            let more = format!("{} more wrong answers are not shown", denials.len() - MOST_SHOWN);
-            violations.push(Diagnostic::error(None, more));
-        }
+        let pairs = outcome.overlaps.as_deref().unwrap_or_default();
+        violations.extend(self.wrong_answers(&oracle, pairs));
         violations
+    }
+
+    /// The first few of a run's overlaps that the analyses of `options` denied. Unless some were,
+    /// this never lists the pairs, as [`Self::violations`] needs them to be.
+    pub fn denied_overlaps(&self, options: &Options, overlaps: &OverlapSets) -> Vec<Diagnostic> {
+        let oracle = on_workers(|| Oracle::new(&self.module, &options.alias));
+        // Accesses of one kind get the same answers, so the first that is seen stands for all.
+        let (mut kinds, mut judged) = (FxHashMap::default(), FxHashMap::default());
+        let mut suspects = overlaps.clone();
+        suspects.sets.retain(|set| {
+            let stand_in = |access| {
+                let kind = (oracle.group(access), self.access(access).direction);
+                *kinds.entry(kind).or_insert(access)
+            };
+            let set =
+                BTreeSet::from_iter(set.iter().copied().map(AccessId::from_u32).map(stand_in));
+            *judged.entry(set).or_insert_with_key(|set| {
+                let is_denied = |&first: &AccessId| {
+                    set.range(first..).any(|&second| self.is_denied(&oracle, [first, second]))
+                };
+                set.iter().any(is_denied)
+            })
+        });
+        self.wrong_answers(&oracle, &suspects.pairs())
+    }
+
+    fn wrong_answers(&self, oracle: &Oracle, overlaps: &[(u32, u32)]) -> Vec<Diagnostic> {
+        let denials = self.denials(oracle, overlaps);
+        let shown = denials.iter().take(MOST_SHOWN).map(|denial| self.wrong_answer(denial));
+        let more = (denials.len() > MOST_SHOWN).then(|| {
+            let message =
+                format!("{} more wrong answers are not shown", denials.len() - MOST_SHOWN);
+            Diagnostic::error(None, message)
+        });
+        shown.chain(more).collect()
+    }
+
+    /// Whether it is an error for these two accesses to meet.
+    fn is_denied(&self, oracle: &Oracle, pair: [AccessId; 2]) -> bool {
+        match oracle.whole_run(pair[0], pair[1]) {
+            // Constant data may well be read by way of a reference parameter.
+            Answer::No(Reason::Immutable) => self.has_store(pair),
+            answer => answer.is_no(),
+        }
     }
 
     fn stale_load(
@@ -88,13 +129,11 @@ impl Unit {
         let mut denials = Vec::new();
         for pair in overlaps.iter().map(|&(first, second)| [first, second].map(AccessId::from_u32))
         {
-            if !oracle.whole_run(pair[0], pair[1]).is_no() {
+            if !self.is_denied(oracle, pair) {
                 continue;
             }
-            // Constant data may well be read by way of a reference parameter.
-            let is_harmless = |reason| reason == Reason::Immutable && !self.has_store(pair);
             for (reason, verdict) in oracle.verdicts(pair[0], pair[1]) {
-                if !verdict.may_alias && !is_harmless(reason) {
+                if !verdict.may_alias {
                     denials.push(Denial { pair, reason, verdict });
                 }
             }

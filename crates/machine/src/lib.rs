@@ -21,7 +21,7 @@ mod stats;
 mod text;
 
 pub use isa::*;
-pub use observe::{CalledLoad, Listener, MemoryAccess, Observations, Probes, Step};
+pub use observe::{CalledLoad, Listener, MemoryAccess, Observations, OverlapSets, Probes, Step};
 pub use outcome::*;
 pub use program::*;
 pub use run::*;

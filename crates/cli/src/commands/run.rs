@@ -3,7 +3,9 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use aliasc_driver::machine::{Collection, End, Outcome, Program, RunOptions, Runner, Streams};
+use aliasc_driver::machine::{
+    Collection, End, Outcome, Probes, Program, RunOptions, Runner, Streams,
+};
 use aliasc_driver::{
     Assembly, Behaviour, Comparison, Diagnostic, Diagnostics, Level, Optimised, Options, Recording,
     SourceMap, Unit,
@@ -115,22 +117,23 @@ impl Args {
             }
             _ => {}
         }
-        let run_silently = |options: &Options, run_options: &RunOptions| {
+        let run_silently = |options: &Options, run_options: &RunOptions, probes| {
             let program = unit.clone().optimise(options).generate();
-            Behaviour::silent(self.runner(&program, run_options), input.replay())
+            Behaviour::silent(self.runner(&program, run_options).probes(probes), input.replay())
         };
 
         // Only -O0 executes every access, so only it shows every pair that touches one location.
-        let mut watched = limits.clone();
-        watched.observers.overlaps = true;
-        let reference = run_silently(&Options { level: Level::O0, ..options.clone() }, &watched);
-        let mut errors = unit.violations(options, &reference.outcome);
+        let mut watched = Probes::default();
+        watched.overlap_sets = true;
+        let reference =
+            run_silently(&Options { level: Level::O0, ..options.clone() }, &limits, watched);
+        let mut errors = unit.denied_overlaps(options, &reference.observations.overlap_sets);
 
         // The checks keep values and stores alive, which can hide a fault of the plain build.
         let max_steps = limits.max_steps.into_iter().chain(reference.step_bound()).min();
         let plain = match options.level {
             Level::O0 => reference.clone(),
-            _ => run_silently(options, &RunOptions { max_steps, ..limits }),
+            _ => run_silently(options, &RunOptions { max_steps, ..limits }, Probes::default()),
         };
         let mut obstacle = None;
         for (name, run) in [("without", &plain), ("with", &checked)] {

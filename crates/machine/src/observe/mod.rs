@@ -15,6 +15,7 @@ use crate::memory::{BASE, STACK_TOP};
 use crate::{Host, Inst, Observers, Outcome};
 use callers::Callers;
 use cycles::Cache;
+pub use overlaps::OverlapSets;
 use overlaps::Overlaps;
 pub use probes::{CalledLoad, Listener, MemoryAccess, Observations, Probes, Step};
 use redundancy::LimitStudy;
@@ -27,6 +28,9 @@ pub(crate) struct Watchers<'a> {
     cache: Option<Cache>,
     limit_study: Option<LimitStudy>,
     overlaps: Option<Overlaps>,
+    /// The forms in which the overlaps are wanted.
+    wants_pairs: bool,
+    wants_sets: bool,
     callers: Option<Callers>,
     relay: Option<Relay<'a>>,
     /// The access that last wrote each address, kept for a program that verifies its loads.
@@ -136,12 +140,15 @@ impl<'a> Watchers<'a> {
             sites: Vec::new(),
             cache: observers.cycles.map(Cache::new).transpose()?,
             limit_study: observers.redundancy.then(|| LimitStudy::new(layout)),
-            overlaps: observers.overlaps.then(|| Overlaps::new(layout)),
+            overlaps: (observers.overlaps || probes.overlap_sets).then(|| Overlaps::new(layout)),
+            wants_pairs: observers.overlaps,
+            wants_sets: probes.overlap_sets,
             callers: probes.user_files.map(|files| Callers::new(layout, files)),
             relay: probes.listener.map(Relay::new),
             last_stores: verifies.then(Shadow::new),
         };
-        let is_probed = watchers.callers.is_some() || watchers.relay.is_some();
+        let is_probed =
+            watchers.callers.is_some() || watchers.relay.is_some() || probes.overlap_sets;
         if verifies || is_probed || observers != Observers::default() {
             watchers.sites = layout.code.iter().map(|placed| Site::of(placed.inst)).collect();
         }
@@ -202,7 +209,11 @@ impl<'a> Watchers<'a> {
         let instructions = outcome.stats.instructions;
         outcome.cycles = self.cache.map(|cache| cache.cycles(layout, executions, instructions));
         outcome.redundancy = self.limit_study.map(|study| study.report(layout));
-        outcome.overlaps = self.overlaps.map(Overlaps::report);
-        Observations { library_loads: self.callers.map(|it| it.report(layout)).unwrap_or_default() }
+        let overlaps = self.overlaps.map(Overlaps::report);
+        outcome.overlaps = overlaps.as_ref().filter(|_| self.wants_pairs).map(OverlapSets::pairs);
+        Observations {
+            overlap_sets: overlaps.filter(|_| self.wants_sets).unwrap_or_default(),
+            library_loads: self.callers.map(|it| it.report(layout)).unwrap_or_default(),
+        }
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::SourceLine;
+use crate::{OverlapSets, SourceLine};
 
 /// What to watch besides [`Observers`](crate::Observers). Give it to [`Runner::probes`](crate::Runner::probes).
 #[derive(Clone, Copy, Default)]
@@ -14,6 +14,8 @@ pub struct Probes<'a> {
     pub user_files: Option<&'a [bool]>,
     /// Is given every step of the run, in order, a few at a time.
     pub listener: Option<Listener<'a>>,
+    /// Fills in [`Observations::overlap_sets`].
+    pub overlap_sets: bool,
 }
 
 /// A function that follows a run.
@@ -31,6 +33,8 @@ impl fmt::Debug for Probes<'_> {
 pub struct Observations {
     /// The loads of kind [`Library`](crate::LoadKind::Library), sorted.
     pub library_loads: Vec<CalledLoad>,
+    /// The accesses that touched one location.
+    pub overlap_sets: OverlapSets,
 }
 
 /// The executions of one load of the library that one line of the user's led to.

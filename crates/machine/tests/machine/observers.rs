@@ -1,6 +1,12 @@
 //! The cycle model, the limit study, overlaps and verification.
 
-use aliasc_machine::{CycleModel, Cycles, End, Observers, Outcome, Repeat, RunOptions};
+use std::collections::BTreeSet;
+use std::io;
+
+use aliasc_machine::{
+    CycleModel, Cycles, End, Observers, Outcome, Probes, Repeat, RunOptions, Runner, Streams,
+    assemble,
+};
 
 use crate::{outcome, run_with};
 
@@ -104,6 +110,40 @@ fn accesses_overlap_by_the_byte() {
                 sb a0, (t2)  #: a4
                 lb a0, (sp)  #: a5";
     assert_eq!(overlaps(body), [(1, 5), (2, 3), (3, 4)]);
+}
+
+#[test]
+fn overlaps_are_those_of_a_comparison_of_every_two_touches() {
+    // Scattered ids, widths and offsets, with some of the accesses made twice.
+    let touches = Vec::from_iter((0..90u32).map(|n| {
+        let (load, width) = [("lb", 1), ("lh", 2), ("lw", 4), ("ld", 8)][n as usize * 7 % 4];
+        let offset = n * n * 13 % 61;
+        (n * 37 % 70 * 5, load, offset..offset + width)
+    }));
+    let (mut body, mut expected) = (String::new(), BTreeSet::new());
+    for (at, (access, load, bytes)) in touches.iter().enumerate() {
+        body += &format!("addi t0, sp, {}; {load} a0, (t0) #: a{access}\n", bytes.start);
+        for (other, _, earlier) in &touches[..at] {
+            if earlier.start < bytes.end && bytes.start < earlier.end {
+                expected.insert((*access.min(other), *access.max(other)));
+            }
+        }
+    }
+    assert_eq!(overlaps(&body), Vec::from_iter(expected));
+}
+
+#[test]
+fn the_accesses_of_one_variable_are_one_set() {
+    let loads = String::from_iter((0..500).chain([7]).map(|n| format!("ld a0, (sp) #: a{n}\n")));
+    let program = assemble(&format!("main: addi sp, sp, -16\n{loads}call aliasc_exit")).unwrap();
+    let mut probes = Probes::default();
+    probes.overlap_sets = true;
+    let (input, output, error) = (&mut io::empty(), &mut io::sink(), &mut io::sink());
+    let options = RunOptions::default();
+    let run = Runner::new(&program, &options).probes(probes).run(Streams { input, output, error });
+    assert_eq!(run.observations.overlap_sets.sets, [Vec::from_iter(0..500)]);
+    assert_eq!(run.observations.overlap_sets.repeated, [7]);
+    assert_eq!(run.outcome.overlaps, None);
 }
 
 #[test]
