@@ -31,14 +31,25 @@ pub fn complete(command: clap::Command) -> clap::Command {
     command.after_help(EXAMPLES).after_long_help(whole)
 }
 
+/// One line of a list of names, and a second for any other names that are accepted for it.
+fn row(name: &str, meaning: &str, other_names: &[&str]) -> String {
+    let others = match other_names {
+        [] => String::new(),
+        names => format!("  {:17}also called {}\n", "", names.join(", ")),
+    };
+    format!("  {name:17}{meaning}\n{others}")
+}
+
 fn analyses() -> String {
-    let row = |name: &str, meaning: &str| format!("  {name:17}{meaning}\n");
-    let rows: String =
-        Analysis::ALL.map(|analysis| row(analysis.name(), meaning(analysis))).concat();
-    let all = row("all", "every sound analysis (the default)");
-    let observed =
-        row("observed", "`all`, and what a profiling run saw (measure and explain only)");
-    format!("Alias analyses, for --alias:\n{rows}{all}{observed}")
+    let mut rows = Vec::from(Analysis::ALL.map(|it| row(it.name(), meaning(it), it.other_names())));
+    let control = "only what each call may store: the control, which the others include";
+    rows.insert(1, row("modref", control, &["mod-ref"]));
+    rows.extend([
+        row("all", "every sound analysis (the default)", &[]),
+        row("observed", "`all`, and what a profiling run saw (measure and explain only)", &[]),
+        row("ideal", "a fresh answer for each execution: the limit (measure only)", &[]),
+    ]);
+    format!("Alias analyses, for --alias:\n{}", rows.concat())
 }
 
 fn meaning(analysis: Analysis) -> &'static str {
@@ -48,7 +59,7 @@ fn meaning(analysis: Analysis) -> &'static str {
         Analysis::TypeDecl => "declared types (Diwan, McKinley and Moss)",
         Analysis::FieldTypeDecl => "declared types, field names and the addresses taken",
         Analysis::SmFieldTypeRefs => "the same, over the types that the program really merges",
-        Analysis::Sites => "creation points, flow-sensitive in one procedure (Appel)",
+        Analysis::Sites => "allocation sites, flow-sensitive in one procedure (Appel)",
         Analysis::PointsTo => "points-to sets of the whole program (Burke, Carini, Choi and Hind)",
         Analysis::ModK => "addresses as sets of residues modulo k",
         Analysis::Affine => "addresses as base + index * scale + constant",
@@ -57,6 +68,8 @@ fn meaning(analysis: Analysis) -> &'static str {
 }
 
 fn passes() -> String {
-    let row = |pass: &Pass| format!("  {:17}-{}  {}\n", pass.name(), pass.level(), pass.summary());
-    format!("Passes, for --disable:\n{}", Pass::ALL.iter().map(row).collect::<String>())
+    let line = |pass: &Pass| {
+        row(pass.name(), &format!("-{}  {}", pass.level(), pass.summary()), pass.other_names())
+    };
+    format!("Passes, for --disable:\n{}", Pass::ALL.iter().map(line).collect::<String>())
 }

@@ -151,7 +151,10 @@ fn help_and_completions_cover_every_command() {
         assert!(help.contains(&format!("  aliasc {command} ")), "no example in {help}");
         assert!(completions.contains(&format!("aliasc,{command})")));
     }
-    assert!(folder.aliasc("run --help").succeeds().contains("dead-stores"));
+    let help = folder.aliasc("run --help").succeeds();
+    for name in ["dead-stores", "modref", "tbaa", "licm", "gvn", "rle", "sroa", "dse", "devirt"] {
+        assert!(help.contains(name), "{name} is not in {help}");
+    }
     assert!(folder.aliasc("alias --help").succeeds().contains("Alias analyses, for --alias"));
     for shell in ["zsh", "fish", "elvish", "powershell"] {
         assert!(folder.aliasc(&format!("completions {shell}")).succeeds().contains("check-alias"));
