@@ -3,7 +3,7 @@
 //! This repeats the search of load elimination on the finished code, but goes on past the stores
 //! and calls. So the blocker that it names is one that really stands between the load and its value.
 
-use aliasc_ir::{Function, Op, Value};
+use aliasc_ir::{Block, Function, Op, Value};
 
 use crate::analysis::control_flow::ControlFlow;
 use crate::analysis::memory_dependence::{BlockResult, Dependence, Query, Reach, Search};
@@ -49,9 +49,31 @@ fn obstacle(
             Obstacle::Blocked { supplier, by: blocker(function, ops, writer, load) }
         }
         None if is_available => Obstacle::Missed { supplier },
-        None if search.results.iter().any(is_from_itself) => Obstacle::Guarded,
+        None if search.results.iter().any(is_from_itself) && keeps_address(ops, search) => {
+            match opens_its_loop(function, ops, search.results[0].block, load) {
+                true => Obstacle::Missed { supplier },
+                false => Obstacle::Guarded,
+            }
+        }
         None => Obstacle::Conditional { supplier },
     }
+}
+
+/// Whether the load has one address on every path around its loop. It can supply itself without
+/// that, as `t[y]` does in the iterations that leave `y` alone.
+fn keeps_address(ops: &MemoryOps, search: &Search) -> bool {
+    let (loops, first) = (&ops.control.loops, &search.results[0]);
+    loops.innermost(first.block).is_some_and(|id| {
+        let mut inside = search.results.iter().filter(|result| loops.contains(id, result.block));
+        inside.all(|it| it.address == first.address && it.dependence != Dependence::Unknown)
+    })
+}
+
+/// Whether no branch, check or call comes before the load in an iteration.
+fn opens_its_loop(function: &Function, ops: &MemoryOps, block: Block, load: Value) -> bool {
+    let mut before = function[block].insts.iter().take_while(|&&inst| inst != load);
+    ops.control.loops.headed_by(block).is_some()
+        && !before.any(|&inst| matches!(function[inst], Op::Check { .. } | Op::Call(_)))
 }
 
 fn blocker(function: &Function, ops: &MemoryOps, writer: Value, load: Value) -> Blocker {
