@@ -96,7 +96,7 @@ pub struct PassArgs {
     /// all: any of these says so
     #[arg(long, value_name = "none|offsets|types|modk|all", verbatim_doc_comment)]
     #[arg(overrides_with = "machine_alias")]
-    machine_alias: Option<MachineAlias>,
+    pub machine_alias: Option<MachineAlias>,
     #[command(flatten)]
     assumptions: AssumptionArgs,
 }
@@ -155,6 +155,9 @@ pub fn warn_if_unsound(analyses: AnalysisSet, messages: &Messages) {
 pub fn analyses(list: &str) -> Result<AnalysisSet, String> {
     if list.split(',').any(|name| name.trim() == "observed") {
         return Err("`observed` holds for one input, so only measure and explain offer it".into());
+    }
+    if list.split(',').any(|name| name.trim() == "ideal") {
+        return Err("`ideal` is a limit and no build, so only measure offers it".into());
     }
     list.parse().map_err(|unknown| format!("{unknown}"))
 }

@@ -13,6 +13,8 @@ pub struct Behaviour {
     pub outcome: Outcome,
     /// What its probes found.
     pub observations: Observations,
+    /// How often each instruction ran, as [`aliasc_machine::Finished`] has it.
+    pub instruction_counts: Vec<u64>,
     stack_ran_low: bool,
     output: Transcript,
     errors: Transcript,
@@ -49,6 +51,7 @@ impl Behaviour {
         Self {
             outcome: finished.outcome,
             observations: finished.observations,
+            instruction_counts: finished.instruction_counts,
             stack_ran_low: finished.stack_ran_low,
             output,
             errors,
@@ -60,6 +63,12 @@ impl Behaviour {
     pub fn step_bound(&self) -> Option<u64> {
         let is_whole = !self.is_cut_short() && !self.stack_ran_low;
         is_whole.then(|| 4 * self.outcome.stats.instructions + 1_000_000)
+    }
+
+    /// The first line that the run wrote to its error stream, cut short if it is long.
+    pub fn first_error_line(&self) -> String {
+        let line = self.errors.start.split(|&byte| byte == b'\n').next().unwrap_or_default();
+        String::from_utf8_lossy(line).chars().take(200).collect()
     }
 
     /// Compares this run with one at -O0.

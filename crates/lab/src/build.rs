@@ -16,10 +16,20 @@ pub enum Chain {
 }
 
 impl Chain {
-    /// `none`, each sound analysis alone, `all` and `observed`.
+    pub(crate) const NONE: Self = Self::Static(AnalysisSet::NONE);
+
+    /// The control: summaries of what each call stores, and no analysis that tells accesses apart.
+    pub(crate) fn modref() -> Self {
+        Self::Static(AnalysisSet::MOD_REF)
+    }
+
+    /// `none`, `modref`, each sound analysis alone, `all` and `observed`.
     pub fn ladder() -> impl Iterator<Item = Self> {
         let alone = AnalysisSet::all().iter().map(AnalysisSet::from);
-        let sets = [AnalysisSet::NONE].into_iter().chain(alone).chain([AnalysisSet::all()]);
+        let sets = [AnalysisSet::NONE, AnalysisSet::MOD_REF]
+            .into_iter()
+            .chain(alone)
+            .chain([AnalysisSet::all()]);
         sets.map(Self::Static).chain([Self::Observed])
     }
 
@@ -77,7 +87,7 @@ impl Build {
 
     /// The same assumptions at `-O0`.
     pub fn unoptimised(&self) -> Self {
-        self.at(Level::O0, Chain::Static(AnalysisSet::NONE))
+        self.at(Level::O0, Chain::NONE)
     }
 
     /// The same build with other analyses.

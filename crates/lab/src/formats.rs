@@ -1,5 +1,6 @@
 //! JSON and CSV.
 
+use rustc_hash::FxHashMap;
 use serde::Serialize;
 use serde_json::{Value, json};
 
@@ -30,22 +31,19 @@ pub(crate) fn flatten(value: Value) -> Record {
     fields.into_iter().flat_map(below).collect()
 }
 
-/// Writes CSV in which no text can be taken for a formula by a spreadsheet.
-pub(crate) fn to_csv(records: &[Record]) -> String {
-    if records.is_empty() {
-        return String::new();
-    }
-    let mut keys: Vec<&str> = Vec::new();
-    for (key, _) in records.iter().flatten() {
-        if !keys.contains(&key.as_str()) {
-            keys.push(key);
-        }
-    }
+/// Writes CSV in which no text can be taken for a formula by a spreadsheet. The words of `columns`
+/// are its header, whatever the records hold.
+pub(crate) fn to_csv(columns: &[&str], records: &[Record]) -> String {
+    let keys = Vec::from_iter(columns.iter().flat_map(|names| names.split_whitespace()));
+    let positions = FxHashMap::from_iter(keys.iter().copied().zip(0..));
     let mut writer = csv::Writer::from_writer(Vec::new());
     writer.write_record(&keys).expect("a vector takes any bytes");
     for record in records {
-        let cell = |key: &&str| record.iter().find(|field| field.0 == *key).map(|f| csv_cell(&f.1));
-        let cells = keys.iter().map(|key| cell(key).unwrap_or_default());
+        let mut cells = vec![String::new(); keys.len()];
+        for (key, value) in record.iter().filter(|(_, value)| !value.is_null()) {
+            let position: usize = *positions.get(key.as_str()).expect("every key has a column");
+            cells[position] = csv_cell(value);
+        }
         writer.write_record(cells).expect("every record has a cell for every key");
     }
     String::from_utf8_lossy(&writer.into_inner().expect("a vector takes any bytes")).into_owned()
@@ -53,7 +51,6 @@ pub(crate) fn to_csv(records: &[Record]) -> String {
 
 fn csv_cell(value: &Value) -> String {
     match value {
-        Value::Null => String::new(),
         Value::String(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => {
             format!("'{text}")
         }
@@ -70,7 +67,7 @@ mod tests {
     #[test]
     fn csv_text_is_never_a_formula() {
         let record = |name: &str| vec![("name".into(), json!(name)), ("gain".into(), json!(-1))];
-        let csv = to_csv(&[record("=1+1"), record("@a, \"b\""), record("a[i]")]);
+        let csv = to_csv(&["name gain"], &[record("=1+1"), record("@a, \"b\""), record("a[i]")]);
         assert_eq!(csv, "name,gain\n'=1+1,-1\n\"'@a, \"\"b\"\"\",-1\na[i],-1\n");
     }
 }

@@ -8,7 +8,9 @@ use std::io::Cursor;
 
 use aliasc_driver::Strictness;
 use aliasc_driver::machine::RunOptions;
-use aliasc_lab::{Build, Causes, Figure, Measurement, Plan, Row, Section, Study, Survey, Table};
+use aliasc_lab::{
+    Build, Causes, Figure, Plan, ResultRow, Results, Scope, Section, Study, Survey, Table,
+};
 use anyhow::{Context, Result};
 
 use super::Folder;
@@ -29,7 +31,7 @@ pub fn run(folder: &Folder) -> Result<()> {
         let unit = program.sources()?.translate(Strictness::Lenient)?;
         let options = RunOptions { args: program.args()?, ..RunOptions::default() };
         let study = Study::new(unit, options, Cursor::new(program.input()?))?;
-        survey.add(&program.name, study.measure(&plan, &()).context(program.name.clone())?);
+        survey.push(&program.name, study.results(&plan, &()).context(program.name.clone())?);
     }
     let page = page(&survey);
     if folder.is_ours() {
@@ -42,53 +44,81 @@ pub fn run(folder: &Folder) -> Result<()> {
 }
 
 fn page(survey: &Survey) -> String {
-    let mut page =
-        format!("{}\n{}", include_str!("paper/introduction.md"), findings::table(survey));
+    let mut page = format!(
+        "{}\n{}\n{}",
+        include_str!("paper/introduction.md"),
+        findings::table(survey),
+        findings::control_and_limit(survey)
+    );
     for table in tables(survey) {
         page += &format!("\n## {}\n\n{}\n\n{}", table.title, table.note, table.to_markdown());
     }
     page
 }
 
-fn row<'a>(measurement: &'a Measurement, label: &str) -> &'a Row {
-    let mut rows = measurement.rows.iter().chain(&measurement.inlining);
-    rows.find(|row| row.label == label).expect("the plan has the default rows")
+fn row<'a>(results: &'a Results, label: &str) -> &'a ResultRow {
+    results.row(label).expect("the plan has the default rows")
 }
 
-fn cycles_saved(before: &Row, after: &Row) -> Figure {
-    let total = |row: &Row| row.cycles.unwrap_or_default().total;
+fn cycles_saved(before: &ResultRow, after: &ResultRow) -> Figure {
+    let total = |row: &ResultRow| row.cycles.unwrap_or_default().total;
     Figure::saving(total(before), total(after))
 }
 
 /// The row of [`TBAA`] in an open world.
-fn open_world(measurement: &Measurement) -> &Row {
-    measurement.worlds.iter().rfind(|row| row.label == TBAA).expect("the plan has both worlds")
+fn open_world(results: &Results) -> &ResultRow {
+    results.worlds.iter().rfind(|row| row.label == TBAA).expect("the plan has both worlds")
 }
 
-/// The share of a row's own heap loads that a perfect analysis would remove.
-fn left_to_gain(row: &Row) -> Figure {
-    Figure::saving(row.stats.heap_loads, row.observed_heap_loads.unwrap_or_default())
+/// The share of a row's own heap loads that `ideal` would remove.
+fn left_to_gain(row: &ResultRow) -> Figure {
+    Figure::saving(row.heap_loads, row.ideal_heap_loads.unwrap_or_default())
 }
 
 fn tables(survey: &Survey) -> Vec<Table> {
-    let table = |title, note, headings: &[&str], line: &dyn Fn(&Measurement) -> Vec<Figure>| {
-        let mut table = Table::new(title, note, &[&["program"], headings].concat());
-        table.rows.extend(survey.programs().map(|(name, all)| (name.to_owned(), line(all))));
-        table.with_means()
-    };
+    let table =
+        |title: &str, note: &str, headings: &[&str], line: &dyn Fn(&Results) -> Vec<Figure>| {
+            let mut table = Table::new(title, note, &[&["program"], headings].concat());
+            table.rows.extend(survey.results().map(|(name, all)| (name.to_owned(), line(all))));
+            table.with_means()
+        };
     let compared = [&TYPE_BASED[..], &["-O1 all", "-O1 observed"]].concat();
     let names = Vec::from_iter(compared.iter().map(|label| label.trim_start_matches("-O1 ")));
-    let each = |all: &Measurement, figure: &dyn Fn(&Row) -> Figure| {
+    let each = |all: &Results, figure: &dyn Fn(&ResultRow) -> Figure| {
         Vec::from_iter(compared.iter().map(|label| figure(row(all, label))))
     };
+    let name = |scope| if scope == Scope::Heap { "heap" } else { "data" };
+    let gaps = |title, scope| {
+        let note = format!(
+            "The {} loads that `ideal` removes and each analysis does not, as a share of those of \
+             -O0. `ideal` is at the level of the column, which is -O1 unless it says otherwise.",
+            name(scope)
+        );
+        table(title, &note, &[&names[..], &["-O2 all"]].concat(), &|all| {
+            let rows = compared.iter().chain(&["-O2 all"]);
+            rows.map(|label| all.gap(row(all, label), scope)).collect()
+        })
+    };
+    let causes = |title, scope| {
+        let note = format!(
+            "Shares of the redundant {} loads that `smfieldtyperefs` leaves at -O1.",
+            name(scope)
+        );
+        table(title, &note, &Causes::NAMES, &|all| cause_shares(all, scope).to_vec())
+    };
+    let [heap, _total, gain, data] =
+        survey.tables().first_chunk().expect("a survey starts with these").clone();
     vec![
-        survey.tables().remove(0),
+        heap,
+        gain,
+        data,
         table(
             "Alias pairs (Table 5)",
             "The heap references in the source, and the pairs of them that may alias anywhere.",
             &[&["references"], &names[..]].concat(),
             &|all| {
-                let pairs = |row: &Row| Figure::Count(row.statics.map_or(0, |it| it.global_pairs));
+                let pairs =
+                    |row: &ResultRow| Figure::Count(row.statics.map_or(0, |it| it.global_pairs));
                 let references = row(all, TBAA).statics.map_or(0, |it| it.references);
                 [vec![Figure::Count(references)], each(all, &pairs)].concat()
             },
@@ -112,27 +142,15 @@ fn tables(survey: &Survey) -> Vec<Table> {
              each analysis removes at -O1.",
             &[&["redundant"], &names[..]].concat(),
             &|all| {
-                let Row { redundant, stats, .. } = all.baseline();
-                let share = Figure::share(redundant.unwrap_or_default().heap(), stats.heap_loads);
-                [vec![share], each(all, &|row| all.redundancy_removed(row))].concat()
+                let ResultRow { redundant, heap_loads, .. } = all.baseline();
+                let share = Figure::share(redundant.unwrap_or_default().heap(), *heap_loads);
+                [vec![share], each(all, &|row| all.redundancy_removed(row, Scope::Heap))].concat()
             },
         ),
-        table(
-            "Gap to a perfect analysis",
-            "The heap loads that `observed` removes and each analysis does not, as a share of \
-             those of -O0.",
-            &[&names[..4], &["-O2 all"]].concat(),
-            &|all| {
-                let rows = compared[..4].iter().chain(&["-O2 all"]);
-                rows.map(|label| all.gap(row(all, label))).collect()
-            },
-        ),
-        table(
-            "Why redundant loads are left (Figure 10)",
-            "Shares of the redundant heap loads that `smfieldtyperefs` leaves at -O1.",
-            &Causes::NAMES,
-            &|all| cause_shares(all).to_vec(),
-        ),
+        gaps("Gap to ideal", Scope::Heap),
+        gaps("Gap to ideal, in data loads", Scope::Data),
+        causes("Why redundant loads are left (Figure 10)", Scope::Heap),
+        causes("Why redundant data loads are left", Scope::Data),
         survey.section(Section::Inlining).remove(0),
         table(
             "Open world (Figure 12)",
@@ -145,7 +163,7 @@ fn tables(survey: &Survey) -> Vec<Table> {
     ]
 }
 
-fn cause_shares(measurement: &Measurement) -> [Figure; 5] {
-    let counts = row(measurement, TBAA).causes.unwrap_or_default().counts();
+fn cause_shares(results: &Results, scope: Scope) -> [Figure; 5] {
+    let counts = row(results, TBAA).causes_of(scope).unwrap_or_default().counts();
     counts.map(|count| Figure::share(count, counts.iter().sum()))
 }

@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use aliasc_driver::SourceMap;
-use aliasc_lab::{Build, Chain, Explanation, Load};
+use aliasc_lab::{Build, Chain, Explanation, Load, RowChoice};
 
 use crate::args::{self, ExecutionArgs, PassArgs, SourceArgs};
 use crate::failure::{Failure, Status};
@@ -35,7 +35,7 @@ pub struct Args {
     format: Format,
     /// The alias analyses to chain, with commas between them; --help lists them
     #[arg(long, value_name = "LIST", default_value = "all", help_heading = "Optimisation")]
-    #[arg(overrides_with = "alias")]
+    #[arg(overrides_with = "alias", value_parser = chain)]
     alias: Chain,
     #[command(flatten)]
     passes: PassArgs,
@@ -62,6 +62,13 @@ fn line(text: &str) -> Result<Line, &'static str> {
     Ok(Line { file: file.into(), number })
 }
 
+fn chain(list: &str) -> Result<Chain, String> {
+    match list.parse().map_err(|unknown| format!("{unknown}"))? {
+        RowChoice::Chain(chain) => Ok(chain),
+        other => Err(format!("`{other}` is a limit and no build, so only measure offers it")),
+    }
+}
+
 impl Args {
     pub fn run(self, messages: &Messages) -> Status {
         args::warn_if_unsound(self.alias.analyses(), messages);
@@ -84,8 +91,8 @@ impl Args {
         explanation.loads.truncate(self.top.or(screenful).unwrap_or(found));
         Output::Stdout.write(&match self.format {
             Format::Table => self.text(&explanation, &build, found, &sources, messages),
-            Format::Json => explanation.to_json(),
-            Format::Csv => explanation.to_csv(),
+            Format::Json => explanation.to_json_with(&study.settings(&build)),
+            Format::Csv => explanation.to_csv_with(&study.settings(&build)),
         })?;
         Ok(0)
     }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use aliasc_driver::machine::{CycleModel, RunOptions};
 use aliasc_driver::suite::{self, SuiteProgram};
-use aliasc_lab::{Build, Chain, Measurement, Plan, Section, Study, Survey, Table};
+use aliasc_lab::{Build, Plan, Results, RowChoice, Section, Study, Survey, Table};
 
 use crate::args::{self, ExecutionArgs, PassArgs, SourceArgs};
 use crate::failure::{Failure, Status};
@@ -39,7 +39,7 @@ pub struct Args {
     html: Option<PathBuf>,
     /// Make a row for this chain of analyses, in place of the usual rows; repeat it for more
     #[arg(long, value_name = "LIST", help_heading = "Optimisation")]
-    alias: Vec<Chain>,
+    alias: Vec<RowChoice>,
     #[command(flatten)]
     passes: PassArgs,
     #[command(flatten)]
@@ -54,7 +54,7 @@ enum Part {
     Static,
     /// Loads by kind, and simulated cycles
     Dynamic,
-    /// Redundant loads, and the gap to a perfect analysis
+    /// Redundant loads, and the gap to `ideal`
     Limit,
     /// Why redundant loads are left
     Causes,
@@ -114,7 +114,11 @@ impl CacheArgs {
 
 impl Args {
     pub fn run(self, messages: &Messages) -> Status {
-        self.alias.iter().for_each(|chain| args::warn_if_unsound(chain.analyses(), messages));
+        for choice in &self.alias {
+            if let RowChoice::Chain(chain) = choice {
+                args::warn_if_unsound(chain.analyses(), messages);
+            }
+        }
         let plan = self.plan()?;
         if self.each {
             return self.survey(&plan, messages);
@@ -125,31 +129,32 @@ impl Args {
         let page = self.html.as_deref().map(|path| Output::new(Some(path), &unit.sources));
         let page = page.transpose()?;
         let study = lab::study(unit, self.execution.options(), messages)?;
-        let measurement = match page {
-            None => study.measure(&plan, &Bar::new("measuring"))?,
+        let results = match page {
+            None => study.results(&plan, &Bar::new("measuring"))?,
             Some(page) => {
                 let mut whole = plan.clone();
                 whole.sections = Section::ALL.to_vec();
-                let (measurement, html) =
-                    study.report(&self.title(), &whole, &Bar::new("measuring"))?;
+                let (mut results, html) =
+                    study.page(&self.title(), &whole, &Bar::new("measuring"))?;
                 page.write(&html)?;
                 if matches!(page, Output::Stdout) {
                     return Ok(0);
                 }
-                Measurement { sections: plan.sections, ..measurement }
+                results.sections = plan.sections;
+                results
             }
         };
         Output::Stdout.write(&match self.format {
-            Format::Table => text(&measurement.tables()),
-            Format::Json => measurement.to_json(),
-            Format::Csv => measurement.to_csv(),
+            Format::Table => text(&results.tables()),
+            Format::Json => results.to_json(),
+            Format::Csv => results.to_csv(),
         })?;
         Ok(0)
     }
 
     fn plan(&self) -> Result<Plan, Failure> {
         let base = Build { options: self.passes.options(), ..Build::default() };
-        let mut plan = Plan::new(&base, self.passes.level, &self.alias);
+        let mut plan = Plan::with_rows(&base, self.passes.level, &self.alias);
         plan.sections = self.show.iter().flat_map(Part::sections).copied().collect();
         if let Some(model) = self.cache.model()? {
             plan.cycle_model = model;
@@ -165,13 +170,14 @@ impl Args {
 
     /// A program that fails is reported and left out, and the first failure gives the status.
     fn survey(&self, plan: &Plan, messages: &Messages) -> Status {
-        let (mut survey, mut status) = (Survey::default(), None);
+        let settings = plan.settings(&self.execution.options(), self.passes.machine_alias);
+        let (mut survey, mut status) = (Survey::new(settings), None);
         let folders = self.source.files.iter().map(|folder| suite::discover(folder));
         let programs = folders.collect::<Result<Vec<_>, _>>()?.into_iter().flatten();
         for program in programs.filter(|it| !it.is_rejected()) {
             let name = program.name.clone();
             match self.measure_one(program, plan, messages) {
-                Ok(measurement) => survey.add(&name, measurement),
+                Ok(results) => survey.push(&name, results),
                 Err(failure) => {
                     messages.failure(&failure);
                     messages.warning(&format!("{name} is left out of the tables and the means"));
@@ -192,7 +198,7 @@ impl Args {
         mut program: SuiteProgram,
         plan: &Plan,
         messages: &Messages,
-    ) -> Result<Measurement, Failure> {
+    ) -> Result<Results, Failure> {
         program.include.extend_from_slice(&self.source.include);
         let world = self.passes.options().alias.world;
         let unit = program.sources()?.translate_in(world, self.source.strictness())?;
@@ -203,7 +209,7 @@ impl Args {
         if let Some(failure) = study.failure() {
             messages.warning(&format!("{}: {failure}", program.name));
         }
-        Ok(study.measure(plan, &Bar::new(&program.name))?)
+        Ok(study.results(plan, &Bar::new(&program.name))?)
     }
 }
 

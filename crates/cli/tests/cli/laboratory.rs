@@ -14,12 +14,12 @@ fn the_default_rows_hold_the_keys_of_stats() {
         |row: &serde_json::Value| format!("{}:{}", row["level"], row["alias"]).replace('"', "");
     assert_eq!(
         Vec::from_iter(rows.iter().map(name)).join(" "),
-        "O0:none O1:none O1:classes O1:typedecl O1:fieldtypedecl O1:smfieldtyperefs O1:sites \
-         O1:pointsto O1:modk O1:affine O1:all O1:observed O2:all"
+        "O0:none O1:none O1:modref O1:classes O1:typedecl O1:fieldtypedecl O1:smfieldtyperefs \
+         O1:sites O1:pointsto O1:modk O1:affine O1:all O1:observed O1:ideal O2:all"
     );
     folder.aliasc("run -O1 --alias typedecl --stats stats.json A.java").succeeds();
     for (key, value) in json(&folder.read("stats.json")).as_object().unwrap() {
-        assert_eq!(&rows[3][key], value, "{key}");
+        assert_eq!(&rows[4][key], value, "{key}");
     }
     assert_eq!(all["schema"], 1);
 }
@@ -49,6 +49,71 @@ fn options_choose_the_rows_and_the_cache() {
 }
 
 #[test]
+fn results_carry_their_settings() {
+    let folder = Folder::with("A.java", ALIASED);
+    let flags = "-O1 --alias tbaa --world open --mod-k 16 --no-kill --disable licm --max-heap 1M \
+                 --points-to-budget 9000000 --machine-alias offsets --max-steps 777777";
+    let expected = json(&format!(
+        r#"{{"version": "{}", "alias": ["smfieldtyperefs"], "world": "open", "mod_k": 16,
+            "no_kill": true, "points_to_budget": 9000000, "level": "O1", "disable": ["hoist"],
+            "machine_alias": "offsets", "max_steps": 777777, "max_heap": 1048576,
+            "cycle_model": null, "args": ["one", "-2"]}}"#,
+        env!("CARGO_PKG_VERSION")
+    ));
+    let output = |command: &str, format: &str| {
+        folder.aliasc(&format!("{command} {flags} --format {format} -- one -2")).succeeds()
+    };
+    assert_eq!(json(&output("explain A.java", "json"))["options"], expected);
+    for command in ["measure A.java --cache-ways 2", "measure --each . --cache-ways 2"] {
+        let mut options = json(&output(command, "json"))["options"].take();
+        assert_eq!(
+            (options["cycle_model"].take()["ways"].as_u64(), &options),
+            (Some(2), &expected)
+        );
+    }
+    for command in ["measure A.java", "explain A.java"] {
+        let csv = output(command, "csv");
+        let (header, rows) = csv.split_once('\n').unwrap();
+        assert!(header.ends_with(",options.args") && !rows.is_empty(), "{csv}");
+        for row in rows.lines() {
+            assert!(
+                row.contains(",smfieldtyperefs,open,16,true,9000000,O1,hoist,offsets,"),
+                "{row}"
+            );
+            assert!(row.ends_with(r#","[""one"",""-2""]""#), "{row}");
+        }
+    }
+}
+
+#[test]
+fn csv_has_one_header_whatever_it_holds() {
+    let folder = Folder::with("A.java", ALIASED).and("none/Broken.java", "class");
+    let header = |command: &str| {
+        let csv = folder.aliasc(&format!("{command} --format csv")).stdout;
+        (csv.lines().next().unwrap().to_owned(), csv.lines().count() - 1)
+    };
+    let (plain, rows) = header("measure -O0 A.java");
+    assert_eq!((rows, &header("measure --alias ideal --show all A.java").0), (1, &plain));
+    assert_eq!(header("measure --each none"), (format!("program,{plain}"), 0));
+    assert_eq!(header("explain --line 2 A.java"), (header("explain -O1 A.java").0, 0));
+}
+
+#[test]
+fn ideal_is_a_row_of_measure_and_no_build() {
+    let folder = Folder::with("A.java", ALIASED);
+    let rows = json(&folder.aliasc("measure --alias ideal --format json A.java").succeeds());
+    let ideal = &rows["rows"][1];
+    assert!(ideal["label"] == "-O1 ideal" && ideal["instructions"].is_null(), "{ideal}");
+    // Every load but the first follows a store to its address.
+    assert_eq!(ideal["loads"]["field"], 100);
+    for command in ["run", "explain"] {
+        folder
+            .aliasc(&format!("{command} --alias ideal A.java"))
+            .fails(2, "only measure offers it");
+    }
+}
+
+#[test]
 fn every_row_gets_the_same_input() {
     let count = java("int[] seen = new int[1]; while (System.in.read() >= 0) seen[0]++;");
     let folder = Folder::with("A.java", count).and("in", "x".repeat(100_000));
@@ -57,9 +122,9 @@ fn every_row_gets_the_same_input() {
         finish(folder.command(ALIASC).args(["measure", "--format=json", "A.java"]).stdin(input));
     let rows = json(&done.succeeds())["rows"].take();
     assert_eq!(rows[0]["loads"]["element"], 100_000);
-    assert!(
-        rows.as_array().unwrap().iter().all(|row| row["instructions"].as_u64() > Some(100_000))
-    );
+    for row in rows.as_array().unwrap() {
+        assert!(row["instructions"].as_u64() > Some(100_000) || row["alias"] == "ideal", "{row}");
+    }
 }
 
 #[test]
@@ -121,7 +186,6 @@ fn explain_draws_the_load_and_its_blocker() {
         assert!(text.contains(expected), "{expected} is not in\n{text}");
     }
     assert!(folder.aliasc("explain --line 2 A.java").succeeds().starts_with("No load"));
-    assert_eq!(folder.aliasc("explain --line 2 --format csv A.java").succeeds(), "");
     folder.aliasc("explain --line B.java:5 A.java").fails(2, "no file called B.java");
     let load = &json(&folder.aliasc("explain -O1 --format json A.java").succeeds())["loads"][0];
     assert_eq!([&load["line"], &load["executed"], &load["blocker"]["line"]], [5, 100, 6]);

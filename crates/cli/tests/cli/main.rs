@@ -8,6 +8,7 @@ mod laboratory;
 #[cfg(target_os = "linux")]
 mod limits;
 mod outputs;
+mod released;
 mod tutorial;
 
 use std::fs;

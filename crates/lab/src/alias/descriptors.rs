@@ -22,12 +22,12 @@ pub struct AddressDescriptor {
 pub(super) fn all(names: Names, options: &AliasOptions) -> Vec<AddressDescriptor> {
     let oracle = Oracle::new(names.module, &options.with(Analysis::ModK));
     let mut all = Vec::new();
-    for function in names.functions() {
+    for (id, function) in names.functions() {
         let (local, variables) = (oracle.in_function(function), variable_names(names, function));
         for memory in names.references(function) {
             let address = Reference::of(function, memory).address;
             all.extend(local.descriptor(function, address).map(|descriptor| AddressDescriptor {
-                procedure: function.name.clone(),
+                procedure: names.procedure(id),
                 reference: names.reference(memory.access),
                 base: match descriptor.base {
                     Some(base) => describe(names, function, &variables, base),

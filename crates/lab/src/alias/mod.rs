@@ -20,11 +20,13 @@ use serde::Serialize;
 use self::calls::CallEdges;
 use self::descriptors::AddressDescriptor;
 use self::names::Names;
+pub(crate) use self::names::procedure_names;
 use self::points_to::PointsToSets;
 pub use self::query::Cursor;
 use self::query::Query;
 use self::type_refs::TypeRefsRow;
 use crate::formats::to_json;
+use crate::settings::AnalysisSettings;
 
 /// Which parts of an [`AliasReport`] to work out.
 #[derive(Clone, Debug, Default)]
@@ -48,6 +50,7 @@ pub struct AliasRequest {
 /// The parts that an [`AliasRequest`] asked for. `Display` is their text.
 #[derive(Clone, Debug, Serialize)]
 pub struct AliasReport {
+    options: AnalysisSettings,
     world: &'static str,
     mod_k: u32,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -101,7 +104,8 @@ pub enum AliasError {
 impl AliasReport {
     /// Runs the analyses that the request needs.
     pub fn new(unit: &Unit, request: &AliasRequest) -> Result<Self, AliasError> {
-        let (names, options) = (Names::new(unit), &request.options);
+        let procedures = procedure_names(unit);
+        let (names, options) = (Names::new(unit, &procedures), &request.options);
         on_workers(|| {
             // Past its budget an oracle would answer without `pointsto`, and still in its name.
             if options.analyses.contains(Analysis::PointsTo) {
@@ -111,6 +115,7 @@ impl AliasReport {
                 request.query.as_ref().map(|at| Query::new(names, options, at)).transpose()?;
             let points_to = request.points_to.then(|| PointsToSets::new(names, options));
             Ok(Self {
+                options: AnalysisSettings::new(options, vec![options.analyses.to_string()]),
                 world: options.world.name(),
                 mod_k: options.mod_k.get(),
                 points_to: points_to.transpose()?,

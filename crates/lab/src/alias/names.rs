@@ -3,8 +3,8 @@
 use aliasc_alias::Object;
 use aliasc_driver::Unit;
 use aliasc_ir::source::{SourceMap, Span};
-use aliasc_ir::{AccessId, AccessKind, Facts, Function, Location, Memory, Module};
-use rustc_hash::FxHashSet;
+use aliasc_ir::{AccessId, AccessKind, Facts, FuncId, Function, Location, Memory, Module};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Place;
 
@@ -13,11 +13,18 @@ pub(super) struct Names<'a> {
     pub module: &'a Module,
     pub facts: &'a Facts,
     pub sources: &'a SourceMap,
+    procedures: &'a [String],
 }
 
 impl<'a> Names<'a> {
-    pub fn new(unit: &'a Unit) -> Self {
-        Self { module: &unit.module, facts: &unit.module.facts, sources: &unit.sources }
+    /// `procedures` are the unit's [`procedure_names`].
+    pub fn new(unit: &'a Unit, procedures: &'a [String]) -> Self {
+        Self { module: &unit.module, facts: &unit.module.facts, sources: &unit.sources, procedures }
+    }
+
+    /// A name that no other procedure has.
+    pub fn procedure(self, id: FuncId) -> String {
+        self.procedures[id.as_u32() as usize].clone()
     }
 
     pub fn place(self, span: Span) -> Place {
@@ -49,20 +56,20 @@ impl<'a> Names<'a> {
             }
             Object::Global(global) => format!("static {}", self.module.globals[global].name),
             Object::Frame(function, slot) => {
-                let function = &self.module.functions[function];
-                format!("{} in the frame of {}", function.slots[slot].name, function.name)
+                let variable = &self.module.functions[function].slots[slot].name;
+                format!("{variable} in the frame of {}", self.procedure(function))
             }
             Object::Function(function) => {
-                format!("procedure {}", self.module.functions[function].name)
+                format!("procedure {}", self.procedure(function))
             }
         }
     }
 
     /// The user's functions, in the order of the source.
-    pub fn functions(self) -> Vec<&'a Function> {
-        let is_users = |function: &&Function| !self.sources.is_library(function.span);
-        let mut functions: Vec<_> = self.module.functions.values().filter(is_users).collect();
-        functions.sort_by_key(|function| function.span);
+    pub fn functions(self) -> Vec<(FuncId, &'a Function)> {
+        let is_users = |(_, function): &(_, &Function)| !self.sources.is_library(function.span);
+        let mut functions: Vec<_> = self.module.functions.iter().filter(is_users).collect();
+        functions.sort_by_key(|(_, function)| function.span);
         functions
     }
 
@@ -78,6 +85,31 @@ impl<'a> Names<'a> {
         references.sort_by_key(|memory| self.facts.accesses[memory.access].span);
         references
     }
+}
+
+/// A name for each function that no other has. Overloads are told apart by their lines, as in
+/// `A.f (line 3)`, and those on one line by their order there.
+pub(crate) fn procedure_names(unit: &Unit) -> Vec<String> {
+    let functions = Vec::from_iter(unit.module.functions.values());
+    let mut names = Vec::from_iter(functions.iter().map(|function| function.name.clone()));
+    let line = |index: usize| unit.sources.line(functions[index].span);
+    for index in namesakes(&names).concat() {
+        names[index] += &format!(" (line {})", line(index));
+    }
+    for mut group in namesakes(&names) {
+        group.sort_by_key(|&index| functions[index].span);
+        for (index, number) in group.into_iter().zip(1..) {
+            names[index] = format!("{} (line {}, #{number})", functions[index].name, line(index));
+        }
+    }
+    names
+}
+
+/// The indices of each name that occurs more than once.
+fn namesakes(names: &[String]) -> Vec<Vec<usize>> {
+    let mut groups = FxHashMap::<_, Vec<_>>::default();
+    names.iter().enumerate().for_each(|(index, name)| groups.entry(name).or_default().push(index));
+    groups.into_values().filter(|group| group.len() > 1).collect()
 }
 
 pub(super) fn memories(function: &Function) -> impl Iterator<Item = Memory> {

@@ -40,11 +40,11 @@ impl PointsToSets {
         let solve = |evaluation| PointsTo::new(names.module, options, evaluation);
         let points_to = solve(Evaluation::Deferred)?;
         let (mut references, mut touched) = (Vec::new(), BTreeSet::new());
-        for function in names.functions() {
+        for (id, function) in names.functions() {
             for memory in names.references(function) {
                 let objects = points_to.objects(memory.access);
                 references.push(PointsToSet {
-                    procedure: function.name.clone(),
+                    procedure: names.procedure(id),
                     reference: names.reference(memory.access),
                     objects: objects.iter().map(|&object| names.object(object)).collect(),
                 });

@@ -141,8 +141,9 @@ impl Cursor {
                 && is_meant(span.file)
                 && !names.sources.is_library(span)
         };
-        let of =
-            |function| memories(function).map(move |it| (function, Reference::of(function, it)));
+        let of = |(_, function)| {
+            memories(function).map(move |it| (function, Reference::of(function, it)))
+        };
         Ok(names.functions().into_iter().flat_map(of).filter(is_on_line).collect())
     }
 }

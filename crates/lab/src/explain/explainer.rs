@@ -1,315 +1,327 @@
-//! Puts a build's remarks and counts together, load by load.
+//! Chooses what to say of each load, from a build's remarks and from the counts of other builds.
 
-use std::cell::RefCell;
-
-use aliasc_alias::{AliasOptions, Oracle};
+use aliasc_alias::Reason;
 use aliasc_driver::Level;
-use aliasc_ir::{AccessId, Call, CallId};
-use aliasc_machine::Repeat;
+use aliasc_ir::AccessId;
 use aliasc_opt::{Blocker, Fate as Remark, Obstacle, Pass};
 use rustc_hash::FxHashMap;
 
-use super::remarks::Remarks;
-use super::sentences;
-use super::{Fate, Load};
-use crate::study::{Trial, Trials, executions};
-use crate::{Chain, Place, Study};
+use super::claims::{Card, Claim, Extent, Subject, Supplier, Way};
+use super::ledger::{Account, Ledger};
+use super::library::LibraryLines;
+use super::remarks::{Gain, Remarks, Saver};
+use super::sentences::Writer;
+use super::source::Source;
+use super::{Counts, Fate};
+use crate::trial::Trial;
+use crate::{Build, Chain, Study};
 
-/// Explains builds of one study by comparing them with `others`.
+/// Explains the builds of one study by comparing them with one another.
 pub(crate) struct Explainer<'a> {
-    study: &'a Study,
-    others: Vec<(&'a Trial, Remarks<'a>)>,
-    loads: Vec<AccessId>,
-    calls: FxHashMap<CallId, &'a Call>,
-    /// Knows which stores a call can run.
-    oracle: Oracle,
-    true_writers: RefCell<FxHashMap<(CallId, AccessId), Option<AccessId>>>,
+    pub(super) study: &'a Study,
+    source: Source<'a>,
+    builds: Vec<Evidence<'a>>,
+    /// The trials of `observed` that have the counts of `ideal`.
+    ideals: Vec<&'a Trial>,
+    library: LibraryLines,
+    pub(super) writer: Writer<'a>,
+}
+
+/// What is known of one build.
+pub(super) struct Evidence<'a> {
+    pub trial: &'a Trial,
+    pub ledger: Ledger,
+    remarks: Remarks<'a>,
+}
+
+/// One load in one build.
+#[derive(Clone, Copy)]
+struct Case<'e, 'a> {
+    evidence: &'e Evidence<'a>,
+    account: &'e Account,
+    access: AccessId,
+    counts: Counts,
 }
 
 impl<'a> Explainer<'a> {
-    pub fn new(study: &'a Study, others: &'a Trials) -> Self {
-        let module = &study.unit.module;
-        let calls =
-            module.functions.values().flat_map(|f| f.calls().map(|(_, call)| (call.id, call)));
-        Self {
-            study,
-            others: others.0.iter().map(|trial| (trial, Remarks::of(trial))).collect(),
-            loads: study.source_loads(),
-            calls: calls.collect(),
-            oracle: aliasc_driver::on_workers(|| Oracle::new(module, &AliasOptions::default())),
-            true_writers: RefCell::default(),
-        }
-    }
-
-    /// One explanation for each of [`Study::source_loads`].
-    pub fn explain(&self, trial: &Trial) -> Vec<Load> {
-        let remarks = Remarks::of(trial);
-        let explain_one = |&access: &AccessId| {
-            let mut load = self.counts(trial, access);
-            self.tell(&mut load, trial, &remarks, access);
-            load
-        };
-        let mut loads = Vec::from_iter(self.loads.iter().map(explain_one));
-        for (index, &access) in self.loads.iter().enumerate() {
-            if loads[index].fate == Fate::Kept && remarks.obstacle(access) == Some(Obstacle::First)
-            {
-                let repetition = || self.repetition(&loads[index], trial, access);
-                let note = dependence(&loads, index).or_else(repetition);
-                loads[index].notes.extend(note);
+    /// `trials` must have `-O0`, and [`super::comparisons`] of each build that is to be explained.
+    /// Where a build is there twice, the first counts.
+    pub fn new(
+        study: &'a Study,
+        trials: impl IntoIterator<Item = &'a Trial>,
+        ideals: impl IntoIterator<Item = &'a Trial>,
+    ) -> Self {
+        let mut builds: Vec<Evidence> = Vec::new();
+        for trial in trials {
+            if builds.iter().all(|known| known.trial.build != trial.build) {
+                let (ledger, remarks) = (Ledger::new(study, trial), Remarks::of(trial));
+                builds.push(Evidence { trial, ledger, remarks });
             }
-            self.compare(&mut loads[index], trial, access);
         }
-        loads
+        let unoptimised = builds.iter().find(|it| it.trial.build.options.level == Level::O0);
+        let library = LibraryLines::new(study, &unoptimised.expect("-O0 is among them").ledger);
+        let (source, writer) = (Source::new(study), Writer::new(study));
+        Self { study, source, builds, ideals: ideals.into_iter().collect(), library, writer }
     }
 
-    /// How a load that no earlier access is known to supply came to be redundant all the same.
-    fn repetition(&self, load: &Load, trial: &Trial, access: AccessId) -> Option<String> {
-        let commonest = repeats(trial, access).iter().max_by_key(|repeat| repeat.count)?;
-        let other = Some(AccessId::from_u32(commonest.previous?)).filter(|&other| other != access);
-        let other = other.map(|other| self.mention(load, other));
-        Some(sentences::repetition(commonest.count, other.as_deref()))
+    pub(super) fn evidence(&self, build: &Build) -> &Evidence<'a> {
+        let found = self.builds.iter().find(|it| it.trial.build == *build);
+        found.expect("the build was asked for")
     }
 
-    fn place(&self, access: AccessId) -> Place {
-        Place::new(&self.study.unit.sources, self.study.facts().accesses[access].span)
-    }
-
-    fn counts(&self, trial: &Trial, access: AccessId) -> Load {
-        let (facts, place) = (self.study.facts(), self.place(access));
-        Load {
-            name: sentences::name(facts, access, &place.text),
-            kind: facts.accesses[access].kind.to_string(),
-            place,
-            implied: executions(&self.study.profile.outcome, access),
-            executed: executions(&trial.outcome, access),
-            redundant: repeats(trial, access).iter().map(|repeat| repeat.count).sum(),
-            fate: Fate::Kept,
-            reason: String::new(),
-            notes: Vec::new(),
-            supplier: None,
-            allowed_by: Vec::new(),
-            blocker: None,
-            store: None,
-            touched_same_address: None,
-            cleared_by: Vec::new(),
+    /// How often a load would run in a build at this level under `ideal`, if that can be told.
+    pub(super) fn ideal_executions(&self, observed: &Build, access: AccessId) -> Option<u64> {
+        let trial = self.ideals.iter().find(|trial| trial.build == *observed)?;
+        match self.evidence(observed).ledger.account(access) {
+            // `ideal` counts a borrowed execution under the load that lent it.
+            Some(account) if !account.borrowed.is_empty() => None,
+            Some(account) => Some(trial.ideal_executions(access, account.tally.executed)),
+            None => Some(0),
         }
+    }
+
+    /// A card for each load of the user's source, in its order, and then one for each line that
+    /// leads to loads of the library. Every build has the same cards in the same order.
+    pub fn explain(&self, build: &Build) -> Vec<Card> {
+        let (evidence, empty) = (self.evidence(build), Account::default());
+        let case = |access| {
+            let account = evidence.ledger.account(access).unwrap_or(&empty);
+            let counts = Counts::new(self.study.implied(access), account.tally);
+            Case { evidence, account, access, counts }
+        };
+        let blockers =
+            self.source.loads.iter().filter_map(|&access| match case(access).obstacle()? {
+                Obstacle::Blocked { by, .. } if case(access).counts.is_mostly_left() => {
+                    Some((access, by))
+                }
+                _ => None,
+            });
+        let blockers = blockers.collect();
+        let card = |&access: &AccessId| {
+            let (fate, claims) = self.claims(case(access), &blockers);
+            let (subject, counts) = (Subject::Load(access), case(access).counts);
+            let load = self.writer.load(build, access, counts, fate, &claims);
+            Card { load, subject, claims }
+        };
+        let library = self.library.cards(&self.writer, build, &evidence.ledger);
+        self.source.loads.iter().map(card).chain(library).collect()
     }
 
     /// Leads with what happened to most of the load's executions.
-    fn tell(&self, load: &mut Load, trial: &Trial, remarks: &Remarks, access: AccessId) {
-        if trial.build.options.level == Level::O0 {
-            load.reason = "At -O0, every load that the source implies is executed.".into();
-            return;
+    fn claims(&self, case: Case, blockers: &FxHashMap<AccessId, Blocker>) -> (Fate, Vec<Claim>) {
+        let Case { evidence, account, access, counts } = case;
+        let is_optimised = evidence.trial.build.options.level != Level::O0;
+        if counts.implied == 0 {
+            let is_in_code = !is_optimised || evidence.remarks.obstacle(access, account).is_some();
+            let moved = (account.uncharged > 0).then_some(Claim::Speculated(account.uncharged));
+            let claims = [Claim::NeverReached].into_iter().chain(moved).collect();
+            return (if is_in_code { Fate::Kept } else { Fate::Removed }, claims);
         }
-        let is_gone = load.executed == 0 && load.implied > 0;
-        let obstacle = remarks.obstacle(access);
-        let gain = remarks.gain(access, obstacle.is_some() && !is_gone);
-        let is_mostly_left = load.executed > load.implied / 2;
-        let mut sentences = Vec::new();
-        match (gain, obstacle.filter(|_| !is_gone)) {
-            (gain, None) => {
-                load.fate = Fate::Removed;
-                let untold = sentences::untold_removal(obstacle.is_some(), load.implied);
-                sentences
-                    .push(gain.map_or(untold.into(), |gain| self.gain(load, trial, gain, access)));
-            }
-            (Some(gain), Some(obstacle)) if !is_mostly_left => {
-                let is_hoisted = matches!(gain, Remark::Hoisted { .. });
-                load.fate = if is_hoisted { Fate::Hoisted } else { Fate::Reduced };
-                sentences.push(self.gain(load, trial, gain, access));
-                if obstacle != Obstacle::First {
-                    let left = self.obstacle(load, trial, obstacle, access);
-                    sentences.push(format!("As for the executions that are left: {}", left[0]));
-                    sentences.extend(left.into_iter().skip(1));
+        let (mut fate, mut claims) = (counts.fate(), Vec::new());
+        let is_mostly_borrowed = account.borrowed.values().sum::<u64>() > counts.executed / 2;
+        let borrowed = account.borrowed.iter().max_by_key(|(_, executions)| **executions);
+        let borrowed = borrowed.map(|(&from, &executions)| Claim::Borrowed { from, executions });
+        if !is_optimised {
+            claims.push(Claim::Unoptimised);
+        } else if !is_mostly_borrowed {
+            let savings = self.savings(case);
+            let obstacle = case.obstacle();
+            let is_first = obstacle == Some(Obstacle::First);
+            if counts.is_mostly_left() {
+                claims.extend(self.obstacles(case, obstacle, blockers));
+                // A loop that is left after one or two iterations gains little by hoisting.
+                claims.extend(savings.into_iter().filter(|_| is_first).take(1));
+            } else {
+                if counts.executed > 0 && matches!(savings[..], [Claim::Hoisted { .. }, ..]) {
+                    fate = Fate::Hoisted;
                 }
-            }
-            (_, Some(obstacle)) => {
-                if !is_mostly_left && load.implied > 0 {
-                    load.fate = Fate::Reduced;
-                }
-                sentences = self.obstacle(load, trial, obstacle, access);
+                let obstacle = obstacle.filter(|_| !is_first || savings.is_empty());
+                claims.extend(savings);
+                claims.extend(self.obstacles(case, obstacle, blockers));
             }
         }
-        load.reason = sentences.remove(0);
-        load.notes = sentences;
+        claims.extend(borrowed);
+        claims.extend((counts.executed > counts.implied).then_some(Claim::RunsMoreOften));
+        let is_blocked = claims.iter().any(|claim| matches!(claim, Claim::Blocked { .. }));
+        claims.extend(self.alternatives(case, is_blocked));
+        (fate, claims)
     }
 
-    fn gain(&self, load: &mut Load, trial: &Trial, gain: &Remark, access: AccessId) -> String {
-        use Remark::{Fresh, Hoisted, PartlyRemoved, Removed};
-        let mut source = String::new();
-        if let Removed { supplier, .. } | PartlyRemoved { supplier, .. } = *gain {
-            source = self.mention_supplier(load, trial, supplier, access);
-            load.supplier = Some(self.place(supplier));
-        }
-        let what = sentences::gain(gain, &source);
-        let (Removed { allowed_by, .. }
-        | PartlyRemoved { allowed_by, .. }
-        | Hoisted { allowed_by }
-        | Fresh { allowed_by }) = gain
+    /// How executions were saved, if any were, and then what allowed that.
+    fn savings(&self, case: Case) -> Vec<Claim> {
+        let Case { evidence, access, counts, .. } = case;
+        let is_real = |supplier| self.study.observed.met(supplier, access);
+        let is_gone = counts.executed == 0;
+        let Some(Gain { by, is_only_way, copies }) =
+            evidence.remarks.gain(access, !is_gone, is_real)
         else {
-            return what;
+            // It went with code that nothing needs, such as a call that has no effect.
+            let unused = Claim::Saved(Way::Unused, Extent::of(is_gone, true));
+            return Vec::from_iter((counts.executed < counts.implied).then_some(unused));
         };
-        let analyses = allowed_by.iter().filter(|&&it| it != aliasc_alias::Reason::Immutable);
-        load.allowed_by = analyses.map(ToString::to_string).collect();
-        let is_immutable = self.study.facts().accesses[access].location.is_immutable();
-        format!("{what} {}", sentences::credit(&load.allowed_by, is_immutable))
-    }
-
-    /// Names another access, as seen from the load.
-    fn mention(&self, load: &Load, other: AccessId) -> String {
-        sentences::access(self.study.facts(), other, &self.place(other), &load.place)
-    }
-
-    fn mention_supplier(
-        &self,
-        load: &Load,
-        trial: &Trial,
-        supplier: AccessId,
-        access: AccessId,
-    ) -> String {
-        if supplier != access {
-            self.mention(load, supplier)
-        } else if trial.build.options.runs(Pass::Inline) {
-            // Two inlined copies of a load follow each other with no loop around them.
-            "its own previous execution".into()
-        } else {
-            "the previous iteration".into()
+        if counts.executed >= counts.implied {
+            return Vec::new();
         }
-    }
-
-    fn obstacle(
-        &self,
-        load: &mut Load,
-        trial: &Trial,
-        obstacle: Obstacle,
-        access: AccessId,
-    ) -> Vec<String> {
-        let mut source = String::new();
-        if let Obstacle::Blocked { supplier, .. }
-        | Obstacle::Conditional { supplier }
-        | Obstacle::Missed { supplier } = obstacle
-        {
-            source = self.mention_supplier(load, trial, supplier, access);
-            load.supplier.get_or_insert_with(|| self.place(supplier));
-        }
-        let Obstacle::Blocked { supplier, by } = obstacle else {
-            return vec![sentences::obstacle(obstacle, &source)];
-        };
-        let writer = self.true_writer(by, access);
-        load.touched_same_address = Some(writer.is_some());
-        load.blocker = Some(self.blocker_place(by));
-        if by == Blocker::Store(supplier) {
-            return sentences::blocked_by_supplier(&source);
-        }
-        let blocker = self.mention_blocker(load, by);
-        let mut sentences = vec![format!(
-            "It cannot take its value from {source}: {blocker} may write it in between."
-        )];
-        if let Blocker::Call { store, .. } = by {
-            let store = writer.or(store);
-            load.store = store.map(|store| self.place(store));
-            sentences.push(match store {
-                Some(store) => format!("That call can run {}.", self.mention(load, store)),
-                None => sentences::opaque_call(trial.build.chain).into(),
-            });
-        }
-        sentences.push(sentences::verdict(by, writer.is_some()).into());
-        if writer.is_none() {
-            sentences.extend(self.next_obstacle(load, trial, access));
-        }
-        sentences
-    }
-
-    fn blocker_place(&self, blocker: Blocker) -> Place {
-        match blocker {
-            Blocker::Store(store) => self.place(store),
-            Blocker::Call { call, .. } => {
-                Place::new(&self.study.unit.sources, self.study.facts().calls[call].span)
+        let saved = |way| Claim::Saved(way, Extent::of(is_gone, is_only_way));
+        let remark = match by {
+            Saver::Optimiser(remark) => remark,
+            Saver::BackEnd(removal) => {
+                let way = Way::ReusedByBackEnd(self.supplier(removal.supplier, access));
+                let tests =
+                    removal.tests.tests().next().map(|_| Claim::BackEndTests(removal.tests));
+                return [saved(way)].into_iter().chain(tests).collect();
             }
+        };
+        let is_invariant = || self.source.is_invariant(access);
+        let (claim, allowed_by) = match remark {
+            Remark::Hoisted { allowed_by } => {
+                (Claim::Hoisted { is_invariant: is_invariant() }, allowed_by)
+            }
+            // The copy of a loop's test that rotation puts before the loop supplies the other.
+            Remark::Removed { supplier, allowed_by }
+                if *supplier == access && !is_gone && is_only_way && is_invariant() =>
+            {
+                (Claim::Hoisted { is_invariant: true }, allowed_by)
+            }
+            Remark::Removed { supplier, allowed_by }
+            | Remark::PartlyRemoved { supplier, allowed_by } => {
+                (saved(Way::Reused(self.supplier(*supplier, access))), allowed_by)
+            }
+            Remark::Fresh { allowed_by } => (saved(Way::Zero), allowed_by),
+            Remark::Constant => return vec![saved(Way::Constant { copies })],
+            Remark::ScalarReplaced => return vec![saved(Way::InRegisters)],
+            Remark::PassedAsArgument => return vec![saved(Way::PassedAsArgument)],
+            Remark::Sunk => return vec![saved(Way::Sunk)],
+            _ => return vec![saved(Way::Unused)],
+        };
+        vec![claim, self.credit(case, allowed_by)]
+    }
+
+    /// The weakest knowledge that saves as much. The remark alone cannot tell, since it knows only
+    /// of the stores on this load's way, and not of those that kept its address from being reused.
+    fn credit(&self, case: Case, allowed_by: &[Reason]) -> Claim {
+        let build = &case.evidence.trial.build;
+        let with = |chain| self.evidence(&build.with(chain)).ledger.executed(case.access);
+        let (none, modref) = (with(Chain::NONE), with(Chain::modref()));
+        if none <= case.counts.executed {
+            Claim::NeedsNoAnalysis
+        } else if modref <= case.counts.executed {
+            Claim::NeedsModRef { without: none }
+        } else {
+            let is_analysis = |it: &&Reason| matches!(it, Reason::Analysis(_) | Reason::Observed);
+            let names = allowed_by.iter().filter(is_analysis).map(Reason::to_string).collect();
+            Claim::NeedsAnalysis { names, without: modref }
         }
     }
 
-    fn mention_blocker(&self, load: &Load, blocker: Blocker) -> String {
-        match blocker {
-            Blocker::Store(store) => self.mention(load, store),
-            Blocker::Call { .. } => sentences::call(&self.blocker_place(blocker), &load.place),
+    fn supplier(&self, supplier: AccessId, access: AccessId) -> Supplier {
+        match supplier == access {
+            true => Supplier::Itself,
+            false if self.study.observed.met(supplier, access) => Supplier::Other(supplier),
+            false => Supplier::Unnamed,
         }
+    }
+
+    /// Why executions are left. `blockers` has the loads that a store or call keeps.
+    fn obstacles(
+        &self,
+        case: Case,
+        obstacle: Option<Obstacle>,
+        blockers: &FxHashMap<AccessId, Blocker>,
+    ) -> Vec<Claim> {
+        let Case { evidence, account, access, .. } = case;
+        match obstacle {
+            None => Vec::new(),
+            Some(Obstacle::Blocked { supplier, by }) => self.blocked(case, supplier, by),
+            Some(Obstacle::Conditional { supplier }) => {
+                vec![Claim::Conditional(self.supplier(supplier, access))]
+            }
+            Some(Obstacle::Guarded) if evidence.trial.build.options.runs(Pass::Hoist) => {
+                vec![Claim::Guarded { is_invariant: self.source.is_invariant(access) }]
+            }
+            Some(Obstacle::First) => {
+                let blocked = |base| Some(Claim::DependsOn { base, by: *blockers.get(&base)? });
+                let dependence = self.source.address_loads(access).into_iter().find_map(blocked);
+                let commonest = account.repeats.iter().max_by_key(|(_, executions)| **executions);
+                let repeats = commonest
+                    .map(|(&previous, &executions)| Claim::Repeats { previous, executions });
+                [Claim::First].into_iter().chain(dependence.or(repeats)).collect()
+            }
+            Some(_) => vec![Claim::Missed],
+        }
+    }
+
+    fn blocked(&self, case: Case, supplier: AccessId, by: Blocker) -> Vec<Claim> {
+        let writer = self.true_writer(by, case.access);
+        let mut claims =
+            vec![Claim::Blocked { supplier: self.supplier(supplier, case.access), by }];
+        if let Blocker::Call { store, .. } = by {
+            claims.push(Claim::CallRuns(writer.or(store)));
+        }
+        claims.push(Claim::Touched { by, did: writer.is_some() });
+        if writer.is_none() {
+            claims.extend(self.next_blocker(case));
+        }
+        claims
     }
 
     /// A store of the blocker's that wrote an address which the load read, in the profiling run.
     fn true_writer(&self, blocker: Blocker, access: AccessId) -> Option<AccessId> {
-        let met = |&store: &AccessId| self.study.observed.met(store, access);
         match blocker {
-            Blocker::Store(store) => Some(store).filter(met),
-            Blocker::Call { call, .. } => {
-                let stores = || Some(self.oracle.blocking_stores(self.calls.get(&call)?, access));
-                let find = || stores()?.into_iter().find(met);
-                *self.true_writers.borrow_mut().entry((call, access)).or_insert_with(find)
-            }
+            Blocker::Store(store) => Some(store).filter(|&it| self.study.observed.met(it, access)),
+            Blocker::Call { call, .. } => self.source.true_writer(call, access),
         }
     }
 
     /// What would still keep the load if a blocker that never wrote its location were cleared.
-    fn next_obstacle(&self, load: &Load, trial: &Trial, access: AccessId) -> Option<String> {
-        let perfect = trial.build.with(Chain::Observed);
-        let (perfect, remarks) = self.others.iter().find(|other| other.0.build == perfect)?;
-        if executions(&perfect.outcome, access) <= load.executed / 2 {
-            return None;
-        }
-        let why = match remarks.obstacle(access)? {
-            Obstacle::Blocked { by, .. } if self.true_writer(by, access).is_some() => {
-                sentences::true_blocker(by, &self.mention_blocker(load, by))
+    fn next_blocker(&self, Case { evidence, access, counts, .. }: Case) -> Option<Claim> {
+        let observed = self.evidence(&evidence.trial.build.with(Chain::Observed));
+        let account = observed.ledger.account(access)?;
+        match observed.remarks.obstacle(access, account)? {
+            Obstacle::Blocked { by, .. } if account.tally.executed > counts.executed / 2 => {
+                Some(Claim::AlsoBlocked { by, store: self.true_writer(by, access)? })
             }
-            Obstacle::Guarded => "it is not certain to run in every iteration".into(),
-            Obstacle::Conditional { .. } => "only some paths to it have the value".into(),
-            _ => return None,
+            _ => None,
+        }
+    }
+
+    /// What the other analyses, `ideal` and `-O2` make of a load that still runs.
+    fn alternatives(&self, case: Case, is_blocked: bool) -> Vec<Claim> {
+        let Case { evidence, access, counts: Counts { executed, .. }, .. } = case;
+        let (build, mut claims) = (&evidence.trial.build, Vec::new());
+        if executed == 0 {
+            return claims;
+        }
+        let level = build.options.level.max(Level::O1);
+        let halved = |other: &Evidence| {
+            Some(other.ledger.executed(access)).filter(|&count| count <= executed / 2)
         };
-        Some(format!("Even a perfect analysis keeps it, because {why}."))
-    }
-
-    /// Says what the other analyses, and `-O2`, make of a load that still runs.
-    fn compare(&self, load: &mut Load, trial: &Trial, access: AccessId) {
-        let (level, executed) = (trial.build.options.level.max(Level::O1), load.executed);
-        let count = |other: &Trial| executions(&other.outcome, access);
-        let others = self.others.iter().map(|other| other.0);
-        let better = others.filter(|other| executed > 0 && count(other) <= executed / 2);
-        let (peers, higher): (Vec<_>, Vec<_>) =
-            better.partition(|other| other.build == trial.build.at(level, other.build.chain));
-        load.cleared_by = peers.iter().map(|other| other.build.chain.to_string()).collect();
-        if let Some(most) = peers.iter().map(|other| count(other)).max() {
-            let is_exact = peers.iter().all(|other| count(other) == most);
-            load.notes.push(sentences::cleared(&load.cleared_by, level, most, is_exact));
-        } else if load.blocker.is_some() && executed > 0 {
-            load.notes.push(format!("No other analysis would clear it at -{level}."));
+        let peers =
+            self.builds.iter().filter(|it| it.trial.build == build.at(level, it.trial.build.chain));
+        let (by, counts): (Vec<_>, Vec<_>) =
+            peers.filter_map(|it| Some((it.trial.build.chain, halved(it)?))).unzip();
+        let ideal = self.ideal_executions(&build.at(level, Chain::Observed), access);
+        match (counts.iter().max(), ideal) {
+            (Some(&most), _) => {
+                let is_exact = counts.iter().all(|&count| count == most);
+                claims.push(Claim::Cleared { by, most, is_exact });
+            }
+            (_, Some(ideal)) if ideal <= executed / 2 => claims.push(Claim::ClearedByIdeal(ideal)),
+            (_, Some(_)) if is_blocked => claims.push(Claim::KeptByIdeal),
+            _ => {}
         }
-        let best = trial.build.at(Level::O2, Chain::default());
-        if let Some(best) = higher.into_iter().find(|other| other.build == best && executed > 1) {
-            load.notes
-                .push(format!("With -O2 all, it would {}.", sentences::run(count(best), true)));
+        if level < Level::O2 && executed > 1 {
+            let best = self.evidence(&build.at(Level::O2, Chain::default()));
+            claims.extend(halved(best).map(Claim::ClearedAtO2));
         }
+        claims
     }
 }
 
-/// The redundant executions of one load.
-fn repeats(trial: &Trial, access: AccessId) -> &[Repeat] {
-    let all = trial.outcome.redundancy.as_ref().map_or(&[][..], |all| &all.repeats);
-    let rest = &all[all.partition_point(|repeat| repeat.access < access.as_u32())..];
-    &rest[..rest.partition_point(|repeat| repeat.access == access.as_u32())]
-}
-
-/// Names a blocked load inside the access path of `loads[index]`. They are in the order of the
-/// source, so it is close by.
-fn dependence(loads: &[Load], index: usize) -> Option<String> {
-    const REACH: usize = 8;
-    let (load, path) = (&loads[index], loads[index].place.span);
-    let is_inside = |base: &&Load| {
-        let span = base.place.span;
-        let is_implied = ["length", "header"].contains(&&*load.kind);
-        let is_within = span.file == path.file && path.start <= span.start && span.end <= path.end;
-        is_within && (span != path || is_implied) && base.fate == Fate::Kept
-    };
-    let nearby = loads.iter().take(index + REACH).skip(index.saturating_sub(REACH));
-    nearby
-        .filter(is_inside)
-        .find_map(|base| Some(sentences::dependence(base, base.blocker.as_ref()?)))
+impl Case<'_, '_> {
+    /// Why its hottest copy is left, if any copy runs.
+    fn obstacle(self) -> Option<Obstacle> {
+        let obstacle = || self.evidence.remarks.obstacle(self.access, self.account);
+        (self.counts.executed > 0).then(obstacle).flatten()
+    }
 }

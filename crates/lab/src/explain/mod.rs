@@ -1,23 +1,30 @@
 //! The fate of each load, in the terms of the source program.
 //!
-//! The optimiser's remarks say what it did and what stopped it. The runs say how much that matters,
+//! The compiler's remarks say what it did and what stopped it. The runs say how much that matters,
 //! whether a blocker ever really wrote the location, and what the other analyses achieve.
 
+mod check;
+mod claims;
 mod explainer;
+mod ledger;
+mod library;
 mod remarks;
 mod sentences;
+mod source;
 mod text;
 
 use std::cmp::Reverse;
 
 use aliasc_driver::Level;
-use aliasc_ir::{AccessId, Direction};
+use aliasc_ir::AccessKind;
 use aliasc_machine::Observers;
 use serde::Serialize;
 
+pub use check::ClaimCheck;
 pub(crate) use explainer::Explainer;
 
-use crate::study::Needs;
+use self::ledger::Tally;
+use crate::trial::Needs;
 use crate::{Build, Chain, Error, Place, Progress, Study};
 
 /// The loads of the user's source under one build, the most often executed first.
@@ -31,7 +38,8 @@ pub struct Explanation {
     pub loads: Vec<Load>,
 }
 
-/// One load of the source, and what became of it.
+/// One load of the source and what became of it, or all the loads of the library that one line
+/// leads to. Those have the kind `library`.
 #[derive(Clone, Debug, Serialize)]
 pub struct Load {
     /// Where it is written.
@@ -97,34 +105,91 @@ impl Fate {
     }
 }
 
+/// How often a load runs.
+#[derive(Clone, Copy)]
+struct Counts {
+    implied: u64,
+    executed: u64,
+    redundant: u64,
+}
+
+impl Counts {
+    fn new(implied: u64, Tally { executed, redundant }: Tally) -> Self {
+        Self { implied, executed, redundant }
+    }
+
+    fn is_mostly_left(self) -> bool {
+        self.executed > self.implied / 2
+    }
+
+    /// As far as the counts tell it. They cannot show that a load was hoisted.
+    fn fate(self) -> Fate {
+        match self.executed {
+            0 => Fate::Removed,
+            _ if self.is_mostly_left() => Fate::Kept,
+            _ => Fate::Reduced,
+        }
+    }
+}
+
+impl Load {
+    /// An entry that says nothing yet.
+    fn new(name: String, kind: AccessKind, place: Place, counts: Counts, fate: Fate) -> Self {
+        Self {
+            place,
+            name,
+            kind: kind.to_string(),
+            implied: counts.implied,
+            executed: counts.executed,
+            redundant: counts.redundant,
+            fate,
+            reason: String::new(),
+            notes: Vec::new(),
+            supplier: None,
+            allowed_by: Vec::new(),
+            blocker: None,
+            store: None,
+            touched_same_address: None,
+            cleared_by: Vec::new(),
+        }
+    }
+}
+
+/// The builds that the sentences about `build` cannot do without.
+pub(crate) fn comparisons(build: &Build) -> [Build; 5] {
+    let at_level = |chain| build.at(build.options.level.max(Level::O1), chain);
+    let [none, modref, all, observed] =
+        [Chain::NONE, Chain::modref(), Chain::default(), Chain::Observed].map(at_level);
+    [none, modref, all, observed, build.at(Level::O2, Chain::default())]
+}
+
 impl Study {
     /// Explains `build`, and tries every other analysis at its level to see what they would do.
     pub fn explain(&self, build: &Build, progress: &dyn Progress) -> Result<Explanation, Error> {
-        let remarks = Needs { remarks: true, ..Needs::default() };
-        let observers = Observers { redundancy: true, ..Observers::default() };
-        let own = self.try_builds([build.clone()], Needs { observers, ..remarks }, progress)?;
-        let level = build.options.level.max(Level::O1);
-        let others = Chain::ladder().map(|chain| build.at(level, chain));
-        let others = others.chain([build.at(Level::O2, Chain::default())]);
-        let others = self.try_builds(others, remarks, progress)?;
-
-        let mut loads = Explainer::new(self, &others).explain(own.of(build));
+        let cards = self.with_explainer(build, progress, |explainer| explainer.explain(build))?;
+        let mut loads = Vec::from_iter(cards.into_iter().map(|card| card.load));
         loads.sort_by_key(|load| Reverse((load.executed, load.redundant, load.implied)));
         let (level, alias) = (build.options.level.to_string(), build.chain.to_string());
         Ok(Explanation { level, alias, loads })
     }
 
-    /// The loads that the user's source implies, in its order.
-    pub(crate) fn source_loads(&self) -> Vec<AccessId> {
-        let (module, accesses) = (&self.unit.module, &self.facts().accesses);
-        let memories = module.functions.values().flat_map(|f| f.insts().map(|i| f[i].memory()));
-        let mut loads = Vec::from_iter(memories.flatten().map(|memory| memory.access));
-        loads.retain(|&id| {
-            accesses[id].direction == Direction::Read
-                && !self.unit.sources.is_library(accesses[id].span)
-        });
-        loads.sort_by_key(|&id| (accesses[id].span, id));
-        loads.dedup();
-        loads
+    /// Makes the runs that an explanation of `build` rests on, and lends them to `work`.
+    fn with_explainer<T>(
+        &self,
+        build: &Build,
+        progress: &dyn Progress,
+        work: impl FnOnce(&Explainer) -> T,
+    ) -> Result<T, Error> {
+        let level = build.options.level.max(Level::O1);
+        let observed = build.at(level, Chain::Observed);
+        let counted = Needs { remarks: true, copies: true, ..Needs::default() };
+        let observers = Observers { redundancy: true, ..Observers::default() };
+        let watched = Needs { observers, callers: true, ..counted };
+        let own = self.try_builds([build.clone(), build.unoptimised()], watched, progress)?;
+
+        let others = Chain::ladder().map(|chain| build.at(level, chain)).chain(comparisons(build));
+        let others = others.filter(|other| other != build || *other == observed);
+        let others = self.try_builds(others, Needs { ideal: true, ..counted }, progress)?;
+        Ok(work(&Explainer::new(self, own.0.iter().chain(&others.0), &others.0)))
     }
 }

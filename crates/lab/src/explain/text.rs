@@ -5,20 +5,43 @@ use serde_json::json;
 
 use super::sentences::times;
 use super::{Explanation, Fate, Load};
-use crate::Place;
-use crate::formats::{flatten, to_csv, to_json};
+use crate::formats::{Record, flatten, to_csv, to_json};
 use crate::layout::wrap;
 use crate::table::grouped;
+use crate::{Place, Settings};
+
+/// People's scripts count on the order of these, so a new column goes at the very end.
+const COLUMNS: &str = "\
+    file line column text name kind implied executed redundant fate reason notes \
+    supplier.file supplier.line supplier.column supplier.text allowed_by \
+    blocker.file blocker.line blocker.column blocker.text \
+    store.file store.line store.column store.text touched_same_address cleared_by";
 
 impl Explanation {
-    /// One object, whose keys the command line's manual lists.
+    /// One object, whose keys the command line's manual lists, but for `options`.
     pub fn to_json(&self) -> String {
         to_json(self)
     }
 
-    /// One line for each load.
+    /// [`Self::to_json`], with the settings as `options`.
+    pub fn to_json_with(&self, settings: &Settings) -> String {
+        let Self { level, alias, loads } = self;
+        to_json(&json!({ "level": level, "alias": alias, "options": settings, "loads": loads }))
+    }
+
+    /// One line for each load, under a header that is always the same. The settings' cells are empty.
     pub fn to_csv(&self) -> String {
-        to_csv(&Vec::from_iter(self.loads.iter().map(|load| flatten(json!(load)))))
+        self.csv(&Record::new())
+    }
+
+    /// [`Self::to_csv`], with the settings in the last cells of each line.
+    pub fn to_csv_with(&self, settings: &Settings) -> String {
+        self.csv(&settings.record())
+    }
+
+    fn csv(&self, settings: &Record) -> String {
+        let record = |load: &Load| [flatten(json!(load)), settings.clone()].concat();
+        to_csv(&[COLUMNS, Settings::COLUMNS], &Vec::from_iter(self.loads.iter().map(record)))
     }
 }
 
@@ -46,26 +69,29 @@ impl Load {
         };
         match (self.executed, self.redundant) {
             (0, _) => format!("never ran{before}"),
-            (executed, 0) => format!("ran {}{before}, never redundant", times(executed)),
+            (executed, 0) => format!("ran {}{before}", times(executed)),
             (executed, redundant) => {
                 format!("ran {}{before}, {} redundant", times(executed), grouped(redundant))
             }
         }
     }
 
-    /// The other places in its story, each with its part in it.
+    /// The other places that bear on it, each with its part.
     pub(crate) fn related(&self) -> impl Iterator<Item = (&Place, &'static str)> {
-        let supplies = if self.fate == Fate::Kept { "had the value" } else { "supplies the value" };
+        let supplies =
+            if self.fate == Fate::Kept { "has the same address" } else { "supplies the value" };
         let blocks = match self.blocker.as_ref() {
             Some(blocker) if *blocker == self.place => "the store here blocks it",
-            blocker if blocker == self.supplier.as_ref() => "had the value, and then blocks it",
+            blocker if blocker == self.supplier.as_ref() => {
+                "has the same address, and then blocks it"
+            }
             _ => "blocks it",
         };
         let is_elsewhere = |&it: &&Place| *it != self.place && Some(it) != self.blocker.as_ref();
         let supplier = self.supplier.as_ref().filter(is_elsewhere);
         let places = [
             (self.blocker.as_ref(), blocks),
-            (self.store.as_ref(), "the store that the call can run"),
+            (self.store.as_ref(), "the store that the call may run"),
             (supplier, supplies),
         ];
         places.into_iter().filter_map(|(place, role)| Some((place?, role)))

@@ -1,38 +1,47 @@
-//! The paper's evaluation of one program: what is recorded of each build.
+//! The paper's evaluation of one program: the builds that it takes, and what is recorded of each.
 
 mod causes;
 mod paths;
 mod plan;
 mod records;
+mod released;
+mod row;
 mod statics;
 mod survey;
 mod tables;
 
 use aliasc_driver::Level;
-use aliasc_machine::{CycleModel, Cycles, Loads, Stats};
+use aliasc_machine::CycleModel;
 use serde::Serialize;
 
 pub use causes::Causes;
-pub use plan::{Plan, Section};
+pub use plan::{Plan, RowChoice, Section};
+pub use released::{Measurement, Row};
+pub use row::{ResultRow, Scope};
 pub use statics::Static;
 pub use survey::Survey;
 
-use crate::study::{Trial, Trials};
-use crate::{Build, Error, Progress, Study};
+use self::plan::PlannedRow;
+use crate::trial::Trials;
+use crate::{Build, Chain, Error, Figure, Progress, Settings, Study};
 
 /// What each build of one program executed.
 #[derive(Clone, Debug, Serialize)]
-pub struct Measurement {
+#[non_exhaustive]
+pub struct Results {
     /// The exit status of the program, which is the same in every row.
     pub status: i32,
+    /// What they were made with. A [`Measurement`] does not record that.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub options: Option<Settings>,
     /// The first is `-O0`.
-    pub rows: Vec<Row>,
+    pub rows: Vec<ResultRow>,
     /// Neither, load elimination alone, resolution and inlining alone, and both.
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub inlining: Vec<Row>,
-    /// Each optimised row in a closed world, and then in an open one.
+    pub inlining: Vec<ResultRow>,
+    /// Each row with static analyses in a closed world, and then in an open one.
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub worlds: Vec<Row>,
+    pub worlds: Vec<ResultRow>,
     /// The processor that the cycles were simulated on, if they were.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cycle_model: Option<CycleModel>,
@@ -41,83 +50,134 @@ pub struct Measurement {
     pub sections: Vec<Section>,
 }
 
-/// What one build did. The parts that no section asked for are absent.
-#[derive(Clone, Debug, Serialize)]
-pub struct Row {
-    /// Its name in a table.
-    pub label: String,
-    /// As in `O1`.
-    pub level: String,
-    /// The analyses, as `--alias` names them.
-    pub alias: String,
-    /// `closed` or `open`.
-    pub world: String,
-    /// What its run executed.
-    #[serde(flatten)]
-    pub stats: Stats,
-    /// What can be counted without running it.
-    #[serde(rename = "static", skip_serializing_if = "Option::is_none")]
-    pub statics: Option<Static>,
-    /// Its simulated time.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub cycles: Option<Cycles>,
-    /// The loads that read what the last load of their address had read.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub redundant: Option<Loads>,
-    /// The heap loads of the same build with `observed`.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub observed_heap_loads: Option<u64>,
-    /// Why its redundant heap loads are left.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub causes: Option<Causes>,
+impl Results {
+    /// The row of `-O0`.
+    pub fn baseline(&self) -> &ResultRow {
+        &self.rows[0]
+    }
+
+    /// The row with this label, such as `-O1 ideal` or `load elimination`.
+    pub fn row(&self, label: &str) -> Option<&ResultRow> {
+        self.rows.iter().chain(&self.inlining).find(|row| row.label == label)
+    }
+
+    /// The share of the loads of `-O0` that a row no longer executes.
+    pub fn removed(&self, row: &ResultRow, scope: Scope) -> Figure {
+        Figure::saving(scope.count(&self.baseline().loads), scope.count(&row.loads))
+    }
+
+    /// How many fewer loads a row executes than `modref` does at its level, as a share of those of
+    /// `-O0`.
+    pub fn gain_over_modref(&self, row: &ResultRow, scope: Scope) -> Figure {
+        self.difference(row.modref_loads(scope), Some(scope.count(&row.loads)), scope)
+    }
+
+    /// How many more loads a row executes than `ideal` does at its level, as a share of those of
+    /// `-O0`.
+    pub fn gap(&self, row: &ResultRow, scope: Scope) -> Figure {
+        self.difference(Some(scope.count(&row.loads)), row.ideal_loads(scope), scope)
+    }
+
+    /// The share of the redundant loads of `-O0` that a row at `-O1` no longer has.
+    pub fn redundancy_removed(&self, row: &ResultRow, scope: Scope) -> Figure {
+        match (self.baseline().redundant, row.redundant) {
+            (Some(all), Some(left)) if row.level == Level::O1.name() => {
+                Figure::saving(scope.count(&all), scope.count(&left))
+            }
+            _ => Figure::Absent,
+        }
+    }
+
+    /// `more - fewer`, as a share of the loads of `-O0`.
+    pub(crate) fn difference(&self, more: Option<u64>, fewer: Option<u64>, scope: Scope) -> Figure {
+        match (more, fewer, scope.count(&self.baseline().loads)) {
+            (Some(more), Some(fewer), all @ 1..) => {
+                Figure::Share((more as f64 - fewer as f64) / all as f64)
+            }
+            _ => Figure::Absent,
+        }
+    }
 }
 
 impl Study {
     /// Makes and runs every build of the plan.
-    pub fn measure(&self, plan: &Plan, progress: &dyn Progress) -> Result<Measurement, Error> {
+    pub fn results(&self, plan: &Plan, progress: &dyn Progress) -> Result<Results, Error> {
+        if let Some(translated) = self.in_world(plan.unoptimised().options.alias.world)? {
+            return translated.results(plan, progress);
+        }
         let trials = self.try_builds(plan.all_builds(), plan.needs(), progress)?;
-        Ok(self.tabulate(plan, &trials))
+        self.tabulate(plan, &trials, progress)
     }
 
-    pub(crate) fn tabulate(&self, plan: &Plan, trials: &Trials) -> Measurement {
-        let full_row = |build: &Build| {
-            let (trial, perfect) = (trials.of(build), plan.perfect(build).map(|b| trials.of(&b)));
-            let has_statics = plan.has(&[Section::Static]) && build.options.level != Level::O0;
-            let causes = perfect.filter(|_| plan.has(&[Section::Causes]));
-            Row {
-                statics: has_statics.then(|| Static::of(self, trial)),
-                observed_heap_loads: perfect.map(|perfect| perfect.outcome.stats.heap_loads),
-                causes: causes.map(|perfect| Causes::of(trial, perfect)),
-                ..Row::new(build.to_string(), trial)
-            }
-        };
-        let plain_rows = |builds: Vec<(String, Build)>| {
-            builds.into_iter().map(|(label, build)| Row::new(label, trials.of(&build))).collect()
-        };
-        Measurement {
+    /// `trials` has at least [`Plan::all_builds`].
+    pub(crate) fn tabulate(
+        &self,
+        plan: &Plan,
+        trials: &Trials,
+        progress: &dyn Progress,
+    ) -> Result<Results, Error> {
+        Ok(Results {
             status: self.profile.outcome.end.status(),
-            rows: plan.builds().iter().map(full_row).collect(),
-            inlining: plain_rows(plan.inlining()),
-            worlds: plain_rows(plan.worlds()),
+            options: Some(plan.settings(&self.options, self.unit.machine_alias)),
+            rows: plan.rows().iter().map(|row| self.full_row(plan, row, trials)).collect(),
+            inlining: plan.inlining().into_iter().map(|it| self.plain_row(it, trials)).collect(),
+            worlds: self.world_rows(plan, trials, progress)?,
             cycle_model: plan.needs().observers.cycles,
             sections: plan.sections.clone(),
-        }
+        })
     }
-}
 
-impl Row {
-    fn new(label: String, Trial { build, outcome, .. }: &Trial) -> Self {
-        Self {
-            label,
-            level: build.options.level.to_string(),
-            alias: build.chain.to_string(),
-            world: build.options.alias.world.to_string(),
-            stats: outcome.stats,
-            statics: None,
-            cycles: outcome.cycles,
-            redundant: outcome.redundancy.as_ref().map(|redundancy| redundancy.loads),
-            observed_heap_loads: None,
-            causes: None,
+    fn plain_row(&self, (label, build): (String, Build), trials: &Trials) -> ResultRow {
+        ResultRow::new(self, label, &build, trials.of(&build).outcome())
+    }
+
+    /// A row with all that the plan's sections ask for.
+    fn full_row(&self, plan: &Plan, planned: &PlannedRow, trials: &Trials) -> ResultRow {
+        let PlannedRow { build, is_ideal } = planned;
+        let trial = trials.of(build);
+        let mut row = match is_ideal {
+            true => ResultRow::ideal(self, trial),
+            false => ResultRow::new(self, build.to_string(), build, trial.outcome()),
+        };
+        if build.options.level == Level::O0 {
+            return row;
         }
+        row.compare_with_modref(trials.of(&build.with(Chain::modref())).outcome());
+        if plan.has(&[Section::Static]) && !is_ideal {
+            row.statics = Some(Static::of(self, trial));
+        }
+        if let Some(observed) = plan.limit_of(build).map(|build| trials.of(&build)) {
+            row.compare_with_limits(self, observed);
+            if plan.has(&[Section::Causes]) && !is_ideal {
+                let [heap, data] = Causes::of(trial, observed);
+                (row.heap_causes, row.causes) = (Some(heap), Some(data));
+            }
+        }
+        row
+    }
+
+    /// Each row in a closed world, and then in an open one.
+    fn world_rows(
+        &self,
+        plan: &Plan,
+        trials: &Trials,
+        progress: &dyn Progress,
+    ) -> Result<Vec<ResultRow>, Error> {
+        let (own, other): (Vec<_>, Vec<_>) = plan.worlds().into_iter().unzip();
+        let Some(world) = other.first().map(|build| build.options.alias.world) else {
+            return Ok(Vec::new());
+        };
+        let translated = self.in_world(world)?;
+        let study = translated.as_ref().unwrap_or(self);
+        let other_trials = study.try_builds(other.clone(), plan.plain_needs(), progress)?;
+        let pair = |(own, other): (Build, Build)| {
+            let mut rows = [
+                self.plain_row((own.to_string(), own), trials),
+                study.plain_row((other.to_string(), other), &other_trials),
+            ];
+            rows.sort_by_key(|row| row.world != aliasc_alias::World::Closed.name());
+            rows
+        };
+        Ok(own.into_iter().zip(other).flat_map(pair).collect())
     }
 }

@@ -1,22 +1,67 @@
 //! Which builds an evaluation takes, and what it needs from each.
 
-use aliasc_alias::World;
-use aliasc_driver::Level;
-use aliasc_machine::{CycleModel, Observers};
+use std::fmt;
+use std::str::FromStr;
+
+use aliasc_alias::{UnknownName, World};
+use aliasc_driver::{Level, MachineAlias};
+use aliasc_machine::{CycleModel, Observers, RunOptions};
 use aliasc_opt::Pass;
 
-use crate::study::Needs;
-use crate::{Build, Chain};
+use crate::trial::Needs;
+use crate::{Build, Chain, Settings};
 
 /// What to measure.
 #[derive(Clone, Debug)]
 pub struct Plan {
     /// The first is `-O0`, with which the others are compared.
-    builds: Vec<Build>,
+    rows: Vec<PlannedRow>,
+    /// The level and the rows as they were asked for.
+    level: Option<Level>,
+    choices: Vec<RowChoice>,
     /// The parts to add to the counts of loads and instructions.
     pub sections: Vec<Section>,
     /// The processor for the sections that simulate cycles.
     pub cycle_model: CycleModel,
+}
+
+/// What a row knows about aliases, as the `--alias` of `measure` names it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum RowChoice {
+    /// A build with these analyses.
+    Chain(Chain),
+    /// The loads that the optimiser would leave if every alias question were answered afresh for
+    /// each execution.
+    Ideal,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct PlannedRow {
+    /// For `ideal`, the build with `observed`, of which it is the limit.
+    pub build: Build,
+    pub is_ideal: bool,
+}
+
+impl FromStr for RowChoice {
+    type Err = UnknownName;
+
+    fn from_str(list: &str) -> Result<Self, UnknownName> {
+        // `ideal` includes `observed`, so other names beside it add nothing.
+        let is_ideal = |name: &&str| name.trim() == "ideal";
+        let names = list.split(',').map(|name| if is_ideal(&name) { "observed" } else { name });
+        let chain = Vec::from_iter(names).join(",").parse()?;
+        Ok(if list.split(',').any(|it| is_ideal(&it)) { Self::Ideal } else { Self::Chain(chain) })
+    }
+}
+
+impl fmt::Display for RowChoice {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Chain(chain) => chain.fmt(f),
+            Self::Ideal => f.pad("ideal"),
+        }
+    }
 }
 
 /// A part of the evaluation beyond the counts of loads and instructions.
@@ -26,7 +71,7 @@ pub enum Section {
     Static,
     /// Loads by kind, and simulated cycles: Figure 8.
     Dynamic,
-    /// Redundant loads, and the distance from a perfect analysis: Figure 9.
+    /// Redundant loads, and the gap to `ideal`: Figure 9.
     Limit,
     /// Why redundant loads are left: Figure 10.
     Causes,
@@ -43,50 +88,95 @@ impl Section {
 }
 
 impl Plan {
-    /// `-O0`, and then `chains` (by default, every one) at `level`. With no level, they are at
-    /// `-O1`, and the default chains are followed by `all` at `-O2`.
-    ///
-    /// Every row takes its assumptions and disabled passes from `base`.
+    /// [`Self::with_rows`], for rows that are all builds.
     pub fn new(base: &Build, level: Option<Level>, chains: &[Chain]) -> Self {
-        let rows = if chains.is_empty() { Chain::ladder().collect() } else { chains.to_vec() };
-        let mut builds = vec![base.unoptimised()];
-        if level != Some(Level::O0) {
-            builds.extend(rows.into_iter().map(|chain| base.at(level.unwrap_or(Level::O1), chain)));
-        }
-        if level.is_none() && chains.is_empty() {
-            builds.push(base.at(Level::O2, Chain::default()));
-        }
-        Self { builds, sections: Vec::new(), cycle_model: CycleModel::default() }
+        Self::with_rows(base, level, &Vec::from_iter(chains.iter().copied().map(RowChoice::Chain)))
     }
 
-    pub(crate) fn builds(&self) -> &[Build] {
-        &self.builds
+    /// `-O0`, and then `choices` at `level`. With no choices, they are [`Chain::ladder`] and `ideal`.
+    /// With no level they are at `-O1`, and the default choices are followed by `all` at `-O2`.
+    ///
+    /// Every row takes its assumptions and disabled passes from `base`.
+    pub fn with_rows(base: &Build, level: Option<Level>, choices: &[RowChoice]) -> Self {
+        let row = |level, choice| match choice {
+            RowChoice::Chain(chain) => PlannedRow { build: base.at(level, chain), is_ideal: false },
+            RowChoice::Ideal => {
+                PlannedRow { build: base.at(level, Chain::Observed), is_ideal: true }
+            }
+        };
+        let usual = Vec::from_iter(Chain::ladder().map(RowChoice::Chain).chain([RowChoice::Ideal]));
+        let chosen = if choices.is_empty() { &usual } else { choices };
+        let mut rows = vec![row(Level::O0, RowChoice::Chain(Chain::NONE))];
+        if level != Some(Level::O0) {
+            rows.extend(chosen.iter().map(|&choice| row(level.unwrap_or(Level::O1), choice)));
+        }
+        if level.is_none() && choices.is_empty() {
+            rows.push(row(Level::O2, RowChoice::Chain(Chain::default())));
+        }
+        let (sections, cycle_model) = (Vec::new(), CycleModel::default());
+        Self { rows, level, choices: choices.to_vec(), sections, cycle_model }
+    }
+
+    /// The settings of a program that is measured by this plan, with these options for its runs and
+    /// for the back end.
+    pub fn settings(&self, run: &RunOptions, machine_alias: Option<MachineAlias>) -> Settings {
+        let alias = self.choices.iter().map(RowChoice::to_string).collect();
+        let mut settings = Settings::new(&self.unoptimised().options, alias, machine_alias, run);
+        settings.level = self.level.map(Level::name);
+        settings.cycle_model = Some(self.cycle_model);
+        settings
+    }
+
+    pub(super) fn rows(&self) -> &[PlannedRow] {
+        &self.rows
+    }
+
+    /// The first row, which has the assumptions and disabled passes of them all.
+    pub(crate) fn unoptimised(&self) -> &Build {
+        &self.rows[0].build
+    }
+
+    /// The rows that are builds.
+    pub(crate) fn builds(&self) -> impl Iterator<Item = &Build> {
+        self.rows.iter().filter(|row| !row.is_ideal).map(|row| &row.build)
     }
 
     pub(super) fn has(&self, sections: &[Section]) -> bool {
         sections.iter().any(|section| self.sections.contains(section))
     }
 
-    pub(crate) fn needs(&self) -> Needs {
+    /// What every run of the plan watches.
+    pub(super) fn plain_needs(&self) -> Needs {
         let is_timed = self.has(&[Section::Dynamic, Section::Inlining, Section::Worlds]);
         let observers = Observers {
             cycles: is_timed.then_some(self.cycle_model),
             redundancy: self.has(&[Section::Limit, Section::Causes]),
             overlaps: false,
         };
-        let (remarks, module) = (self.has(&[Section::Static]), self.has(&[Section::Causes]));
-        Needs { observers, remarks, module }
+        Needs { observers, ..Needs::default() }
     }
 
-    /// The rows, and what the sections compare them with.
+    pub(crate) fn needs(&self) -> Needs {
+        let has_limit = self.has(&[Section::Limit, Section::Causes]);
+        Needs {
+            remarks: self.has(&[Section::Static]),
+            module: self.has(&[Section::Causes]),
+            ideal: has_limit || self.rows.iter().any(|row| row.is_ideal),
+            ..self.plain_needs()
+        }
+    }
+
+    /// The rows, and what they are compared with.
     pub(crate) fn all_builds(&self) -> impl Iterator<Item = Build> {
-        let perfect = self.builds.iter().filter_map(|build| self.perfect(build));
-        let others = self.inlining().into_iter().chain(self.worlds()).map(|(_, build)| build);
-        self.builds.iter().cloned().chain(perfect).chain(others)
+        let rows = self.rows.iter().map(|row| &row.build);
+        let controls = rows.clone().skip(1).map(|build| build.with(Chain::modref()));
+        let limits = rows.clone().filter_map(|build| self.limit_of(build));
+        let inlining = self.inlining().into_iter().map(|(_, build)| build);
+        rows.cloned().chain(controls).chain(limits).chain(inlining)
     }
 
-    /// The same build with `observed`, if a section compares them.
-    pub(super) fn perfect(&self, build: &Build) -> Option<Build> {
+    /// The same build with `observed`, if a section compares it with that and with `ideal`.
+    pub(super) fn limit_of(&self, build: &Build) -> Option<Build> {
         let is_needed = self.has(&[Section::Limit, Section::Causes]);
         (is_needed && build.options.level != Level::O0).then(|| build.with(Chain::Observed))
     }
@@ -94,7 +184,7 @@ impl Plan {
     /// The optimiser of `-O1`, with and without its load elimination and two passes of `-O2`.
     pub(super) fn inlining(&self) -> Vec<(String, Build)> {
         let variant = |label: &str, eliminates: bool, inlines: bool| {
-            let mut build = self.builds[0].at(Level::O2, Chain::default());
+            let mut build = self.unoptimised().at(Level::O2, Chain::default());
             let is_off = |&pass: &Pass| match pass {
                 Pass::Resolve | Pass::Inline => !inlines,
                 Pass::Loads | Pass::Hoist => !eliminates,
@@ -114,15 +204,17 @@ impl Plan {
         variants.into_iter().filter(|_| self.has(&[Section::Inlining])).collect()
     }
 
-    pub(super) fn worlds(&self) -> Vec<(String, Build)> {
+    /// Each row with static analyses, and the same build in the other world.
+    pub(super) fn worlds(&self) -> Vec<(Build, Build)> {
         let in_both = |build: &Build| {
-            [World::Closed, World::Open].map(|world| {
-                let mut build = build.clone();
-                build.options.alias.world = world;
-                (build.to_string(), build)
-            })
+            let mut other = build.clone();
+            other.options.alias.world = match build.options.alias.world {
+                World::Closed => World::Open,
+                World::Open => World::Closed,
+            };
+            (build.clone(), other)
         };
-        let rows = self.builds[1..].iter().filter(|build| build.chain != Chain::Observed);
-        rows.filter(|_| self.has(&[Section::Worlds])).flat_map(in_both).collect()
+        let rows = self.builds().skip(1).filter(|build| build.chain != Chain::Observed);
+        rows.filter(|_| self.has(&[Section::Worlds])).map(in_both).collect()
     }
 }

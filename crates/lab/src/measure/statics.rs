@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use crate::Study;
-use crate::study::Trial;
+use crate::trial::Trial;
 
 /// What can be counted in the user's source without running it.
 #[derive(Clone, Copy, Debug, Serialize)]

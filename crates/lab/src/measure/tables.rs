@@ -1,13 +1,13 @@
-//! A measurement as tables for people.
+//! Results as tables for people.
 
 use aliasc_machine::LoadKind;
 
-use super::{Causes, Measurement, Row, Section};
-use crate::Figure::{self, Count};
+use super::{Causes, ResultRow, Results, Scope, Section};
+use crate::Figure::{self, Absent, Count};
 use crate::Table;
 use crate::table::grouped;
 
-impl Measurement {
+impl Results {
     /// The short table, and then those of each section that was asked for.
     pub fn tables(&self) -> Vec<Table> {
         let mut tables = vec![self.summary()];
@@ -15,8 +15,8 @@ impl Measurement {
             match section {
                 Section::Static => tables.extend([self.pairs(), self.code()]),
                 Section::Dynamic => tables.extend([self.kinds(), self.time()]),
-                Section::Limit => tables.push(self.limit()),
-                Section::Causes => tables.push(self.causes()),
+                Section::Limit => tables.extend(Scope::ALL.map(|scope| self.limit(scope))),
+                Section::Causes => tables.extend(Scope::ALL.map(|scope| self.causes(scope))),
                 Section::Inlining => tables.push(self.inlining()),
                 Section::Worlds => tables.push(self.worlds()),
             }
@@ -24,28 +24,44 @@ impl Measurement {
         tables
     }
 
-    /// The row of `-O0`.
-    pub fn baseline(&self) -> &Row {
-        &self.rows[0]
-    }
-
     /// Gives a table one line for each row of which `figures` has something to say.
-    fn fill(&self, table: Table, figures: impl Fn(&Row) -> Option<Vec<Figure>>) -> Table {
-        let line = |row: &Row| Some((row.label.clone(), figures(row)?));
+    fn fill(&self, table: Table, figures: impl Fn(&ResultRow) -> Option<Vec<Figure>>) -> Table {
+        let line = |row: &ResultRow| Some((row.full_label(), figures(row)?));
         Table { rows: self.rows.iter().filter_map(line).collect(), ..table }
     }
 
     fn summary(&self) -> Table {
-        let table = Table::new(
-            "Loads executed",
-            "Removed is the share of the heap loads of -O0 that are gone. Total loads add those \
-             of globals, the stack, method tables and the library.",
-            &["build", "heap loads", "removed", "total loads", "instructions"],
-        );
-        self.fill(table, |Row { stats, .. }| {
-            let removed = Figure::saving(self.baseline().stats.heap_loads, stats.heap_loads);
-            let (heap, total) = (Count(stats.heap_loads), Count(stats.total_loads));
-            Some(vec![heap, removed, total, Count(stats.instructions)])
+        let mut note =
+            "Heap loads are those of objects and arrays in the program's own source. Data \
+            loads add those of globals and the library, and total loads those of the stack and \
+            method tables. Shares are of the loads of -O0. Every analysis includes modref, which \
+            only knows what calls store, so its own gain is the heap loads that it removes over \
+            modref at the same level. (+x) marks a row that also includes x."
+                .to_owned();
+        if !self.rows.iter().all(ResultRow::is_build) {
+            note += " ideal answers every alias question afresh for each execution. It is a \
+                     limit, and no program, so it has only loads.";
+        }
+        let headings = [
+            "build",
+            "heap loads",
+            "removed",
+            "over modref",
+            "data loads",
+            "removed",
+            "total loads",
+            "instructions",
+        ];
+        self.fill(Table::new("Loads executed", &note, &headings), |row| {
+            Some(vec![
+                Count(row.heap_loads),
+                self.removed(row, Scope::Heap),
+                self.gain_over_modref(row, Scope::Heap),
+                Count(row.data_loads),
+                self.removed(row, Scope::Data),
+                Count(row.total_loads),
+                row.instructions.map_or(Absent, Count),
+            ])
         })
     }
 
@@ -72,7 +88,7 @@ impl Measurement {
         self.fill(Table { charted: 0..2, ..table }, |row| {
             let (removed, hoisted) =
                 row.statics.map_or((0, 0), |it| (it.loads_removed, it.loads_hoisted));
-            Some(vec![Count(removed), Count(hoisted), Count(row.stats.code_bytes)])
+            Some(vec![Count(removed), Count(hoisted), Count(row.code_bytes?)])
         })
     }
 
@@ -81,7 +97,7 @@ impl Measurement {
         let headings = Vec::from_iter(["build"].into_iter().chain(names));
         let table = Table::new("Loads by kind", "The first five kinds are heap loads.", &headings);
         self.fill(Table { charted: 0..LoadKind::ALL.len(), ..table }, |row| {
-            Some(LoadKind::ALL.iter().map(|&kind| Count(row.stats.loads[kind])).collect())
+            Some(LoadKind::ALL.iter().map(|&kind| Count(row.loads[kind])).collect())
         })
     }
 
@@ -99,54 +115,59 @@ impl Measurement {
         let table = Table::new("Simulated cycles", &note, &headings);
         self.fill(Table { charted: 0..3, ..table }, |row| {
             let cycles = row.cycles?;
-            let parts = [row.stats.instructions, cycles.load_use_stalls, cycles.miss_stalls];
+            let parts = [row.instructions?, cycles.load_use_stalls, cycles.miss_stalls];
             let saved = Figure::saving(self.baseline().cycles?.total, cycles.total);
             Some(parts.map(Count).into_iter().chain([Count(cycles.total), saved]).collect())
         })
     }
 
-    fn limit(&self) -> Table {
-        let table = Table::new(
-            "Redundant heap loads",
-            "A load is redundant when the last load of its address, in the same activation, got \
-             the same value. Inlining widens activations, so -O2 has more to find. The gap is the \
-             heap loads that a perfect analysis, observed, would also remove. Both it and the \
-             share are of the heap loads of -O0.",
-            &["build", "redundant", "share", "removed", "gap"],
-        );
-        self.fill(table, |row| {
-            let redundant = row.redundant?.heap();
-            let share = Figure::share(redundant, self.baseline().stats.heap_loads);
-            Some(vec![Count(redundant), share, self.redundancy_removed(row), self.gap(row)])
+    fn limit(&self, scope: Scope) -> Table {
+        let name = scope.name();
+        let (note, extra) = match scope {
+            Scope::Heap => (
+                "A load is redundant when the last load of its address, in the same activation, \
+                 got the same value. Inlining widens activations, so -O2 has more to find. The gap \
+                 is the loads that ideal would also remove, and the last column is those that \
+                 observed would. Both, like the share, are of the heap loads of -O0.",
+                &["to observed"][..],
+            ),
+            Scope::Data => ("The same, with the loads of globals and of the library.", &[][..]),
+        };
+        let headings = [&["build", "redundant", "share", "removed", "gap"], extra].concat();
+        self.fill(Table::new(&format!("Redundant {name} loads"), note, &headings), |row| {
+            let redundant = scope.count(&row.redundant?);
+            let mut figures = vec![
+                Count(redundant),
+                Figure::share(redundant, scope.count(&self.baseline().loads)),
+                self.redundancy_removed(row, scope),
+                self.gap(row, scope),
+            ];
+            figures.extend((scope == Scope::Heap).then(|| self.distance_to_observed(row)));
+            Some(figures)
         })
     }
 
-    /// The share of the redundant heap loads of `-O0` that a row at `-O1` no longer has.
-    pub fn redundancy_removed(&self, row: &Row) -> Figure {
-        match (self.baseline().redundant, row.redundant) {
-            (Some(all), Some(left)) if row.level == "O1" => Figure::saving(all.heap(), left.heap()),
-            _ => Figure::Absent,
-        }
-    }
-
     /// How many more heap loads a row leaves than `observed` does, as a share of those of `-O0`.
-    pub fn gap(&self, row: &Row) -> Figure {
-        let share = |loads| Figure::share(loads, self.baseline().stats.heap_loads).value();
-        let shares = share(row.stats.heap_loads).zip(row.observed_heap_loads.and_then(share));
-        shares.map_or(Figure::Absent, |(ours, perfect)| Figure::Share(ours - perfect))
+    pub fn distance_to_observed(&self, row: &ResultRow) -> Figure {
+        self.difference(Some(row.heap_loads), row.observed_heap_loads, Scope::Heap)
     }
 
-    fn causes(&self) -> Table {
+    fn causes(&self, scope: Scope) -> Table {
         let headings = Vec::from_iter(["build"].into_iter().chain(Causes::NAMES));
-        let table = Table::new(
-            "Why redundant loads are left",
-            "Encapsulation: an implied load of a length or a type. Conditional: known on only some \
-             paths. Breakup: loaded before through another expression. Alias failure: a perfect \
-             analysis removes it. Rest: the same only by chance.",
-            &headings,
-        );
-        self.fill(Table { charted: 0..5, ..table }, |row| {
-            Some(row.causes?.counts().map(Count).to_vec())
+        let (title, note) = match scope {
+            Scope::Heap => (
+                "Why redundant loads are left",
+                "Of the heap loads. Encapsulation: an implied load of a length or a type. \
+                 Conditional: known on only some paths. Breakup: loaded before through another \
+                 expression. Alias failure: ideal removes it. Rest: the same only by chance.",
+            ),
+            Scope::Data => (
+                "Why redundant data loads are left",
+                "The same, with the loads of globals and of the library.",
+            ),
+        };
+        self.fill(Table { charted: 0..5, ..Table::new(title, note, &headings) }, |row| {
+            Some(row.causes_of(scope)?.counts().map(Count).to_vec())
         })
     }
 
@@ -157,9 +178,9 @@ impl Measurement {
              two passes of -O2. Shares are against the first row.",
             &["passes", "heap loads", "removed", "cycles", "saved"],
         );
-        let line = |row: &Row| {
-            let (neither, loads) = (&self.inlining[0], row.stats.heap_loads);
-            let removed = Figure::saving(neither.stats.heap_loads, loads);
+        let line = |row: &ResultRow| {
+            let (neither, loads) = (&self.inlining[0], row.heap_loads);
+            let removed = Figure::saving(neither.heap_loads, loads);
             let saved = Figure::saving(neither.cycles?.total, row.cycles?.total);
             Some((row.label.clone(), vec![Count(loads), removed, Count(row.cycles?.total), saved]))
         };
@@ -173,11 +194,11 @@ impl Measurement {
              columns are heap loads.",
             &["build", "closed", "more if open", "cycles, closed", "cycles, open"],
         );
-        let line = |[closed, open]: &[Row; 2]| {
-            let loads = closed.stats.heap_loads;
-            let more = Figure::Change(open.stats.heap_loads as i64 - loads as i64);
+        let line = |[closed, open]: &[ResultRow; 2]| {
+            let loads = closed.heap_loads;
+            let more = Figure::Change(open.heap_loads as i64 - loads as i64);
             let cycles = [Count(closed.cycles?.total), Count(open.cycles?.total)];
-            Some((closed.label.clone(), [[Count(loads), more], cycles].concat()))
+            Some((closed.full_label(), [[Count(loads), more], cycles].concat()))
         };
         let rows = self.worlds.as_chunks().0.iter().filter_map(line).collect();
         Table { rows, charted: 0..2, ..table }

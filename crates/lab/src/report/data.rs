@@ -10,8 +10,9 @@ use aliasc_ir::text::print_function;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
+use crate::alias::procedure_names;
 use crate::explain::Explainer;
-use crate::study::{Trial, Trials, executions};
+use crate::trial::{Trial, Trials};
 use crate::{Build, Chain, Load, Place, Study};
 
 /// An index into [`Data::texts`].
@@ -77,18 +78,22 @@ struct Code {
     executed: u64,
 }
 
-pub(super) fn collect(study: &Study, builds: &[Build], trials: &Trials) -> String {
-    let (explainer, mut texts) = (Explainer::new(study, trials), Pool::<String>::new());
-    let mut all_fates = Pool::new();
-    let unoptimised = trials.of(&builds[0]);
+pub(super) fn collect(
+    study: &Study,
+    builds: &[&Build],
+    trials: &Trials,
+    explainer: &Explainer,
+) -> String {
+    let (mut texts, mut all_fates) = (Pool::<String>::new(), Pool::new());
+    let unoptimised = trials.of(builds[0]);
     let procedures = procedures(study, unoptimised);
-    let loads = explainer.explain(unoptimised);
-    let loads = loads.iter().map(|load| texts.source_load(study, load)).collect();
-    let build_data = |build: &Build| {
+    let loads = explainer.explain(builds[0]);
+    let loads = loads.iter().map(|card| texts.source_load(study, &card.load)).collect();
+    let build_data = |&build: &&Build| {
         let trial = trials.of(build);
         let executed = heap_loads_by_procedure(study, trial);
-        let stories = explainer.explain(trial);
-        let fates = stories.iter().map(|load| all_fates.add(texts.fate(load))).collect();
+        let cards = explainer.explain(build);
+        let fates = cards.iter().map(|card| all_fates.add(texts.fate(&card.load))).collect();
         let assembly = trial.program.function_texts();
         let code = |id: &FuncId| {
             let executed = executed.get(id).copied().unwrap_or(0);
@@ -101,14 +106,12 @@ pub(super) fn collect(study: &Study, builds: &[Build], trials: &Trials) -> Strin
         }
     };
     let paper = builds[0].at(Level::O1, Chain::default());
-    let chosen = builds.iter().position(|build| *build == paper).unwrap_or(builds.len() - 1);
+    let chosen = builds.iter().position(|build| **build == paper).unwrap_or(builds.len() - 1);
+    let names = procedure_names(&study.unit);
     let data = Data {
         loads,
         builds: builds.iter().map(build_data).collect(),
-        procedures: procedures
-            .iter()
-            .map(|&id| study.unit.module.functions[id].name.clone())
-            .collect(),
+        procedures: procedures.iter().map(|&id| names[id.as_u32() as usize].clone()).collect(),
         baseline: usize::from(chosen > 1),
         chosen,
         texts: texts.into_list(),
@@ -130,7 +133,7 @@ fn heap_loads_by_procedure(study: &Study, trial: &Trial) -> FxHashMap<FuncId, u6
     let mut executed = FxHashMap::default();
     for (id, access) in &study.facts().accesses {
         if access.kind.is_heap() && access.direction == aliasc_ir::Direction::Read {
-            *executed.entry(access.function).or_default() += executions(&trial.outcome, id);
+            *executed.entry(access.function).or_default() += trial.executions(id);
         }
     }
     executed

@@ -6,38 +6,64 @@ use aliasc_driver::Level;
 use aliasc_ir::source::{Author, SourceFile};
 use askama::Template;
 
-use crate::study::Needs;
+use crate::explain::{Explainer, comparisons};
 use crate::table::grouped;
-use crate::{Build, Chain, Error, Figure, Measurement, Plan, Progress, Study, Table};
+use crate::trial::Needs;
+use crate::{
+    Build, Error, Figure, Measurement, Plan, Progress, ResultRow, Results, Scope, Study, Table,
+};
 
 impl Study {
     /// Measures by `plan`, and makes a page of HTML with its tables, the source with each load's
     /// fate in each row, and each row's code.
+    pub fn page(
+        &self,
+        title: &str,
+        plan: &Plan,
+        progress: &dyn Progress,
+    ) -> Result<(Results, String), Error> {
+        if let Some(translated) = self.in_world(plan.unoptimised().options.alias.world)? {
+            return translated.page(title, plan, progress);
+        }
+        let mut needs =
+            Needs { remarks: true, module: true, callers: true, ideal: true, ..plan.needs() };
+        needs.observers.redundancy = true;
+        let explained = || plan.builds().cloned().chain(plan.builds().flat_map(comparisons));
+        let trials = self.try_builds(plan.all_builds().chain(explained()), needs, progress)?;
+        let results = self.tabulate(plan, &trials, progress)?;
+
+        // The tables count the plain builds, but explanations at -O2 need a count for each copy.
+        let is_at_o2 = |build: &Build| build.options.level == Level::O2;
+        let mut needs = Needs { copies: true, module: false, ideal: false, ..needs };
+        needs.observers.cycles = None;
+        let numbered = self.try_builds(explained().filter(is_at_o2), needs, progress)?;
+        let others = trials.0.iter().filter(|trial| !is_at_o2(&trial.build));
+        let explainer = Explainer::new(self, others.chain(&numbered.0), &trials.0);
+
+        let files = self.unit.sources.files.iter().filter(|(_, file)| file.author == Author::User);
+        let data = data::collect(self, &Vec::from_iter(plan.builds()), &trials, &explainer);
+        let page = Page {
+            title,
+            headlines: headlines(&results),
+            charts: results.tables().into_iter().map(Chart::new).collect(),
+            files: files.map(|(id, file)| (id.as_u32(), file)).collect(),
+            // In a script element only `<` can end the data, and in JSON only a string can hold it.
+            data: data.replace('<', "\\u003c"),
+            style: include_str!("../../templates/report.css"),
+            script: include_str!("../../templates/report.js"),
+        };
+        Ok((results, page.to_string()))
+    }
+
+    /// [`Self::page`], with its results as a [`Measurement`].
     pub fn report(
         &self,
         title: &str,
         plan: &Plan,
         progress: &dyn Progress,
     ) -> Result<(Measurement, String), Error> {
-        let mut needs = Needs { remarks: true, module: true, ..plan.needs() };
-        needs.observers.redundancy = true;
-        // An explanation says whether the best analyses would do better, even if they are not rows.
-        let best = |build: &Build| [Chain::default(), Chain::Observed].map(|it| build.with(it));
-        let builds = plan.all_builds().chain(plan.builds()[1..].iter().flat_map(best));
-        let trials = self.try_builds(builds, needs, progress)?;
-        let measurement = self.tabulate(plan, &trials);
-        let files = self.unit.sources.files.iter().filter(|(_, file)| file.author == Author::User);
-        let page = Page {
-            title,
-            headlines: headlines(&measurement),
-            charts: measurement.tables().into_iter().map(Chart::new).collect(),
-            files: files.map(|(id, file)| (id.as_u32(), file)).collect(),
-            // In a script element only `<` can end the data, and in JSON only a string can hold it.
-            data: data::collect(self, plan.builds(), &trials).replace('<', "\\u003c"),
-            style: include_str!("../../templates/report.css"),
-            script: include_str!("../../templates/report.js"),
-        };
-        Ok((measurement, page.to_string()))
+        let (results, page) = self.page(title, plan, progress)?;
+        Ok((Measurement::from(&results), page))
     }
 }
 
@@ -54,18 +80,23 @@ struct Page<'a> {
     script: &'static str,
 }
 
-fn headlines(measurement: &Measurement) -> Vec<(String, String)> {
-    let original = measurement.baseline().stats.heap_loads;
-    let mut headlines = vec![(grouped(original), "heap loads at -O0".to_owned())];
+/// What the best static analyses remove, and how much more `ideal` would. The figures are of data
+/// loads if most of those are not heap loads, since heap loads alone would then mislead.
+fn headlines(results: &Results) -> Vec<(String, String)> {
+    let ResultRow { heap_loads, data_loads, loads: original, .. } = results.baseline();
+    let scope = if 2 * heap_loads >= *data_loads { Scope::Heap } else { Scope::Data };
+    let mut headlines =
+        vec![(grouped(scope.count(original)), format!("{} loads at -O0", scope.name()))];
     for level in [Level::O1, Level::O2] {
-        let rows = measurement.rows.iter().filter(|row| row.level == level.name());
-        let real = rows.filter(|row| row.alias != "observed").rev();
-        if let Some(best) = real.min_by_key(|row| row.stats.heap_loads) {
-            let removed = Figure::saving(original, best.stats.heap_loads);
-            headlines.push((removed.to_string(), format!("removed by {}", best.label)));
-            if let (Level::O1, gap @ Figure::Share(_)) = (level, measurement.gap(best)) {
-                headlines.push((gap.to_string(), "more with a perfect analysis".into()));
-            }
+        let rows = || results.rows.iter().filter(|row| row.level == level.name());
+        let real = rows().filter(|row| row.is_build() && row.alias != "observed").rev();
+        let Some(best) = real.min_by_key(|row| scope.count(&row.loads)) else { continue };
+        let removed = results.removed(best, scope);
+        headlines.push((removed.to_string(), format!("removed by {}", best.label)));
+        let ideal = rows().find(|row| !row.is_build()).map(|row| scope.count(&row.loads));
+        if let (Level::O1, Some(ideal)) = (level, best.ideal_loads(scope).or(ideal)) {
+            let gap = results.difference(Some(scope.count(&best.loads)), Some(ideal), scope);
+            headlines.push((gap.to_string(), "more with ideal".into()));
         }
     }
     headlines

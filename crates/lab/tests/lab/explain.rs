@@ -10,7 +10,10 @@ use crate::{at_o1, java, study};
 
 fn hottest_on(study: &Study, build: &Build, line: u32) -> Load {
     let loads = study.explain(build, &()).unwrap().loads.into_iter();
-    loads.filter(|load| load.place.line == line).max_by_key(|it| (it.executed, it.implied)).unwrap()
+    loads
+        .filter(|load| load.place.line == line && load.kind != "library")
+        .max_by_key(|it| (it.executed, it.implied))
+        .unwrap()
 }
 
 /// The build that a line of the ladder asks for, such as `--alias modk --mod-k 32`.
@@ -68,8 +71,8 @@ fn a_removed_load_names_its_supplier_and_the_analysis() {
     assert_eq!((load.fate, load.implied, load.executed), (Fate::Removed, 1, 0));
     assert_eq!(
         load.reason,
-        "It takes its value from the store to `p.x` on line 2. \
-         `fieldtypedecl` ruled out the stores in between."
+        "On every path, an earlier access has its value. The nearest is the store to `p.x` on \
+         line 2. `fieldtypedecl` ruled out the stores in between."
     );
 }
 
@@ -103,7 +106,7 @@ fn a_false_blocker_does_not_hide_a_true_one() {
         }",
     );
     let load = hottest_on(&study, &at_o1("typedecl"), 5);
-    let truth = "Even a perfect analysis keeps it, because the store to `q.x` on line 3 does write";
+    let truth = "Even `observed` keeps it, because the store to `q.x` on line 3 does write";
     assert_eq!((load.blocker.unwrap().line, load.touched_same_address), (4, Some(false)));
     assert!(load.notes.iter().any(|note| note.starts_with(truth)), "{:?}", load.notes);
 }

@@ -3,6 +3,7 @@
 mod causes;
 mod explain;
 mod measure;
+mod truth;
 
 use std::io;
 

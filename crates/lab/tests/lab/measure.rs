@@ -31,7 +31,7 @@ fn row<'a>(rows: &'a [Row], label: &str) -> &'a Row {
 }
 
 #[test]
-fn the_limit_study_finds_what_only_a_perfect_analysis_removes() {
+fn the_limit_study_finds_what_only_observed_removes() {
     let all = measure(&two_cells(), &[Section::Limit]);
     let fields = |label| {
         let row = row(&all.rows, label);
@@ -102,5 +102,5 @@ fn a_row_whose_output_differs_is_an_error() {
         panic!()
     };
     assert_eq!(build, "-O1 unsound");
-    assert_eq!(difference, "its output has \"1\" on line 1, in place of \"2\"");
+    assert_eq!(difference, r#"its output has "1\n" on line 1, in place of "2\n""#);
 }

@@ -1,6 +1,6 @@
 //! The paper's findings, each with our figure and a stated test of whether it holds here.
 
-use aliasc_lab::{Causes, Figure, Measurement, Survey};
+use aliasc_lab::{Causes, Figure, Results, Scope, Survey};
 
 use super::{BASE, TBAA, TYPE_BASED, cause_shares, cycles_saved, left_to_gain, open_world, row};
 
@@ -20,8 +20,8 @@ struct Spread {
 }
 
 impl Spread {
-    fn of(survey: &Survey, share: impl Fn(&Measurement) -> Figure) -> Self {
-        let shares = survey.programs().filter_map(|(_, all)| share(all).value());
+    fn of(survey: &Survey, share: impl Fn(&Results) -> Figure) -> Self {
+        let shares = survey.results().filter_map(|(_, all)| share(all).value());
         let values = Vec::from_iter(shares.map(|share| 100.0 * share));
         Self {
             least: values.iter().copied().fold(f64::NAN, f64::min),
@@ -57,8 +57,46 @@ pub fn table(survey: &Survey) -> String {
     text
 }
 
+/// What the two rows that the paper does not have show, as a section of Markdown.
+pub fn control_and_limit(survey: &Survey) -> String {
+    let mean = |figure: &dyn Fn(&Results) -> Figure| percent(Spread::of(survey, figure).mean);
+    let removed = |label| mean(&|all| all.removed(row(all, label), Scope::Heap));
+    let gain = |label| mean(&|all| all.gain_over_modref(row(all, label), Scope::Heap));
+    let to_ideal = Spread::of(survey, |all| left_to_gain(row(all, TBAA))).mean;
+    let to_observed = Spread::of(survey, |all| {
+        Figure::saving(row(all, TBAA).heap_loads, row(all, "-O1 observed").heap_loads)
+    });
+    let verdict = match [to_observed.mean, to_ideal].map(|mean| mean <= PAPERS_LIMIT) {
+        [true, true] => "The paper's finding on the limit holds by either measure.",
+        [true, false] => {
+            "**So the paper's finding on the limit seems to hold against `observed`, and does not \
+             hold against `ideal`.**"
+        }
+        _ => "The paper's finding on the limit holds by neither measure.",
+    };
+    format!(
+        "## The control and the limit\n\n\
+         Every analysis comes with summaries of what each call may store, so part of what it removes \
+         is not its own. `modref` has those summaries and nothing else. In the mean, `none` removes \
+         {} of the heap loads and `modref` removes {}. On top of `modref`, `modk` removes {}, \
+         `affine` {}, `smfieldtyperefs` {} and `all` {}.\n\n\
+         `observed` knows only whether two accesses ever touched one address, so it is no limit on \
+         what an analysis could do. `ideal` answers afresh for each execution. Of the heap loads that \
+         `smfieldtyperefs` leaves, `observed` removes {} in the mean, and `ideal` removes {}. \
+         {verdict}\n",
+        removed(BASE),
+        removed("-O1 modref"),
+        gain("-O1 modk"),
+        gain("-O1 affine"),
+        gain(TBAA),
+        gain("-O1 all"),
+        percent(to_observed.mean),
+        percent(to_ideal),
+    )
+}
+
 fn redundancy(survey: &Survey) -> Finding {
-    let removed = Spread::of(survey, |all| all.redundancy_removed(row(all, TBAA)));
+    let removed = Spread::of(survey, |all| all.redundancy_removed(row(all, TBAA), Scope::Heap));
     Finding {
         paper: "Load elimination removes 37 to 87% of the redundant loads.",
         ours: removed.to_string(),
@@ -77,20 +115,26 @@ fn time(survey: &Survey) -> Finding {
     }
 }
 
+/// The mean share of the remaining loads, in per cent, that the paper leaves to a perfect analysis.
+const PAPERS_LIMIT: f64 = 2.5;
+
 fn limit(survey: &Survey) -> Finding {
     let gap = Spread::of(survey, |all| left_to_gain(row(all, TBAA)));
     let with_all = Spread::of(survey, |all| left_to_gain(row(all, "-O1 all")));
     Finding {
         paper: "A perfect analysis could remove at most 2.5% of the remaining loads, on average.",
-        ours: format!("{gap}; with all our analyses, mean {}", percent(with_all.mean)),
+        ours: format!(
+            "`ideal` removes {gap}; with all our analyses, mean {}",
+            percent(with_all.mean)
+        ),
         test: "The first mean is at most 2.5%.",
-        departure: (gap.mean > 2.5).then_some("precision matters more here"),
+        departure: (gap.mean > PAPERS_LIMIT).then_some("precision matters more here"),
     }
 }
 
 /// The share of one analysis's global alias pairs that another rules out.
 fn fewer_pairs(survey: &Survey, before: &str, after: &str) -> Spread {
-    let pairs = |all: &Measurement, label| row(all, label).statics.map_or(0, |it| it.global_pairs);
+    let pairs = |all: &Results, label| row(all, label).statics.map_or(0, |it| it.global_pairs);
     Spread::of(survey, |all| Figure::saving(pairs(all, before), pairs(all, after)))
 }
 
@@ -127,7 +171,7 @@ fn variants(survey: &Survey) -> Finding {
 }
 
 fn cause(survey: &Survey) -> Finding {
-    let mean = |cause: usize| Spread::of(survey, |all| cause_shares(all)[cause]).mean;
+    let mean = |cause: usize| Spread::of(survey, |all| cause_shares(all, Scope::Heap)[cause]).mean;
     let mut causes = Vec::from_iter(Causes::NAMES.iter().zip((0..).map(mean)));
     causes.sort_by(|a, b| b.1.total_cmp(&a.1));
     let parts = causes.iter().map(|(name, share)| format!("{name} {}", percent(*share)));
@@ -141,8 +185,8 @@ fn cause(survey: &Survey) -> Finding {
 
 fn inlining(survey: &Survey) -> Finding {
     let removed = |without, with| {
-        let loads = |all: &Measurement, label| row(all, label).stats.heap_loads;
-        let share = |all: &Measurement| {
+        let loads = |all: &Results, label| row(all, label).heap_loads;
+        let share = |all: &Results| {
             Figure::share(
                 loads(all, without).saturating_sub(loads(all, with)),
                 loads(all, "neither"),

@@ -1,0 +1,103 @@
+//! The options that a result was made with, which its JSON and CSV carry.
+
+use aliasc_alias::AliasOptions;
+use aliasc_driver::{MachineAlias, Options};
+use aliasc_machine::{CycleModel, RunOptions};
+use aliasc_opt::Pass;
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use crate::formats::{Record, flatten};
+use crate::{Build, Study};
+
+/// The version, every option that affects a count, and the program's arguments. Each key is named
+/// after its flag.
+#[derive(Clone, Debug, Serialize)]
+pub struct Settings {
+    #[serde(flatten)]
+    analyses: AnalysisSettings,
+    /// None for the default levels of `measure`.
+    pub(crate) level: Option<&'static str>,
+    disable: Vec<&'static str>,
+    /// None if it follows the analyses.
+    machine_alias: Option<String>,
+    max_steps: Option<u64>,
+    max_heap: u64,
+    /// None where no cycles can be simulated.
+    pub(crate) cycle_model: Option<CycleModel>,
+    args: Vec<String>,
+}
+
+/// The part of [`Settings`] that matters even if the program is not compiled or run.
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct AnalysisSettings {
+    version: &'static str,
+    /// Each `--alias`. The default rows of `measure` have none.
+    alias: Vec<String>,
+    world: &'static str,
+    mod_k: u32,
+    no_kill: bool,
+    points_to_budget: Option<usize>,
+}
+
+impl AnalysisSettings {
+    pub fn new(options: &AliasOptions, alias: Vec<String>) -> Self {
+        Self {
+            version: env!("CARGO_PKG_VERSION"),
+            alias,
+            world: options.world.name(),
+            mod_k: options.mod_k.get(),
+            no_kill: !options.kill,
+            points_to_budget: options.points_to_budget,
+        }
+    }
+}
+
+impl Settings {
+    /// The columns of [`Self::record`].
+    pub(crate) const COLUMNS: &str = "\
+        options.version options.alias options.world options.mod_k options.no_kill \
+        options.points_to_budget options.level options.disable options.machine_alias \
+        options.max_steps options.max_heap \
+        options.cycle_model.cache_bytes options.cycle_model.line_bytes options.cycle_model.ways \
+        options.cycle_model.miss_penalty options.cycle_model.load_use_delay options.args";
+
+    pub(crate) fn new(
+        options: &Options,
+        alias: Vec<String>,
+        machine_alias: Option<MachineAlias>,
+        run: &RunOptions,
+    ) -> Self {
+        let disabled = Pass::ALL.iter().filter(|&&pass| options.disabled.contains(pass));
+        Self {
+            analyses: AnalysisSettings::new(&options.alias, alias),
+            level: Some(options.level.name()),
+            disable: disabled.map(|pass| pass.name()).collect(),
+            machine_alias: machine_alias.map(|tests| tests.to_string()),
+            max_steps: run.max_steps,
+            max_heap: run.max_heap,
+            cycle_model: None,
+            args: run.args.clone(),
+        }
+    }
+
+    /// The cells that every line of CSV ends with.
+    pub(crate) fn record(&self) -> Record {
+        let mut options = json!(self);
+        // An argument may hold a space, so a list with spaces between its items would not do.
+        options["args"] = Value::from(options["args"].to_string());
+        flatten(json!({ "options": options }))
+    }
+}
+
+impl Study {
+    /// The settings of one build of this program, for its [`Explanation`](crate::Explanation).
+    pub fn settings(&self, build: &Build) -> Settings {
+        Settings::new(
+            &build.options,
+            vec![build.chain.to_string()],
+            self.unit.machine_alias,
+            &self.options,
+        )
+    }
+}
