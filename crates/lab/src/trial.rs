@@ -80,8 +80,12 @@ impl Trial {
 pub(crate) struct Trials(pub Vec<Trial>);
 
 impl Trials {
+    pub fn find(&self, build: &Build) -> Option<&Trial> {
+        self.0.iter().find(|trial| trial.build == *build)
+    }
+
     pub fn of(&self, build: &Build) -> &Trial {
-        self.0.iter().find(|trial| trial.build == *build).expect("the build was asked for")
+        self.find(build).expect("the build was asked for")
     }
 }
 

@@ -57,7 +57,7 @@ pub(super) enum Claim {
     /// It is left because only some paths pass an access that has its value.
     Conditional(Supplier),
     /// It is left although every path has its value, or although it could leave its loop.
-    Missed,
+    Missed(Supplier),
     /// It is left because of a store or call between it and an access that has its value.
     Blocked { supplier: Supplier, by: Blocker },
     /// The blocking call may run this store, or else code that the analyses know nothing of.
@@ -166,7 +166,7 @@ impl Claim {
             Self::First => "first",
             Self::Guarded { .. } => "guarded",
             Self::Conditional(_) => "conditional",
-            Self::Missed => "missed",
+            Self::Missed(_) => "missed",
             Self::Blocked { .. } => "blocked",
             Self::CallRuns(_) => "call runs",
             Self::Touched { .. } => "touched",
@@ -187,6 +187,7 @@ impl Claim {
         match *self {
             Self::Saved(Way::Reused(supplier) | Way::ReusedByBackEnd(supplier), _)
             | Self::Conditional(supplier)
+            | Self::Missed(supplier)
             | Self::Blocked { supplier, .. } => Some(supplier),
             _ => None,
         }
@@ -204,6 +205,6 @@ impl Claim {
     /// Whether it says why executions are left.
     pub fn is_obstacle(&self) -> bool {
         use Claim::{Blocked, Conditional, First, Guarded, Missed};
-        matches!(self, First | Guarded { .. } | Conditional(_) | Missed | Blocked { .. })
+        matches!(self, First | Guarded { .. } | Conditional(_) | Missed(_) | Blocked { .. })
     }
 }

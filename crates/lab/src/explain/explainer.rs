@@ -247,7 +247,10 @@ impl<'a> Explainer<'a> {
                     .map(|(&previous, &executions)| Claim::Repeats { previous, executions });
                 [Claim::First].into_iter().chain(dependence.or(repeats)).collect()
             }
-            Some(_) => vec![Claim::Missed],
+            Some(Obstacle::Missed { supplier }) => {
+                vec![Claim::Missed(self.supplier(supplier, access))]
+            }
+            Some(_) => vec![Claim::Missed(Supplier::Itself)],
         }
     }
 

@@ -203,9 +203,11 @@ impl Reader<'_> {
                 "Only some paths to it pass {}, which would supply its value.",
                 self.supplier(supplier)
             ),
-            Claim::Missed => "Nothing is in the way of reusing an earlier value, but the pass that \
-                              would do so is switched off or had finished."
-                .into(),
+            Claim::Missed(supplier) => format!(
+                "Nothing stands between it and {}, but the pass that would reuse the value had \
+                 finished before that was so, or is switched off.",
+                self.supplier(supplier)
+            ),
             Claim::Blocked { supplier: Supplier::Other(store), by } if by == Blocker::Store(store) => {
                 format!(
                     "It cannot take its value from {}: that store runs again in between, with an \

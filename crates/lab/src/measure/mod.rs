@@ -22,8 +22,8 @@ pub use statics::Static;
 pub use survey::Survey;
 
 use self::plan::PlannedRow;
-use crate::trial::Trials;
-use crate::{Build, Chain, Error, Figure, Progress, Settings, Study};
+use crate::trial::{Trial, Trials};
+use crate::{Build, Error, Figure, Progress, Settings, Study};
 
 /// What each build of one program executed.
 #[derive(Clone, Debug, Serialize)]
@@ -134,15 +134,18 @@ impl Study {
     /// A row with all that the plan's sections ask for.
     fn full_row(&self, plan: &Plan, planned: &PlannedRow, trials: &Trials) -> ResultRow {
         let PlannedRow { build, is_ideal } = planned;
+        if build.options.level == Level::O0 {
+            let outcome = trials.find(build).map_or(&self.profile.outcome, Trial::outcome);
+            return ResultRow::new(self, build.to_string(), build, outcome);
+        }
         let trial = trials.of(build);
         let mut row = match is_ideal {
             true => ResultRow::ideal(self, trial),
             false => ResultRow::new(self, build.to_string(), build, trial.outcome()),
         };
-        if build.options.level == Level::O0 {
-            return row;
+        if let Some(modref) = plan.control_of(build) {
+            row.compare_with_modref(trials.of(&modref).outcome());
         }
-        row.compare_with_modref(trials.of(&build.with(Chain::modref())).outcome());
         if plan.has(&[Section::Static]) && !is_ideal {
             row.statics = Some(Static::of(self, trial));
         }

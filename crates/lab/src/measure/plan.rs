@@ -166,13 +166,21 @@ impl Plan {
         }
     }
 
-    /// The rows, and what they are compared with.
+    /// The rows, and what they are compared with. The profile stands for `-O0` if nothing is watched.
     pub(crate) fn all_builds(&self) -> impl Iterator<Item = Build> {
-        let rows = self.rows.iter().map(|row| &row.build);
-        let controls = rows.clone().skip(1).map(|build| build.with(Chain::modref()));
+        let is_watched = self.plain_needs().observers != Observers::default();
+        let rows = self.rows.iter().map(|row| &row.build).skip(usize::from(!is_watched));
+        let controls = rows.clone().filter_map(|build| self.control_of(build));
         let limits = rows.clone().filter_map(|build| self.limit_of(build));
         let inlining = self.inlining().into_iter().map(|(_, build)| build);
         rows.cloned().chain(controls).chain(limits).chain(inlining)
+    }
+
+    /// The same build with `modref`. The default plan's last row, which alone is at `-O2`, gets one
+    /// only when it is compared with the limits too.
+    pub(super) fn control_of(&self, build: &Build) -> Option<Build> {
+        let is_at_rows_level = build.options.level == self.rows.get(1)?.build.options.level;
+        (is_at_rows_level || self.limit_of(build).is_some()).then(|| build.with(Chain::modref()))
     }
 
     /// The same build with `observed`, if a section compares it with that and with `ideal`.

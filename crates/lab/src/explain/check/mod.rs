@@ -233,7 +233,7 @@ impl Checker<'_> {
             }
             Claim::BackEndTests(_) => own_level == Level::O2,
 
-            Claim::First | Claim::Conditional(_) | Claim::Missed | Claim::Blocked { .. } => {
+            Claim::First | Claim::Conditional(_) | Claim::Missed(_) | Claim::Blocked { .. } => {
                 executed > 0
             }
             Claim::Guarded { is_invariant } => {
