@@ -7,7 +7,7 @@ use aliasc_ir::{AccessId, FuncId, Function, Module, cfg};
 use crate::analysis::aliasing::{Aliases, ProgramAliases};
 use crate::analysis::control_flow::may_have_loop;
 use crate::pass::Runner;
-use crate::{Fate, OptOptions, Pass, Remark};
+use crate::{Fate, Level, OptOptions, Pass, Remark};
 
 pub struct Context<'a> {
     /// The functions that are being worked on have no body in here.
@@ -18,6 +18,10 @@ pub struct Context<'a> {
     pub id: FuncId,
     /// Whether the function has changed since it was last simplified.
     pub is_dirty: bool,
+    /// Whether a load stays even if nothing uses its value. At `-O1` that holds from the first alias
+    /// question on. Otherwise a load that a weak analysis lets die could be kept alive by a better
+    /// one, as the supplier of a load that runs less often.
+    pub keeps_unused_loads: bool,
     pub log: Log,
 }
 
@@ -88,6 +92,8 @@ impl<'a> Context<'a> {
     /// Runs those of the passes that work on one function and are switched on.
     pub fn run(&mut self, function: &mut Function, passes: &[Pass]) {
         for &pass in passes.iter().filter(|&&pass| self.options.runs(pass)) {
+            let asks_analyses = matches!(pass, Pass::Loads | Pass::Hoist);
+            self.keeps_unused_loads |= asks_analyses && self.options.level == Level::O1;
             match pass.runner() {
                 _ if pass == Pass::Simplify && !std::mem::take(&mut self.is_dirty) => {}
                 Runner::Function(run) => self.apply(pass, function, run),

@@ -151,6 +151,7 @@ impl<'a> Session<'a> {
             budget: *budget,
             id,
             is_dirty: !self.is_simple[id],
+            keeps_unused_loads: false,
             log: Log::default(),
         }
     }

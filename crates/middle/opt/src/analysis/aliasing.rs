@@ -143,11 +143,12 @@ impl Aliases<'_> {
         MemoryRef { witnesses: self.distinct(&both), ..first }
     }
 
-    /// Whether a store that `wider` is clear of is sure to be clear of `narrower` too.
+    /// Whether a store that `wider`'s provenance is clear of is sure to be clear of `narrower` too.
+    /// One with no witnesses covers nothing, since it may only have had too many to list here.
     pub fn covers(&self, wider: &MemoryRef, narrower: &MemoryRef) -> bool {
         let is_covered =
             |one: Reference| wider.references().any(|it| self.are_alike(it.access, one.access));
-        wider.is_unknown() || !narrower.is_unknown() && narrower.references().all(is_covered)
+        !narrower.is_unknown() && narrower.references().all(is_covered)
     }
 
     /// Whether the location is sure to be a field, element or variable that the program can write.

@@ -19,7 +19,7 @@ use crate::analysis::speculation::{Evidence, Placement};
 use crate::context::Context;
 use crate::edit::accesses::LoadEdits;
 use crate::edit::{self, Region};
-use crate::{Fate, Level, Pass};
+use crate::{Fate, Level};
 
 /// How many alias queries a function may ask for each of its values.
 pub const QUERIES_PER_VALUE: usize = 200;
@@ -29,7 +29,8 @@ const PEELED_LEVELS: u32 = 3;
 
 pub fn run(function: &mut Function, context: &mut Context) -> bool {
     let mut changed = false;
-    // A loop around one that is peeled waits for the next sweep.
+    // A loop around one that is peeled waits for the next sweep. Nothing is simplified in between,
+    // or what is constant in a first iteration would be hoisted only where that had been peeled.
     for _ in 0..=PEELED_LEVELS + 1 {
         let control = edit::preheaders(function);
         let Sweep { moved, peelings, edits } = Hoister::sweep(function, context, &control);
@@ -39,8 +40,7 @@ pub fn run(function: &mut Function, context: &mut Context) -> bool {
             break;
         }
         peel(function, context, &control, &peelings, edits);
-        context.is_dirty = true;
-        context.run(function, &[Pass::Simplify]);
+        changed = true;
     }
     changed
 }

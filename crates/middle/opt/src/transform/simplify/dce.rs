@@ -9,7 +9,7 @@ use crate::Fate;
 use crate::context::Context;
 
 pub fn remove_dead_code(function: &mut Function, context: &mut Context, cfg: &Cfg) {
-    let live = live_values(function, cfg);
+    let live = live_values(function, context, cfg);
     function.retain_params(|_, param| live.contains(param));
     function.retain_insts(|inst, op| {
         // The checks that guard a load are instructions of their own, and stay.
@@ -20,9 +20,10 @@ pub fn remove_dead_code(function: &mut Function, context: &mut Context, cfg: &Cf
     });
 }
 
-fn live_values(function: &Function, cfg: &Cfg) -> EntitySet<Value> {
+fn live_values(function: &Function, context: &Context, cfg: &Cfg) -> EntitySet<Value> {
     let mut pending = Vec::with_capacity(function.values.len());
-    pending.extend(function.insts().filter(|&inst| has_effect(&function[inst])));
+    let stays = |op: &Op| has_effect(op) || context.keeps_unused_loads && matches!(op, Op::Load(_));
+    pending.extend(function.insts().filter(|&inst| stays(&function[inst])));
     let mut positions = SecondaryMap::<Value, u32>::with_capacity(function.values.len());
     for data in function.blocks.values() {
         data.terminator.for_each_own_operand(|operand| pending.push(operand));
