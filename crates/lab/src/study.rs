@@ -82,15 +82,17 @@ impl Study {
     fn profiled(unit: Unit, options: RunOptions, input: Arc<Recording>) -> Result<Self, Error> {
         let program = unit.clone().optimise(&Build::default().unoptimised().options).generate();
         // Two loads of one location are an alias pair too.
-        let observers = Observers { overlaps: true, ..Observers::default() };
-        let watched = RunOptions { observers, ..options.clone() };
-        let mut profile = Behaviour::silent(Runner::new(&program, &watched), input.replay());
+        let mut probes = Probes::default();
+        probes.overlap_sets = true;
+        let plain = RunOptions { observers: Observers::default(), ..options.clone() };
+        let mut profile =
+            Behaviour::silent(Runner::new(&program, &plain).probes(probes), input.replay());
         if let Some(error) = Error::for_cut_short(&profile.outcome.end) {
             return Err(error);
         }
-        let pairs = profile.outcome.overlaps.take().into_iter().flatten();
-        let pairs = pairs.map(|(a, b)| (AccessId::from_u32(a), AccessId::from_u32(b)));
-        Ok(Self { unit, profile, observed: Arc::new(pairs.collect()), options, input })
+        let sets = std::mem::take(&mut profile.observations.overlap_sets.sets).into_iter();
+        let observed = Observed::from_sets(sets.map(|set| set.into_iter().map(AccessId::from_u32)));
+        Ok(Self { unit, profile, observed: Arc::new(observed), options, input })
     }
 
     /// A study of the same sources on the same input, translated for `world`, or none if this is

@@ -72,8 +72,7 @@ impl<'a> Source<'a> {
     pub fn true_writer(&self, call: CallId, load: AccessId) -> Option<AccessId> {
         let find = || {
             let call = self.calls.get(&call).filter(|call| self.oracle.call_writes(call, load))?;
-            let met = |&store: &AccessId| self.study.observed.met(store, load);
-            self.oracle.blocking_stores(call, load).into_iter().find(met)
+            self.oracle.blocking_store(call, load)
         };
         *self.true_writers.borrow_mut().entry((call, load)).or_insert_with(find)
     }

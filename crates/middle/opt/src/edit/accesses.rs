@@ -27,7 +27,7 @@ use crate::analysis::memory_ops::MemoryOps;
 use crate::analysis::speculation::Placement;
 use crate::context::Context;
 
-/// The accesses that one load does the work of. `None` if they are not known.
+/// The accesses that one load does the work of, sorted. `None` if they are not known.
 #[derive(Clone)]
 pub struct Served(Option<Vec<AccessId>>);
 
@@ -38,9 +38,11 @@ impl Served {
 
     pub fn add(&mut self, more: &Self) {
         self.0 = self.0.take().zip(more.0.as_ref()).map(|(mut accesses, more)| {
-            accesses.extend(more);
-            accesses.sort_unstable();
-            accesses.dedup();
+            for &access in more {
+                if let Err(position) = accesses.binary_search(&access) {
+                    accesses.insert(position, access);
+                }
+            }
             accesses
         });
     }
