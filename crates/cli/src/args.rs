@@ -54,7 +54,7 @@ impl SourceArgs {
 /// What the alias analyses may assume.
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Optimisation")]
-pub struct AssumptionArgs {
+struct AssumptionArgs {
     /// Whether unseen code may be linked with the program
     #[arg(long, value_name = "closed|open", default_value_t)]
     world: World,

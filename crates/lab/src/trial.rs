@@ -1,6 +1,7 @@
 //! Compiles a program in many ways, runs each on the same input, and makes sure that they agree.
 
 use std::collections::BTreeMap;
+use std::fmt;
 use std::sync::Arc;
 
 use aliasc_driver::{Behaviour, Comparison, Level, MachineAlias, Optimised, Options, on_workers};
@@ -190,7 +191,11 @@ impl Study {
     }
 
     /// Fails unless a build's run did what the profiling run did.
-    pub(crate) fn check_agreement(&self, build: &Build, run: &Behaviour) -> Result<(), Error> {
+    pub(crate) fn check_agreement(
+        &self,
+        build: &impl fmt::Display,
+        run: &Behaviour,
+    ) -> Result<(), Error> {
         match run.compare(&self.profile) {
             Comparison::Same => Ok(()),
             Comparison::Different(difference) => {

@@ -2,6 +2,7 @@
 //! benchmarks. Every figure and every verdict of the results page is computed here.
 
 mod findings;
+mod machine;
 
 use std::fs;
 use std::io::Cursor;
@@ -25,6 +26,7 @@ const TYPE_BASED: [&str; 3] = ["-O1 typedecl", "-O1 fieldtypedecl", TBAA];
 pub fn run(folder: &Folder) -> Result<()> {
     let mut plan = Plan::new(&Build::default(), None, &[]);
     plan.sections = Section::ALL.to_vec();
+    plan.machine = true;
     let mut survey = Survey::default();
     for program in folder.programs()? {
         eprintln!("measuring {}", program.name);
@@ -53,7 +55,8 @@ fn page(survey: &Survey) -> String {
     for table in tables(survey) {
         page += &format!("\n## {}\n\n{}\n\n{}", table.title, table.note, table.to_markdown());
     }
-    page
+    let machine = Vec::from_iter(survey.results().map(|(name, all)| (name, &all.machine[..])));
+    page + &machine::section(&machine)
 }
 
 fn row<'a>(results: &'a Results, label: &str) -> &'a ResultRow {

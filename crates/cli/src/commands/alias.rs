@@ -3,18 +3,22 @@
 use std::path::PathBuf;
 
 use aliasc_driver::alias::AnalysisSet;
-use aliasc_lab::alias::{AliasError, AliasReport, AliasRequest, Cursor};
+use aliasc_driver::{Options, Unit};
+use aliasc_lab::alias::{AliasError, AliasReport, AliasRequest, Cursor, MachineListing};
 
-use crate::args::{self, AssumptionArgs, SourceArgs};
+use crate::args::{self, PassArgs, SourceArgs};
 use crate::failure::{Failure, Status};
 use crate::messages::Messages;
 use crate::output::Output;
 
 #[derive(Debug, clap::Args)]
+#[command(mut_arg("level", only_with_machine), mut_arg("disable", only_with_machine))]
+#[command(mut_arg("machine_alias", only_with_machine))]
 #[command(after_help = "\
 Examples:
   aliasc alias Queens.java
   aliasc alias Main.m3 --query 12:9 14:5
+  aliasc alias Fft.java --descriptors --machine --mod-k 32
   aliasc alias Main.m3 --points-to --call-graph --format dot -o graph.dot")]
 pub struct Args {
     #[command(flatten)]
@@ -31,6 +35,10 @@ pub struct Args {
     /// Show the address descriptors of `modk`
     #[arg(long)]
     descriptors: bool,
+    /// With --descriptors: show them beside the assembly that `build` would write
+    #[arg(long, requires = "descriptors")]
+    #[arg(conflicts_with_all = ["query", "points_to", "type_refs", "call_graph"])]
+    machine: bool,
     /// Show what each call may run
     #[arg(long)]
     call_graph: bool,
@@ -44,7 +52,7 @@ pub struct Args {
     #[arg(long, value_name = "LIST", default_value = "all", value_parser = args::analyses)]
     alias: AnalysisSet,
     #[command(flatten)]
-    assumptions: AssumptionArgs,
+    passes: PassArgs,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -56,14 +64,23 @@ enum Format {
     Dot,
 }
 
+/// Everything else that this command shows is about the source as it was written.
+fn only_with_machine(option: clap::Arg) -> clap::Arg {
+    option.requires("machine").help_heading("With --machine")
+}
+
 impl Args {
     pub fn run(self, messages: &Messages) -> Status {
         if self.format == Format::Dot && self.query.is_some() {
             return Err(Failure::Usage("a query is no graph; use --format text or json".into()));
         }
         args::warn_if_unsound(self.alias, messages);
-        let unit = self.source.translate(self.assumptions.options().world, messages)?;
+        let unit = self.source.translate(self.passes.options().alias.world, messages)?;
         let output = Output::new(self.output.as_deref(), &unit.sources)?;
+        if self.machine {
+            output.write(&self.machine_listing(unit)?)?;
+            return Ok(0);
+        }
         let report = AliasReport::new(&unit, &self.request()).map_err(|error| match error {
             AliasError::OverBudget(_) => Failure::Run { message: error.to_string(), status: 3 },
             _ => Failure::Usage(error.to_string()),
@@ -76,11 +93,21 @@ impl Args {
         Ok(0)
     }
 
+    fn machine_listing(&self, unit: Unit) -> Result<String, Failure> {
+        if self.format == Format::Dot {
+            return Err(Failure::Usage("assembly is no graph; use --format text or json".into()));
+        }
+        let options = Options { alias: self.request().options, ..self.passes.options() };
+        let listing = MachineListing::new(&self.passes.configure(unit), &options)
+            .map_err(|error| Failure::Run { message: error.to_string(), status: 3 })?;
+        Ok(if self.format == Format::Json { listing.to_json() } else { listing.to_string() })
+    }
+
     fn request(&self) -> AliasRequest {
         let is_asked = self.points_to || self.type_refs || self.descriptors || self.call_graph;
         let draws_default = self.format == Format::Dot && !is_asked;
         AliasRequest {
-            options: self.assumptions.options().with(self.alias),
+            options: self.passes.options().alias.with(self.alias),
             pairs: self.format != Format::Dot && self.query.is_none(),
             points_to: self.points_to || draws_default,
             type_refs: self.type_refs,

@@ -62,6 +62,8 @@ enum Part {
     Inlining,
     /// Closed and open world
     Worlds,
+    /// The back end's alias tests, and mod-k on machine code at each k
+    Machine,
     /// All of these
     All,
 }
@@ -75,6 +77,7 @@ impl Part {
             Self::Causes => &[Section::Causes],
             Self::Inlining => &[Section::Inlining],
             Self::Worlds => &[Section::Worlds],
+            Self::Machine => &[],
             Self::All => &Section::ALL,
         }
     }
@@ -134,6 +137,7 @@ impl Args {
             Some(page) => {
                 let mut whole = plan.clone();
                 whole.sections = Section::ALL.to_vec();
+                whole.machine = true;
                 let (mut results, html) =
                     study.page(&self.title(), &whole, &Bar::new("measuring"))?;
                 page.write(&html)?;
@@ -141,6 +145,9 @@ impl Args {
                     return Ok(0);
                 }
                 results.sections = plan.sections;
+                if !plan.machine && matches!(self.format, Format::Table) {
+                    results.machine.clear();
+                }
                 results
             }
         };
@@ -156,6 +163,7 @@ impl Args {
         let base = Build { options: self.passes.options(), ..Build::default() };
         let mut plan = Plan::with_rows(&base, self.passes.level, &self.alias);
         plan.sections = self.show.iter().flat_map(Part::sections).copied().collect();
+        plan.machine = self.show.iter().any(|part| matches!(part, Part::Machine | Part::All));
         if let Some(model) = self.cache.model()? {
             plan.cycle_model = model;
             plan.sections.push(Section::Dynamic);

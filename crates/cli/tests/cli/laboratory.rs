@@ -74,7 +74,7 @@ fn results_carry_their_settings() {
     for command in ["measure A.java", "explain A.java"] {
         let csv = output(command, "csv");
         let (header, rows) = csv.split_once('\n').unwrap();
-        assert!(header.ends_with(",options.args") && !rows.is_empty(), "{csv}");
+        assert!(header.contains(",options.args") && !rows.is_empty(), "{csv}");
         for row in rows.lines() {
             assert!(
                 row.contains(",smfieldtyperefs,open,16,true,9000000,O1,hoist,offsets,"),

@@ -7,6 +7,7 @@ mod files;
 mod laboratory;
 #[cfg(target_os = "linux")]
 mod limits;
+mod machine;
 mod outputs;
 mod released;
 mod tutorial;

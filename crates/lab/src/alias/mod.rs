@@ -5,6 +5,7 @@
 mod calls;
 mod descriptors;
 mod dot;
+mod machine;
 mod names;
 mod points_to;
 mod query;
@@ -19,6 +20,7 @@ use serde::Serialize;
 
 use self::calls::CallEdges;
 use self::descriptors::AddressDescriptor;
+pub use self::machine::MachineListing;
 use self::names::Names;
 pub(crate) use self::names::procedure_names;
 use self::points_to::PointsToSets;

@@ -1,6 +1,8 @@
 //! The paper's evaluation of one program: the builds that it takes, and what is recorded of each.
 
 mod causes;
+mod machine;
+mod machine_tables;
 mod paths;
 mod plan;
 mod records;
@@ -15,6 +17,7 @@ use aliasc_machine::CycleModel;
 use serde::Serialize;
 
 pub use causes::Causes;
+pub use machine::MachineRow;
 pub use plan::{Plan, RowChoice, Section};
 pub use released::{Measurement, Row};
 pub use row::{ResultRow, Scope};
@@ -42,6 +45,9 @@ pub struct Results {
     /// Each row with static analyses in a closed world, and then in an open one.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub worlds: Vec<ResultRow>,
+    /// Each of the back end's alias tests, if [`Plan::machine`] asked for them.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub machine: Vec<MachineRow>,
     /// The processor that the cycles were simulated on, if they were.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cycle_model: Option<CycleModel>,
@@ -122,7 +128,11 @@ impl Study {
             rows: plan.rows().iter().map(|row| self.full_row(plan, row, trials)).collect(),
             inlining: plan.inlining().into_iter().map(|it| self.plain_row(it, trials)).collect(),
             worlds: self.world_rows(plan, trials, progress)?,
-            cycle_model: plan.needs().observers.cycles,
+            machine: match plan.machine {
+                true => self.machine_rows(plan.unoptimised(), plan.cycle_model, progress)?,
+                false => Vec::new(),
+            },
+            cycle_model: plan.needs().observers.cycles.or(plan.machine.then_some(plan.cycle_model)),
             sections: plan.sections.clone(),
         })
     }

@@ -21,6 +21,8 @@ pub struct Plan {
     choices: Vec<RowChoice>,
     /// The parts to add to the counts of loads and instructions.
     pub sections: Vec<Section>,
+    /// Also run the mod-k paper's experiment, which varies the back end's alias tests.
+    pub machine: bool,
     /// The processor for the sections that simulate cycles.
     pub cycle_model: CycleModel,
 }
@@ -114,7 +116,7 @@ impl Plan {
             rows.push(row(Level::O2, RowChoice::Chain(Chain::default())));
         }
         let (sections, cycle_model) = (Vec::new(), CycleModel::default());
-        Self { rows, level, choices: choices.to_vec(), sections, cycle_model }
+        Self { rows, level, choices: choices.to_vec(), sections, machine: false, cycle_model }
     }
 
     /// The settings of a program that is measured by this plan, with these options for its runs and

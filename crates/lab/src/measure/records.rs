@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::Results;
+use super::{MachineRow, Results};
 use crate::Settings;
 use crate::formats::{Record, flatten, to_csv, to_json};
 
@@ -21,7 +21,7 @@ const ROW_COLUMNS: &str = "\
     ideal_heap_loads ideal_data_loads heap_causes.encapsulation heap_causes.conditional \
     heap_causes.breakup heap_causes.alias_failure heap_causes.rest";
 
-pub(super) const COLUMNS: [&str; 2] = [ROW_COLUMNS, Settings::COLUMNS];
+pub(super) const COLUMNS: [&str; 3] = [ROW_COLUMNS, Settings::COLUMNS, MachineRow::COLUMNS];
 
 impl Results {
     /// One object, whose keys the command line's manual lists.
@@ -40,11 +40,12 @@ impl Results {
             [("rows", &self.rows), ("inlining", &self.inlining), ("worlds", &self.worlds)];
         let rows = experiments
             .into_iter()
-            .flat_map(|(name, rows)| rows.iter().map(move |row| (name, row)));
+            .flat_map(|(name, rows)| rows.iter().map(move |row| (name, json!(row))))
+            .chain(self.machine.iter().map(|row| ("machine", json!(row))));
         let settings = self.options.as_ref().map(Settings::record).unwrap_or_default();
         let record = |(experiment, row)| {
             let mut record = vec![("experiment".to_owned(), Value::from(experiment))];
-            record.extend(flatten(json!(row)));
+            record.extend(flatten(row));
             // A label starts with a dash, which a spreadsheet takes for a formula.
             record
                 .retain(|(key, _)| key != "schema" && (key != "label" || experiment == "inlining"));

@@ -138,6 +138,7 @@ impl From<&Measurement> for Results {
             rows: rows(&measurement.rows),
             inlining: rows(&measurement.inlining),
             worlds: rows(&measurement.worlds),
+            machine: Vec::new(),
             cycle_model: measurement.cycle_model,
             sections: measurement.sections.clone(),
         }

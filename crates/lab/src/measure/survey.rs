@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::records::COLUMNS;
-use super::{Measurement, ResultRow, Results, Scope, Section};
+use super::{Measurement, ResultRow, Results, Scope, Section, machine_tables};
 use crate::formats::{to_csv, to_json};
 use crate::{Figure, Settings, Table};
 
@@ -103,6 +103,8 @@ impl Survey {
         let sections = self.programs.first().map_or(&[][..], |it| &it.results.sections);
         let asked = Section::ALL.into_iter().filter(|section| sections.contains(section));
         tables.extend(asked.flat_map(|section| self.section(section)));
+        let machine = Vec::from_iter(self.results().map(|(_, all)| &all.machine[..]));
+        tables.extend(machine_tables::of_programs(&machine));
         tables
     }
 

@@ -2,7 +2,7 @@
 
 use aliasc_machine::LoadKind;
 
-use super::{Causes, ResultRow, Results, Scope, Section};
+use super::{Causes, ResultRow, Results, Scope, Section, machine_tables};
 use crate::Figure::{self, Absent, Count};
 use crate::Table;
 use crate::table::grouped;
@@ -21,6 +21,7 @@ impl Results {
                 Section::Worlds => tables.push(self.worlds()),
             }
         }
+        tables.extend(machine_tables::of_program(&self.machine));
         tables
     }
 
