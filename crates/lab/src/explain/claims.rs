@@ -41,6 +41,8 @@ pub(super) enum Claim {
     Saved(Way, Extent),
     /// It was moved out of a loop. If it is invariant, that holds of its own loop in the source.
     Hoisted { is_invariant: bool },
+    /// More than half of its executions are left all the same.
+    SavesLittle,
     /// `none` runs it no more often.
     NeedsNoAnalysis,
     /// `modref` runs it no more often, but `none` runs it this often.
@@ -159,6 +161,7 @@ impl Claim {
                 Way::Unused => "unused",
             },
             Self::Hoisted { .. } => "hoisted",
+            Self::SavesLittle => "saves little",
             Self::NeedsNoAnalysis => "needs no analysis",
             Self::NeedsModRef { .. } => "needs modref",
             Self::NeedsAnalysis { .. } => "needs an analysis",

@@ -124,21 +124,21 @@ impl<'a> Explainer<'a> {
         if !is_optimised {
             claims.push(Claim::Unoptimised);
         } else if !is_mostly_borrowed {
-            let savings = self.savings(case);
-            let obstacle = case.obstacle();
-            let is_first = obstacle == Some(Obstacle::First);
-            if counts.is_mostly_left() {
-                claims.extend(self.obstacles(case, obstacle, blockers));
-                // A loop that is left after one or two iterations gains little by hoisting.
-                claims.extend(savings.into_iter().filter(|_| is_first).take(1));
-            } else {
-                if counts.executed > 0 && matches!(savings[..], [Claim::Hoisted { .. }, ..]) {
-                    fate = Fate::Hoisted;
+            let (savings, obstacle) = (self.savings(case), case.obstacle());
+            // That a copy has no earlier access says less than how the other copies were saved.
+            let is_first = obstacle == Some(Obstacle::First) && !savings.is_empty();
+            match (fate, is_first) {
+                (Fate::Kept, false) => {}
+                (Fate::Kept, true) => {
+                    claims.extend(savings.into_iter().chain([Claim::SavesLittle]))
                 }
-                let obstacle = obstacle.filter(|_| !is_first || savings.is_empty());
-                claims.extend(savings);
-                claims.extend(self.obstacles(case, obstacle, blockers));
+                _ => claims.extend(savings),
             }
+            if fate == Fate::Reduced && matches!(claims[..], [Claim::Hoisted { .. }, ..]) {
+                fate = Fate::Hoisted;
+            }
+            let is_worth_telling = !is_first || fate == Fate::Kept;
+            claims.extend(self.obstacles(case, obstacle.filter(|_| is_worth_telling), blockers));
         }
         claims.extend(borrowed);
         claims.extend((counts.executed > counts.implied).then_some(Claim::RunsMoreOften));

@@ -166,17 +166,21 @@ pub(crate) fn comparisons(build: &Build) -> [Build; 5] {
 impl Study {
     /// Explains `build`, and tries every other analysis at its level to see what they would do.
     pub fn explain(&self, build: &Build, progress: &dyn Progress) -> Result<Explanation, Error> {
-        let cards = self.with_explainer(build, progress, |explainer| explainer.explain(build))?;
+        let cards = self.with_explainer(build, Chain::ladder(), progress, |explainer| {
+            explainer.explain(build)
+        })?;
         let mut loads = Vec::from_iter(cards.into_iter().map(|card| card.load));
         loads.sort_by_key(|load| Reverse((load.executed, load.redundant, load.implied)));
         let (level, alias) = (build.options.level.to_string(), build.chain.to_string());
         Ok(Explanation { level, alias, loads })
     }
 
-    /// Makes the runs that an explanation of `build` rests on, and lends them to `work`.
+    /// Makes the runs that an explanation of `build` rests on, and lends them to `work`. It is
+    /// compared with `chains`, besides its [`comparisons`].
     fn with_explainer<T>(
         &self,
         build: &Build,
+        chains: impl IntoIterator<Item = Chain>,
         progress: &dyn Progress,
         work: impl FnOnce(&Explainer) -> T,
     ) -> Result<T, Error> {
@@ -187,7 +191,8 @@ impl Study {
         let watched = Needs { observers, callers: true, ..counted };
         let own = self.try_builds([build.clone(), build.unoptimised()], watched, progress)?;
 
-        let others = Chain::ladder().map(|chain| build.at(level, chain)).chain(comparisons(build));
+        let others =
+            chains.into_iter().map(|chain| build.at(level, chain)).chain(comparisons(build));
         let others = others.filter(|other| other != build || *other == observed);
         let others = self.try_builds(others, Needs { ideal: true, ..counted }, progress)?;
         Ok(work(&Explainer::new(self, own.0.iter().chain(&others.0), &others.0)))

@@ -169,6 +169,7 @@ impl Reader<'_> {
                 "It was moved out of a loop that, as the optimiser has reshaped it, cannot change it."
                     .into()
             }
+            Claim::SavesLittle => "In this run that saves under half of its executions.".into(),
             Claim::NeedsNoAnalysis => "That needs no alias analysis.".into(),
             Claim::NeedsModRef { without } => format!(
                 "That needs only `modref`, which knows what calls store: with `none` it would {}.",

@@ -212,3 +212,66 @@ fn a_call_is_not_accused_of_what_another_call_wrote() {
     let notes = hottest_on(&study, &at_o1("all"), 4).notes;
     assert!(notes[1].ends_with("though perhaps by way of another call."), "{notes:?}");
 }
+
+#[test]
+fn a_load_moved_from_a_line_that_never_runs_is_charged_to_the_load_that_uses_it() {
+    let study = java(
+        "A[] all = { new A(), new A() }; all[0].x = 1; all[1].y = args.length; \
+         System.out.println(f(all[args.length], 100, args.length - 1));",
+        "int x, y; static int f(A p, int n, int never) {
+            int s = 0;
+            for (int i = 0; i < n; i++) {
+                if (i == never) s += p.x;
+                if (i % 2 == 0) s += p.x;
+                if (i == never) s += p.y;
+            }
+            return s;
+        }",
+    );
+    let [lender, user, unused] = [4, 5, 6].map(|line| hottest_on(&study, &at_o2(), line));
+    assert_eq!(
+        [&lender, &user, &unused].map(|it| (it.implied, it.executed)),
+        [(0, 0), (50, 1), (0, 0)]
+    );
+    assert!(user.reason.contains("a copy of the load of `p.x` on line 4"), "{user:?}");
+    assert!(unused.notes[0].ends_with("ran once, which is charged to no line."), "{unused:?}");
+    assert_eq!(study.check_explanation(&at_o2()).unwrap().failures, [""; 0]);
+}
+
+#[test]
+fn a_load_that_the_back_end_removes_is_credited_to_it() {
+    let study = java(
+        "int[] v = new int[8 + args.length]; v[1] = 5; System.out.println(f(v, 0, args.length));",
+        "static int f(int[] v, int i, int j) {
+            int before = v[4 * i + 1];
+            v[4 * j + 3] = before;
+            return before + v[4 * i + 1];
+        }",
+    );
+    let mut build = at_o2();
+    let passes = ["inline", "signatures", "arguments", "loads", "pre"];
+    build.options.disabled = passes.iter().map(|name| name.parse().unwrap()).collect();
+    let loads = study.explain(&build, &()).unwrap().loads;
+    let load = loads.iter().find(|it| it.place.line == 4 && it.kind == "element").unwrap();
+    assert_eq!(
+        load.reason,
+        "On every path, the back end found that an earlier access has its value. The nearest is the \
+         load of `v[4 * i + 1]` on line 2. The back end ruled out the stores in between by `modk`."
+    );
+    assert_eq!(study.check_explanation(&build).unwrap().failures, [""; 0]);
+}
+
+#[test]
+fn a_load_hoisted_from_a_short_loop_is_kept_and_says_why() {
+    let study = java(
+        "A a = new A(); System.out.println(f(a, 2) + f(a, 1));",
+        "int x; static int f(A p, int n) {
+            int s = 0; for (int i = 0; i < n; i++) s += p.x;
+            return s;
+        }",
+    );
+    let load = hottest_on(&study, &at_o1("all"), 2);
+    assert_eq!((load.fate, load.implied, load.executed), (Fate::Kept, 3, 2));
+    assert!(load.reason.starts_with("It is the same in every iteration"), "{load:?}");
+    assert_eq!(load.notes[0], "In this run that saves under half of its executions.");
+}

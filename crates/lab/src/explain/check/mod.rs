@@ -30,10 +30,10 @@ pub struct ClaimCheck {
 }
 
 impl Study {
-    /// Explains `build`, and tests every count and sentence against the runs. It costs what
-    /// [`Self::explain`] does, and two more runs that are followed access by access.
+    /// Explains `build`, and tests every count and sentence against the runs. To be quick, it
+    /// compares the build only with `none`, `modref`, `all`, `observed`, `ideal` and `-O2`.
     pub fn check_explanation(&self, build: &Build) -> Result<ClaimCheck, Error> {
-        self.with_explainer(build, &(), |explainer| {
+        self.with_explainer(build, [], &(), |explainer| {
             check(explainer, build, &explainer.explain(build))
         })?
     }
@@ -214,6 +214,7 @@ impl Checker<'_> {
             Claim::Hoisted { is_invariant } => {
                 (1..implied).contains(&executed) && (history.is_invariant || !is_invariant)
             }
+            Claim::SavesLittle => executed > implied / 2,
             Claim::NeedsNoAnalysis => count(peer(Chain::NONE)) <= executed,
             Claim::NeedsModRef { without } => {
                 count(peer(Chain::modref())) <= executed
@@ -294,7 +295,10 @@ impl Checker<'_> {
                 && count <= executions(&self.plain, access)
         };
         match claim {
-            Claim::InLibrary => load.implied > 0,
+            Claim::InLibrary => {
+                load.implied > 0
+                    && (load.executed <= load.implied || self.build.options.level == Level::O2)
+            }
             Claim::Hottest(loads) => {
                 loads.iter().all(is_real)
                     && loads.iter().map(|it| it.1).sum::<u64>() <= load.executed
@@ -350,6 +354,6 @@ mod tests {
                 assert!(found.len() == 1 && found[0].contains(name), "{name}: {found:?}");
             }
         };
-        study.with_explainer(&build, &(), test).unwrap();
+        study.with_explainer(&build, [], &(), test).unwrap();
     }
 }
