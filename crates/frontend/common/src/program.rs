@@ -90,9 +90,9 @@ impl<'a> ProgramBuilder<'a> {
         // A small program is done before a thread has started.
         const FUNCTIONS_PER_TASK: usize = 64;
         if functions.len() <= FUNCTIONS_PER_TASK {
-            functions.iter_mut().for_each(ssa::promote_locals);
+            functions.iter_mut().for_each(ssa::promote_source_locals);
         } else {
-            functions.par_iter_mut().for_each(ssa::promote_locals);
+            functions.par_iter_mut().for_each(ssa::promote_source_locals);
         }
         let (globals, facts) = (self.globals, Arc::new(self.facts));
         Module { functions: functions.into_iter().collect(), globals, entry, facts }

@@ -8,6 +8,8 @@
 //! in objects that do not overlap, so `a[0]` is never `b[1]`. Where both offsets are constants that
 //! holds for the whole run, and so reaches mod-ref summaries too.
 
+use std::sync::Arc;
+
 use aliasc_ir::{
     AccessId, Address, BinaryOp, Facts, Function, Location, Module, Op, Subscript, Type, Value,
 };
@@ -16,16 +18,21 @@ use smallvec::SmallVec;
 
 use crate::joins::Joins;
 use crate::numbering::Numbering;
-use crate::{Reference, Verdict, WholeRun};
+use crate::{FunctionInput, InFunction, Reference, Verdict, WholeRun};
 
 /// The analysis inside one function.
 pub(crate) struct Affine {
+    facts: Arc<Facts>,
     /// The block parameters below this number are never given a pointer into an object's middle.
     whole_params: u32,
 }
 
 impl Affine {
-    pub fn new(function: &Function, joins: &Joins) -> Self {
+    pub fn new(input: &FunctionInput) -> Self {
+        Self::of(input.facts, input.function, &input.joins)
+    }
+
+    fn of(facts: &Arc<Facts>, function: &Function, joins: &Joins) -> Self {
         let is_computed = |argument| {
             function.ty(argument) == Type::Ptr && {
                 let address = Address::of(function, argument);
@@ -33,36 +40,12 @@ impl Affine {
             }
         };
         let any_is_computed = joins.every_argument().any(is_computed);
-        Self { whole_params: if any_is_computed { 0 } else { function.values.len() as u32 } }
+        let whole_params = if any_is_computed { 0 } else { function.values.len() as u32 };
+        Self { facts: facts.clone(), whole_params }
     }
 
-    pub fn judge(
-        &self,
-        facts: &Facts,
-        function: &Function,
-        first: &Reference,
-        second: &Reference,
-    ) -> Verdict {
-        let (left, right) = (first.address, second.address);
-        let starts_object = |reference| self.starts_object(facts, function, reference);
-        if left.base != right.base && !(starts_object(first) && starts_object(second)) {
-            return Verdict::may("the addresses have unrelated bases");
-        }
-        let Some(between) = subscript_distance(function, left.subscript, right.subscript) else {
-            return Verdict::may("the subscripts do not differ by a constant");
-        };
-        let distance = between.wrapping_add(right.offset.wrapping_sub(left.offset));
-        if distance.unsigned_abs() > NEAR || between.unsigned_abs() > NEAR {
-            return Verdict::may("the addresses are far enough apart for a subscript to wrap");
-        }
-        Verdict::may_if(
-            -i64::from(second.cell.bytes()) < distance && distance < first.cell.bytes().into(),
-            "they are at the same place, if their objects are the same",
-            "their places in an object differ by a constant",
-        )
-    }
-
-    fn starts_object(&self, facts: &Facts, function: &Function, reference: &Reference) -> bool {
+    fn starts_object(&self, function: &Function, reference: &Reference) -> bool {
+        let facts = &self.facts;
         let is_reference = |ty| facts.types[ty].is_reference;
         let in_array_object = matches!(facts.accesses[reference.access].location,
             Location::Element { array } if is_reference(array));
@@ -85,6 +68,28 @@ pub(crate) fn loads_object_start(facts: &Facts, function: &Function, load: Value
         let mut loaded = accesses.iter().map(|&access| facts.accesses[access]);
         loaded.all(|it| it.location != Location::Dope && facts.types[it.value].is_reference)
     })
+}
+
+impl InFunction for Affine {
+    fn judge(&self, function: &Function, first: &Reference, second: &Reference) -> Verdict {
+        let (left, right) = (first.address, second.address);
+        let starts_object = |reference| self.starts_object(function, reference);
+        if left.base != right.base && !(starts_object(first) && starts_object(second)) {
+            return Verdict::may("the addresses have unrelated bases");
+        }
+        let Some(between) = subscript_distance(function, left.subscript, right.subscript) else {
+            return Verdict::may("the subscripts do not differ by a constant");
+        };
+        let distance = between.wrapping_add(right.offset.wrapping_sub(left.offset));
+        if distance.unsigned_abs() > NEAR || between.unsigned_abs() > NEAR {
+            return Verdict::may("the addresses are far enough apart for a subscript to wrap");
+        }
+        Verdict::may_if(
+            -i64::from(second.cell.bytes()) < distance && distance < first.cell.bytes().into(),
+            "they are at the same place, if their objects are the same",
+            "their places in an object differ by a constant",
+        )
+    }
 }
 
 /// Wrapping moves an address by 2³² bytes or more, so it cannot close a gap as small as this.
@@ -175,8 +180,9 @@ impl FixedElements {
                 let reference = Reference::of(function, memory);
                 let Address { subscript, offset, .. } = reference.address;
                 let is_fixed = subscript.is_none()
-                    && (affine.get_or_insert_with(|| Affine::new(function, &Joins::new(function))))
-                        .starts_object(facts, function, &reference);
+                    && (affine
+                        .get_or_insert_with(|| Affine::of(facts, function, &Joins::new(function))))
+                    .starts_object(function, &reference);
                 let class = match is_fixed && (0..FIXED_LIMIT).contains(&offset) {
                     true => extents.number(offset..offset + i64::from(memory.cell.bytes())),
                     false => anywhere,

@@ -33,7 +33,7 @@ pub enum Reason {
     Analysis(Analysis),
     /// The profile in [`crate::AliasOptions::observed`].
     Observed,
-    /// The analysis that was given to [`crate::Oracle::extended`].
+    /// An analysis that [`Analysis`] has no variant for. [`crate::AnalysisSet::name_of`] names it.
     Extension,
 }
 

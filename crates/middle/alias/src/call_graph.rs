@@ -2,7 +2,7 @@
 //!
 //! Without further analysis, a virtual call runs the method of any allocated subtype of its
 //! receiver's type, and an indirect call runs any function whose address is used and whose signature
-//! fits. `smfieldtyperefs` and `pointsto` each narrow that.
+//! fits. Any analysis may narrow that.
 
 use std::cell::OnceCell;
 
@@ -38,26 +38,23 @@ enum DispatchKey {
 }
 
 impl CallGraph {
-    /// One graph for each account of the types.
-    pub fn by_types<const N: usize>(module: &Module, accounts: [&TypeRefs; N]) -> [Self; N] {
-        let (mut keys, mut dynamic_calls) = (Numbering::default(), Vec::new());
+    /// The graph that one account of the types implies.
+    pub fn by_types(module: &Module, types: &TypeRefs) -> Self {
+        let (candidates, mut graph) = (Candidates::new(module, types), Self::default());
+        let mut resolved = FxHashMap::default();
         for function in module.functions.values() {
             for (_, call) in function.calls() {
-                dynamic_calls
-                    .extend(DispatchKey::of(function, call).map(|it| (call.id, keys.number(it))));
+                let Some(key) = DispatchKey::of(function, call) else { continue };
+                let dispatch = *resolved.entry(key).or_insert_with_key(|key| {
+                    candidates.fitting(key).map_or(Dispatch::Unknown, |it| graph.list(it))
+                });
+                graph.widen(call.id, dispatch);
             }
         }
-        accounts.map(|types| {
-            let (candidates, mut graph) = (Candidates::new(module, types), Self::default());
-            let resolve =
-                |key| candidates.fitting(key).map_or(Dispatch::Unknown, |it| graph.list(it));
-            let resolved: Vec<Dispatch> = keys.items().iter().map(resolve).collect();
-            dynamic_calls.iter().for_each(|&(call, key)| graph.widen(call, resolved[key as usize]));
-            graph
-        })
+        graph
     }
 
-    /// This graph, less the targets that `known` rules out. It returns sorted lists.
+    /// This graph, less the targets that `known` rules out.
     pub fn narrowed(&self, known: impl Fn(CallId) -> Option<Vec<FuncId>>) -> Self {
         let mut graph = Self::default();
         for (call, _) in self.calls.iter().filter(|(_, dispatch)| **dispatch != Dispatch::Absent) {

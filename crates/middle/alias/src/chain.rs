@@ -13,74 +13,7 @@ use rustc_hash::FxHashMap;
 
 use crate::numbering::Numbering;
 use crate::set::SparseSet;
-use crate::{Answer, Reason, Verdict};
-
-/// An alias analysis that judges two accesses by their ids, for every time that either runs.
-///
-/// Only [`judge`](Self::judge) is needed. The other two methods keep a large program from costing
-/// a judgement for every pair of accesses. None is asked about an immutable location.
-///
-/// # Adding an analysis
-///
-/// This one knows only that a field is never an array element:
-///
-/// ```
-/// use std::sync::Arc;
-/// use aliasc_alias::{AliasOptions, Analysis, Answer, Oracle, Reason, Verdict, WholeRun};
-/// use aliasc_ir::{AccessId, Facts, Location};
-///
-/// struct Shapes(Arc<Facts>);
-///
-/// impl WholeRun for Shapes {
-///     fn judge(&self, first: AccessId, second: AccessId) -> Verdict {
-///         use Location::{Element, Field};
-///         match [first, second].map(|access| self.0.accesses[access].location) {
-///             [Field { .. }, Element { .. }] | [Element { .. }, Field { .. }] => {
-///                 Verdict::no("a field is never an element")
-///             }
-///             _ => Verdict::may("they are not a field and an element"),
-///         }
-///     }
-/// }
-///
-/// let module = aliasc_ir::text::parse_module(r#"
-///     type int "int"
-///     type Cell "Cell" reference
-///     type Ints "int[]" reference element(int)
-///     field count "count" Cell
-///     access get_count read field field(count, Cell) int
-///     access set_item write element element(Ints) int
-///     function main "main" -> void {
-///     start:
-///         return
-///     }
-/// "#)?;
-/// let alone = AliasOptions::default().with(Analysis::None);
-/// let oracle = Oracle::extended(&module, &alone, Arc::new(Shapes(module.facts.clone())));
-///
-/// let [get_count, set_item] = [0, 1].map(AccessId::from_u32);
-/// assert_eq!(oracle.whole_run(get_count, set_item), Answer::No(Reason::Extension));
-/// assert_eq!(oracle.whole_run(set_item, set_item), Answer::May);
-/// # Ok::<(), aliasc_ir::text::ParseError>(())
-/// ```
-///
-/// Mod-ref summaries are then stated in its terms too. To give it a name on the command line, add a
-/// variant to [`crate::Analysis`]: the compiler then shows the few matches that need another arm.
-/// The optimiser, the checker and the laboratory's tables take it from there.
-pub trait WholeRun: Send + Sync {
-    /// The order of the two accesses must not matter.
-    fn judge(&self, first: AccessId, second: AccessId) -> Verdict;
-
-    /// Accesses of one class must get the same verdicts, against each other too.
-    fn class(&self, access: AccessId) -> u32 {
-        access.as_u32()
-    }
-
-    /// Two accesses that may alias must have a key in common.
-    fn keys(&self, _access: AccessId) -> Vec<u64> {
-        vec![0]
-    }
-}
+use crate::{Answer, Reason, Verdict, WholeRun};
 
 /// An analysis, and the name under which it answers.
 pub(crate) type Link = (Reason, Arc<dyn WholeRun>);
@@ -151,20 +84,20 @@ impl AnalysisChain {
         (0..self.conflicts.len() as u32).collect()
     }
 
-    /// Each analysis that is the first to tell `group` apart from one of `others`.
+    /// The position of each link that is the first to tell `group` apart from one of `others`.
     pub fn deniers<'a>(
         &'a self,
         group: u32,
         others: &'a SparseSet,
-    ) -> impl Iterator<Item = Reason> + 'a {
+    ) -> impl Iterator<Item = usize> + 'a {
         let stages = self.stages.get_or_init(|| self.stages());
         let has_denied = move |(before, after): &(&Stage, &Stage)| {
             let [(offered, offered_count), (left, left_count)] =
                 [before, after].map(|stage| stage.survivors(group));
             left_count < offered_count && others.intersects_outside(offered, left)
         };
-        let steps = stages.iter().zip(&stages[1..]).zip(&self.links);
-        steps.filter(move |(step, _)| has_denied(step)).map(|(_, (reason, _))| *reason)
+        let steps = stages.iter().zip(&stages[1..]).enumerate();
+        steps.filter(move |(_, step)| has_denied(step)).map(|(position, _)| position)
     }
 
     /// The stage before any link, and the one after each.

@@ -1,12 +1,16 @@
 //! The whole chain of analyses, for the references of one function.
 
+use std::cell::OnceCell;
+use std::sync::Arc;
+
 use aliasc_ir::{Address, Direction, Function, Op, Value};
 
-use crate::affine::Affine;
 use crate::joins::Joins;
 use crate::modk::ModK;
-use crate::sites::Sites;
-use crate::{Analysis, Answer, Descriptor, Oracle, Reason, Reference, Verdict};
+use crate::{
+    Analysis, AnalysisId, AnalysisSet, Answer, Descriptor, FunctionInput, InFunction, Oracle,
+    Reason, Reference, Verdict,
+};
 
 /// An [`Oracle`], with the analyses that read one function's code.
 ///
@@ -18,23 +22,16 @@ use crate::{Analysis, Answer, Descriptor, Oracle, Reason, Reference, Verdict};
 /// of no value changes and no pointer is stored or passed where it was not before.
 pub struct FunctionOracle<'a> {
     oracle: &'a Oracle,
-    joins: Joins,
-    sites: Option<Sites>,
-    mod_k: Option<ModK>,
-    affine: Option<Affine>,
+    analyses: Vec<(AnalysisId, Box<dyn InFunction>)>,
+    descriptors: OnceCell<ModK>,
 }
 
 impl<'a> FunctionOracle<'a> {
     pub(crate) fn new(oracle: &'a Oracle, function: &Function) -> Self {
-        let (options, joins) = (&oracle.options, Joins::new(function));
-        let has = |analysis| options.analyses.contains(analysis);
-        Self {
-            oracle,
-            sites: has(Analysis::Sites).then(|| Sites::new(function, &joins)),
-            mod_k: has(Analysis::ModK).then(|| ModK::new(options.mod_k)),
-            affine: has(Analysis::Affine).then(|| Affine::new(function, &joins)),
-            joins,
-        }
+        let input = Self::input(oracle, function);
+        let entries = oracle.entries.iter();
+        let analyses = entries.filter_map(|&(id, it)| Some((id, it.prepare.as_ref()?(&input))));
+        Self { oracle, analyses: analyses.collect(), descriptors: OnceCell::new() }
     }
 
     /// What the whole chain says of two references. The first no wins.
@@ -47,76 +44,101 @@ impl<'a> FunctionOracle<'a> {
             };
         }
         match self.oracle.whole_run(first.access, second.access) {
-            Answer::May => (self.verdicts(function, first, second))
+            Answer::May => (self.judgements(function, first, second))
                 .find(|(_, verdict)| !verdict.may_alias)
-                .map_or(Answer::May, |(analysis, _)| Answer::No(Reason::Analysis(analysis))),
+                .map_or(Answer::May, |(analysis, _)| Answer::No(analysis.reason())),
             answer => answer,
         }
     }
 
     /// What each analysis that reads the function's code says, and by which rule.
-    /// [`Oracle::verdicts`] has the rest.
+    /// [`Oracle::judgements`] has the rest.
+    pub fn judgements(
+        &self,
+        function: &Function,
+        first: &Reference,
+        second: &Reference,
+    ) -> impl Iterator<Item = (AnalysisId, Verdict)> {
+        self.analyses
+            .iter()
+            .map(move |(id, analysis)| (*id, analysis.judge(function, first, second)))
+    }
+
+    /// Those of [`Self::judgements`] that [`Analysis`] has a variant for.
     pub fn verdicts(
         &self,
         function: &Function,
         first: &Reference,
         second: &Reference,
     ) -> impl Iterator<Item = (Analysis, Verdict)> {
-        let (facts, joins) = (&self.oracle.facts, &self.joins);
-        let judge = move |analysis| match analysis {
-            Analysis::Sites => Some(self.sites.as_ref()?.judge(function, joins, first, second)),
-            Analysis::ModK => Some(self.mod_k.as_ref()?.judge(function, joins, first, second)),
-            _ => Some(self.affine.as_ref()?.judge(facts, function, first, second)),
-        };
-        let analyses = [Analysis::Sites, Analysis::ModK, Analysis::Affine];
-        analyses.into_iter().filter_map(move |analysis| Some((analysis, judge(analysis)?)))
+        let judgements = self.judgements(function, first, second);
+        judgements.filter_map(|(id, verdict)| Some((id.as_analysis()?, verdict)))
     }
 
     /// Whether the instruction `call` may write the memory of a reference that is in scope there.
     pub fn call_writes(&self, function: &Function, call: Value, reference: &Reference) -> bool {
-        self.call_touches(function, call, Direction::Write, reference)
+        self.call_touches(&self.analyses, function, call, Direction::Write, reference)
+    }
+
+    /// Like [`Self::call_writes`], for reading.
+    pub fn call_reads(&self, function: &Function, call: Value, reference: &Reference) -> bool {
+        self.call_touches(&self.analyses, function, call, Direction::Read, reference)
     }
 
     /// Whom to credit when [`Self::call_writes`] is false: nobody, if the call stores nothing. Slow.
     pub fn clears_call(
         &self,
         function: &Function,
-        call: Value,
+        inst: Value,
         reference: &Reference,
     ) -> Vec<Reason> {
-        let Op::Call(call) = &function[call] else { return Vec::new() };
+        let Op::Call(call) = &function[inst] else { return Vec::new() };
         let analyses = match self.oracle.call_writes(call, reference.access) {
-            true => Analysis::Sites.into(),
+            true => {
+                let suffices = |&count: &usize| {
+                    !self.call_touches(
+                        &self.analyses[..count],
+                        function,
+                        inst,
+                        Direction::Write,
+                        reference,
+                    )
+                };
+                let needed = (1..=self.analyses.len()).find(suffices);
+                AnalysisSet::of(needed.map(|count| self.analyses[count - 1].0))
+            }
             false => self.oracle.clears_call(call, reference.access),
         };
-        analyses.iter().map(Reason::Analysis).collect()
-    }
-
-    /// Like [`Self::call_writes`], for reading.
-    pub fn call_reads(&self, function: &Function, call: Value, reference: &Reference) -> bool {
-        self.call_touches(function, call, Direction::Read, reference)
+        analyses.ids().map(AnalysisId::reason).collect()
     }
 
     /// The mod-k descriptor of an address, if `modk` is in the chain.
     pub fn descriptor(&self, function: &Function, address: Address) -> Option<Descriptor<Value>> {
-        Some(self.mod_k.as_ref()?.of_address(function, &self.joins, address))
+        self.oracle.options.analyses.contains(Analysis::ModK).then(|| {
+            let analysis =
+                self.descriptors.get_or_init(|| ModK::new(&Self::input(self.oracle, function)));
+            analysis.of_address(function, address)
+        })
+    }
+
+    fn input<'f>(oracle: &'f Oracle, function: &'f Function) -> FunctionInput<'f> {
+        let joins = Arc::new(Joins::new(function));
+        FunctionInput { function, facts: &oracle.facts, options: &oracle.options, joins }
     }
 
     fn call_touches(
         &self,
+        analyses: &[(AnalysisId, Box<dyn InFunction>)],
         function: &Function,
         inst: Value,
         direction: Direction,
         reference: &Reference,
     ) -> bool {
         let Op::Call(call) = &function[inst] else { return false };
-        let Some(sites) = &self.sites else {
-            return self.oracle.call_touches(call, direction, reference.access, None);
-        };
-        let base = reference.address.base;
+        let (base, analyses) = (reference.address.base, || analyses.iter().map(|it| &it.1));
         let may_reach =
-            |argument| sites.judge_objects(function, &self.joins, argument, base).may_alias;
+            |argument| analyses().all(|it| it.may_share_object(function, argument, base));
         self.oracle.call_touches(call, direction, reference.access, Some(&may_reach))
-            && !sites.is_private(function, &self.joins, base, inst)
+            && analyses().all(|it| it.is_visible_to(function, base, inst))
     }
 }

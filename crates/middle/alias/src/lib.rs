@@ -7,23 +7,27 @@
 //! | Analysis | Module | Holds for |
 //! |---|---|---|
 //! | `classes`, `typedecl`, `fieldtypedecl`, `smfieldtyperefs` | `types` | the whole run |
-//! | `pointsto` | `pointsto` | the whole run |
+//! | `steensgaard`, `burke`, `pointsto`, `flow`, `objects` | `pointsto` | the whole run |
 //! | `sites` | `sites` | one activation; its type-based sets, the whole run |
 //! | `modk` | `modk` | one execution of the common base |
 //! | `affine` | `affine` | the current subscripts; constant ones, the whole run |
 //! | `observed` | `observed` | one input |
 //!
-//! To try an analysis of your own, implement [`WholeRun`] and pass it to [`Oracle::extended`].
+//! `built_in` lists them. To add one of your own, implement [`WholeRun`] or [`InFunction`], and
+//! register an [`AnalysisEntry`].
 //!
 //! This crate knows no source language and no machine.
 
 #![warn(missing_docs)]
 
 mod affine;
+mod analysis_set;
 mod answer;
+mod built_in;
 mod call_graph;
 mod chain;
 mod function_oracle;
+mod interface;
 mod joins;
 mod modk;
 mod modref;
@@ -34,20 +38,23 @@ mod oracle;
 mod origins;
 mod pairs;
 mod pointsto;
+mod registry;
 mod set;
 mod sites;
 mod types;
 mod unsound;
 
+pub use analysis_set::AnalysisSet;
 pub use answer::{Answer, Reason, Reference, Verdict};
-pub use chain::WholeRun;
 pub use function_oracle::FunctionOracle;
+pub use interface::{FunctionInput, InFunction, ProgramInput, WholeRun};
 pub use modk::{Descriptor, InvalidModulus, Modulus, Residues};
 pub use modref::Construction;
 pub use observed::Observed;
-pub use options::{AliasOptions, Analysis, AnalysisSet, UnknownName, World};
-pub use oracle::Oracle;
+pub use options::{AliasOptions, Analysis, UnknownName, World};
+pub use oracle::{GaveUp, Oracle};
 pub use origins::Origin;
 pub use pairs::{AliasPairs, alias_pairs};
 pub use pointsto::{Callers, Evaluation, Object, OverBudget, PointsTo, Work};
+pub use registry::{AnalysisEntry, AnalysisId, RegistrationError};
 pub use types::{TypeRefs, alias_classes};

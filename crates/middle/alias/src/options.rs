@@ -4,9 +4,9 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
-use crate::{Modulus, Observed};
+use crate::{AnalysisId, AnalysisSet, Modulus, Observed};
 
-/// The default is every sound analysis, in a closed world.
+/// The default is `all`, in a closed world.
 #[derive(Clone, Debug)]
 pub struct AliasOptions {
     /// The analyses to chain.
@@ -15,9 +15,9 @@ pub struct AliasOptions {
     pub world: World,
     /// The modulus of `modk`.
     pub mod_k: Modulus,
-    /// Whether `pointsto` uses Burke's forward and backward kill information.
+    /// Whether `pointsto` and `burke` use Burke's forward and backward kill information.
     pub kill: bool,
-    /// The steps after which `pointsto` gives up. `None` allows more for a larger program.
+    /// The steps after which a points-to analysis gives up. `None` allows more for a larger program.
     pub points_to_budget: Option<usize>,
     /// Also assume that accesses which never met in this profile do not alias.
     pub observed: Option<Arc<Observed>>,
@@ -63,7 +63,7 @@ impl World {
     }
 }
 
-/// In the order in which a chain asks them, so the simplest one that can say no gets the credit.
+/// The first analyses of the registry. [`AnalysisId`] can name every one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Analysis {
     /// Every store and call may write anything.
@@ -121,67 +121,7 @@ impl Analysis {
 
     /// The names that it has in the literature and in other compilers, which parse as it too.
     pub fn other_names(self) -> &'static [&'static str] {
-        match self {
-            Self::SmFieldTypeRefs => &["tbaa"],
-            Self::Sites => &["allocation-sites"],
-            Self::PointsTo => &["points-to", "andersen"],
-            Self::ModK => &["mod-k"],
-            _ => &[],
-        }
-    }
-}
-
-/// The analyses of one chain. Written as `all` or as names with commas between them.
-///
-/// [`Analysis::None`] adds nothing to a chain, so `none` is the empty set. Every other set
-/// includes [`Self::MOD_REF`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct AnalysisSet(u16);
-
-impl AnalysisSet {
-    /// `none`: every store and every call may write anything.
-    pub const NONE: Self = Self(0);
-
-    /// `modref`: any two accesses may alias, but a call that can reach no store writes nothing. It
-    /// has no [`Analysis`], and is the control against which each of them is measured.
-    pub const MOD_REF: Self = Self(1 << 15);
-
-    /// Every sound analysis.
-    pub fn all() -> Self {
-        Analysis::ALL.into_iter().filter(|&analysis| analysis != Analysis::Unsound).collect()
-    }
-
-    /// Whether the chain has an analysis.
-    pub fn contains(self, analysis: Analysis) -> bool {
-        self.0 & (1 << analysis as u16) != 0
-    }
-
-    /// Adds an analysis to the chain.
-    pub fn insert(&mut self, analysis: Analysis) {
-        if analysis != Analysis::None {
-            *self = self.union(Self(1 << analysis as u16));
-        }
-    }
-
-    /// The analyses of both chains.
-    pub fn union(self, other: Self) -> Self {
-        let analyses = (self.0 | other.0) & !Self::MOD_REF.0;
-        Self(if analyses == 0 { self.0 | other.0 } else { analyses })
-    }
-
-    /// The same chain, less one analysis.
-    pub fn without(self, analysis: Analysis) -> Self {
-        Self(self.0 & !(1 << analysis as u16))
-    }
-
-    /// Whether this is [`Self::NONE`].
-    pub fn is_empty(self) -> bool {
-        self == Self::NONE
-    }
-
-    /// The analyses, in the order in which they are asked.
-    pub fn iter(self) -> impl Iterator<Item = Analysis> {
-        Analysis::ALL.into_iter().filter(move |&analysis| self.contains(analysis))
+        AnalysisSet::from(self).ids().next().map_or(&[], AnalysisId::other_names)
     }
 }
 
@@ -189,7 +129,7 @@ impl AnalysisSet {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum UnknownName {
     /// No analysis has this name.
-    #[error("no alias analysis is called `{0}`; choose from {names}, modref, all", names = analysis_names())]
+    #[error("no alias analysis is called `{0}`; choose from none, {names}, all", names = analysis_names())]
     Analysis(String),
     /// No world has this name.
     #[error("a world is `closed` or `open`, not `{0}`")]
@@ -197,7 +137,7 @@ pub enum UnknownName {
 }
 
 fn analysis_names() -> String {
-    Analysis::ALL.map(Analysis::name).join(", ")
+    Vec::from_iter(AnalysisId::every().map(AnalysisId::name)).join(", ")
 }
 
 impl FromStr for World {
@@ -222,35 +162,6 @@ impl FromStr for Analysis {
     }
 }
 
-impl FromStr for AnalysisSet {
-    type Err = UnknownName;
-
-    fn from_str(list: &str) -> Result<Self, UnknownName> {
-        list.split(',').map(str::trim).try_fold(Self::NONE, |set, name| {
-            let more = match name {
-                "all" => Self::all(),
-                "modref" | "mod-ref" => Self::MOD_REF,
-                _ => name.parse::<Analysis>()?.into(),
-            };
-            Ok(set.union(more))
-        })
-    }
-}
-
-impl From<Analysis> for AnalysisSet {
-    fn from(analysis: Analysis) -> Self {
-        Self::from_iter([analysis])
-    }
-}
-
-impl FromIterator<Analysis> for AnalysisSet {
-    fn from_iter<I: IntoIterator<Item = Analysis>>(analyses: I) -> Self {
-        let mut set = Self::NONE;
-        analyses.into_iter().for_each(|analysis| set.insert(analysis));
-        set
-    }
-}
-
 impl fmt::Display for World {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.pad(self.name())
@@ -260,16 +171,5 @@ impl fmt::Display for World {
 impl fmt::Display for Analysis {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.pad(self.name())
-    }
-}
-
-impl fmt::Display for AnalysisSet {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match *self {
-            Self::NONE => out.pad("none"),
-            Self::MOD_REF => out.pad("modref"),
-            set if set == Self::all() => out.pad("all"),
-            set => out.pad(&set.iter().map(Analysis::name).collect::<Vec<_>>().join(",")),
-        }
     }
 }

@@ -1,21 +1,30 @@
 //! The chosen analyses of one program, behind one query.
 
-use std::cell::LazyCell;
 use std::sync::Arc;
 
 use aliasc_ir::{AccessId, Call, Callee, Direction, Facts, FuncId, Function, Module, Value};
+use rayon::prelude::*;
 
-use crate::affine::FixedElements;
 use crate::call_graph::CallGraph;
 use crate::chain::{AnalysisChain, Link};
 use crate::modref::ModRef;
-use crate::origins::OriginsByType;
-use crate::types::{Classes, FieldTypeDecl, Paths, TypeDecl};
-use crate::unsound::Unsound;
 use crate::{
-    AliasOptions, Analysis, AnalysisSet, Answer, Construction, Evaluation, FunctionOracle, Origin,
-    OverBudget, PointsTo, Reason, TypeRefs, Verdict, WholeRun, World,
+    AliasOptions, AnalysisEntry, AnalysisId, AnalysisSet, Answer, Construction, FunctionOracle,
+    Origin, OverBudget, PointsTo, ProgramInput, Reason, Verdict, WholeRun,
 };
+
+/// An analysis that ran out of steps, and so takes no part in the answers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "`{analysis}` gave up after its budget of {steps} steps, which --points-to-budget can raise"
+)]
+#[non_exhaustive]
+pub struct GaveUp {
+    /// Which one.
+    pub analysis: AnalysisId,
+    /// The budget that was spent.
+    pub steps: usize,
+}
 
 /// Answers alias and mod-ref queries about one program.
 ///
@@ -26,14 +35,15 @@ use crate::{
 pub struct Oracle {
     pub(crate) facts: Arc<Facts>,
     pub(crate) options: AliasOptions,
+    pub(crate) entries: Vec<(AnalysisId, &'static AnalysisEntry)>,
+    /// The part of each chosen analysis that holds for the whole run.
+    solutions: Vec<(AnalysisId, Arc<dyn WholeRun>)>,
     pub(crate) chain: AnalysisChain,
-    /// The targets of each call by declarations alone, and by the best analysis of the chain.
+    /// The targets of each call by declarations alone, and by all the analyses of the chain.
     declared_calls: CallGraph,
     calls: CallGraph,
     mod_ref: ModRef,
-    points_to: Option<Arc<PointsTo>>,
-    over_budget: Option<OverBudget>,
-    origins_by_type: Option<OriginsByType>,
+    gave_up: Option<GaveUp>,
     /// No analysis was chosen, so even a call that stores nothing counts as writing anything.
     is_baseline: bool,
 }
@@ -44,59 +54,67 @@ impl Oracle {
         Self::build(module, options, None)
     }
 
-    /// Chains an analysis of your own after the chosen ones. [`WholeRun`] has an example.
+    /// Chains an analysis that has no name after the chosen ones. One that is registered, as in the
+    /// example of [`WholeRun`], also reaches the optimiser and the command line.
     pub fn extended(module: &Module, options: &AliasOptions, analysis: Arc<dyn WholeRun>) -> Self {
         Self::build(module, options, Some(analysis))
     }
 
     fn build(module: &Module, options: &AliasOptions, own: Option<Arc<dyn WholeRun>>) -> Self {
-        let has = |analysis| options.analyses.contains(analysis);
-        let subtypes = Arc::new(TypeRefs::declared(&module.facts, options.world));
-        let merged = match has(Analysis::SmFieldTypeRefs) {
-            true => Arc::new(subtypes.selectively_merged()),
-            false => subtypes.clone(),
-        };
-        let solution =
-            (has(Analysis::PointsTo)).then(|| PointsTo::new(module, options, Evaluation::Deferred));
-        let over_budget = solution.as_ref().and_then(|solution| solution.as_ref().err().copied());
-        let points_to = solution.and_then(Result::ok).map(Arc::new);
+        let entries: Vec<_> = options.analyses.ids().map(|id| (id, id.entry())).collect();
+        let input = ProgramInput::new(module, options);
+        let solve = |&(id, entry): &(_, &AnalysisEntry)| Some((id, entry.solve.as_ref()?(&input)));
+        let (mut solutions, mut gave_up) = (Vec::new(), None);
+        for (analysis, solved) in entries.par_iter().filter_map(solve).collect::<Vec<_>>() {
+            match solved {
+                Ok(solution) => solutions.extend(solution.map(|solution| (analysis, solution))),
+                Err(OverBudget { steps }) => _ = gave_up.get_or_insert(GaveUp { analysis, steps }),
+            }
+        }
 
-        let mut links = links(module, options.analyses, &subtypes, &merged, points_to.as_ref());
+        let mut links: Vec<Link> =
+            solutions.iter().map(|(id, it)| (id.reason(), it.clone())).collect();
         links.extend(options.observed.clone().map(|it| (Reason::Observed, it as _)));
         links.extend(own.map(|analysis| (Reason::Extension, analysis)));
         let is_baseline = options.analyses.is_empty() && links.is_empty();
-        let (chain, [declared_calls, calls]) = rayon::join(
+        let (chain, declared_calls) = rayon::join(
             || AnalysisChain::new(&module.facts, links),
-            || CallGraph::by_types(module, [&subtypes, &merged]),
+            || CallGraph::by_types(module, input.subtypes()),
         );
-        let calls = calls.narrowed(|call| points_to.as_ref()?.callees(call));
-
-        let by_type = [Analysis::TypeDecl, Analysis::FieldTypeDecl, Analysis::SmFieldTypeRefs];
+        let calls = declared_calls
+            .narrowed(|call| intersection(solutions.iter().filter_map(|it| it.1.callees(call))));
         Self {
             facts: module.facts.clone(),
             options: options.clone(),
             mod_ref: ModRef::new(module, &chain, &calls, Construction::Counted),
-            origins_by_type: (by_type.into_iter().any(has) && options.world == World::Closed)
-                .then(|| OriginsByType::new(module, merged)),
+            entries,
+            solutions,
             chain,
             declared_calls,
             calls,
-            points_to,
-            over_budget,
+            gave_up,
             is_baseline,
         }
     }
 
-    /// Whether `pointsto` gave up. The answers are then sound, but those of the rest of the chain.
+    /// The first analysis that gave up. The answers are then sound, but those of the rest of the chain.
+    pub fn gave_up(&self) -> Option<GaveUp> {
+        self.gave_up
+    }
+
+    /// [`Self::gave_up`], without the analysis's name.
     pub fn over_budget(&self) -> Option<OverBudget> {
-        self.over_budget
+        self.gave_up.map(|it| OverBudget { steps: it.steps })
+    }
+
+    /// The sets of the chain's first points-to analysis.
+    pub fn points_to(&self) -> Option<&PointsTo> {
+        self.solutions.iter().find_map(|(_, solution)| solution.points_to())
     }
 
     /// Whether some chosen analysis knows that fields and variables of different names are apart.
     pub fn tells_names_apart(&self) -> bool {
-        use Analysis::{Classes, FieldTypeDecl, PointsTo, SmFieldTypeRefs};
-        let mut by_name = [Classes, FieldTypeDecl, SmFieldTypeRefs, PointsTo].into_iter();
-        by_name.any(|analysis| self.options.analyses.contains(analysis))
+        self.entries.iter().any(|(_, entry)| entry.tells_names_apart)
     }
 
     /// Adds the analyses that look at one function's code as it is now.
@@ -119,6 +137,14 @@ impl Oracle {
         vec![(Reason::Immutable, verdict)]
     }
 
+    /// Like [`Self::verdicts`], for the registered analyses and by their ids. None is asked about an
+    /// immutable location.
+    pub fn judgements(&self, first: AccessId, second: AccessId) -> Vec<(AnalysisId, Verdict)> {
+        let are_mutable = self.group(first).is_some() && self.group(second).is_some();
+        let asked = self.solutions.iter().filter(|_| are_mutable);
+        asked.map(|(id, solution)| (*id, solution.judge(first, second))).collect()
+    }
+
     /// Accesses with the same number get the same answers from [`Self::whole_run`]. An immutable
     /// location has none.
     pub fn group(&self, access: AccessId) -> Option<u32> {
@@ -137,9 +163,11 @@ impl Oracle {
 
     /// Every object that an access can touch, or `None` if that is not known or may be a frame.
     pub fn origins(&self, access: AccessId) -> Option<Vec<Origin>> {
-        let location = self.facts.accesses[access].location;
-        (self.points_to.as_ref().and_then(|points_to| points_to.origins(access)))
-            .or_else(|| self.origins_by_type.as_ref()?.of(&self.facts, location))
+        // Points-to sets are so much narrower than types that the types are not worth listing too.
+        let solutions = || self.solutions.iter().map(|(_, solution)| solution);
+        let by_sets = solutions().filter(|it| it.points_to().is_some());
+        intersection(by_sets.filter_map(|it| it.origins(access)))
+            .or_else(|| solutions().rev().find_map(|it| it.origins(access)))
     }
 
     /// Whether a call may write what an access touches.
@@ -188,24 +216,20 @@ impl Oracle {
         let (chain, Some(group)) = (&self.chain, self.group(access)) else {
             return AnalysisSet::NONE;
         };
-        let deniers = |stores| {
-            chain.deniers(group, stores).filter_map(|reason| match reason {
-                Reason::Analysis(analysis) => Some(analysis),
-                _ => None,
-            })
-        };
+        // The chain's first links are the solutions.
+        let deniers =
+            |stores| chain.deniers(group, stores).filter_map(|at| Some(self.solutions.get(at)?.0));
         let stores = self.mod_ref.stores_of_call(chain, &self.calls, call);
-        let mut credit: AnalysisSet = stores.into_iter().flat_map(deniers).collect();
+        let mut credit = AnalysisSet::of(stores.into_iter().flat_map(deniers));
         // A store that only a narrower call graph keeps away is to the credit of its maker.
-        let maker = [Analysis::PointsTo, Analysis::SmFieldTypeRefs]
-            .into_iter()
-            .find(|&analysis| self.options.analyses.contains(analysis));
-        if let (Some(maker), Some(kept)) = (maker, self.targets(call)) {
-            let declared = self.declared_calls.targets(call.id).unwrap_or_default();
-            for &dropped in declared.iter().filter(|target| kept.binary_search(target).is_err()) {
+        let mut kept = self.declared_calls.targets(call.id).unwrap_or_default().to_vec();
+        for (maker, solution) in &self.solutions {
+            let Some(mut narrower) = solution.callees(call.id) else { continue };
+            narrower.sort_unstable();
+            for dropped in kept.extract_if(.., |target| narrower.binary_search(target).is_err()) {
                 let stores = self.mod_ref.stores_of_function(chain, dropped);
-                let maker = stores.intersects(chain.conflicts(group)).then_some(maker);
-                deniers(stores).chain(maker).for_each(|analysis| credit.insert(analysis));
+                let maker = stores.intersects(chain.conflicts(group)).then_some(*maker);
+                credit = credit.union(AnalysisSet::of(deniers(stores).chain(maker)));
             }
         }
         credit
@@ -218,34 +242,14 @@ impl Oracle {
     }
 }
 
-/// The part of each chosen analysis that holds for the whole run.
-fn links(
-    module: &Module,
-    chosen: AnalysisSet,
-    subtypes: &Arc<TypeRefs>,
-    merged: &Arc<TypeRefs>,
-    points_to: Option<&Arc<PointsTo>>,
-) -> Vec<Link> {
-    let facts = &module.facts;
-    let paths = LazyCell::new(|| Paths::new(facts));
-    let table_2 = |types: &Arc<TypeRefs>| FieldTypeDecl::new(facts, paths.clone(), types.clone());
-    let link = |analysis| {
-        let part: Arc<dyn WholeRun> = match analysis {
-            Analysis::Classes => Arc::new(Classes::new(facts, paths.clone(), subtypes)),
-            Analysis::TypeDecl => {
-                Arc::new(TypeDecl { paths: paths.clone(), subtypes: subtypes.clone() })
-            }
-            Analysis::FieldTypeDecl => Arc::new(table_2(subtypes)),
-            Analysis::SmFieldTypeRefs => Arc::new(table_2(merged)),
-            // Appel's sets for unknown pointers come to the same as Table 2.
-            Analysis::Sites if chosen.contains(Analysis::FieldTypeDecl) => return None,
-            Analysis::Sites => Arc::new(table_2(subtypes)),
-            Analysis::PointsTo => points_to?.clone(),
-            Analysis::Affine => Arc::new(FixedElements::new(module)),
-            Analysis::Unsound => Arc::new(Unsound),
-            Analysis::None | Analysis::ModK => return None,
-        };
-        Some((Reason::Analysis(analysis), part))
-    };
-    chosen.iter().filter_map(link).collect()
+/// What all these lists have, sorted. `None` if there is no list.
+fn intersection<T: Ord>(lists: impl Iterator<Item = Vec<T>>) -> Option<Vec<T>> {
+    let sorted = lists.map(|mut list| {
+        list.sort_unstable();
+        list
+    });
+    sorted.reduce(|mut common, list| {
+        common.retain(|item| list.binary_search(item).is_ok());
+        common
+    })
 }

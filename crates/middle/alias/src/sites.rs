@@ -11,17 +11,19 @@
 //! objects. An unknown pointer cannot point to an object of this activation that did not yet exist
 //! when the pointer was made, nor to one whose address had not yet been stored or passed anywhere.
 
+use std::sync::Arc;
+
 use aliasc_ir::cfg::Cfg;
 use aliasc_ir::{Constant, Function, Op, Type, Value};
 use cranelift_entity::{EntitySet, SecondaryMap};
 use rustc_hash::FxHashMap;
 
 use crate::joins::{Joins, root};
-use crate::{Reference, Verdict};
+use crate::{FunctionInput, InFunction, Reference, Verdict};
 
 /// When the objects of one activation become known to the rest of the program.
-#[derive(Default)]
 pub(crate) struct Sites {
+    joins: Arc<Joins>,
     /// The allocations and frame variables whose address is never stored or passed.
     confined: EntitySet<Value>,
     /// The place of each value in reverse postorder, from one. Those added later have zero.
@@ -42,24 +44,8 @@ pub(crate) struct Standing {
 /// How many blocks an allocation is followed for, to see that it is still unshared.
 const WINDOW: usize = 64;
 
-impl Sites {
-    pub fn new(function: &Function, joins: &Joins) -> Self {
-        let mut sites = Self::default();
-        if function.values.keys().any(|value| is_local_object(function, value)) {
-            let timeline = Timeline::new(function, &mut sites.positions);
-            sites.confined = timeline.confined(function, joins);
-            sites.unshared_until = timeline.windows(function, &sites.positions);
-        }
-        sites
-    }
-
-    pub fn judge(
-        &self,
-        function: &Function,
-        joins: &Joins,
-        first: &Reference,
-        second: &Reference,
-    ) -> Verdict {
+impl InFunction for Sites {
+    fn judge(&self, function: &Function, first: &Reference, second: &Reference) -> Verdict {
         let (left, right) = (first.address, second.address);
         let are_fixed = left.subscript.is_none() && right.subscript.is_none();
         if left.base == right.base && are_fixed && is_allocation_site(function, left.base) {
@@ -70,17 +56,36 @@ impl Sites {
                 "they have one allocation site, but different offsets",
             );
         }
-        self.judge_objects(function, joins, left.base, right.base)
+        self.judge_objects(function, left.base, right.base)
+    }
+
+    fn may_share_object(&self, function: &Function, first: Value, second: Value) -> bool {
+        self.judge_objects(function, first, second).may_alias
+    }
+
+    fn is_visible_to(&self, function: &Function, pointer: Value, call: Value) -> bool {
+        !self.is_private(function, pointer, call)
+    }
+}
+
+impl Sites {
+    pub fn new(input: &FunctionInput) -> Self {
+        Self::of(input.function, input.joins.clone())
+    }
+
+    pub fn of(function: &Function, joins: Arc<Joins>) -> Self {
+        let (confined, positions, unshared_until) = Default::default();
+        let mut sites = Self { joins, confined, positions, unshared_until };
+        if function.values.keys().any(|value| is_local_object(function, value)) {
+            let timeline = Timeline::new(function, &mut sites.positions);
+            sites.confined = timeline.confined(function, &sites.joins);
+            sites.unshared_until = timeline.windows(function, &sites.positions);
+        }
+        sites
     }
 
     /// Whether two pointers, both in scope, may point into one object.
-    pub fn judge_objects(
-        &self,
-        function: &Function,
-        joins: &Joins,
-        first: Value,
-        second: Value,
-    ) -> Verdict {
+    fn judge_objects(&self, function: &Function, first: Value, second: Value) -> Verdict {
         let (first, second) = (root(function, first), root(function, second));
         if first == second {
             return Verdict::may("they are computed from one pointer");
@@ -89,7 +94,7 @@ impl Sites {
             return Verdict::no("one is in a new object, which the other pointer cannot have seen");
         }
         let (Some(left), Some(right)) =
-            (joins.sources(function, first), joins.sources(function, second))
+            (self.joins.sources(function, first), self.joins.sources(function, second))
         else {
             return Verdict::may("a pointer has too many sources to follow");
         };
@@ -111,18 +116,12 @@ impl Sites {
     }
 
     /// Whether nothing that `call` runs can have the address of the object that `pointer` is in.
-    pub fn is_private(
-        &self,
-        function: &Function,
-        joins: &Joins,
-        pointer: Value,
-        call: Value,
-    ) -> bool {
+    fn is_private(&self, function: &Function, pointer: Value, call: Value) -> bool {
         let object = root(function, pointer);
         let is_confined = |source: &Value| self.confined.contains(*source);
         object != call && self.is_unshared_at(object, call)
             || !self.confined.is_empty()
-                && joins.sources(function, object).is_some_and(|it| it.iter().all(is_confined))
+                && self.joins.sources(function, object).is_some_and(|it| it.iter().all(is_confined))
     }
 
     /// Ranks pointers by all that [`Self::judge`] sees of them against `roots`, besides their

@@ -4,6 +4,8 @@
 //! The first two are positive evidence. A value that is copied without its annotations has none,
 //! and so is optimised less but never wrongly.
 
+use std::sync::Arc;
+
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 
@@ -42,6 +44,7 @@ pub(crate) struct Annotations {
     marks: SecondaryMap<Value, Option<Mark>>,
     served: FxHashMap<Value, Vec<AccessId>>,
     inlined_at: FxHashMap<Value, Vec<CallId>>,
+    pub(crate) source_locals: Option<Arc<Function>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -113,6 +116,19 @@ impl Function {
         }
     }
 
+    /// The function as its front end made it, in which a pointer variable that is assigned twice is
+    /// still one [`Local`](crate::Local). SSA form orders those assignments, and this is for an
+    /// analysis that must not. Only its body may be read. It is the function itself if there is no
+    /// such variable, or once [`Self::forget_source_locals`] has been called.
+    pub fn with_source_locals(&self) -> &Function {
+        self.annotations.source_locals.as_deref().unwrap_or(self)
+    }
+
+    /// Call this before adding, moving or copying a load, a store or a call.
+    pub fn forget_source_locals(&mut self) {
+        self.annotations.source_locals = None;
+    }
+
     /// Takes the loads and stores that exist now to be the source's own. One that is added later is
     /// [`Provenance::Unknown`] until it is given a provenance.
     pub fn seal_accesses(&mut self) {
@@ -147,7 +163,7 @@ impl Annotations {
     /// Follows a renumbering of the values. Those without a new number are dead.
     pub(crate) fn rename(&mut self, renamed: impl Fn(Value) -> Option<Value>) {
         let old = std::mem::take(self);
-        self.is_sealed = old.is_sealed;
+        (self.is_sealed, self.source_locals) = (old.is_sealed, old.source_locals);
         self.pointees = rekeyed(old.pointees, &renamed);
         self.served = rekeyed(old.served, &renamed);
         self.inlined_at = rekeyed(old.inlined_at, &renamed);

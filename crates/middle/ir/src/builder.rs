@@ -28,7 +28,7 @@ impl Builder {
 
     /// Puts the function into SSA form, and drops what nothing reaches.
     pub fn finish(mut self) -> Function {
-        ssa::promote_locals(&mut self.function);
+        ssa::promote_source_locals(&mut self.function);
         self.function.compact();
         self.function
     }

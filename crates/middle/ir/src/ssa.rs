@@ -3,11 +3,24 @@
 //! This is the construction of Cytron and others: a block parameter at the iterated dominance
 //! frontier of each local's assignments, then one renaming walk down the dominator tree.
 
+use std::sync::Arc;
+
 use cranelift_entity::{EntitySet, SecondaryMap};
 use smallvec::SmallVec;
 
 use crate::cfg::{self, Cfg, Dominators};
-use crate::{Block, Function, Local, Op, Value};
+use crate::{Block, Function, Local, Op, Type, Value};
+
+/// Like [`promote_locals`], for a front end. It also keeps [`Function::with_source_locals`].
+pub fn promote_source_locals(function: &mut Function) {
+    cfg::sort_blocks(function);
+    let mut assigned = EntitySet::new();
+    let is_reassignment = |inst| matches!(function[inst], Op::Set(local, _) if function.locals[local] == Type::Ptr && !assigned.insert(local));
+    if function.insts().any(is_reassignment) {
+        function.annotations.source_locals = Some(Arc::new(function.clone()));
+    }
+    promote_locals(function);
+}
 
 /// Removes every `Get` and `Set`, and every block that nothing reaches. An unset local is zero.
 pub fn promote_locals(function: &mut Function) {

@@ -22,7 +22,7 @@ mod transform;
 
 use std::time::Duration;
 
-use aliasc_alias::OverBudget;
+use aliasc_alias::{GaveUp, OverBudget};
 use aliasc_ir::Module;
 
 use crate::session::Session;
@@ -41,7 +41,9 @@ pub struct Report {
     pub remarks: Vec<Remark>,
     /// The time that all threads together spent in each pass, and on `alias analysis`.
     pub timings: Vec<(&'static str, Duration)>,
-    /// The program was optimised as if `pointsto` had not been chosen.
+    /// The program was optimised as if this analysis had not been chosen.
+    pub gave_up: Option<GaveUp>,
+    /// The same, without the analysis's name.
     pub over_budget: Option<OverBudget>,
 }
 

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use aliasc_alias::{Construction, World};
+use aliasc_alias::{Construction, OverBudget, World};
 use aliasc_ir::{FuncId, Function, Module};
 use cranelift_entity::SecondaryMap;
 use rayon::prelude::*;
@@ -73,10 +73,12 @@ impl<'a> Session<'a> {
         }
         let passes = Pass::ALL.iter().map(|pass| pass.name()).zip(self.log.timings);
         let timings = std::iter::once(("alias analysis", self.analysis_time)).chain(passes);
+        let gave_up = self.aliases.gave_up();
         Report {
             remarks: self.log.remarks,
             timings: timings.filter(|(_, time)| !time.is_zero()).collect(),
-            over_budget: self.aliases.over_budget(),
+            over_budget: gave_up.map(|it| OverBudget { steps: it.steps }),
+            gave_up,
         }
     }
 

@@ -15,6 +15,7 @@ mod residues;
 
 use std::cell::RefCell;
 use std::collections::hash_map::Entry;
+use std::sync::Arc;
 
 use aliasc_ir::{Address, BinaryOp, Constant, Function, Op, Type, UnaryOp, Value, split_addend};
 use rustc_hash::FxHashMap;
@@ -24,11 +25,12 @@ pub use descriptor::Descriptor;
 pub use residues::{InvalidModulus, Modulus, Residues};
 
 use crate::joins::{Joins, is_join};
-use crate::{Reference, Verdict};
+use crate::{FunctionInput, InFunction, Reference, Verdict};
 
 /// The descriptors of one function's values, each worked out when it is first needed.
 pub(crate) struct ModK {
     k: Modulus,
+    joins: Arc<Joins>,
     known: RefCell<Table>,
 }
 
@@ -39,60 +41,50 @@ const ROUNDS: usize = 12;
 
 const UNRELATED: Verdict = Verdict::may("the addresses come from different instructions");
 
-impl ModK {
-    pub fn new(k: Modulus) -> Self {
-        Self { k, known: RefCell::default() }
-    }
-
-    pub fn judge(
-        &self,
-        function: &Function,
-        joins: &Joins,
-        first: &Reference,
-        second: &Reference,
-    ) -> Verdict {
+impl InFunction for ModK {
+    fn judge(&self, function: &Function, first: &Reference, second: &Reference) -> Verdict {
         let bases = [first.address.base, second.address.base];
         let is_computed =
             |base| is_join(function, base) || matches!(function[base], Op::Index { .. });
         let [left, right] = if bases[0] == bases[1] {
             bases.map(|base| Descriptor::defined_by(self.k, base))
         } else if bases.into_iter().any(is_computed) {
-            bases.map(|base| self.of_value(function, joins, base))
+            bases.map(|base| self.of_value(function, base))
         } else {
             return UNRELATED;
         };
         if left.base != right.base {
             return UNRELATED;
         }
-        let left = self.displace(function, joins, left, first.address);
-        let right = self.displace(function, joins, right, second.address);
+        let left = self.displace(function, left, first.address);
+        let right = self.displace(function, right, second.address);
         Verdict::may_if(
             !left.is_disjoint(first.cell.bytes(), right, second.cell.bytes()),
             "they have one base, and their bytes have a residue in common",
             "they have one base, and their bytes have no residue in common",
         )
     }
+}
 
-    pub fn of_address(
-        &self,
-        function: &Function,
-        joins: &Joins,
-        address: Address,
-    ) -> Descriptor<Value> {
-        self.displace(function, joins, self.of_value(function, joins, address.base), address)
+impl ModK {
+    pub fn new(input: &FunctionInput) -> Self {
+        Self { k: input.options.mod_k, joins: input.joins.clone(), known: RefCell::default() }
+    }
+
+    pub fn of_address(&self, function: &Function, address: Address) -> Descriptor<Value> {
+        self.displace(function, self.of_value(function, address.base), address)
     }
 
     /// Adds an address's subscript and offset to the descriptor of its base.
     fn displace(
         &self,
         function: &Function,
-        joins: &Joins,
         base: Descriptor<Value>,
         address: Address,
     ) -> Descriptor<Value> {
         let start = base.plus_constant(address.offset);
         address.subscript.map_or(start, |subscript| {
-            let index = self.of_value(function, joins, subscript.value);
+            let index = self.of_value(function, subscript.value);
             self.index(start, index.plus_constant(subscript.addend), subscript.scale)
         })
     }
@@ -107,16 +99,16 @@ impl ModK {
         bytes.and_then(|bytes| base.plus(bytes)).unwrap_or_else(|| base.stepped(1))
     }
 
-    fn of_value(&self, function: &Function, joins: &Joins, value: Value) -> Descriptor<Value> {
+    fn of_value(&self, function: &Function, value: Value) -> Descriptor<Value> {
         let mut known = self.known.borrow_mut();
         if !known.contains_key(&value) {
-            self.solve(function, joins, &mut known, value);
+            self.solve(function, &mut known, value);
         }
         known[&value]
     }
 
     /// Iterates to a fixed point over the values from which `goal` is computed (section 4.3).
-    fn solve(&self, function: &Function, joins: &Joins, known: &mut Table, goal: Value) {
+    fn solve(&self, function: &Function, known: &mut Table, goal: Value) {
         let mut order = Vec::new();
         let mut stack = vec![(goal, false)];
         while let Some((value, is_expanded)) = stack.pop() {
@@ -125,15 +117,15 @@ impl ModK {
             } else if let Entry::Vacant(entry) = known.entry(value) {
                 entry.insert(Descriptor::nothing(self.k));
                 stack.push((value, true));
-                stack.extend(inputs(function, joins, value).into_iter().map(|it| (it, false)));
+                stack
+                    .extend(inputs(function, &self.joins, value).into_iter().map(|it| (it, false)));
             }
         }
         for round in 0.. {
             let mut has_changed = false;
             for &value in &order {
                 let is_given_up = round >= ROUNDS && is_join(function, value);
-                let found =
-                    if is_given_up { None } else { self.evaluate(function, joins, known, value) };
+                let found = if is_given_up { None } else { self.evaluate(function, known, value) };
                 let descriptor = found.unwrap_or(Descriptor::defined_by(self.k, value));
                 has_changed |= known.insert(value, descriptor) != Some(descriptor);
             }
@@ -146,14 +138,13 @@ impl ModK {
     fn evaluate(
         &self,
         function: &Function,
-        joins: &Joins,
         known: &Table,
         value: Value,
     ) -> Option<Descriptor<Value>> {
         let of = |operand: Value| known.get(&operand).copied();
         match function[value] {
             Op::Constant(Constant::Int(number)) => Some(Descriptor::constant(self.k, number)),
-            Op::Param(_) => self.join(function, joins, known, value),
+            Op::Param(_) => self.join(function, known, value),
             Op::Replaced(same) | Op::Cast { pointer: same, .. } => of(same),
             Op::Unary(UnaryOp::Convert | UnaryOp::Narrow(_), same) => {
                 of(same).filter(|_| function.ty(same).is_integer())
@@ -168,19 +159,13 @@ impl ModK {
         }
     }
 
-    fn join(
-        &self,
-        function: &Function,
-        joins: &Joins,
-        known: &Table,
-        param: Value,
-    ) -> Option<Descriptor<Value>> {
-        joins.arguments(param).next()?;
+    fn join(&self, function: &Function, known: &Table, param: Value) -> Option<Descriptor<Value>> {
+        self.joins.arguments(param).next()?;
         let mut merged = known[&param];
         if merged.base == Some(param) {
             return None;
         }
-        for argument in joins.arguments(param) {
+        for argument in self.joins.arguments(param) {
             merged = match counter_step(function, param, argument) {
                 Some(step) => merged.stepped(step),
                 None => merged.merged(known[&argument])?,

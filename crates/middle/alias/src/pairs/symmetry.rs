@@ -1,7 +1,9 @@
 //! What the analyses that read a function's code cannot tell apart.
 //!
 //! Counting is exact only while these rules are true of `sites`, `modk` and `affine`. A property
-//! test holds the counts against a query for every pair.
+//! test holds the counts against a query for every pair. With any other such analysis, every pair is asked.
+
+use std::sync::Arc;
 
 use aliasc_ir::{Constant, Facts, Function, Op, Value};
 use cranelift_entity::EntitySet;
@@ -10,7 +12,7 @@ use rustc_hash::FxHashMap;
 use crate::affine::loads_object_start;
 use crate::joins::{Joins, root};
 use crate::sites::Sites;
-use crate::{AliasOptions, Analysis, Reference};
+use crate::{AliasOptions, Analysis, AnalysisId, Reference};
 
 /// Constant offsets that differ by this much, the widest cell, share no byte.
 pub(super) const APART: i64 = 8;
@@ -47,6 +49,11 @@ impl Symmetry {
         references: &[Reference],
     ) -> Self {
         let has = |analysis| options.analyses.contains(analysis);
+        let is_unknown =
+            |id: AnalysisId| id.entry().prepare.is_some() && id.as_analysis().is_none();
+        if options.analyses.ids().any(is_unknown) {
+            return Self { peers: FxHashMap::default(), period: None };
+        }
         let mut bases = Vec::from_iter(references.iter().map(|it| it.address.base));
         bases.sort_unstable();
         bases.dedup();
@@ -57,7 +64,7 @@ impl Symmetry {
         feeding.extend(joins.every_argument().chain(computed).map(|it| root(function, it)));
 
         let roots = Vec::from_iter(bases.iter().map(|&base| root(function, base)));
-        let sites = has(Analysis::Sites).then(|| Sites::new(function, &joins));
+        let sites = has(Analysis::Sites).then(|| Sites::of(function, Arc::new(joins)));
         let standing = sites.as_ref().map(|sites| sites.standings(function, &roots));
         let mut kinds = FxHashMap::<_, Vec<_>>::default();
         for base in bases.into_iter().filter(|&base| !feeding.contains(base)) {

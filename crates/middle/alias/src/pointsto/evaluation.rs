@@ -25,20 +25,19 @@ pub struct Work {
 }
 
 impl Evaluation {
-    /// Returns `None` if the solution would cost more than `budget`.
-    pub(super) fn solve(self, system: &mut System, budget: usize) -> Option<Work> {
-        let mut solver = Solver { system, budget, work: Work::default() };
+    /// Returns `None` if the solution would cost more than the graph's budget.
+    pub(super) fn solve(self, system: &mut System) -> Option<Work> {
+        let mut solver = Solver { system, work: Work::default() };
         match self {
             Self::Plain => solver.plain()?,
             Self::Deferred => solver.deferred()?,
         }
-        Some(solver.work)
+        solver.system.graph.has_budget().then_some(solver.work)
     }
 }
 
 struct Solver<'a, 'module> {
     system: &'a mut System<'module>,
-    budget: usize,
     work: Work,
 }
 
@@ -50,7 +49,7 @@ impl Solver<'_, '_> {
             let mut node = 0;
             while let Some(data) = self.system.graph.nodes.get(node as usize) {
                 let targets = data.targets.clone();
-                self.copy(node, &targets);
+                self.copy(node, &targets)?;
                 self.apply(node, &targets, |_| true)?;
                 node += 1;
             }
@@ -63,7 +62,7 @@ impl Solver<'_, '_> {
         while !self.system.graph.changed.is_empty() {
             self.work.rounds += 1;
             while let Some((node, fresh)) = self.next_change() {
-                self.copy(node, &fresh);
+                self.copy(node, &fresh)?;
                 self.apply(node, &fresh, Rule::has_direct_target)?;
                 if !self.system.graph.node(node).rules.iter().all(|rule| rule.has_direct_target()) {
                     postponed.push((node, fresh));
@@ -81,12 +80,13 @@ impl Solver<'_, '_> {
         Some((node, std::mem::take(&mut self.system.graph.node_mut(node).fresh)))
     }
 
-    fn copy(&mut self, node: NodeId, targets: &SparseSet) {
+    fn copy(&mut self, node: NodeId, targets: &SparseSet) -> Option<()> {
         let graph = &mut self.system.graph;
         for at in 0..graph.node(node).copies.len() {
             self.work.evaluations += 1;
             graph.add_targets(graph.node(node).copies[at], targets);
         }
+        graph.has_budget().then_some(())
     }
 
     fn apply(&mut self, node: NodeId, targets: &SparseSet, chosen: fn(Rule) -> bool) -> Option<()> {
@@ -94,9 +94,12 @@ impl Solver<'_, '_> {
             let rule = self.system.graph.node(node).rules[at];
             if chosen(rule) {
                 self.work.evaluations += 1;
-                targets.iter().for_each(|target| self.system.apply(rule, target));
+                for target in targets.iter() {
+                    self.system.apply(rule, target);
+                    self.system.graph.has_budget().then_some(())?;
+                }
             }
         }
-        (self.system.graph.cost <= self.budget).then_some(())
+        Some(())
     }
 }

@@ -1,12 +1,14 @@
 //! The solution, boiled down to what each access may touch.
 
-use aliasc_ir::{AccessId, Facts, FieldId, Location};
-use cranelift_entity::SecondaryMap;
+use aliasc_ir::{AccessId, Facts, FieldId, FuncId, Location};
+use cranelift_entity::{PrimaryMap, SecondaryMap};
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use super::graph::{Graph, NodeId};
-use super::location::{AbstractLocation, Position};
-use super::system::System;
+use super::location::Position;
+use super::procedure::Procedure;
+use super::solution::Solution;
 use crate::numbering::Numbering;
 use crate::set::SparseSet;
 
@@ -28,25 +30,21 @@ impl Footprint {
     }
 
     fn new(graph: &mut Graph, pointer: NodeId, distance: Position) -> Self {
-        let targets = graph.node(pointer).targets.iter().map(|target| graph.places[target]);
-        let places: Vec<AbstractLocation> = targets
-            .map(|it| AbstractLocation { position: it.position.plus(distance), ..it })
-            .collect();
-        let is_vague = |place: &&AbstractLocation| place.position == Position::Anywhere;
+        let places = graph.displaced(pointer, distance);
+        let is_vague = |&place: &u32| graph.places[place].position == Position::Anywhere;
+        let object = |place: u32| graph.places[place].object;
         Self {
-            objects: places.iter().map(|place| place.object).collect(),
-            exact: (places.iter().filter(|place| !is_vague(place)))
-                .map(|&place| graph.places.number(place))
-                .collect(),
-            vague: places.iter().filter(is_vague).map(|place| place.object).collect(),
+            objects: places.iter().map(object).collect(),
+            exact: places.iter().filter(|place| !is_vague(place)).collect(),
+            vague: places.iter().filter(is_vague).map(object).collect(),
         }
     }
 
-    fn union(&self, other: &Self) -> Self {
+    fn union<'a>(parts: impl Iterator<Item = &'a Self> + Clone) -> Self {
         Self {
-            objects: SparseSet::union_of([&self.objects, &other.objects]),
-            exact: SparseSet::union_of([&self.exact, &other.exact]),
-            vague: SparseSet::union_of([&self.vague, &other.vague]),
+            objects: SparseSet::union_of(parts.clone().map(|it| &it.objects)),
+            exact: SparseSet::union_of(parts.clone().map(|it| &it.exact)),
+            vague: SparseSet::union_of(parts.map(|it| &it.vague)),
         }
     }
 }
@@ -63,36 +61,57 @@ pub(super) struct Footprints {
 }
 
 impl Footprints {
-    pub fn new(facts: &Facts, system: &mut System) -> Self {
-        let (mut all, mut known) = (Numbering::default(), FxHashMap::default());
-        let mut unions = FxHashMap::default();
+    /// `None` if the graph's budget runs out.
+    pub fn new(
+        facts: &Facts,
+        procedures: &PrimaryMap<FuncId, Procedure>,
+        solution: &mut Solution,
+    ) -> Option<Self> {
+        let Solution { graph, instances, .. } = solution;
+        let mut all = Numbering::default();
         all.number(Footprint::default());
-        let (mut touched, mut moved) = (SecondaryMap::new(), SecondaryMap::new());
-        let mut widen = |old: &mut u32, pointer, distance| {
-            let new = *(known.entry((pointer, distance))).or_insert_with(|| {
-                all.number(Footprint::new(&mut system.graph, pointer, distance))
-            });
-            // One access may have several instructions, and each of them several instances.
-            *old = match *old {
-                known if known == 0 || known == new => new,
-                known => *unions
-                    .entry((known, new))
-                    .or_insert_with(|| all.number(all[known].union(&all[new]))),
-            };
+        // Many pointers have the same targets.
+        let (mut sets, mut set_of, mut known) =
+            (Numbering::default(), FxHashMap::default(), FxHashMap::default());
+        let mut footprint = |graph: &mut Graph, pointer: NodeId, distance| {
+            let set = *set_of
+                .entry(pointer)
+                .or_insert_with(|| sets.number(graph.node(pointer).targets.clone()));
+            *known
+                .entry((set, distance))
+                .or_insert_with(|| all.number(Footprint::new(graph, pointer, distance)))
         };
-        for (&(function, _), &first) in &system.first_node {
-            for it in &system.procedures[function].uses {
-                widen(&mut touched[it.access], first + it.pointer, it.distance);
-                if let Some(value) = it.value {
-                    widen(&mut moved[it.access], first + value, Position::START);
-                }
+        // One access may have several instructions, and each of them several instances.
+        let mut parts = [(); 2].map(|()| SecondaryMap::<AccessId, SmallVec<[u32; 2]>>::new());
+        for (function, nodes) in instances.iter() {
+            for it in &procedures[*function].uses {
+                parts[0][it.access].push(footprint(graph, nodes.of(it.pointer), it.distance));
+                parts[1][it.access]
+                    .extend(it.value.map(|it| footprint(graph, nodes.of(it), Position::START)));
+                graph.has_budget().then_some(())?;
             }
         }
+        let mut unions = FxHashMap::default();
+        let [touched, moved] = parts.map(|mut parts| {
+            let mut united = SecondaryMap::new();
+            for (access, parts) in parts.iter_mut() {
+                parts.sort_unstable();
+                parts.dedup();
+                united[access] = match parts[..] {
+                    [] => 0,
+                    [only] => only,
+                    _ => *unions.entry(parts.clone()).or_insert_with(|| {
+                        all.number(Footprint::union(parts.iter().map(|&it| &all[it])))
+                    }),
+                };
+            }
+            united
+        });
         let (mut pairs, mut classes) = (Numbering::default(), SecondaryMap::new());
         for access in facts.accesses.keys() {
             classes[access] = pairs.number((touched[access], field(facts, access)));
         }
-        Self { all: all.into_items(), touched, moved, classes }
+        Some(Self { all: all.into_items(), touched, moved, classes })
     }
 
     pub fn touched(&self, access: AccessId) -> &Footprint {

@@ -11,7 +11,6 @@ use crate::set::SparseSet;
 
 pub(super) type NodeId = u32;
 
-#[derive(Default)]
 pub(super) struct Graph {
     pub nodes: Vec<Node>,
     pub objects: Numbering<Object>,
@@ -20,6 +19,8 @@ pub(super) struct Graph {
     pub changed: VecDeque<NodeId>,
     /// Roughly the time and memory spent so far.
     pub cost: usize,
+    /// The cost past which the analysis gives up. The graph is then incomplete.
+    pub budget: usize,
     cells: FxHashMap<AbstractLocation, NodeId>,
     edges: FxHashSet<(NodeId, NodeId)>,
 }
@@ -72,6 +73,32 @@ const NODE_COST: usize = 4;
 const EDGE_COST: usize = 6;
 
 impl Graph {
+    pub fn within(budget: usize) -> Self {
+        let (nodes, objects, places, changed, cells, edges) = Default::default();
+        Self { nodes, objects, places, changed, cost: 0, budget, cells, edges }
+    }
+
+    /// A new start, which keeps the numbers of the objects and places, and what has been spent.
+    pub fn without_nodes(self) -> Self {
+        let Self { objects, places, cost, budget, .. } = self;
+        Self { objects, places, cost, ..Self::within(budget) }
+    }
+
+    pub fn has_budget(&self) -> bool {
+        self.cost <= self.budget
+    }
+
+    /// The places at some distance from a node's targets.
+    pub fn displaced(&mut self, node: NodeId, distance: Position) -> SparseSet {
+        let Self { nodes, places, cost, .. } = self;
+        let moved = |target| {
+            *cost += 1;
+            let AbstractLocation { object, position } = places[target];
+            places.number(AbstractLocation { object, position: position.plus(distance) })
+        };
+        nodes[node as usize].targets.iter().map(moved).collect()
+    }
+
     /// Returns the first of the new nodes.
     pub fn add_nodes(&mut self, count: u32) -> NodeId {
         self.cost += count as usize * NODE_COST;

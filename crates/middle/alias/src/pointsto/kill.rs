@@ -11,6 +11,7 @@ use aliasc_ir::{Block, Cell, Constant, Function, GlobalId, Module, Op, Terminato
 use cranelift_entity::{EntitySet, SecondaryMap};
 use rustc_hash::FxHashMap;
 
+use super::Algorithm;
 use super::location::Position;
 use crate::joins::root;
 
@@ -35,9 +36,9 @@ pub(super) struct Kills {
 const BUDGET: usize = 200_000;
 
 impl Tracked {
-    pub fn choose(module: &Module) -> Self {
+    pub fn choose(module: &Module, algorithm: Algorithm) -> Self {
         let mut assigners = FxHashMap::<Variable, usize>::default();
-        for function in module.functions.values() {
+        for function in module.functions.values().map(|it| algorithm.body(it)) {
             let mut assigned: Vec<_> =
                 function.insts().filter_map(|inst| assigned_variable(function, inst)).collect();
             assigned.sort_unstable();
@@ -47,7 +48,7 @@ impl Tracked {
         let mut variables: Vec<_> =
             assigners.into_iter().filter(|it| it.1 > 1).map(|it| it.0).collect();
         if !variables.is_empty() {
-            let exposed = exposed_globals(module);
+            let exposed = exposed_globals(module, algorithm);
             variables.retain(|variable| !exposed.contains(variable.0));
         }
         variables.sort_unstable();
@@ -143,14 +144,14 @@ fn as_global(function: &Function, value: Value) -> Option<GlobalId> {
 }
 
 /// The globals that are used other than by loads and stores at constant offsets.
-fn exposed_globals(module: &Module) -> EntitySet<GlobalId> {
+fn exposed_globals(module: &Module, algorithm: Algorithm) -> EntitySet<GlobalId> {
     let mut exposed = EntitySet::new();
     for datum in module.globals.values().flat_map(|global| &global.contents) {
         if let Constant::Global(global) = datum.value {
             exposed.insert(global);
         }
     }
-    for function in module.functions.values() {
+    for function in module.functions.values().map(|it| algorithm.body(it)) {
         let mut expose = |value| exposed.extend(as_global(function, root(function, value)));
         for inst in function.insts() {
             let op = &function[inst];

@@ -1,5 +1,7 @@
-//! `pointsto`: Burke, Carini, Choi and Hind, "Flow-Insensitive Interprocedural Alias Analysis in
-//! the Presence of Pointers".
+//! The points-to analyses. [`algorithm`] lists them, and [`procedure`] reads the program for all.
+//!
+//! Apart from [`unification`], they solve the equations of Burke, Carini, Choi and Hind,
+//! "Flow-Insensitive Interprocedural Alias Analysis in the Presence of Pointers".
 //!
 //! For a procedure p, and a call c in it of a procedure q:
 //!
@@ -14,36 +16,42 @@
 //! A relation that nothing can kill holds in every procedure, so it is kept once, in one shared
 //! graph. Only the variables that [`kill`] tracks have these sets for each procedure.
 //!
-//! A small procedure that returns or stores pointers has its own variables and objects for each
-//! chain of [`Callers`]. An access touches whatever it does in any of them.
+//! A procedure has its own variables and objects for each context, or [`Callers`], in which it is
+//! analysed. An access touches whatever it does in any of them.
 //!
 //! Sound because no instruction makes a pointer from a number, and the host is given none: every
 //! pointer starts as an allocation or a constant, and moves only by the statements in
 //! [`procedure`]. A call runs only what its receiver or its procedure variable points to. In an open
 //! world, one unknown object stands for all that unseen code can reach.
 
+mod algorithm;
 mod evaluation;
+mod flow;
 mod footprint;
 mod graph;
 mod kill;
 mod location;
 mod procedure;
+mod solution;
+mod stages;
 mod system;
+mod unification;
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use aliasc_ir::{AccessId, CallId, Facts, FuncId, Location, Module};
 use cranelift_entity::{PrimaryMap, SecondaryMap};
-use rayon::prelude::*;
+use rustc_hash::FxHashMap;
 
+pub(crate) use self::algorithm::Algorithm;
 pub use self::evaluation::{Evaluation, Work};
 use self::footprint::{Footprint, Footprints, field};
-use self::kill::Tracked;
 pub use self::location::{Callers, Object};
 use self::procedure::Procedure;
-use self::system::{Cloning, System};
+use self::solution::Solution;
 use crate::set::SparseSet;
-use crate::{AliasOptions, Origin, TypeRefs, Verdict, WholeRun, World};
+use crate::{AliasOptions, Origin, ProgramInput, Verdict, WholeRun};
 
 /// The points-to sets of a program.
 pub struct PointsTo {
@@ -55,6 +63,8 @@ pub struct PointsTo {
     unknown: u32,
     /// Sorted, so `None`, which is unseen code, comes first.
     callees: SecondaryMap<CallId, Vec<Option<FuncId>>>,
+    /// Each cast that can run, by its function, and whether an object of another type can reach it.
+    casts: Vec<(FuncId, bool)>,
     work: Work,
 }
 
@@ -66,69 +76,47 @@ pub struct OverBudget {
     pub steps: usize,
 }
 
-/// The analysis is cubic at worst, so each attempt has a budget of steps: a fixed part, and a part
-/// for each access of the program.
-const CLONING_BUDGET: (usize, usize) = (600_000, 20);
-const DEFAULT_BUDGET: (usize, usize) = (20_000_000, 50);
-
-/// How many times the cost of deferred evaluation the plain iteration may have.
-const PLAIN_SLOWDOWN: usize = 200;
-
 impl PointsTo {
-    /// Solves the equations, unless that would take more steps than the options allow.
+    /// Solves the equations of `pointsto`, unless that would take more steps than the options allow.
+    /// [`Oracle::points_to`](crate::Oracle::points_to) gives the sets of any points-to analysis.
     pub fn new(
         module: &Module,
         options: &AliasOptions,
         evaluation: Evaluation,
     ) -> Result<Self, OverBudget> {
-        let subtypes = TypeRefs::declared(&module.facts, options.world);
-        // Unseen code may call a procedure at any time, whatever has been killed.
-        let tracked = match options.kill && options.world == World::Closed {
-            true => Tracked::choose(module),
-            false => Tracked::default(),
-        };
-        let functions: Vec<_> = module.functions.iter().collect();
-        let read = |&(id, function): &_| Procedure::new(&module.facts, &tracked, id, function);
-        let procedures = PrimaryMap::from(functions.par_iter().map(read).collect::<Vec<_>>());
+        Self::refined(&ProgramInput::new(module, options), evaluation)
+    }
 
-        let solve = |cloning, evaluation: Evaluation, budget| {
-            let mut system = System::new(module, &subtypes, &tracked, &procedures, cloning);
-            Some((evaluation.solve(&mut system, budget)?, system))
-        };
-        let steps =
-            |(fixed, per_access): (usize, usize)| fixed + per_access * module.facts.accesses.len();
-        let budget = options.points_to_budget.unwrap_or(steps(DEFAULT_BUDGET));
-        let attempts = [
-            (Cloning::SmallProcedures, budget.min(steps(CLONING_BUDGET))),
-            (Cloning::Nothing, budget),
-        ];
-        let (cloning, (mut work, mut system)) = attempts
-            .into_iter()
-            .find_map(|(cloning, budget)| {
-                Some((cloning, solve(cloning, Evaluation::Deferred, budget)?))
-            })
-            .ok_or(OverBudget { steps: budget })?;
-        // The plain iteration is there for comparison, so it must solve the same equations.
-        if evaluation == Evaluation::Plain {
-            let steps = PLAIN_SLOWDOWN * system.graph.cost;
-            (work, system) = solve(cloning, evaluation, steps).ok_or(OverBudget { steps })?;
-        }
-
+    /// `None` if the solution's budget runs out.
+    fn of(
+        program: &ProgramInput,
+        procedures: &PrimaryMap<FuncId, Procedure>,
+        mut solution: Solution,
+        work: Work,
+    ) -> Option<Self> {
+        let facts = &program.module().facts;
         let mut callees = SecondaryMap::<_, Vec<_>>::new();
-        system.callees().for_each(|(call, callee)| callees[call].push(callee));
+        solution.callees.iter().for_each(|&(call, callee)| callees[call].push(callee));
         for list in callees.values_mut() {
             list.sort_unstable();
             list.dedup();
         }
-        Ok(Self {
-            facts: module.facts.clone(),
-            footprints: Footprints::new(&module.facts, &mut system),
-            unknown: system.graph.objects.number(Object::Unknown),
-            objects: system.graph.objects.into_items(),
-            escaped: system.escaped,
+        Some(Self {
+            facts: facts.clone(),
+            footprints: Footprints::new(facts, procedures, &mut solution)?,
+            casts: casts(program, procedures, &solution),
+            unknown: solution.graph.objects.number(Object::Unknown),
+            objects: solution.graph.objects.into_items(),
+            escaped: solution.escaped,
             callees,
             work,
         })
+    }
+
+    /// Each cast that can run: the function that holds it, and whether the sets let an object of
+    /// another type reach it. An earlier test of the object's type is not taken into account.
+    pub fn casts(&self) -> impl Iterator<Item = (FuncId, bool)> + '_ {
+        self.casts.iter().copied()
     }
 
     /// The objects that an access may touch, sorted.
@@ -151,20 +139,6 @@ impl PointsTo {
         self.work
     }
 
-    pub(crate) fn origins(&self, access: AccessId) -> Option<Vec<Origin>> {
-        let origin = |object| match object {
-            Object::Site(site, _) => Some(Origin::Site(site)),
-            Object::Global(global) => Some(Origin::Global(global)),
-            Object::Unknown | Object::Frame(..) | Object::Function(_) => None,
-        };
-        // The loads of methods from their tables are not followed.
-        (self.facts.accesses[access].location != Location::Table).then_some(())?;
-        let mut origins: Vec<_> =
-            self.objects(access).into_iter().map(origin).collect::<Option<_>>()?;
-        origins.dedup();
-        Some(origins)
-    }
-
     fn list(&self, footprint: &Footprint) -> Vec<Object> {
         let mut objects: Vec<_> =
             footprint.objects.iter().map(|object| self.objects[object as usize]).collect();
@@ -175,6 +149,28 @@ impl PointsTo {
     fn may_be_unknown(&self, first: &Footprint, second: &Footprint) -> bool {
         first.objects.contains(self.unknown) && second.objects.intersects(&self.escaped)
     }
+}
+
+fn casts(
+    program: &ProgramInput,
+    procedures: &PrimaryMap<FuncId, Procedure>,
+    solution: &Solution,
+) -> Vec<(FuncId, bool)> {
+    let (graph, mut known, mut casts) = (&solution.graph, FxHashMap::default(), BTreeMap::new());
+    for (function, nodes) in &solution.instances {
+        for (index, &(operand, ty)) in procedures[*function].casts.iter().enumerate() {
+            let fits = |target| {
+                let exact = graph.objects[graph.places[target].object].exact_type(program.module());
+                exact.is_some_and(|exact| program.subtypes().admits(ty, exact))
+            };
+            let node = nodes.of(operand);
+            let may_fail = *known
+                .entry((node, ty))
+                .or_insert_with(|| !graph.node(node).targets.iter().all(fits));
+            *casts.entry((*function, index)).or_default() |= may_fail;
+        }
+    }
+    casts.into_iter().map(|((function, _), may_fail)| (function, may_fail)).collect()
 }
 
 impl WholeRun for PointsTo {
@@ -204,5 +200,27 @@ impl WholeRun for PointsTo {
         let objects = &self.footprints.touched(access).objects;
         let unknown = objects.intersects(&self.escaped).then_some(self.unknown);
         objects.iter().chain(unknown).map(u64::from).collect()
+    }
+
+    fn callees(&self, call: CallId) -> Option<Vec<FuncId>> {
+        Self::callees(self, call)
+    }
+
+    fn origins(&self, access: AccessId) -> Option<Vec<Origin>> {
+        let origin = |object| match object {
+            Object::Site(site, _) => Some(Origin::Site(site)),
+            Object::Global(global) => Some(Origin::Global(global)),
+            Object::Unknown | Object::Frame(..) | Object::Function(_) => None,
+        };
+        // The loads of methods from their tables are not followed.
+        (self.facts.accesses[access].location != Location::Table).then_some(())?;
+        let mut origins: Vec<_> =
+            self.objects(access).into_iter().map(origin).collect::<Option<_>>()?;
+        origins.dedup();
+        Some(origins)
+    }
+
+    fn points_to(&self) -> Option<&PointsTo> {
+        Some(self)
     }
 }

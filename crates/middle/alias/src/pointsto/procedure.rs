@@ -1,12 +1,15 @@
-//! A procedure as the analysis sees it: a set of pointer assignments and calls, in no order.
+//! A procedure as the analysis sees it: a set of pointer assignments and calls.
+//!
+//! This one builder of constraints serves all the points-to analyses.
 
 use aliasc_ir::{
-    AccessId, AccessKind, Call, CallId, Callee, Constant, Facts, FuncId, Function, Location,
-    Memory, Op, Selector, Terminator, Type, TypeId, Value,
+    AccessId, AccessKind, Block, Call, CallId, Callee, Constant, Facts, FuncId, Function, Local,
+    Location, Memory, Module, Op, Selector, Terminator, Type, TypeId, Value,
 };
 use cranelift_entity::{EntitySet, SecondaryMap};
 use rustc_hash::FxHashMap;
 
+use super::Algorithm;
 use super::kill::{Kills, Tracked};
 use super::location::{Callers, Object, Position};
 
@@ -46,6 +49,53 @@ pub(super) struct Procedure {
     pub uses: Vec<Use>,
     /// Whether to analyse it apart for each chain of [`Callers`].
     pub is_worth_cloning: bool,
+    pub has_receiver: bool,
+    /// It takes or returns a pointer, so its sets can differ from one caller to another.
+    pub exchanges_pointers: bool,
+    /// The variable of the null constant, if it is used.
+    pub null: Option<Var>,
+    /// The operand and the type of each cast.
+    pub casts: Vec<(Var, TypeId)>,
+    /// Empty unless it was read [`Reading::InOrder`].
+    pub order: Order,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Reading {
+    /// Loads and stores that look alike are one statement.
+    Unordered,
+    /// Each load and each store has a variable of its own, and a place in the [`Order`].
+    InOrder,
+}
+
+/// Where a procedure's loads, stores and calls are in its control flow.
+#[derive(Default)]
+pub(super) struct Order {
+    pub steps: SecondaryMap<Block, Vec<Step>>,
+    /// By the variable of the result.
+    pub loads: FxHashMap<Var, Point>,
+    pub predecessors: SecondaryMap<Block, Vec<Block>>,
+    pub exits: Vec<Block>,
+}
+
+impl Order {
+    pub fn end_of(&self, block: Block) -> Point {
+        Point { block, index: self.steps[block].len() as u32 }
+    }
+}
+
+/// Something that may write a pointer to memory.
+#[derive(Clone, Copy)]
+pub(super) enum Step {
+    Store(AccessId, Var),
+    Call(CallId),
+}
+
+/// The place after the first `index` steps of a block.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Point {
+    pub block: Block,
+    pub index: u32,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -94,12 +144,22 @@ pub(super) struct Use {
 const SMALL: usize = 40;
 
 impl Procedure {
-    pub fn new(facts: &Facts, tracked: &Tracked, id: FuncId, function: &Function) -> Self {
+    pub fn new(
+        module: &Module,
+        id: FuncId,
+        tracked: &Tracked,
+        algorithm: Algorithm,
+        reading: Reading,
+    ) -> Self {
+        let (facts, function) = (&*module.facts, algorithm.body(&module.functions[id]));
         let mut reader = Reader {
             facts,
             tracked,
             id,
             function,
+            filters_by_type: algorithm.filters_by_type(),
+            block: (reading == Reading::InOrder).then(|| function.entry()),
+            locals: SecondaryMap::new(),
             vars: SecondaryMap::new(),
             computed: FxHashMap::default(),
             out: Self { var_count: Sets::of(tracked.variables.len()).entry, ..Self::default() },
@@ -110,6 +170,9 @@ impl Procedure {
         procedure.stores.dedup();
         procedure.is_worth_cloning = procedure.would_mix_callers(facts, function)
             && procedure.direct.len() + procedure.stores.len() + procedure.calls.len() <= SMALL;
+        procedure.has_receiver = module.functions[id].has_receiver;
+        procedure.exchanges_pointers =
+            function.result == Type::Ptr || procedure.params.iter().any(Option::is_some);
         procedure
     }
 
@@ -127,6 +190,10 @@ struct Reader<'a> {
     tracked: &'a Tracked,
     id: FuncId,
     function: &'a Function,
+    filters_by_type: bool,
+    /// The block in hand, if the order matters.
+    block: Option<Block>,
+    locals: SecondaryMap<Local, Option<Var>>,
     vars: SecondaryMap<Value, Option<Var>>,
     /// Order does not matter, so values that are computed alike can share a variable.
     computed: FxHashMap<Source, Var>,
@@ -148,14 +215,27 @@ impl Reader<'_> {
             Callee::Virtual { code, .. } => Some(code),
             _ => None,
         }));
-        for inst in function.insts() {
+        let blocks = function.blocks.iter();
+        for (block, inst) in
+            blocks.flat_map(|(block, data)| data.insts.iter().map(move |&it| (block, it)))
+        {
+            self.block = self.block.and(Some(block));
             match function[inst] {
                 Op::Load(memory) if !method_loads.contains(inst) => self.load(inst, memory),
                 Op::Store(memory, value) => self.store(memory, value),
                 Op::Cast { pointer, to } => {
-                    let source = Source::Narrowed(self.var(pointer), to);
-                    let narrowed = self.compute(source);
+                    let operand = self.var(pointer);
+                    self.out.casts.push((operand, to));
+                    let narrowed = self.narrowed(operand, to);
                     self.define(inst, narrowed);
+                }
+                Op::Get(local) if function.ty(inst) == Type::Ptr => {
+                    let local = self.local(local);
+                    self.define(inst, local);
+                }
+                Op::Set(local, value) if function.ty(value) == Type::Ptr => {
+                    let local = self.local(local);
+                    self.assign(Some(local), value);
                 }
                 Op::Call(ref call) => {
                     self.call(inst, call, kills.get(&inst).copied().unwrap_or_default());
@@ -165,6 +245,11 @@ impl Reader<'_> {
             }
         }
         function.blocks.values().for_each(|block| self.terminator(&block.terminator));
+        for (block, data) in function.blocks.iter().filter(|_| self.block.is_some()) {
+            data.terminator.successors().for_each(|to| self.out.order.predecessors[to].push(block));
+            let is_exit = matches!(data.terminator, Terminator::Return(_) | Terminator::Raise(_));
+            self.out.order.exits.extend(is_exit.then_some(block));
+        }
     }
 
     fn load(&mut self, inst: Value, memory: Memory) {
@@ -173,11 +258,19 @@ impl Reader<'_> {
             if let Some(variable) = self.tracked.find(self.function, memory.address) {
                 return Sets::of(variable).holds;
             }
-            let loaded = self.compute(Source::Load(pointer, distance));
+            let loaded = match self.block {
+                None => self.compute(Source::Load(pointer, distance)),
+                Some(block) => {
+                    let loaded = self.fresh();
+                    self.out.direct.push((loaded, Source::Load(pointer, distance)));
+                    self.out.order.loads.insert(loaded, self.out.order.end_of(block));
+                    loaded
+                }
+            };
             // The fields of an array's records share a position, but their types tell them apart.
             let declared = self.facts.accesses[memory.access].value;
             match distance == Position::Anywhere && self.facts.types[declared].is_reference {
-                true => self.compute(Source::Narrowed(loaded, declared)),
+                true => self.narrowed(loaded, declared),
                 false => loaded,
             }
         });
@@ -194,7 +287,14 @@ impl Reader<'_> {
                 self.copy(sets.generated, value);
                 self.copy(sets.pgen, value);
             }
-            (Some(value), None) => self.out.stores.push(Store { pointer, distance, value }),
+            (Some(mut value), None) => {
+                if let Some(block) = self.block {
+                    let own = self.fresh();
+                    self.copy(own, std::mem::replace(&mut value, own));
+                    self.out.order.steps[block].push(Step::Store(memory.access, own));
+                }
+                self.out.stores.push(Store { pointer, distance, value });
+            }
             (None, _) => {}
         }
     }
@@ -210,6 +310,9 @@ impl Reader<'_> {
         };
         let args = call.args.iter().map(|&argument| self.pointer(argument)).collect();
         let result = self.pointer(inst);
+        self.block
+            .into_iter()
+            .for_each(|block| self.out.order.steps[block].push(Step::Call(call.id)));
         self.out.calls.push(CallSite { id: call.id, target, args, result, raised: None, kills });
     }
 
@@ -265,6 +368,7 @@ impl Reader<'_> {
             (base, _) if base == value => {
                 let var = self.fresh();
                 self.out.constants.extend(self.object(value).map(|object| (var, object)));
+                self.out.null = self.out.null.or(self.function.as_int(value).map(|_| var));
                 var
             }
             (base, distance) => {
@@ -285,6 +389,15 @@ impl Reader<'_> {
             Op::Constant(Constant::Slot(slot)) => Some(Object::Frame(self.id, slot)),
             _ => None,
         }
+    }
+
+    fn narrowed(&mut self, var: Var, ty: TypeId) -> Var {
+        if self.filters_by_type { self.compute(Source::Narrowed(var, ty)) } else { var }
+    }
+
+    fn local(&mut self, local: Local) -> Var {
+        let var = self.locals[local].unwrap_or_else(|| self.fresh());
+        *self.locals[local].insert(var)
     }
 
     fn compute(&mut self, source: Source) -> Var {

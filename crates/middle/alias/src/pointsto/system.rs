@@ -2,42 +2,57 @@
 //!
 //! This file says what each statement means. [`super::evaluation`] decides when it is evaluated.
 
-use aliasc_ir::{CallId, Constant, FuncId, Module, Openness, TypeId};
+use aliasc_ir::{FuncId, Module, Openness, TypeId};
 use cranelift_entity::PrimaryMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::flow::VersionedMemory;
 use super::graph::{Graph, NodeId, Rule};
 use super::kill::Tracked;
-use super::location::{AbstractLocation, Callers, Object, Position};
+use super::location::{AbstractLocation, Callers, Object, Position, static_pointers};
 use super::procedure::{CallSite, Procedure, RAISED, RESULT, Sets, Source, Target};
+use super::solution::{Nodes, Solution};
 use crate::set::SparseSet;
 use crate::{TypeRefs, World};
+
+/// What the equations are made from.
+pub(super) struct Equations<'a> {
+    pub module: &'a Module,
+    pub subtypes: &'a TypeRefs,
+    pub tracked: &'a Tracked,
+    pub procedures: &'a PrimaryMap<FuncId, Procedure>,
+}
 
 pub(super) struct System<'a> {
     module: &'a Module,
     subtypes: &'a TypeRefs,
     tracked: &'a Tracked,
-    pub procedures: &'a PrimaryMap<FuncId, Procedure>,
+    procedures: &'a PrimaryMap<FuncId, Procedure>,
     pub graph: Graph,
-    cloning: Cloning,
+    contexts: Contexts,
+    /// Without it, a load sees every store to its cell.
+    memory: Option<VersionedMemory<'a>>,
     /// The node of each reached instance's first variable.
-    pub first_node: FxHashMap<Instance, NodeId>,
+    first_node: FxHashMap<Instance, NodeId>,
     /// Reached, but not yet in the equations.
     waiting: Vec<Instance>,
     calls: Vec<Call<'a>>,
     /// The call graph: pairs of a call's number and a callee. `None` is unseen code.
-    bound: FxHashSet<(u32, Option<FuncId>)>,
+    bound: FxHashSet<(u32, Option<Instance>)>,
     /// The objects that unseen code can reach.
-    pub escaped: SparseSet,
+    escaped: SparseSet,
 }
 
-/// A procedure, as it is reached through some calls.
+/// A procedure, in one context.
 type Instance = (FuncId, Callers);
 
-#[derive(Clone, Copy)]
-pub(super) enum Cloning {
-    SmallProcedures,
-    Nothing,
+/// What a procedure is analysed once for.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Contexts {
+    One,
+    CallersOfSmallProcedures,
+    /// A procedure with no receiver takes its caller's context.
+    Receivers,
 }
 
 #[derive(Clone, Copy)]
@@ -55,19 +70,20 @@ const TO_UNSEEN: NodeId = 1;
 
 impl<'a> System<'a> {
     pub fn new(
-        module: &'a Module,
-        subtypes: &'a TypeRefs,
-        tracked: &'a Tracked,
-        procedures: &'a PrimaryMap<FuncId, Procedure>,
-        cloning: Cloning,
+        equations: Equations<'a>,
+        contexts: Contexts,
+        graph: Graph,
+        memory: Option<VersionedMemory<'a>>,
     ) -> Self {
+        let Equations { module, subtypes, tracked, procedures } = equations;
         let mut system = Self {
             module,
             subtypes,
             tracked,
             procedures,
-            graph: Graph::default(),
-            cloning,
+            graph,
+            contexts,
+            memory,
             first_node: FxHashMap::default(),
             waiting: Vec::new(),
             calls: Vec::new(),
@@ -83,9 +99,14 @@ impl<'a> System<'a> {
         system
     }
 
-    /// The edges of the call graph.
-    pub fn callees(&self) -> impl Iterator<Item = (CallId, Option<FuncId>)> {
-        self.bound.iter().map(|&(call, callee)| (self.calls[call as usize].site.id, callee))
+    pub fn into_solution(self) -> Solution {
+        let edge = |&(call, callee): &(u32, Option<Instance>)| {
+            (self.calls[call as usize].site.id, callee.map(|it| it.0))
+        };
+        let instances =
+            self.first_node.iter().map(|(instance, &first)| (instance.0, Nodes::From(first)));
+        let (callees, instances) = (self.bound.iter().map(edge).collect(), instances.collect());
+        Solution { graph: self.graph, instances, callees, escaped: self.escaped }
     }
 
     /// Evaluates a statement for one target of its operand.
@@ -98,12 +119,27 @@ impl<'a> System<'a> {
         match rule {
             Rule::Displace { distance, to } => self.graph.add_target(to, moved(distance)),
             Rule::Narrow { ty, to } => {
-                if self.type_of(object).is_none_or(|exact| self.subtypes.admits(ty, exact)) {
+                if object
+                    .exact_type(self.module)
+                    .is_none_or(|exact| self.subtypes.admits(ty, exact))
+                {
                     self.graph.add_target(to, place);
                 }
             }
             // Whatever an unknown object holds has escaped, so the unknown object stands for it.
             Rule::Load { to, .. } if object == Object::Unknown => self.graph.add_target(to, place),
+            Rule::Load { distance, to }
+                if let Some(memory) = &mut self.memory
+                    && distance != Position::Header =>
+            {
+                memory.read(&mut self.graph, to, moved(distance));
+            }
+            Rule::Store { distance, from }
+                if let Some(memory) = &mut self.memory
+                    && distance != Position::Header =>
+            {
+                memory.write(&mut self.graph, from, moved(distance));
+            }
             Rule::Load { distance, to } => {
                 let cell = self.graph.cell_to_read(moved(distance));
                 self.graph.add_copy(cell, to);
@@ -118,30 +154,11 @@ impl<'a> System<'a> {
         self.add_waiting_procedures();
     }
 
-    fn type_of(&self, object: Object) -> Option<TypeId> {
-        match object {
-            Object::Site(site, _) => Some(self.module.facts.sites[site].ty),
-            Object::Global(global) => self.module.globals[global].object,
-            Object::Unknown | Object::Frame(..) | Object::Function(_) => None,
-        }
-    }
-
     fn add_static_data(&mut self) {
-        for (id, global) in self.module.globals.iter() {
-            for datum in &global.contents {
-                let pointee = match datum.value {
-                    Constant::Global(global) => Object::Global(global),
-                    Constant::Function(function) => Object::Function(function),
-                    _ => continue,
-                };
-                let object = self.graph.objects.number(Object::Global(id));
-                let position = match datum.offset {
-                    0 if global.object.is_some() => Position::Header,
-                    offset => Position::at(offset.into()),
-                };
-                let cell = self.graph.cell_to_write(AbstractLocation { object, position });
-                self.point(cell, pointee);
-            }
+        for (global, position, pointee) in static_pointers(self.module) {
+            let object = self.graph.objects.number(Object::Global(global));
+            let cell = self.graph.cell_to_write(AbstractLocation { object, position });
+            self.point(cell, pointee);
         }
         let main = self.reach((self.module.entry, Callers::default()));
         for (variable, &(global, position)) in self.tracked.variables.iter().enumerate() {
@@ -164,22 +181,32 @@ impl<'a> System<'a> {
         })
     }
 
-    fn reach_by(&mut self, call: u32, function: FuncId) -> NodeId {
-        let Call { site, callers, .. } = self.calls[call as usize];
-        let callers = match (self.cloning, self.procedures[function].is_worth_cloning) {
-            (Cloning::SmallProcedures, true) => callers.then(site.id),
+    fn context(&self, call: u32, function: FuncId, receiver: Option<Object>) -> Callers {
+        let (Call { site, callers, .. }, callee) =
+            (self.calls[call as usize], &self.procedures[function]);
+        match self.contexts {
+            Contexts::CallersOfSmallProcedures if callee.is_worth_cloning => callers.then(site.id),
+            Contexts::Receivers if callee.exchanges_pointers => {
+                receiver.map_or(callers, Callers::of_receiver)
+            }
             _ => Callers::default(),
-        };
-        self.reach((function, callers))
+        }
     }
 
     /// A new procedure's nodes have passed nothing on yet, so its rules miss no target.
     fn add_waiting_procedures(&mut self) {
-        while let Some(instance @ (function, callers)) = self.waiting.pop() {
+        while let Some(instance @ (function, callers)) =
+            self.waiting.pop().filter(|_| self.graph.has_budget())
+        {
             let (procedure, first) = (&self.procedures[function], self.reach(instance));
+            self.memory.iter_mut().for_each(|memory| memory.add_procedure(function, first));
+            let by_receiver = self.contexts == Contexts::Receivers;
+            let heap_context = if by_receiver { callers.innermost() } else { callers };
             for &(var, object) in &procedure.constants {
                 match object {
-                    Object::Site(site, _) => self.point(first + var, Object::Site(site, callers)),
+                    Object::Site(site, _) => {
+                        self.point(first + var, Object::Site(site, heap_context))
+                    }
                     _ => self.point(first + var, object),
                 }
             }
@@ -194,7 +221,14 @@ impl<'a> System<'a> {
                 let call = self.calls.len() as u32;
                 self.calls.push(Call { site, caller: first, callers });
                 match site.target {
-                    Target::Function(callee) => self.bind(call, callee),
+                    Target::Function(callee)
+                        if by_receiver
+                            && self.procedures[callee].has_receiver
+                            && let Some(&Some(receiver)) = site.args.first() =>
+                    {
+                        self.graph.node_mut(first + receiver).rules.push(Rule::Call(call));
+                    }
+                    Target::Function(callee) => _ = self.bind(call, callee, None),
                     Target::Method { receiver: operand, .. } | Target::Pointer(operand) => {
                         self.graph.node_mut(first + operand).rules.push(Rule::Call(call));
                     }
@@ -218,35 +252,42 @@ impl<'a> System<'a> {
     fn dispatch(&mut self, call: u32, place: AbstractLocation) {
         let (site, object) = (self.calls[call as usize].site, self.graph.objects[place.object]);
         match (site.target, object) {
+            (Target::Function(callee), _) => self.bind_method(call, callee, place),
             (_, Object::Unknown) => self.bind_unseen(call),
             (Target::Pointer(_), Object::Function(callee))
                 if self.procedures[callee].params.len() == site.args.len() =>
             {
-                self.bind(call, callee)
+                self.bind(call, callee, None);
             }
             (Target::Method { declared, selector, .. }, _) => {
-                let exact = self.type_of(object).filter(|&ty| self.subtypes.admits(declared, ty));
+                let exact =
+                    object.exact_type(self.module).filter(|&ty| self.subtypes.admits(declared, ty));
                 let mut methods = exact.iter().flat_map(|&ty| &self.module.facts.types[ty].methods);
                 if let Some(&(_, callee)) = methods.find(|method| method.0 == selector) {
-                    self.bind(call, callee);
-                    if let Some(&Some(receiver)) = self.procedures[callee].params.first() {
-                        let first = self.reach_by(call, callee);
-                        self.graph.add_target(first + receiver, place);
-                    }
+                    self.bind_method(call, callee, place);
                 }
             }
             _ => {}
         }
     }
 
-    /// ForwardBind and BackBind. A method gets only the receivers that select it, from `dispatch`.
-    fn bind(&mut self, call: u32, function: FuncId) {
-        if !self.bound.insert((call, Some(function))) {
-            return;
+    /// A method gets only the receivers that select it.
+    fn bind_method(&mut self, call: u32, function: FuncId, receiver: AbstractLocation) {
+        let callee = self.bind(call, function, Some(self.graph.objects[receiver.object]));
+        if let Some(&Some(param)) = self.procedures[function].params.first() {
+            self.graph.add_target(callee + param, receiver);
+        }
+    }
+
+    /// ForwardBind and BackBind, but for the receiver. Returns the node of the callee's first variable.
+    fn bind(&mut self, call: u32, function: FuncId, receiver: Option<Object>) -> NodeId {
+        let instance = (function, self.context(call, function, receiver));
+        let callee = self.reach(instance);
+        if !self.bound.insert((call, Some(instance))) {
+            return callee;
         }
         let Call { site, caller, .. } = self.calls[call as usize];
-        let callee = self.reach_by(call, function);
-        let receivers = usize::from(matches!(site.target, Target::Method { .. }));
+        let receivers = usize::from(receiver.is_some());
         for pair in site.args.iter().zip(&self.procedures[function].params).skip(receivers) {
             if let (Some(argument), Some(param)) = pair {
                 self.graph.add_copy(caller + argument, callee + param);
@@ -265,6 +306,7 @@ impl<'a> System<'a> {
                 self.graph.add_copy(callee + sets.pgen, caller + sets.pgen);
             }
         }
+        callee
     }
 }
 
@@ -302,7 +344,10 @@ impl System<'_> {
             (self.graph.cell_to_write(anywhere), self.graph.cell_to_read(anywhere));
         self.graph.add_copy(FROM_UNSEEN, written);
         self.graph.add_copy(read, TO_UNSEEN);
-        self.type_of(self.graph.objects[object]).into_iter().for_each(|ty| self.expose_methods(ty));
+        self.graph.objects[object]
+            .exact_type(self.module)
+            .into_iter()
+            .for_each(|ty| self.expose_methods(ty));
     }
 
     fn expose_methods(&mut self, ty: TypeId) {

@@ -7,6 +7,7 @@
 mod access_classes;
 mod classes;
 mod field_type_decl;
+mod type_based;
 mod type_decl;
 mod type_refs;
 
@@ -18,6 +19,7 @@ use cranelift_entity::PrimaryMap;
 pub use access_classes::alias_classes;
 pub(crate) use classes::Classes;
 pub(crate) use field_type_decl::FieldTypeDecl;
+pub(crate) use type_based::TypeBased;
 pub(crate) use type_decl::TypeDecl;
 pub use type_refs::TypeRefs;
 

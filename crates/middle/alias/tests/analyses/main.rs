@@ -4,9 +4,11 @@ mod appel;
 mod burke;
 mod by_classes;
 mod diwan;
+mod flow;
 mod mod_k;
 mod mod_ref;
 mod properties;
+mod registry;
 
 use aliasc_alias::{AliasOptions, Analysis, Answer, Oracle, Reference};
 use aliasc_ir::text::parse_module;
@@ -66,4 +68,8 @@ impl Program {
 
 fn only(analysis: Analysis) -> AliasOptions {
     AliasOptions::default().with(analysis)
+}
+
+fn named(analyses: &str) -> AliasOptions {
+    AliasOptions { analyses: analyses.parse().unwrap(), ..AliasOptions::default() }
 }

@@ -9,7 +9,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use crate::{Program, only};
+use crate::{Program, named, only};
 
 /// A 32-bit value, and what the analysis knows of it. A base is the value that it computed.
 type Known = (i32, Descriptor<i32>);
@@ -194,5 +194,30 @@ proptest! {
             prop_assert_eq!(plain.callees(call), deferred.callees(call));
         }
         assert_tables_are_faithful(&program, &options);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn unification_knows_no_more_than_burke_nor_burke_than_flow(
+        functions in vec(vec(any::<[u8; 3]>(), 4..14), 4),
+        world in world(),
+        kill in any::<bool>(),
+    ) {
+        let program = pointer_program(&functions);
+        let accesses = &program.module.facts.accesses;
+        let oracles = ["steensgaard", "burke", "flow"].map(|name| {
+            let options = AliasOptions { world, kill, ..named(name) };
+            assert_tables_are_faithful(&program, &options);
+            Oracle::new(&program.module, &options)
+        });
+        for [coarse, fine] in oracles.array_windows() {
+            for (a, b) in accesses.keys().flat_map(|a| accesses.keys().map(move |b| (a, b))) {
+                let is_kept = !coarse.whole_run(a, b).is_no() || fine.whole_run(a, b).is_no();
+                prop_assert!(is_kept, "{a} and {b} in\n{}", program.text);
+            }
+        }
     }
 }

@@ -6,8 +6,7 @@
 //! by its [`Provenance`], which only [`crate::edit::accesses`] changes.
 
 use aliasc_alias::{
-    AliasOptions, Answer, Construction, FunctionOracle, Oracle, Origin, OverBudget, Reason,
-    Reference,
+    AliasOptions, Answer, Construction, FunctionOracle, GaveUp, Oracle, Origin, Reason, Reference,
 };
 use aliasc_ir::{
     AccessId, Address, Call, Cell, Constant, Facts, FuncId, Function, Location, Module, Op,
@@ -71,7 +70,9 @@ impl ProgramAliases {
     /// Analyses the program as it is now, and takes its loads and stores to be the source's own.
     pub fn new(module: &mut Module, options: &AliasOptions) -> Self {
         module.functions.values_mut().for_each(seal);
-        Self { oracle: Oracle::new(module, options) }
+        let oracle = Oracle::new(module, options);
+        module.functions.values_mut().for_each(Function::forget_source_locals);
+        Self { oracle }
     }
 
     pub fn in_function<'a>(&'a self, function: &Function, facts: &'a Facts) -> Aliases<'a> {
@@ -82,8 +83,8 @@ impl ProgramAliases {
         self.oracle.summarise(module, construction);
     }
 
-    pub fn over_budget(&self) -> Option<OverBudget> {
-        self.oracle.over_budget()
+    pub fn gave_up(&self) -> Option<GaveUp> {
+        self.oracle.gave_up()
     }
 
     /// No call is ever moved to where the source has none, so a call's facts always apply to it.
