@@ -7,13 +7,17 @@ use aliasc_driver::{Level, Options, Sources, Strictness};
 /// The executions that `ideal` leaves of the loads written as `text`, at `-O1` with no analysis,
 /// which leaves every question to the run.
 fn left(members: &str, main: &str, text: &str) -> u64 {
+    left_at(Level::O1, members, main, text)
+}
+
+fn left_at(level: Level, members: &str, main: &str, text: &str) -> u64 {
     let source = format!(
         "class T {{ int v, w; T next; {members}
             public static void main(String[] x) {{ T a = new T(), b = new T(); {main} }} }}"
     );
     let unit = Sources::in_memory(&[("T.java", &source)]).unwrap();
     let unit = unit.translate(Strictness::Strict).unwrap();
-    let mut options = Options { level: Level::O1, verify: true, ..Options::default() };
+    let mut options = Options { level, verify: true, ..Options::default() };
     options.alias.analyses = AnalysisSet::NONE;
     let run = unit.ideal(&options).run(&RunOptions::default(), std::io::empty());
     assert_eq!(run.behaviour.outcome.end, End::Exit(0));
@@ -79,4 +83,15 @@ fn what_no_alias_answer_could_remove_is_left() {
     let sometimes = "static int f(T p, T q) {
         int s = 0; for (int i = 0; i < 100; i++) { if (i % 2 == 0) s += p.v; q.v = i; } return s; }";
     assert_eq!(left(sometimes, "f(a, b);", "p.v"), 50);
+}
+
+#[test]
+fn only_o2_carries_a_store_round_a_loop_that_is_entered_without_it() {
+    // `x.length` never changes and is behind a check, so `-O1` peels the loop for its sake.
+    let carry = "static void f(T p, T q, int[] t, String[] x, int n) {
+        for (int i = 0; i < n; i++) { int s = t[i & 3] + p.v; p.v = s + 1; q.v = i + x.length; } }";
+    let main =
+        "T[] all = { a, b }; f(all[x.length], all[x.length + 1], new int[4], x, 100 + x.length);";
+    assert_eq!(left(carry, main, "p.v"), 100);
+    assert!(left_at(Level::O2, carry, main, "p.v") <= 2);
 }

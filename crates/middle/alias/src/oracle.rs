@@ -97,7 +97,8 @@ impl Oracle {
         }
     }
 
-    /// The first analysis that gave up. The answers are then sound, but those of the rest of the chain.
+    /// The first analysis that gave up. The answers are then sound, but those of the rest of the
+    /// chain.
     pub fn gave_up(&self) -> Option<GaveUp> {
         self.gave_up
     }

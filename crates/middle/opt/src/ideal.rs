@@ -13,14 +13,14 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
-use aliasc_ir::cfg::Cfg;
+use aliasc_ir::cfg::{Cfg, Loop};
 use aliasc_ir::{
     Access, AccessId, AccessKind, Block, Cell, Cond, Constant, Direction, Function, Global,
     Location, Memory, Module, Op, Provenance, Terminator, Test, Type, Value,
 };
 use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
 use petgraph::unionfind::UnionFind;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::analysis::control_flow::ControlFlow;
 use crate::analysis::memory_dependence::{Dependence, Query, Reach, Search};
@@ -29,7 +29,7 @@ use crate::context::Context;
 use crate::edit;
 use crate::edit::accesses::LoadEdits;
 use crate::session::Session;
-use crate::transform::loops::licm::{QUERIES_PER_VALUE, is_pure};
+use crate::transform::loops::licm::{is_pure, query_budget};
 use crate::transform::simplify;
 use crate::{Fate, Pass};
 
@@ -68,14 +68,21 @@ pub struct Role {
 }
 
 impl IdealPlan {
-    pub(crate) fn new(session: &Session) -> Self {
-        let ids = session.defined();
-        let found = session.inspect(&ids, |function, context| {
-            let mut real = function.clone();
-            let control = edit::preheaders(&mut real);
-            let findings = Findings::of(real.clone(), &control, &mut context.scratch());
-            (real, findings)
+    /// The accesses that would gain if nothing aliased, in the code as it is now.
+    pub(crate) fn candidates(session: &Session) -> FxHashSet<AccessId> {
+        let found = session.inspect(&session.defined(), |function, context| {
+            let (real, findings) = Findings::of(function, context, |_| true);
+            let loads = findings.removed.iter().chain(findings.hoisted.into_keys());
+            Vec::from_iter(loads.filter_map(|load| Some(real[load].memory()?.access)))
         });
+        found.into_iter().flatten().collect()
+    }
+
+    /// Only the loads that are `is_candidate` can take their value from another access.
+    pub(crate) fn new(session: &Session, is_candidate: impl Fn(AccessId) -> bool + Sync) -> Self {
+        let ids = session.defined();
+        let found = session
+            .inspect(&ids, |function, context| Findings::of(function, context, &is_candidate));
         let mut plan = Self::without_gains(session.module.clone());
         let marker = Global { name: "loop entered".into(), bytes: 8, ..Global::default() };
         let marker = Constant::Global(plan.module.globals.push(marker));
@@ -145,8 +152,15 @@ struct Findings {
 }
 
 impl Findings {
-    fn of(mut scratch: Function, control: &ControlFlow, context: &mut Context) -> Self {
-        let function = &mut scratch;
+    /// Also returns the function with the preheaders that the findings name.
+    fn of(
+        function: &Function,
+        context: &Context,
+        is_candidate: impl Fn(AccessId) -> bool,
+    ) -> (Function, Self) {
+        let mut real = function.clone();
+        let control = &edit::preheaders(&mut real);
+        let (function, context) = (&mut real.clone(), &mut context.scratch());
         let mut findings = Self {
             removed: EntitySet::new(),
             hoisted: FxHashMap::default(),
@@ -157,9 +171,18 @@ impl Findings {
         let ops = MemoryOps::new(function, control, context);
         let (mut search, mut missed) = (Search::new(function, context), EntitySet::new());
         missed.extend(function.insts().filter(|&inst| {
-            Query::of_load(function, &ops, inst)
-                .is_some_and(|query| search.run(function, &ops, query, Reach::FirstGap))
+            Query::of_load(function, &ops, inst).is_some_and(|query| {
+                !is_candidate(query.reference.counted_as)
+                    || search.run(function, &ops, query, Reach::FirstGap)
+            })
         }));
+        let carries = context.options.runs(Pass::Peel) || context.options.runs(Pass::Pre);
+        let mut missed_carries = EntitySet::new();
+        missed_carries.extend(
+            function.insts().filter(|&inst| {
+                carries && carried_round(function, &ops, &mut search, inst).is_some()
+            }),
+        );
         let missed_hoists = invariant_loads(function, &ops, |writer, query| {
             ops.may_write(function, writer, &query.reference, None)
         });
@@ -182,7 +205,45 @@ impl Findings {
             );
             findings.hoisted.retain(|load, preheader| missed_hoists.get(load) != Some(preheader));
         }
-        findings
+        if carries {
+            findings.carry_loads(
+                function,
+                &MemoryOps::new(function, control, context),
+                context,
+                &missed_carries,
+            );
+        }
+        (real, findings)
+    }
+
+    /// `pre` and `peel` take a load out of every iteration but the first, if the one before
+    /// supplies it.
+    fn carry_loads(
+        &mut self,
+        function: &Function,
+        ops: &MemoryOps,
+        context: &Context,
+        missed: &EntitySet<Value>,
+    ) {
+        let mut search = Search::ignoring_writes(function, context);
+        for load in function.insts().filter(|&inst| !missed.contains(inst)) {
+            if !self.hoisted.contains_key(&load)
+                && let Some(id) = carried_round(function, ops, &mut search, load)
+            {
+                self.join_suppliers(&search, load);
+                self.hoisted.insert(load, ops.control.preheader(id));
+            }
+        }
+    }
+
+    fn join_suppliers(&mut self, search: &Search, load: Value) {
+        for result in &search.results {
+            if let Dependence::Value { from, .. } = result.dependence {
+                self.webs.union(load.index(), from.index());
+                self.renamings
+                    .extend((result.address != search.results[0].address).then_some(load));
+            }
+        }
     }
 
     fn remove_loads(
@@ -193,20 +254,15 @@ impl Findings {
         missed: &EntitySet<Value>,
     ) -> bool {
         let mut ops = MemoryOps::new(function, control, context);
-        let (mut search, mut edits) = (Search::new(function, context), LoadEdits::default());
+        let (mut search, mut edits) =
+            (Search::ignoring_writes(function, context), LoadEdits::default());
         let in_order = control.cfg.order().iter().flat_map(|&block| &function[block].insts);
         for load in in_order.copied().filter(|&inst| !missed.contains(inst)).collect::<Vec<_>>() {
             let Some(query) = Query::of_load(function, &ops, load) else { continue };
-            if !search.run(function, &ops, query, Reach::IgnoringWrites) {
+            if !search.run(function, &ops, query, Reach::FirstGap) {
                 continue;
             }
-            for result in &search.results {
-                if let Dependence::Value { from, .. } = result.dependence {
-                    self.webs.union(load.index(), from.index());
-                    self.renamings
-                        .extend((result.address != query.reference.address).then_some(load));
-                }
-            }
+            self.join_suppliers(&search, load);
             self.removed.insert(load);
             edits.reuse(function, context, (&mut ops, &search), load, |_| Fate::Unused);
         }
@@ -224,6 +280,18 @@ impl Findings {
         }
         webs
     }
+}
+
+/// A load's loop, if every path inside that loop has the load's value.
+fn carried_round(
+    function: &Function,
+    ops: &MemoryOps,
+    search: &mut Search,
+    load: Value,
+) -> Option<Loop> {
+    let query = Query::of_load(function, ops, load)?;
+    let id = ops.control.loops.innermost(query.point.block)?;
+    search.run(function, ops, query, Reach::Within(id)).then_some(id)
 }
 
 /// Drops the checks, and makes each branch test a parameter of its own.
@@ -245,8 +313,8 @@ fn invariant_loads(
     blocks: impl Fn(&MemoryOp, &Query) -> bool,
 ) -> FxHashMap<Value, Block> {
     let (control, mut homes) = (ops.control, FxHashMap::<Value, Block>::default());
-    let mut queries_left = QUERIES_PER_VALUE * function.values.len();
     for (id, data) in &control.loops.all {
+        let mut queries_left = query_budget(function, &data.blocks);
         let memory_ops = data.blocks.iter().flat_map(|&block| &ops.by_block[block]);
         let writers: Vec<&MemoryOp> = memory_ops.filter(|memory_op| !memory_op.is_read()).collect();
         for &inst in data.blocks.iter().flat_map(|&block| &function[block].insts) {

@@ -53,7 +53,14 @@ pub struct Report {
 ///
 /// If [`OptOptions::verify`] is set and a pass breaks a rule of the IR.
 pub fn optimise(module: &mut Module, options: &OptOptions) -> Report {
-    run_schedule(module, options).map(Session::finish).unwrap_or_default()
+    transform::calls::raises::prune(module, options.alias.world);
+    if options.level == Level::O0 {
+        return Report::default();
+    }
+    let mut session = Session::new(module, options);
+    session.run(schedule::of(options.level));
+    transform::calls::raises::prune(session.module, options.alias.world);
+    session.finish()
 }
 
 /// Optimises a whole program, and finds the loads that only an alias question keeps in it.
@@ -62,19 +69,18 @@ pub fn optimise(module: &mut Module, options: &OptOptions) -> Report {
 ///
 /// As [`optimise`] does.
 pub fn plan_ideal(mut module: Module, options: &OptOptions) -> IdealPlan {
-    let plan = run_schedule(&mut module, options).map(|session| IdealPlan::new(&session));
-    plan.unwrap_or_else(|| IdealPlan::without_gains(module))
-}
-
-/// `-O0` has no session, as it asks no analysis.
-fn run_schedule<'a>(module: &'a mut Module, options: &'a OptOptions) -> Option<Session<'a>> {
-    transform::calls::raises::prune(module, options.alias.world);
-    (options.level != Level::O0).then(|| {
-        let mut session = Session::new(module, options);
-        session.run(schedule::of(options.level));
-        transform::calls::raises::prune(session.module, options.alias.world);
-        session
-    })
+    transform::calls::raises::prune(&mut module, options.alias.world);
+    if options.level == Level::O0 {
+        return IdealPlan::without_gains(module);
+    }
+    let mut session = Session::new(&mut module, options);
+    let (elimination, rest) = schedule::split_after_load_elimination(options.level);
+    session.run(elimination);
+    // A load that only a peeled iteration would supply is out of reach, however good the answers.
+    let candidates = (!rest.is_empty()).then(|| IdealPlan::candidates(&session));
+    session.run(rest);
+    transform::calls::raises::prune(session.module, options.alias.world);
+    IdealPlan::new(&session, |access| candidates.as_ref().is_none_or(|it| it.contains(&access)))
 }
 
 /// Runs only these passes, simplifying after each, for a test or an experiment.

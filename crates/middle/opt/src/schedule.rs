@@ -11,6 +11,14 @@ pub fn of(level: Level) -> &'static [Pass] {
     }
 }
 
+/// The passes of a level, and apart from them those that peel loops after `Loads` has run for the
+/// last time.
+pub fn split_after_load_elimination(level: Level) -> (&'static [Pass], &'static [Pass]) {
+    let passes = of(level);
+    let peeling = passes.iter().position(|&pass| pass == Hoist).filter(|_| level == Level::O1);
+    passes.split_at(peeling.unwrap_or(passes.len()))
+}
+
 /// Knowing more must never cost a load here. So the loops get their shape before any analysis is
 /// asked, and nothing after `Hoist` can gain from the iterations that it happened to peel.
 #[rustfmt::skip]

@@ -1,7 +1,8 @@
 //! What the analyses that read a function's code cannot tell apart.
 //!
 //! Counting is exact only while these rules are true of `sites`, `modk` and `affine`. A property
-//! test holds the counts against a query for every pair. With any other such analysis, every pair is asked.
+//! test holds the counts against a query for every pair. With any other such analysis, every pair
+//! is asked.
 
 use std::sync::Arc;
 

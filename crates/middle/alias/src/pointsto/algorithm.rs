@@ -17,7 +17,8 @@ pub(crate) enum Algorithm {
 }
 
 impl Algorithm {
-    /// The code to read. SSA form orders the assignments to a local, which two of them must not know.
+    /// The code to read. SSA form orders the assignments to a local, which two of them must not
+    /// know.
     pub(super) fn body(self, function: &Function) -> &Function {
         match self {
             Self::Unification | Self::Burke => function.with_source_locals(),

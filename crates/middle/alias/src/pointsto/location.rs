@@ -36,7 +36,8 @@ impl Object {
 /// The context in which a procedure is analysed, and by which its objects are told apart.
 ///
 /// For `pointsto` it is the last two calls on the way to a small procedure, such as a factory. For
-/// `objects` it is the allocation site of the receiver, and that of the receiver which made that one.
+/// `objects` it is the allocation site of the receiver, and that of the receiver which made that
+/// one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Callers([Option<ContextElement>; 2]);
 

@@ -279,7 +279,8 @@ impl<'a> System<'a> {
         }
     }
 
-    /// ForwardBind and BackBind, but for the receiver. Returns the node of the callee's first variable.
+    /// ForwardBind and BackBind, but for the receiver. Returns the node of the callee's first
+    /// variable.
     fn bind(&mut self, call: u32, function: FuncId, receiver: Option<Object>) -> NodeId {
         let instance = (function, self.context(call, function, receiver));
         let callee = self.reach(instance);

@@ -6,7 +6,8 @@
 //! each other.
 //!
 //! A class keeps its fields apart until something points into the middle of one of its objects. A
-//! constructor's receiver counts as no variable of its own, or all the objects of a type would be one.
+//! constructor's receiver counts as no variable of its own, or all the objects of a type would be
+//! one.
 
 use aliasc_ir::{CallId, FuncId, Module, Openness, TypeId};
 use cranelift_entity::{PrimaryMap, SecondaryMap};

@@ -51,8 +51,8 @@ pub enum Reach {
     PastWrites,
     /// Like `FirstGap`, taking it that the value is to hand on entry to this loop.
     Within(Loop),
-    /// Like `FirstGap`, as if no store or call could write the location without supplying it.
-    IgnoringWrites,
+    /// Like `FirstGap`, taking no value from a load inside this loop.
+    PastLoadsIn(Loop),
 }
 
 /// What a walk up one block came to.
@@ -103,6 +103,7 @@ pub struct Search {
     /// Who ruled out the stores and calls on the way, if remarks are wanted.
     pub credit: Option<Vec<Reason>>,
     knows_zeros: bool,
+    ignores_writes: bool,
     /// Each block's latest result and translation. They count only if they name the block in turn.
     latest: SecondaryMap<Block, (usize, usize)>,
     steps_left: usize,
@@ -116,10 +117,16 @@ impl Search {
             translations: Vec::new(),
             credit: context.options.remarks.then(Vec::new),
             knows_zeros: context.options.runs(Pass::Fresh),
+            ignores_writes: false,
             latest: SecondaryMap::new(),
             steps_left: 0,
             allowance: ALLOWANCE * function.values.len() + 100 * STEPS,
         }
+    }
+
+    /// A search that acts as if no store or call could write a location without supplying it.
+    pub fn ignoring_writes(function: &Function, context: &Context) -> Self {
+        Self { ignores_writes: true, knows_zeros: false, ..Self::new(function, context) }
     }
 
     /// Returns whether every path has the value.
@@ -138,6 +145,14 @@ impl Search {
         let is_complete = self.explore(function, ops, query, reach);
         self.allowance = self.allowance.saturating_sub(steps - self.steps_left);
         is_complete
+    }
+
+    /// Finds again what an earlier search did find on every path, whatever the budget is by now.
+    pub fn repeat(&mut self, function: &Function, ops: &MemoryOps, query: Query) {
+        let allowance = std::mem::replace(&mut self.allowance, STEPS);
+        let is_complete = self.run(function, ops, query, Reach::FirstGap);
+        assert!(is_complete, "a search depends only on the code");
+        self.allowance = allowance;
     }
 
     /// The nearest access that has the value.
@@ -196,7 +211,7 @@ impl Search {
                 self.translations[next].results.push(result);
                 is_complete &= !is_gap(&self.results[result]);
                 if !is_complete
-                    && matches!(reach, Reach::FirstGap | Reach::Within(_) | Reach::IgnoringWrites)
+                    && matches!(reach, Reach::FirstGap | Reach::Within(_) | Reach::PastLoadsIn(_))
                 {
                     return false;
                 }
@@ -240,6 +255,8 @@ impl Search {
         if matches!(reach, Reach::Within(id) if !ops.control.loops.contains(id, block)) {
             return BlockResult { dependence: Dependence::Start, ..result };
         }
+        let skips_loads =
+            matches!(reach, Reach::PastLoadsIn(id) if ops.control.loops.contains(id, block));
         let defined_at = |value: Value| {
             Some(ops.points[value]).filter(|at| at.block == block).map_or(0, |at| at.position)
         };
@@ -255,11 +272,13 @@ impl Search {
             if !self.spend(1) {
                 return result;
             }
-            if let Some(dependence) = dependence_on(function, ops, memory_op, &query) {
+            if !(skips_loads && memory_op.is_read())
+                && let Some(dependence) = dependence_on(function, ops, memory_op, &query)
+            {
                 return BlockResult { dependence, ..result };
             }
             if result.writer.is_none()
-                && reach != Reach::IgnoringWrites
+                && !self.ignores_writes
                 && ops.may_write(function, memory_op, &reference, self.credit.as_mut())
             {
                 result.writer = Some(memory_op.inst);
@@ -271,8 +290,7 @@ impl Search {
 
         if floor > 0 {
             let is_new = floor == base_at && matches!(function[address.base], Op::Alloc { .. });
-            let knows_zeros = self.knows_zeros && reach != Reach::IgnoringWrites;
-            if is_new && knows_zeros && ops.aliases.is_mutable(&reference) {
+            if is_new && self.knows_zeros && ops.aliases.is_mutable(&reference) {
                 result.dependence = Dependence::Zero;
             }
         } else if block == function.entry() {

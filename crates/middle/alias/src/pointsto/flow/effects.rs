@@ -125,7 +125,8 @@ impl<'a> Effects<'a> {
         }
         self.must_overwrite.insert((function, cell), false);
         self.depth += 1;
-        // Walk back from the exits, and see whether a path gets to the entry with the cell untouched.
+        // Walk back from the exits, and see whether a path gets to the entry with the cell
+        // untouched.
         let order = &self.procedures[function].order;
         let (mut pending, mut seen, mut is_open) = (order.exits.clone(), EntitySet::new(), false);
         while let Some(block) = pending.pop().filter(|_| !is_open) {

@@ -21,8 +21,8 @@ use crate::edit::accesses::LoadEdits;
 use crate::edit::{self, Region};
 use crate::{Fate, Level};
 
-/// How many alias queries a function may ask for each of its values.
-pub const QUERIES_PER_VALUE: usize = 200;
+/// How many alias queries may be asked for each instruction of a loop.
+const QUERIES_PER_INSTRUCTION: usize = 200;
 /// Each level of a nest that is peeled doubles the code inside it, so only the innermost few are.
 /// A limit on size would depend on the analysis, and could then favour a worse one.
 const PEELED_LEVELS: u32 = 3;
@@ -92,7 +92,7 @@ impl<'h, 'a> Hoister<'h, 'a> {
             evidence: speculates.then(|| Evidence::new(function, context.module, control)),
             edits: LoadEdits::default(),
             moved: EntitySet::new(),
-            queries_left: QUERIES_PER_VALUE * function.values.len(),
+            queries_left: 0,
             context,
         };
         let (mut peelings, mut waiting) = (Vec::new(), EntitySet::new());
@@ -119,6 +119,7 @@ impl<'h, 'a> Hoister<'h, 'a> {
         let (blocks, preheader) = (&control.loops.all[id].blocks, control.preheader(id));
         let memory_ops = blocks.iter().flat_map(|&block| &self.ops.by_block[block]);
         let writers = memory_ops.filter(|memory_op| !memory_op.is_read()).copied().collect();
+        self.queries_left = query_budget(function, blocks);
         let (peeled, is_peeled) = Default::default();
         let mut current = Current { id, preheader, writers, may_peel, peeled, is_peeled };
 
@@ -270,6 +271,11 @@ fn peel(
     }
     edits.finish(function);
     ssa::promote_locals(function);
+}
+
+/// Each loop has its own, so that a huge one cannot starve the others.
+pub fn query_budget(function: &Function, blocks: &[Block]) -> usize {
+    QUERIES_PER_INSTRUCTION * blocks.iter().map(|&block| function[block].insts.len()).sum::<usize>()
 }
 
 /// Whether an instruction's result depends on its operands alone, and it can run anywhere.

@@ -11,7 +11,7 @@ use self::pre::Inserter;
 use crate::Fate;
 use crate::analysis::aliasing::MemoryRef;
 use crate::analysis::control_flow::ControlFlow;
-use crate::analysis::memory_dependence::{Query, Reach, Search};
+use crate::analysis::memory_dependence::{Dependence, Query, Reach, Search};
 use crate::analysis::memory_ops::MemoryOps;
 use crate::context::Context;
 use crate::edit;
@@ -67,6 +67,9 @@ fn eliminate(
     for load in loads {
         let Some(query) = Query::of_load(function, &ops, load) else { continue };
         let is_redundant = search.run(function, &ops, query, reach);
+        if is_redundant {
+            prefer_value_from_before_loop(function, &ops, &mut search, query);
+        }
         let supplier = search.supplier();
         let fill = |inserter: &Inserter| {
             inserter.fill_gaps(function, &mut ops, &mut search, (load, query), &mut edits)
@@ -92,4 +95,28 @@ fn eliminate(
         edits.reuse(function, context, (&mut ops, &search), load, fate);
     }
     edits.finish(function)
+}
+
+/// A supplier inside the load's loop may have wider facts, and so have to stay there. Its value
+/// would then make the load, and all that depends on it, look as if they changed in the loop.
+fn prefer_value_from_before_loop(
+    function: &Function,
+    ops: &MemoryOps,
+    search: &mut Search,
+    query: Query,
+) {
+    let loops = &ops.control.loops;
+    let Some(id) = loops.innermost(query.point.block) else { return };
+    let is_wider_load = |from: Value| {
+        matches!(function[from], Op::Load(_))
+            && loops.contains(id, ops.points[from].block)
+            && (ops.aliases.memory_ref(function, from))
+                .is_some_and(|it| !ops.aliases.covers(&query.reference, &it))
+    };
+    let mut dependences = search.results.iter().map(|result| result.dependence);
+    if dependences.any(|it| matches!(it, Dependence::Value { from, .. } if is_wider_load(from)))
+        && !search.run(function, ops, query, Reach::PastLoadsIn(id))
+    {
+        search.repeat(function, ops, query);
+    }
 }
