@@ -34,7 +34,7 @@ pub struct MachineRow {
     pub displacements: u64,
     /// The time that the whole compilation takes with `none`.
     pub compile_ms: f64,
-    /// The processor time that the back end's analysis and its clients take, less that with `none`.
+    /// The time in the back end's analysis and its clients, over all threads, less that with `none`.
     pub added_compile_ms: f64,
 }
 

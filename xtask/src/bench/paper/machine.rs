@@ -35,8 +35,8 @@ pub fn section(programs: &[Program]) -> String {
          The mod-k paper compiles seven files for IA-64, which has no displacement either, with \
          and without its analysis at k = {PAPERS_K}. Our columns are `--machine-alias none` and \
          `modk` at the same k, each after `-O2 --alias fieldtypedecl`. Our sizes include the parts \
-         of the library that a program uses. The paper's analysis adds about 20% to the compile \
-         time, and ours adds {time}.\n\n{}\n\
+         of the library that a program uses. The paper's decreases are worked out from its sizes. \
+         Its analysis adds about 20% to the compile time, and ours adds {time}.\n\n{}\n\
          The next table has the share of the executed loads, and then of the cycles, that each \
          test saves against `none`, with k = 64. `offsets` is the control, since a machine with \
          displacements gives a compiler that test for free. In the mean, `modk` differs from it by \
