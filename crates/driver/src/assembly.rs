@@ -13,14 +13,17 @@ use crate::{Diagnostics, Error};
 /// Assembly is about sixteen times as long as its source.
 const MAX_ASSEMBLY_BYTES: u64 = 16 * MAX_SOURCE_BYTES;
 
+/// An assembled file.
 #[derive(Clone, Debug)]
 pub struct Assembly {
+    /// Its code and data.
     pub program: Program,
     /// The one file of text.
     pub sources: Arc<SourceMap>,
 }
 
 impl Assembly {
+    /// Reads and assembles a file.
     pub fn read(path: &Path) -> Result<Self, Error> {
         let decoded = Reader::new(MAX_ASSEMBLY_BYTES).read(path)?;
         let binary = decoded.binary_error();

@@ -13,16 +13,32 @@ pub(crate) const MAX_SOURCE_BYTES: u64 = 16 << 20;
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum InputError {
+    /// The operating system refused a file or a folder.
     #[error("cannot read {}: {}", path.display(), cause(source))]
-    Unreadable { path: PathBuf, source: io::Error },
+    Unreadable {
+        /// The file or folder.
+        path: PathBuf,
+        /// Why it was refused.
+        source: io::Error,
+    },
+    /// The files together are too long.
     #[error("{} takes the input past the limit of {} MB", path.display(), limit >> 20)]
-    TooLarge { path: PathBuf, limit: u64 },
+    TooLarge {
+        /// The file that went past the limit.
+        path: PathBuf,
+        /// In bytes.
+        limit: u64,
+    },
+    /// This file's extension names no language.
     #[error("{} is neither Java (.java, .mj) nor Modula-3 (.m3, .i3, .mg, .ig)", .0.display())]
     UnknownLanguage(PathBuf),
+    /// One of these files is Java, and the other Modula-3.
     #[error("{} and {} are in different languages", .0.display(), .1.display())]
     MixedLanguages(PathBuf, PathBuf),
+    /// There is no source file below this folder.
     #[error("{} holds no Java or Modula-3 files", .0.display())]
     EmptyFolder(PathBuf),
+    /// The list of files was empty.
     #[error("no source files were given")]
     NoFiles,
 }

@@ -28,6 +28,8 @@
 //!
 //! [`alias::WholeRun`] shows how to add an analysis.
 
+#![warn(missing_docs)]
+
 mod assembly;
 mod behaviour;
 mod check;
@@ -64,6 +66,7 @@ pub use {
 /// Why there is no program.
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
+    /// The files could not be read as one program.
     #[error(transparent)]
     Input(#[from] InputError),
     /// At least one of the diagnostics is an error.
@@ -74,11 +77,14 @@ pub enum Error {
 /// Errors and warnings, with the files that they point into. `Display` draws them without colour.
 #[derive(Clone, Debug)]
 pub struct Diagnostics {
+    /// The files that the diagnostics point into.
     pub sources: Arc<SourceMap>,
+    /// The diagnostics, in the order in which to show them.
     pub list: Vec<Diagnostic>,
 }
 
 impl Diagnostics {
+    /// Whether any of them is more than a warning.
     pub fn has_errors(&self) -> bool {
         self.list.iter().any(Diagnostic::is_error)
     }

@@ -18,10 +18,12 @@ struct Tape {
 }
 
 impl Recording {
+    /// Reads nothing from `source` yet.
     pub fn new(source: impl Read + Send + 'static) -> Self {
         Self(Mutex::new(Tape { source: Some(Box::new(source)), bytes: Vec::new() }))
     }
 
+    /// The input, from its start.
     pub fn replay(&self) -> impl Read {
         Replay { recording: self, position: 0 }
     }

@@ -11,6 +11,7 @@ use std::{fs, io};
 use crate::Sources;
 use crate::files::{self, InputError};
 
+/// One program of a suite.
 #[derive(Clone, Debug)]
 pub struct SuiteProgram {
     /// Its path below the folder that was searched, without the extension: `java/Fields`.
@@ -69,6 +70,7 @@ fn has_extension(path: &Path, extensions: &[&str]) -> bool {
 }
 
 impl SuiteProgram {
+    /// Reads its source files.
     pub fn sources(&self) -> Result<Sources, InputError> {
         Sources::read(&[&self.path], &self.include)
     }
