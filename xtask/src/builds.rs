@@ -6,7 +6,8 @@ use std::sync::Arc;
 use aliasc_driver::alias::{AliasOptions, AnalysisSet, Observed};
 use aliasc_driver::ir::AccessId;
 use aliasc_driver::machine::Outcome;
-use aliasc_driver::{Level, Options};
+use aliasc_driver::opt::Pass;
+use aliasc_driver::{Level, MachineAlias, Optimised, Options, Unit};
 
 /// What the optimiser may know about aliases.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,12 +47,14 @@ pub struct Build {
     pub knowledge: Knowledge,
     /// All the options but the choice of analyses.
     pub options: Options,
+    /// `None` follows the analyses.
+    pub machine_alias: Option<MachineAlias>,
 }
 
 impl Build {
     /// A plain build, which has neither the alias checker nor the verifier.
     pub fn new(level: Level, knowledge: Knowledge) -> Self {
-        Self { knowledge, options: Options { level, ..Options::default() } }
+        Self { knowledge, options: Options { level, ..Options::default() }, machine_alias: None }
     }
 
     /// The complete options, for a program whose run at -O0 showed `profile`.
@@ -64,6 +67,12 @@ impl Build {
             },
         };
         Options { alias, ..self.options.clone() }
+    }
+
+    pub fn optimise(&self, unit: &Unit, profile: &Arc<Observed>) -> Optimised {
+        let mut unit = unit.clone();
+        unit.machine_alias = self.machine_alias;
+        unit.optimise(&self.options(profile))
     }
 }
 
@@ -84,14 +93,17 @@ impl fmt::Display for Knowledge {
 
 impl fmt::Display for Build {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Options { level, alias, check_alias, .. } = &self.options;
+        let Options { level, alias, disabled, check_alias, .. } = &self.options;
         let AliasOptions { world, mod_k, kill, .. } = alias;
+        write!(f, "-{level} --alias {} --world {world} --mod-k {mod_k}", self.knowledge)?;
+        if let Some(tests) = self.machine_alias {
+            write!(f, " --machine-alias {tests}")?;
+        }
+        for pass in Pass::ALL.iter().filter(|&&pass| disabled.contains(pass)) {
+            write!(f, " --disable {}", pass.name())?;
+        }
         let kill = if *kill { "" } else { " --no-kill" };
         let check = if *check_alias { " --check-alias" } else { "" };
-        write!(
-            f,
-            "-{level} --alias {} --world {world} --mod-k {mod_k}{kill}{check}",
-            self.knowledge
-        )
+        write!(f, "{kill}{check}")
     }
 }

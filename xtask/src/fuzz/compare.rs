@@ -105,7 +105,7 @@ impl Trial<'_> {
     pub fn optimised_ir(&self, text: &str) -> Option<String> {
         let build = self.builds.first()?;
         let reference = || Reference::new(self.notation, text, build.options.alias.world).ok();
-        let optimised = |it: Reference| it.unit.optimise(&build.options(&it.profile)).ir();
+        let optimised = |it: Reference| build.optimise(&it.unit, &it.profile).ir();
         catch_panic(|| reference().map(optimised)).ok()?
     }
 }
@@ -149,7 +149,7 @@ impl Reference {
         if options.check_alias || passed.is_empty() {
             self.ensure_sound(&options, expected)?;
         }
-        let code = self.unit.clone().optimise(&options).generate();
+        let code = build.optimise(&self.unit, &self.profile).generate();
         if let Some((_, stats)) = passed.iter().find(|(other, _)| *other == code) {
             return Ok(stats.clone());
         }

@@ -1,7 +1,8 @@
 //! Chooses the builds under which a random program is tried.
 
-use aliasc_driver::Level;
 use aliasc_driver::alias::{AliasOptions, Modulus, World};
+use aliasc_driver::opt::Pass;
+use aliasc_driver::{Level, MachineAlias};
 use fastrand::Rng;
 
 use crate::builds::{Build, Knowledge};
@@ -73,6 +74,13 @@ fn varied(
     let mut build = Build::new(level, knowledge);
     build.options.alias = assumptions(world, rng);
     build.options.check_alias = check_alias;
+    if level == Level::O2 {
+        build.machine_alias = rng.choice(MachineAlias::CHOICES);
+        // The back end sees only the redundant loads that the middle end leaves.
+        if rng.u8(..3) == 0 {
+            build.options.disabled = [Pass::Loads, Pass::Pre].into_iter().collect();
+        }
+    }
     build
 }
 

@@ -65,7 +65,7 @@ fn test_unit(program: &SuiteProgram, unit: &Unit, bless: bool) -> Result<()> {
             if options.check_alias && options.level == Level::O2 {
                 ensure_sound(unit, &options, &reference.outcome)?;
             }
-            let code = unit.clone().optimise(&options).generate();
+            let code = build.optimise(unit, &profile).generate();
             if !passed.contains(&code) {
                 let run = Run::new(program, Runner::new(&code, &limits).collection(collection))?;
                 ensure_sound(unit, &options, &run.outcome)?;
@@ -97,7 +97,7 @@ fn builds(world: World) -> Vec<Build> {
                 // The verifier takes as long as the optimiser.
                 let verify = is_all || !check_alias;
                 let options = Options { level, check_alias, verify, ..options.clone() };
-                builds.push(Build { knowledge, options });
+                builds.push(Build { options, ..Build::new(level, knowledge) });
             }
         }
     }
