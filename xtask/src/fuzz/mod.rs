@@ -3,6 +3,8 @@
 
 mod batch;
 mod compare;
+mod explanations;
+mod failure;
 mod generate;
 mod jvm;
 mod mutate;
@@ -11,6 +13,7 @@ mod ordering;
 mod plan;
 mod print;
 mod program;
+mod run;
 mod shrink;
 mod widths;
 
@@ -19,10 +22,13 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
+use aliasc_driver::Level;
 use anyhow::{Context, Result, bail, ensure};
 
+use crate::builds::{Build, Knowledge};
 use batch::Batch;
-use compare::{Ending, Failure, Trial};
+use compare::Trial;
+use failure::Failure;
 use jvm::Jvm;
 use notation::Notation;
 use plan::Plan;
@@ -47,6 +53,9 @@ pub struct Args {
     /// How many of the Java programs to compare with java, if it is installed
     #[arg(long, value_name = "N", default_value_t = 200)]
     against_java: u64,
+    /// How many programs of each language have the sentences of `aliasc explain` tested
+    #[arg(long, value_name = "N", default_value_t = 50)]
+    explain: u64,
     /// Stop after this many failures
     #[arg(long, value_name = "N", default_value_t = 1)]
     failures: usize,
@@ -92,9 +101,10 @@ pub fn run(args: &Args) -> Result<()> {
 /// What became of the programs that passed.
 #[derive(Default)]
 struct Tally {
-    finished: u64,
+    passed: u64,
     faulted: u64,
     agreed_with_java: u64,
+    sentences: u64,
 }
 
 /// Returns the number of failures.
@@ -113,23 +123,24 @@ fn programs(notation: Notation, batch: &Batch, args: &Args) -> Result<usize> {
             .take(args.sample.unwrap_or(usize::MAX))
             .collect(),
         jvm: jvm.as_ref().filter(|_| seed - args.seed < args.against_java),
+        explained: (seed - args.seed < args.explain && notation != Notation::Ir)
+            .then(|| plan::explained(seed)),
     };
     let tally = Mutex::new(Tally::default());
     let failures = batch.run(|seed| {
         let trial = trial(seed);
-        let ending = trial.run(&notation.program(seed))?;
+        let success = trial.run(&notation.program(seed))?;
         let tally = &mut *tally.lock().expect("counting does not panic");
         tally.agreed_with_java += u64::from(trial.jvm.is_some());
-        match ending {
-            Ending::Finished => tally.finished += 1,
-            Ending::Faulted => tally.faulted += 1,
-        }
+        tally.passed += 1;
+        tally.faulted += u64::from(success.ends_in_fault);
+        tally.sentences += success.sentences_tested;
         Ok(())
     });
-    let Tally { finished, faulted, agreed_with_java } = tally.into_inner()?;
+    let Tally { passed, faulted, agreed_with_java, sentences } = tally.into_inner()?;
     println!(
-        "{notation:?}: {} programs passed, of which {faulted} end in a fault and {agreed_with_java} were compared with java",
-        finished + faulted
+        "{notation:?}: {passed} programs passed, of which {faulted} end in a fault and \
+         {agreed_with_java} were compared with java; {sentences} sentences of `explain` held"
     );
     for (seed, failure) in &failures {
         let (trial, text) = (trial(*seed).narrowed_to(failure), notation.program(*seed));
@@ -147,7 +158,8 @@ fn shrink_file(path: &Path) -> Result<()> {
     let notation = Notation::ALL.into_iter().find(is_written_in).unwrap_or(Notation::Java);
     let mut builds = Plan::Every.builds(0);
     builds.iter_mut().for_each(|build| build.options.verify = true);
-    let trial = Trial { notation, builds, jvm: None };
+    let explained = (notation != Notation::Ir).then(|| Build::new(Level::O2, Knowledge::all()));
+    let trial = Trial { notation, builds, jvm: None, explained };
     let Err(failure) = trial.run(&text) else {
         println!("every build agrees");
         return Ok(());
@@ -190,11 +202,9 @@ fn save(name: &str, contents: &[u8]) -> Result<PathBuf> {
 
 #[cfg(test)]
 mod tests {
-    use aliasc_driver::Level;
     use aliasc_driver::alias::Analysis;
 
     use super::*;
-    use crate::builds::{Build, Knowledge};
 
     #[test]
     fn a_seed_always_gives_the_same_program() {
@@ -209,7 +219,7 @@ mod tests {
         for notation in Notation::ALL {
             let failures = Batch { seeds: 0..40, failures: 1 }.run(|seed| {
                 let builds = Plan::Sample.builds(seed).into_iter().take(4).collect();
-                let trial = Trial { notation, builds, jvm: None };
+                let trial = Trial { notation, builds, jvm: None, explained: None };
                 trial.run(&notation.program(seed)).map(drop)
             });
             if let Some((seed, failure)) = failures.first() {
@@ -222,7 +232,7 @@ mod tests {
     fn an_unsound_analysis_is_caught() {
         let build = Build::new(Level::O2, Knowledge::Analyses(Analysis::Unsound.into()));
         for notation in Notation::ALL {
-            let trial = Trial { notation, builds: vec![build.clone()], jvm: None };
+            let trial = Trial { notation, builds: vec![build.clone()], jvm: None, explained: None };
             let fails =
                 |text: &str| trial.run(text).is_err_and(|failure| !failure.builds.is_empty());
             assert!((0..20).any(|seed| fails(&notation.program(seed))), "{notation:?}");

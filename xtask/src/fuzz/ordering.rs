@@ -1,7 +1,10 @@
 //! The property that, at -O1, knowing more about aliases never costs loads.
 
+use std::collections::BTreeMap;
+
 use aliasc_driver::Level;
-use aliasc_driver::machine::Stats;
+use aliasc_driver::ir::AccessId;
+use aliasc_driver::machine::{Inst, Loads, Program, Stats};
 
 use crate::builds::{Build, Knowledge};
 
@@ -15,32 +18,44 @@ pub struct Inversion {
 /// Compares each pair of the plain -O1 builds, which must share their assumptions, and each of them
 /// with -O0.
 pub fn inversion(counts: &[(&Build, Stats)], unoptimised: &Stats) -> Option<Inversion> {
-    let compared = || {
-        let is_plain_o1 =
-            |build: &Build| build.options.level == Level::O1 && !build.options.check_alias;
-        counts.iter().filter(move |(build, _)| is_plain_o1(build))
-    };
+    let compared = || counts.iter().filter(|(build, _)| is_compared(build));
     compared().find_map(|&(better, ref stats)| {
         let weaker = compared().filter(|(other, _)| knows_more(better.knowledge, other.knowledge));
         let weaker = weaker.map(|(other, stats)| (Some(*other), stats));
         [(None, unoptimised)].into_iter().chain(weaker).find_map(|(other, other_stats)| {
-            let mut measures = loads(stats).into_iter().zip(loads(other_stats));
-            let ((kind, more), (_, fewer)) = measures.find(|(ours, theirs)| ours.1 > theirs.1)?;
             let name = other.map_or("-O0".to_owned(), |other| other.knowledge.to_string());
-            Some(Inversion {
-                builds: [better].into_iter().chain(other).cloned().collect(),
-                detail: format!(
-                    "{} executes {more} {kind} loads, and {name} {fewer}",
-                    better.knowledge
-                ),
-            })
+            let detail =
+                excess((&better.knowledge.to_string(), &stats.loads), (&name, &other_stats.loads))?;
+            Some(Inversion { builds: [better].into_iter().chain(other).cloned().collect(), detail })
         })
     })
 }
 
-fn loads(stats: &Stats) -> [(&'static str, u64); 2] {
-    let loads = &stats.loads;
-    [("heap", loads.heap()), ("data", loads.heap() + loads.global + loads.library)]
+/// Whether the ordering speaks of this build.
+pub fn is_compared(build: &Build) -> bool {
+    build.options.level == Level::O1 && !build.options.check_alias
+}
+
+/// Says so if the first has more heap loads than the second, or more data loads.
+pub fn excess((better, ours): (&str, &Loads), (weaker, theirs): (&str, &Loads)) -> Option<String> {
+    let totals = |loads: &Loads| [loads.heap(), loads.heap() + loads.global + loads.library];
+    let mut measures = ["heap", "data"].into_iter().zip(totals(ours)).zip(totals(theirs));
+    let ((kind, more), fewer) = measures.find(|((_, ours), theirs)| ours > theirs)?;
+    Some(format!("{better} executes {more} {kind} loads, and {weaker} {fewer}"))
+}
+
+/// Adds up the executions of accesses, each under the kind that it has in the code at -O0.
+pub fn by_kind(executions: &BTreeMap<AccessId, u64>, unoptimised: &Program) -> Loads {
+    let code = unoptimised.functions.iter().flat_map(|function| &function.code);
+    let kinds = BTreeMap::from_iter(code.filter_map(|inst| match *inst {
+        Inst::Load { kind, access, .. } => Some((AccessId::from_u32(access?), kind)),
+        _ => None,
+    }));
+    let mut loads = Loads::default();
+    for (access, kind) in kinds {
+        loads[kind] += executions.get(&access).unwrap_or(&0);
+    }
+    loads
 }
 
 /// Of two single analyses, neither need know all that the other does.

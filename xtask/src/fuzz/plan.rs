@@ -64,6 +64,14 @@ impl Plan {
     }
 }
 
+/// The plain build whose explanation is tested.
+pub fn explained(seed: u64) -> Build {
+    let mut rng = Rng::with_seed(!seed);
+    let level = if rng.bool() { Level::O1 } else { Level::O2 };
+    let any = rng.choice(Vec::from_iter(Knowledge::every())).filter(|_| rng.bool());
+    Build::new(level, any.unwrap_or_else(Knowledge::all))
+}
+
 fn varied(
     level: Level,
     knowledge: Knowledge,

@@ -5,6 +5,7 @@
 //! random, and ordinary statements are mixed in.
 
 mod downcast;
+mod endless;
 mod far_index;
 mod guarded;
 mod initialisers;
