@@ -61,6 +61,7 @@ impl Sources {
         Ok(Self { language, files, search_path: Vec::new(), reader })
     }
 
+    /// The one language of all the files.
     pub fn language(&self) -> Language {
         self.language
     }

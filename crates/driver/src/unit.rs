@@ -17,8 +17,11 @@ use crate::{Options, on_workers};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Unit {
+    /// The IR.
     pub module: Module,
+    /// The files that its spans lie in.
     pub sources: Arc<SourceMap>,
+    /// What the front end warned of.
     pub warnings: Vec<Diagnostic>,
     /// How long the front end took.
     pub time: Duration,
@@ -52,8 +55,11 @@ impl Unit {
 /// A whole program as the optimiser left it.
 #[derive(Debug)]
 pub struct Optimised {
+    /// The IR.
     pub module: Module,
+    /// The files that its spans lie in.
     pub sources: Arc<SourceMap>,
+    /// What the optimiser did, and how long it took.
     pub report: Report,
     options: Options,
     machine_alias: Option<MachineAlias>,
