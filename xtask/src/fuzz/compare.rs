@@ -186,7 +186,7 @@ impl Reference {
         }
         let code = build.optimise(&self.unit, &self.profile).generate();
         if let Some((_, stats)) = passed.iter().find(|(other, _)| *other == code) {
-            return Ok(stats.clone());
+            return Ok(*stats);
         }
         let max_steps = Some(4 * expected.behaviour.outcome.stats.instructions + 100_000);
         let run = Run::new(&code, &RunOptions { max_steps, ..RunOptions::default() });
@@ -195,7 +195,7 @@ impl Reference {
             let contrast = run.contrast(&expected.output, &expected.ending);
             return Err(Failure::new(Problem::DiffersFromUnoptimised, contrast));
         }
-        passed.push((code, run.behaviour.outcome.stats.clone()));
+        passed.push((code, run.behaviour.outcome.stats));
         Ok(run.behaviour.outcome.stats)
     }
 

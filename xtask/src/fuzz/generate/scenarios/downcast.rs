@@ -67,7 +67,7 @@ impl Generator {
             for (object, ty) in
                 passed.iter_mut().zip([&base, if is_covariant { &narrow } else { &base }])
             {
-                *object = self.array_of(ty, &[object.clone()], &mut caller);
+                *object = self.array_of(ty, std::slice::from_ref(object), &mut caller);
             }
         }
         let choices = self.array_of(&passed[0].ty.clone(), &passed, &mut caller).target();

@@ -6,7 +6,7 @@ use super::{by_value, read, when, zero};
 use crate::fuzz::generate::declarations::blank;
 use crate::fuzz::generate::{Generator, sum};
 use crate::fuzz::program::{
-    Call, Expression, Function, Indices, Operator, Signature, Statement, Type, Variable,
+    Call, Expression, Function, Indices, Operator, Signature, Statement, Type,
 };
 
 impl Generator {
