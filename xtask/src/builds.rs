@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use aliasc_driver::alias::{AliasOptions, AnalysisSet, Observed};
+use aliasc_driver::alias::{AliasOptions, AnalysisId, AnalysisSet, Observed};
 use aliasc_driver::ir::AccessId;
 use aliasc_driver::machine::Outcome;
 use aliasc_driver::opt::Pass;
@@ -22,22 +22,20 @@ impl Knowledge {
         Self::Analyses(AnalysisSet::all())
     }
 
-    /// Each sound analysis on its own.
-    pub fn single_analyses() -> impl Iterator<Item = Self> {
-        AnalysisSet::all().iter().map(|analysis| Self::Analyses(analysis.into()))
-    }
-
-    /// The controls, which know no more than any analysis does. The better informed comes first.
-    pub fn controls() -> impl Iterator<Item = Self> {
-        [AnalysisSet::MOD_REF, AnalysisSet::NONE].into_iter().map(Self::Analyses)
-    }
-
-    /// Every choice. None knows less than one that follows it.
+    /// `observed`, `all`, each sound analysis on its own, and `none`.
     pub fn every() -> impl Iterator<Item = Self> {
-        [Self::Observed, Self::all()]
-            .into_iter()
-            .chain(Self::single_analyses())
-            .chain(Self::controls())
+        let alone = AnalysisId::every().filter(|id| id.claims_soundness()).map(AnalysisSet::from);
+        let sets = [AnalysisSet::all()].into_iter().chain(alone).chain([AnalysisSet::NONE]);
+        [Self::Observed].into_iter().chain(sets.map(Self::Analyses))
+    }
+
+    /// Whether this knows all that `other` does.
+    pub fn includes(self, other: Self) -> bool {
+        match (self, other) {
+            (Self::Analyses(ours), Self::Analyses(theirs)) => ours.includes(theirs),
+            (Self::Observed, other) => other == self || Self::all().includes(other),
+            (Self::Analyses(_), Self::Observed) => false,
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use aliasc_driver::Level;
 use aliasc_driver::ir::AccessId;
 use aliasc_driver::machine::{Inst, Loads, Program, Stats};
 
-use crate::builds::{Build, Knowledge};
+use crate::builds::Build;
 
 /// A build that executes more loads than one which knows less.
 pub struct Inversion {
@@ -20,7 +20,7 @@ pub struct Inversion {
 pub fn inversion(counts: &[(&Build, Stats)], unoptimised: &Stats) -> Option<Inversion> {
     let compared = || counts.iter().filter(|(build, _)| is_compared(build));
     compared().find_map(|&(better, ref stats)| {
-        let weaker = compared().filter(|(other, _)| knows_more(better.knowledge, other.knowledge));
+        let weaker = compared().filter(|(other, _)| better.knowledge.includes(other.knowledge));
         let weaker = weaker.map(|(other, stats)| (Some(*other), stats));
         [(None, unoptimised)].into_iter().chain(weaker).find_map(|(other, other_stats)| {
             let name = other.map_or("-O0".to_owned(), |other| other.knowledge.to_string());
@@ -58,18 +58,12 @@ pub fn by_kind(executions: &BTreeMap<AccessId, u64>, unoptimised: &Program) -> L
     loads
 }
 
-/// Of two single analyses, neither need know all that the other does.
-fn knows_more(first: Knowledge, second: Knowledge) -> bool {
-    let is_single = |knowledge| Knowledge::single_analyses().any(|it| it == knowledge);
-    let rank = |knowledge| Knowledge::every().position(|it| it == knowledge);
-    rank(first) < rank(second) && !(is_single(first) && is_single(second))
-}
-
 #[cfg(test)]
 mod tests {
     use aliasc_driver::alias::{Analysis, AnalysisSet};
 
     use super::*;
+    use crate::builds::Knowledge;
 
     /// What is wrong, if -O0 has 10 loads of fields and these builds have so many of fields and globals.
     fn verdict(counts: &[(Knowledge, u64, u64)]) -> Option<String> {

@@ -12,8 +12,10 @@ pub enum Plan {
     /// `all` and `observed` at -O2, and five others that the seed picks
     #[default]
     Sample,
-    /// Every analysis at -O1, which tests the whole ordering of their loads
+    /// `all` and each of its parts at -O1, which tests the whole ordering of their loads
     Ordering,
+    /// `steensgaard`, `burke`, `flow` and `objects`, each with the checker at a level that the seed picks
+    PointsTo,
     /// Every analysis at both levels, with and without the checker
     Every,
 }
@@ -35,7 +37,18 @@ impl Plan {
         let mut builds =
             [Knowledge::all(), Knowledge::Observed].map(|it| Build::new(Level::O2, it)).to_vec();
         match self {
-            Self::Ordering => return at_o1,
+            Self::Ordering => {
+                at_o1.retain(|build| Knowledge::Observed.includes(build.knowledge));
+                return at_o1;
+            }
+            Self::PointsTo => {
+                let checked = |name: &str| {
+                    let analysis = Knowledge::Analyses(name.parse().expect("a built-in analysis"));
+                    let level = if rng.bool() { Level::O1 } else { Level::O2 };
+                    varied(level, analysis, true, world, &mut rng)
+                };
+                return ["steensgaard", "burke", "flow", "objects"].map(checked).into();
+            }
             Self::Sample => {
                 builds.push(at_o1.remove(0));
                 rng.shuffle(&mut at_o1);
