@@ -126,8 +126,10 @@ pub enum RegistrationError {
 /// The names that `--alias` knows and that are no entry.
 const RESERVED: [&str; 4] = ["none", "all", "observed", "ideal"];
 
+static BUILT_IN: LazyLock<Vec<AnalysisEntry>> = LazyLock::new(built_in::entries);
+
 static ENTRIES: LazyLock<RwLock<Vec<&'static AnalysisEntry>>> =
-    LazyLock::new(|| RwLock::new(Vec::leak(built_in::entries()).iter().collect()));
+    LazyLock::new(|| RwLock::new(BUILT_IN.iter().collect()));
 
 /// An analysis of the list. A chain asks its analyses in the order of their ids.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -152,6 +154,11 @@ impl AnalysisId {
     /// The names that it has in the literature and in other compilers, which parse as it too.
     pub fn other_names(self) -> &'static [&'static str] {
         self.entry().other_names
+    }
+
+    /// False for an analysis that was given to [`AnalysisEntry::register`].
+    pub fn is_built_in(self) -> bool {
+        usize::from(self.0) < BUILT_IN.len()
     }
 
     /// False only for `unsound`, which is wrong on purpose.

@@ -7,7 +7,9 @@
 //! each procedure has its own Entry, Holds and PGen for them.
 
 use aliasc_ir::cfg::Cfg;
-use aliasc_ir::{Block, Cell, Constant, Function, GlobalId, Module, Op, Terminator, Value};
+use aliasc_ir::{
+    Block, Cell, Constant, Function, GlobalId, Location, Module, Op, Terminator, Value,
+};
 use cranelift_entity::{EntitySet, SecondaryMap};
 use rustc_hash::FxHashMap;
 
@@ -155,8 +157,12 @@ fn exposed_globals(module: &Module, algorithm: Algorithm) -> EntitySet<GlobalId>
         let mut expose = |value| exposed.extend(as_global(function, root(function, value)));
         for inst in function.insts() {
             let op = &function[inst];
-            let is_direct =
-                op.memory().is_some_and(|it| variable_at(function, it.address).is_some());
+            // An element is no variable, even at a constant subscript.
+            let is_direct = op.memory().is_some_and(|it| {
+                let location = module.facts.accesses[it.access].location;
+                !matches!(location, Location::Element { .. })
+                    && variable_at(function, it.address).is_some()
+            });
             match *op {
                 Op::Store(_, stored) if is_direct => expose(stored),
                 Op::Load(_) if is_direct => {}

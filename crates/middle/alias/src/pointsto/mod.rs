@@ -70,7 +70,9 @@ pub struct PointsTo {
 
 /// The program's sets were too large to work out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("`pointsto` gave up after its budget of {steps} steps, which --points-to-budget can raise")]
+#[error(
+    "a points-to analysis gave up after its budget of {steps} steps, which --points-to-budget can raise"
+)]
 pub struct OverBudget {
     /// The budget that was spent.
     pub steps: usize,

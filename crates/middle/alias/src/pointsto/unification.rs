@@ -147,7 +147,7 @@ impl<'a> Unifier<'a> {
                     let first = site.args.first().copied().flatten();
                     let constructed = first
                         .filter(|it| {
-                            self.procedures[callee].has_receiver && new_objects.contains(it)
+                            is_constructor(&self.procedures[callee]) && new_objects.contains(it)
                         })
                         .and_then(|it| self.var(instance, it));
                     self.bind(instance, site, (callee, constructed));
@@ -253,6 +253,13 @@ impl<'a> Unifier<'a> {
         let escaped = escaped.map(|&object| graph.objects.number(object)).collect();
         Solution { graph, instances, callees: self.callees.into_iter().collect(), escaped }
     }
+}
+
+/// Whether a procedure can be read once for each new object. One that stores its receiver cannot,
+/// since `this.next = this` would then say more than it does under inclusion.
+fn is_constructor(procedure: &Procedure) -> bool {
+    let receiver = procedure.params.first().copied().flatten();
+    procedure.has_receiver && procedure.stores.iter().all(|store| Some(store.value) != receiver)
 }
 
 /// The classes.

@@ -32,7 +32,7 @@ fn each_variant_of_analysis_has_its_entry() {
 #[test]
 fn a_new_entry_answers_under_its_name_and_stays_out_of_all() {
     let widths = register("widths").unwrap();
-    assert!(!AnalysisSet::all().includes(widths.into()));
+    assert!(!AnalysisSet::all().includes(widths.into()) && !widths.is_built_in());
     let program = Program::new(
         r#"type T "T"
         access word read deref deref T
