@@ -8,6 +8,7 @@ mod loads;
 mod modk;
 mod paper;
 mod run;
+mod scale;
 
 use std::env;
 use std::path::PathBuf;
@@ -30,6 +31,8 @@ pub enum Bench {
     Paper(Folder),
     /// Time the interpreter against `java -Xint` and QEMU
     Run(run::Args),
+    /// Measure what ten times the program costs `measure`, `explain`, `alias` and the checker
+    Scale(scale::Args),
 }
 
 pub fn run(bench: &Bench) -> Result<()> {
@@ -39,6 +42,7 @@ pub fn run(bench: &Bench) -> Result<()> {
         Bench::Modk(folder) => modk::run(folder),
         Bench::Paper(folder) => paper::run(folder),
         Bench::Run(args) => run::run(args),
+        Bench::Scale(args) => scale::run(args),
     }
 }
 
