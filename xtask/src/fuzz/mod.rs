@@ -9,7 +9,7 @@ mod generate;
 mod jvm;
 mod mutate;
 mod notation;
-mod ordering;
+pub mod ordering;
 mod plan;
 mod print;
 mod program;

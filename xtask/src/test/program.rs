@@ -3,12 +3,15 @@
 use std::fs;
 
 use aliasc_driver::alias::World;
-use aliasc_driver::machine::{Collection, End, Outcome, Program, RunOptions, Runner, Streams};
+use aliasc_driver::machine::{
+    Collection, End, Finished, Outcome, Program, RunOptions, Runner, Stats, Streams,
+};
 use aliasc_driver::suite::SuiteProgram;
 use aliasc_driver::{Diagnostics, Level, Options, Strictness, Unit};
 use anyhow::{Context, Result, bail, ensure};
 
 use crate::builds::{self, Build, Knowledge};
+use crate::fuzz::ordering;
 
 /// A program that runs this long is taken to be in an endless loop.
 const MAX_STEPS: u64 = 20_000_000_000;
@@ -54,8 +57,9 @@ fn test_unit(program: &SuiteProgram, unit: &Unit, bless: bool) -> Result<()> {
     let fills_heap = matches!(reference.outcome.end, End::HeapLimit { .. });
     limits.observers.overlaps = false;
     limits.max_steps = Some(4 * steps + 1_000_000);
-    let mut passed: Vec<Program> = Vec::new();
-    for build in builds(world) {
+    let (builds, mut counts) = (builds(world), Vec::new());
+    let mut passed: Vec<(Program, Stats)> = Vec::new();
+    for build in &builds {
         let options = build.options(&profile);
         let is_default = build.knowledge == Knowledge::all() && !options.check_alias;
         let is_stressed = !fills_heap && (is_default || steps <= SHORT_RUN);
@@ -66,18 +70,24 @@ fn test_unit(program: &SuiteProgram, unit: &Unit, bless: bool) -> Result<()> {
                 ensure_sound(unit, &options, &reference.outcome)?;
             }
             let code = build.optimise(unit, &profile).generate();
-            if !passed.contains(&code) {
-                let run = Run::new(program, Runner::new(&code, &limits).collection(collection))?;
-                ensure_sound(unit, &options, &run.outcome)?;
-                judge(&run)?;
-                passed.push(code);
+            if let Some(&(_, stats)) = passed.iter().find(|(other, _)| *other == code) {
+                return Ok(stats);
             }
-            anyhow::Ok(())
+            let run = Run::new(program, Runner::new(&code, &limits).collection(collection))?;
+            ensure_sound(unit, &options, &run.outcome)?;
+            judge(&run)?;
+            passed.push((code, run.outcome.stats));
+            anyhow::Ok(run.outcome.stats)
         };
         let stress = if is_stressed { " --gc-stress" } else { "" };
-        test_build().with_context(|| format!("with {build}{stress}"))?;
+        counts.push((build, test_build().with_context(|| format!("with {build}{stress}"))?));
     }
-    Ok(())
+    match ordering::inversion(&counts, &reference.outcome.stats).filter(|_| reference.is_whole) {
+        Some(inversion) => {
+            bail!("at -O1 in the {world} world, knowing more costs loads: {}", inversion.detail)
+        }
+        None => Ok(()),
+    }
 }
 
 /// The plain build at both levels and the checked one at -O2, under every analysis. `all` is also
@@ -126,6 +136,8 @@ fn test_rejection(program: &SuiteProgram, bless: bool) -> Result<()> {
 
 struct Run {
     outcome: Outcome,
+    /// Whether the run met no limit. Each build meets one after another amount of work.
+    is_whole: bool,
     output: Vec<u8>,
     /// Standard error, as `aliasc run` would leave it.
     errors: String,
@@ -135,12 +147,16 @@ impl Run {
     fn new(program: &SuiteProgram, runner: Runner<'_>) -> Result<Self> {
         let (input, mut output, mut errors) = (program.input()?, Vec::new(), Vec::new());
         let streams = Streams { input: &mut &input[..], output: &mut output, error: &mut errors };
-        let outcome = runner.run(streams).outcome;
+        let Finished { outcome, stack_ran_low, .. } = runner.run(streams);
+        let is_whole = match &outcome.end {
+            End::Fault { message, .. } => message != "stack overflow",
+            end => matches!(end, End::Exit(_)),
+        } && !stack_ran_low;
         let mut errors = String::from_utf8_lossy(&errors).into_owned();
         if outcome.end.is_error() {
             errors += &format!("error: {}\n", outcome.end);
         }
-        Ok(Self { outcome, output, errors })
+        Ok(Self { outcome, is_whole, output, errors })
     }
 
     fn compare(&self, program: &SuiteProgram) -> Result<()> {

@@ -354,9 +354,7 @@ impl Generator {
         main.body.push(Statement::Print(sum().read()));
         main.body
             .extend(last.into_iter().flat_map(|it| self.survive(it.statements(unknown.read()))));
-        if !self.is_java() && self.chance(0.06) {
-            main.body.extend(self.endless_scenario(unknown.read()));
-        }
+        main.body.extend(self.epilogue(unknown.read()));
         main
     }
 

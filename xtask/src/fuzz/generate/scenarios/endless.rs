@@ -11,10 +11,7 @@ use crate::fuzz::program::{
 
 impl Generator {
     /// Statements that call such a procedure, given any integer that the optimiser does not know.
-    pub(in crate::fuzz::generate) fn endless_scenario(
-        &mut self,
-        unknown: Expression,
-    ) -> Vec<Statement> {
+    pub(super) fn endless_scenario(&mut self, unknown: Expression) -> Vec<Statement> {
         let count = [2, 2, 4, 8][self.rng.usize(..4)];
         let ty = Type::Fixed(Indices { first: self.rng.i64(0..2), count }, Box::new(Type::INT));
         let (array, index) = (self.variable("v", &ty), self.variable("k", &Type::INT));

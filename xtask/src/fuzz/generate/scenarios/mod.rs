@@ -9,9 +9,11 @@ mod endless;
 mod far_index;
 mod guarded;
 mod initialisers;
+mod nest;
 mod short_array;
 mod steps;
 mod subject;
+mod subtypes;
 
 use fastrand::Rng;
 
@@ -84,6 +86,16 @@ impl Generator {
             _ => self.guarded_scenario(),
         };
         (0..count).map(scenario).collect()
+    }
+
+    /// The rarer scenarios, which a program runs last. `unknown` is as for [`Scenario::statements`].
+    pub(super) fn epilogue(&mut self, unknown: Expression) -> Vec<Statement> {
+        match self.rng.u8(..16) {
+            0 if !self.is_java() => self.endless_scenario(unknown),
+            1 => self.subtypes_scenario().statements(unknown),
+            2..=3 => self.nest_scenario().statements(unknown),
+            _ => Vec::new(),
+        }
     }
 
     fn add_scenario_class(&mut self, class: Class) -> usize {
