@@ -62,6 +62,14 @@ impl Progress for Bar {
     }
 }
 
+/// The failure of an experiment, with the name of the analysis that gave up, if one did.
+pub fn failure(study: &Study, error: Error) -> Failure {
+    match (&error, study.gave_up()) {
+        (Error::OverBudget(_), Some(it)) => Failure::Run { message: it.to_string(), status: 3 },
+        _ => error.into(),
+    }
+}
+
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let message = error.to_string();

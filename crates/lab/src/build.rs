@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use aliasc_alias::{AnalysisSet, UnknownName};
+use aliasc_alias::{AnalysisId, AnalysisSet, UnknownName};
 use aliasc_driver::{Level, Options};
 
 /// Alias analyses, as `--alias` names them where there is a profiling run.
@@ -23,12 +23,20 @@ impl Chain {
         Self::Static(AnalysisSet::MOD_REF)
     }
 
-    /// `none`, `modref`, each sound analysis alone, `all` and `observed`.
+    /// `none`, `modref`, each analysis that `all` always runs, `all` and `observed`.
     pub fn ladder() -> impl Iterator<Item = Self> {
-        let alone = AnalysisSet::all().iter().map(AnalysisSet::from);
+        Self::ladder_of(members(AnalysisSet::all()))
+    }
+
+    /// [`Self::ladder`], with every sound analysis of the registry.
+    pub fn full_ladder() -> impl Iterator<Item = Self> {
+        Self::ladder_of(sound_analyses())
+    }
+
+    fn ladder_of(analyses: impl Iterator<Item = AnalysisId>) -> impl Iterator<Item = Self> {
         let sets = [AnalysisSet::NONE, AnalysisSet::MOD_REF]
             .into_iter()
-            .chain(alone)
+            .chain(analyses.map(AnalysisSet::from))
             .chain([AnalysisSet::all()]);
         sets.map(Self::Static).chain([Self::Observed])
     }
@@ -40,6 +48,22 @@ impl Chain {
             Self::Observed => AnalysisSet::all(),
         }
     }
+}
+
+/// The analyses of a chain that are worth a row each. `all` runs some only on a small program, and
+/// alone those could give up where `all` does not.
+pub(crate) fn members(chain: AnalysisSet) -> impl Iterator<Item = AnalysisId> {
+    let all = AnalysisSet::all();
+    let always = AnalysisSet::from_iter(all.iter());
+    chain.ids().filter(move |&id| {
+        !(chain.includes(all) && all.includes(id.into())) || always.includes(id.into())
+    })
+}
+
+/// Every analysis of the registry but `modref` and `unsound`.
+pub(crate) fn sound_analyses() -> impl Iterator<Item = AnalysisId> {
+    AnalysisId::every()
+        .filter(|&id| id.claims_soundness() && AnalysisSet::from(id) != AnalysisSet::MOD_REF)
 }
 
 impl Default for Chain {

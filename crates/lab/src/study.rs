@@ -1,9 +1,9 @@
 //! One program on one input, with the profile that every experiment on it starts from.
 
 use std::io::Read;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
-use aliasc_alias::{AliasOptions, Observed, OverBudget, World};
+use aliasc_alias::{AliasOptions, GaveUp, Observed, OverBudget, World};
 use aliasc_driver::{Behaviour, Recording, Unit};
 use aliasc_ir::source::Author;
 use aliasc_ir::{AccessId, Facts};
@@ -18,6 +18,8 @@ pub struct Study {
     pub(crate) observed: Arc<Observed>,
     pub(crate) options: RunOptions,
     pub(crate) input: Arc<Recording>,
+    /// Shared with the study of the other world.
+    gave_up: Arc<Mutex<Option<GaveUp>>>,
 }
 
 /// Why the counts of a program cannot be given.
@@ -29,7 +31,8 @@ pub enum Error {
     /// Frames differ in size, so each build would do another amount of work before it overflowed.
     #[error("{0}, at a depth that depends on the build, so the counts cannot be compared")]
     StackOverflow(End),
-    /// A row would have the name of an analysis that took no part in it.
+    /// A row would have the name of an analysis that took no part in it. [`Study::gave_up`] says
+    /// which.
     #[error(transparent)]
     OverBudget(#[from] OverBudget),
     #[error(
@@ -92,7 +95,14 @@ impl Study {
         }
         let sets = std::mem::take(&mut profile.observations.overlap_sets.sets).into_iter();
         let observed = Observed::from_sets(sets.map(|set| set.into_iter().map(AccessId::from_u32)));
-        Ok(Self { unit, profile, observed: Arc::new(observed), options, input })
+        Ok(Self {
+            unit,
+            profile,
+            observed: Arc::new(observed),
+            options,
+            input,
+            gave_up: Arc::default(),
+        })
     }
 
     /// A study of the same sources on the same input, translated for `world`, or none if this is
@@ -103,7 +113,19 @@ impl Study {
         }
         let unit = self.unit.in_world(world).expect("sources that are valid are so in any world");
         let is_new = unit.world() != self.unit.world();
-        is_new.then(|| Self::profiled(unit, self.options.clone(), self.input.clone())).transpose()
+        let study = is_new.then(|| Self::profiled(unit, self.options.clone(), self.input.clone()));
+        Ok(study.transpose()?.map(|study| Self { gave_up: self.gave_up.clone(), ..study }))
+    }
+
+    /// The analysis behind the last [`Error::OverBudget`] of this study.
+    pub fn gave_up(&self) -> Option<GaveUp> {
+        *self.gave_up.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The error for an analysis that gave up, which [`Self::gave_up`] names from now on.
+    pub(crate) fn over_budget(&self, gave_up: GaveUp) -> Error {
+        *self.gave_up.lock().unwrap_or_else(PoisonError::into_inner) = Some(gave_up);
+        OverBudget { steps: gave_up.steps }.into()
     }
 
     /// Says how the program failed, if it did. Its counts up to that point can still be compared.

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
 
+use aliasc_alias::GaveUp;
 use aliasc_driver::{Behaviour, Comparison, Level, MachineAlias, Optimised, Options, on_workers};
 use aliasc_ir::{AccessId, Module};
 use aliasc_machine::{End, Observers, Outcome, Probes, Program};
@@ -132,7 +133,7 @@ impl Study {
     ) -> Result<Vec<Trial>, Error> {
         let compiled = in_parallel(builds, progress, |build| self.compile(build, needs));
         let (programs, details): (Vec<_>, Vec<_>) =
-            compiled.into_iter().collect::<Result<_, _>>()?;
+            compiled.into_iter().collect::<Result<_, _>>().map_err(|it| self.over_budget(it))?;
         let (programs, indices) = distinct(programs);
         (programs.len()..builds.len()).for_each(|_| progress.step());
 
@@ -159,14 +160,12 @@ impl Study {
         Ok(run.loads)
     }
 
-    fn compile(&self, build: &Build, needs: Needs) -> Result<(Arc<Program>, Details), Error> {
+    fn compile(&self, build: &Build, needs: Needs) -> Result<(Arc<Program>, Details), GaveUp> {
         let has_copies = needs.copies && build.options.level == Level::O2;
         let (alias, remarks) = (self.alias_options(build), needs.remarks);
         let options = Options { alias, remarks, ..build.options.clone() };
         let mut optimised = self.unit.clone().optimise(&options);
-        if let Some(over_budget) = optimised.report.over_budget {
-            return Err(over_budget.into());
-        }
+        optimised.report.gave_up.map_or(Ok(()), Err)?;
         let copies = has_copies.then(|| Copies::number(&mut optimised.module, &self.unit.sources));
         let (program, generated) = optimised.generate_with(&optimised.backend_settings());
         let source = |id: AccessId| {

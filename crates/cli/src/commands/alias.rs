@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use aliasc_driver::alias::AnalysisSet;
 use aliasc_driver::{Options, Unit};
-use aliasc_lab::alias::{AliasError, AliasReport, AliasRequest, Cursor, MachineListing};
+use aliasc_lab::alias::{AliasReport, AliasRequest, Cursor, InquiryError, MachineListing};
 
 use crate::args::{self, PassArgs, SourceArgs};
 use crate::failure::{Failure, Status};
@@ -81,10 +81,11 @@ impl Args {
             output.write(&self.machine_listing(unit)?)?;
             return Ok(0);
         }
-        let report = AliasReport::new(&unit, &self.request()).map_err(|error| match error {
-            AliasError::OverBudget(_) => Failure::Run { message: error.to_string(), status: 3 },
-            _ => Failure::Usage(error.to_string()),
-        })?;
+        let report =
+            AliasReport::answering(&unit, &self.request().into()).map_err(|error| match error {
+                InquiryError::GaveUp(_) => Failure::Run { message: error.to_string(), status: 3 },
+                _ => Failure::Usage(error.to_string()),
+            })?;
         output.write(&match self.format {
             Format::Text => report.to_string(),
             Format::Json => report.to_json(),

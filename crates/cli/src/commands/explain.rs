@@ -82,7 +82,8 @@ impl Args {
             return Err(Failure::Usage(format!("the program has no file called {file}")));
         }
         let study = lab::study(unit, self.execution.options(), messages)?;
-        let mut explanation = study.explain(&build, &Bar::new("explaining"))?;
+        let explained = study.explain(&build, &Bar::new("explaining"));
+        let mut explanation = explained.map_err(|error| lab::failure(&study, error))?;
 
         explanation.loads.retain(|load| self.is_asked_for(load));
         let found = explanation.loads.len();

@@ -20,6 +20,7 @@ Examples:
   aliasc measure Queens.java
   aliasc measure --show limit,causes Lisp.m3 < program.lisp
   aliasc measure --alias classes --alias sites,modk -O2 --format csv src
+  aliasc measure --every-analysis --show static Queens.java
   aliasc measure --html report.html src -- -n 1000
   aliasc measure --each benchmarks")]
 pub struct Args {
@@ -40,6 +41,9 @@ pub struct Args {
     /// Make a row for this chain of analyses, in place of the usual rows; repeat it for more
     #[arg(long, value_name = "LIST", help_heading = "Optimisation")]
     alias: Vec<RowChoice>,
+    /// Give a row to every analysis that has a name, and not only to the usual ones
+    #[arg(long, help_heading = "Optimisation")]
+    every_analysis: bool,
     #[command(flatten)]
     passes: PassArgs,
     #[command(flatten)]
@@ -132,14 +136,15 @@ impl Args {
         let page = self.html.as_deref().map(|path| Output::new(Some(path), &unit.sources));
         let page = page.transpose()?;
         let study = lab::study(unit, self.execution.options(), messages)?;
+        let failure = |error| lab::failure(&study, error);
         let results = match page {
-            None => study.results(&plan, &Bar::new("measuring"))?,
+            None => study.results(&plan, &Bar::new("measuring")).map_err(failure)?,
             Some(page) => {
                 let mut whole = plan.clone();
                 whole.sections = Section::ALL.to_vec();
                 whole.machine = true;
                 let (mut results, html) =
-                    study.page(&self.title(), &whole, &Bar::new("measuring"))?;
+                    study.page(&self.title(), &whole, &Bar::new("measuring")).map_err(failure)?;
                 page.write(&html)?;
                 if matches!(page, Output::Stdout) {
                     return Ok(0);
@@ -161,7 +166,10 @@ impl Args {
 
     fn plan(&self) -> Result<Plan, Failure> {
         let base = Build { options: self.passes.options(), ..Build::default() };
-        let mut plan = Plan::with_rows(&base, self.passes.level, &self.alias);
+        let mut plan = match self.every_analysis {
+            true => Plan::with_every_analysis(&base, self.passes.level, &self.alias),
+            false => Plan::with_rows(&base, self.passes.level, &self.alias),
+        };
         plan.sections = self.show.iter().flat_map(Part::sections).copied().collect();
         plan.machine = self.show.iter().any(|part| matches!(part, Part::Machine | Part::All));
         if let Some(model) = self.cache.model()? {
@@ -217,7 +225,7 @@ impl Args {
         if let Some(failure) = study.failure() {
             messages.warning(&format!("{}: {failure}", program.name));
         }
-        Ok(study.results(plan, &Bar::new(&program.name))?)
+        study.results(plan, &Bar::new(&program.name)).map_err(|error| lab::failure(&study, error))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use aliasc_alias::{Descriptor, OverBudget};
+use aliasc_alias::{Descriptor, GaveUp};
 use aliasc_driver::backend::{Annotations, Base, DescribedAddress};
 use aliasc_driver::{Options, Unit};
 use aliasc_ir::{AccessId, FuncId};
@@ -60,9 +60,9 @@ struct Address {
 
 impl MachineListing {
     /// Compiles the unit as `aliasc build` would.
-    pub fn new(unit: &Unit, options: &Options) -> Result<Self, OverBudget> {
+    pub fn new(unit: &Unit, options: &Options) -> Result<Self, GaveUp> {
         let optimised = unit.clone().optimise(options);
-        optimised.report.over_budget.map_or(Ok(()), Err)?;
+        optimised.report.gave_up.map_or(Ok(()), Err)?;
         let mut settings = optimised.backend_settings();
         settings.annotate = true;
         let (program, report) = optimised.generate_with(&settings);

@@ -12,10 +12,9 @@ mod query;
 mod text;
 mod type_refs;
 
-use aliasc_alias::{
-    AliasOptions, Analysis, AnalysisSet, Evaluation, OverBudget, PointsTo, alias_pairs,
-};
+use aliasc_alias::{AliasOptions, AnalysisSet, GaveUp, Oracle, OverBudget, alias_pairs};
 use aliasc_driver::{Unit, on_workers};
+use aliasc_ir::Module;
 use serde::Serialize;
 
 use self::calls::CallEdges;
@@ -27,6 +26,7 @@ use self::points_to::PointsToSets;
 pub use self::query::Cursor;
 use self::query::Query;
 use self::type_refs::TypeRefsRow;
+use crate::build::members;
 use crate::formats::to_json;
 use crate::settings::AnalysisSettings;
 
@@ -47,6 +47,20 @@ pub struct AliasRequest {
     pub call_graph: bool,
     /// Ask each analysis about the references at these two places.
     pub query: Option<[Cursor; 2]>,
+}
+
+/// An [`AliasRequest`], and the questions that it has no field for.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Inquiry {
+    /// The analyses, and the parts that are about the whole program.
+    pub request: AliasRequest,
+}
+
+impl From<AliasRequest> for Inquiry {
+    fn from(request: AliasRequest) -> Self {
+        Self { request }
+    }
 }
 
 /// The parts that an [`AliasRequest`] asked for. `Display` is their text.
@@ -98,21 +112,39 @@ pub enum AliasError {
     /// A cursor names no file, and several would fit.
     #[error("several files have a load or store at {0}; write FILE:{0}")]
     Ambiguous(Cursor),
-    /// `pointsto` gave up.
+    /// A points-to analysis gave up. [`InquiryError::GaveUp`] also says which.
     #[error(transparent)]
     OverBudget(#[from] OverBudget),
 }
 
+/// Why an [`Inquiry`] cannot be answered.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum InquiryError {
+    /// A place in the source is wrong.
+    #[error(transparent)]
+    Request(#[from] AliasError),
+    /// An analysis ran out of steps.
+    #[error(transparent)]
+    GaveUp(#[from] GaveUp),
+}
+
 impl AliasReport {
-    /// Runs the analyses that the request needs.
+    /// [`Self::answering`], for a request alone.
     pub fn new(unit: &Unit, request: &AliasRequest) -> Result<Self, AliasError> {
+        Self::answering(unit, &request.clone().into()).map_err(|error| match error {
+            InquiryError::Request(error) => error,
+            InquiryError::GaveUp(GaveUp { steps, .. }) => OverBudget { steps }.into(),
+        })
+    }
+
+    /// Runs the analyses that the inquiry needs.
+    pub fn answering(unit: &Unit, inquiry: &Inquiry) -> Result<Self, InquiryError> {
+        let request = &inquiry.request;
         let procedures = procedure_names(unit);
         let (names, options) = (Names::new(unit, &procedures), &request.options);
         on_workers(|| {
-            // Past its budget an oracle would answer without `pointsto`, and still in its name.
-            if options.analyses.contains(Analysis::PointsTo) {
-                PointsTo::new(&unit.module, options, Evaluation::Deferred)?;
-            }
+            oracle(&unit.module, options)?;
             let query =
                 request.query.as_ref().map(|at| Query::new(names, options, at)).transpose()?;
             let points_to = request.points_to.then(|| PointsToSets::new(names, options));
@@ -136,6 +168,12 @@ impl AliasReport {
     }
 }
 
+/// Fails if an analysis gives up, since the oracle would answer without it, and still in its name.
+fn oracle(module: &Module, options: &AliasOptions) -> Result<Oracle, GaveUp> {
+    let oracle = Oracle::new(module, options);
+    oracle.gave_up().map_or(Ok(oracle), Err)
+}
+
 fn pairs(unit: &Unit, options: &AliasOptions) -> Vec<PairsRow> {
     let row = |analyses: AnalysisSet| {
         let pairs = alias_pairs(&unit.module, &options.with(analyses));
@@ -151,7 +189,7 @@ fn pairs(unit: &Unit, options: &AliasOptions) -> Vec<PairsRow> {
 
 /// The baseline, each analysis alone, and then the chain.
 fn rows(chain: AnalysisSet) -> Vec<AnalysisSet> {
-    let alone = [Analysis::None].into_iter().chain(chain.iter()).map(AnalysisSet::from);
+    let alone = [AnalysisSet::NONE].into_iter().chain(members(chain).map(AnalysisSet::from));
     let mut rows: Vec<_> = alone.chain([chain]).collect();
     rows.dedup();
     rows

@@ -3,7 +3,7 @@
 use aliasc_alias::Object;
 use aliasc_driver::Unit;
 use aliasc_ir::source::{SourceMap, Span};
-use aliasc_ir::{AccessId, AccessKind, Facts, FuncId, Function, Location, Memory, Module};
+use aliasc_ir::{AccessId, AccessKind, Facts, FuncId, Function, Location, Memory, Module, SiteId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Place;
@@ -48,11 +48,10 @@ impl<'a> Names<'a> {
         match object {
             Object::Unknown => "anything that unseen code can reach".into(),
             Object::Site(site, callers) => {
-                let site = self.facts.sites[site];
                 let calls = callers.iter().map(|call| self.facts.calls[call].span);
-                let places = [site.span].into_iter().chain(calls).map(|it| self.place(it).start());
-                let ty = &self.facts.types[site.ty].name;
-                format!("{ty} made at {}", Vec::from_iter(places).join(" for "))
+                let calls = calls.map(|call| format!(" for {}", self.place(call).start()));
+                let receivers = callers.receivers().map(|it| format!(" by the {}", self.site(it)));
+                self.site(site) + &String::from_iter(calls.chain(receivers))
             }
             Object::Global(global) => format!("static {}", self.module.globals[global].name),
             Object::Frame(function, slot) => {
@@ -63,6 +62,11 @@ impl<'a> Names<'a> {
                 format!("procedure {}", self.procedure(function))
             }
         }
+    }
+
+    fn site(self, site: SiteId) -> String {
+        let site = self.facts.sites[site];
+        format!("{} made at {}", self.facts.types[site.ty].name, self.place(site.span).start())
     }
 
     /// The user's functions, in the order of the source.

@@ -2,22 +2,27 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use aliasc_alias::{AliasOptions, Evaluation, Object, PointsTo};
+use aliasc_alias::{AliasOptions, Analysis, AnalysisSet, Evaluation, Object, PointsTo};
 use aliasc_ir::{Direction, Location};
 use serde::Serialize;
 
-use super::AliasError;
 use super::names::{Names, memories};
+use super::{InquiryError, oracle};
 use crate::Place;
+use crate::build::members;
 
 #[derive(Clone, Debug, Serialize)]
 pub struct PointsToSets {
+    /// The analysis whose sets these are.
+    pub alias: String,
     pub references: Vec<PointsToSet>,
     /// For each object that those references touch, what the pointers stored in it may point to.
     /// The keys are the object, and then the field.
     pub heap: BTreeMap<String, BTreeMap<String, BTreeSet<String>>>,
-    pub deferred: Iterations,
-    /// What the same solution costs without deferred evaluation, unless that is over the budget.
+    /// What the solution cost, unless the analysis does not iterate.
+    pub deferred: Option<Iterations>,
+    /// For `pointsto`, what the same solution costs without deferred evaluation, unless that is over
+    /// the budget.
     pub plain: Option<Iterations>,
 }
 
@@ -36,9 +41,21 @@ pub struct Iterations {
 }
 
 impl PointsToSets {
-    pub(super) fn new(names: Names, options: &AliasOptions) -> Result<Self, AliasError> {
-        let solve = |evaluation| PointsTo::new(names.module, options, evaluation);
-        let points_to = solve(Evaluation::Deferred)?;
+    /// The sets of the chain's first points-to analysis, or of `pointsto` if it has none.
+    pub(super) fn new(names: Names, options: &AliasOptions) -> Result<Self, InquiryError> {
+        let usual = AnalysisSet::from(Analysis::PointsTo);
+        let chosen = members(options.analyses).map(AnalysisSet::from);
+        for analysis in chosen.filter(|_| !options.analyses.includes(usual)).chain([usual]) {
+            let options = options.with(analysis);
+            let oracle = oracle(names.module, &options)?;
+            if let Some(points_to) = oracle.points_to() {
+                return Ok(Self::of(names, &options, points_to));
+            }
+        }
+        unreachable!("`pointsto` has sets unless it gives up")
+    }
+
+    fn of(names: Names, options: &AliasOptions, points_to: &PointsTo) -> Self {
         let (mut references, mut touched) = (Vec::new(), BTreeSet::new());
         for (id, function) in names.functions() {
             for memory in names.references(function) {
@@ -55,12 +72,15 @@ impl PointsToSets {
             let work = solution.work();
             Iterations { rounds: work.rounds, evaluations: work.evaluations }
         };
-        Ok(Self {
+        let has_plain = options.analyses.contains(Analysis::PointsTo);
+        let plain = has_plain.then(|| PointsTo::new(names.module, options, Evaluation::Plain).ok());
+        Self {
+            alias: options.analyses.to_string(),
             references,
-            heap: heap(names, &points_to, &touched),
-            deferred: cost(&points_to),
-            plain: solve(Evaluation::Plain).as_ref().ok().map(cost),
-        })
+            heap: heap(names, points_to, &touched),
+            deferred: Some(cost(points_to)).filter(|it| it.rounds > 0),
+            plain: plain.flatten().as_ref().map(cost),
+        }
     }
 }
 

@@ -4,7 +4,9 @@ use std::fmt;
 use std::path::Path;
 use std::str::FromStr;
 
-use aliasc_alias::{AliasOptions, Answer, Oracle, Reason, Reference, Verdict};
+use aliasc_alias::{
+    AliasOptions, AnalysisId, AnalysisSet, Answer, Oracle, Reason, Reference, Verdict,
+};
 use aliasc_ir::source::{Position, Span};
 use aliasc_ir::{FileId, Function};
 use serde::Serialize;
@@ -67,14 +69,20 @@ impl Query {
 fn ask(oracle: &Oracle, options: &AliasOptions, (first, second): (&Found, &Found)) -> QueryAnswer {
     let ((function, left), (other, right)) = (first, second);
     let whole_run = oracle.whole_run(left.access, right.access);
-    let (mut answer, mut verdicts) = (whole_run, oracle.verdicts(left.access, right.access));
+    let named = |(id, verdict): (AnalysisId, Verdict)| (id.name(), verdict);
+    let mut answer = whole_run;
+    let mut verdicts =
+        Vec::from_iter(oracle.judgements(left.access, right.access).into_iter().map(named));
+    // What is not an analysis of the registry: that a location is immutable, or a profile.
+    let others = oracle.verdicts(left.access, right.access).into_iter();
+    let others = others.filter(|it| matches!(it.0, Reason::Immutable | Reason::Observed));
+    verdicts.extend(others.map(|(reason, verdict)| (reason.name(), verdict)));
     if std::ptr::eq(*function, *other) {
         let local = oracle.in_function(function);
         answer = local.alias(function, left, right);
-        verdicts
-            .extend(local.verdicts(function, left, right).map(|it| (Reason::Analysis(it.0), it.1)));
+        verdicts.extend(local.judgements(function, left, right).map(named));
     }
-    let is_chain = options.analyses.iter().count() > 1;
+    let is_chain = options.analyses.ids().count() > 1;
     let denial = verdicts.iter().find(|(_, verdict)| !verdict.may_alias);
     let rule = match (answer, denial, verdicts.last()) {
         (Answer::Must, ..) => "they have the same address".into(),
@@ -85,6 +93,7 @@ fn ask(oracle: &Oracle, options: &AliasOptions, (first, second): (&Found, &Found
         _ if is_chain => "no analysis can tell them apart".into(),
         (.., Some((_, verdict))) => verdict.rule.into(),
         _ if options.analyses.is_empty() => "anything may alias anything".into(),
+        _ if options.analyses == AnalysisSet::MOD_REF => "it tells no accesses apart".into(),
         _ => "they are in different procedures".into(),
     };
     QueryAnswer {

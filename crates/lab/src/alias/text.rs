@@ -46,13 +46,19 @@ fn points_to(sets: &PointsToSets) -> String {
         parts.iter().map(move |(part, pointees)| [object.clone(), part.clone(), set(pointees)])
     });
     let cost = |it: Iterations| format!("{} evaluations in {} rounds", it.evaluations, it.rounds);
+    let costs = match (sets.deferred.map(cost), sets.plain.map(cost)) {
+        (Some(deferred), Some(plain)) => {
+            format!("\nDeferred evaluation: {deferred}. Plain iteration: {plain}.\n")
+        }
+        (Some(deferred), None) => format!("\nDeferred evaluation: {deferred}.\n"),
+        (None, _) => String::new(),
+    };
     format!(
-        "The objects that each reference may touch\n{}\nWhat each object may point to\n{}\n\
-         Deferred evaluation: {}. Plain iteration: {}.\n",
+        "The objects that each reference may touch, by `{}`\n{}\n\
+         What each object may point to\n{}{costs}",
+        sets.alias,
         by_procedure(references),
         columns(cells),
-        cost(sets.deferred),
-        sets.plain.map_or("over the budget".into(), cost),
     )
 }
 

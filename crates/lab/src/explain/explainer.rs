@@ -1,6 +1,6 @@
 //! Chooses what to say of each load, from a build's remarks and from the counts of other builds.
 
-use aliasc_alias::Reason;
+use aliasc_alias::{AnalysisId, AnalysisSet, Reason};
 use aliasc_driver::Level;
 use aliasc_ir::AccessId;
 use aliasc_opt::{Blocker, Fate as Remark, Obstacle, Pass};
@@ -208,10 +208,24 @@ impl<'a> Explainer<'a> {
         } else if modref <= case.counts.executed {
             Claim::NeedsModRef { without: none }
         } else {
-            let is_analysis = |it: &&Reason| matches!(it, Reason::Analysis(_) | Reason::Observed);
-            let names = allowed_by.iter().filter(is_analysis).map(Reason::to_string).collect();
+            let analyses = allowed_by.iter().filter(|&&it| it != Reason::Immutable);
+            let names = analyses.flat_map(|&it| self.signers(case, it, modref)).collect();
             Claim::NeedsAnalysis { names, without: modref }
         }
+    }
+
+    /// The names of the analyses behind a reason. Where several of the chain sign alike, they are
+    /// those that alone leave fewer executions than `modref`, or else the chain of them all.
+    fn signers(&self, case: Case, reason: Reason, modref: u64) -> Vec<String> {
+        let build = &case.evidence.trial.build;
+        let analyses = build.chain.analyses();
+        let saves_alone = |&id: &AnalysisId| {
+            let alone = build.with(Chain::Static(AnalysisSet::from(id)));
+            let mut evidence = self.builds.iter().filter(|it| it.trial.build == alone);
+            id.reason() == reason && evidence.any(|it| it.ledger.executed(case.access) < modref)
+        };
+        let names = Vec::from_iter(analyses.ids().filter(saves_alone).map(|id| id.to_string()));
+        if names.is_empty() { vec![analyses.name_of(reason)] } else { names }
     }
 
     fn supplier(&self, supplier: AccessId, access: AccessId) -> Supplier {

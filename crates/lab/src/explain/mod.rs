@@ -24,6 +24,7 @@ pub use check::ClaimCheck;
 pub(crate) use explainer::Explainer;
 
 use self::ledger::Tally;
+use crate::build::members;
 use crate::trial::Needs;
 use crate::{Build, Chain, Error, Place, Progress, Study};
 
@@ -166,9 +167,10 @@ pub(crate) fn comparisons(build: &Build) -> [Build; 5] {
 impl Study {
     /// Explains `build`, and tries every other analysis at its level to see what they would do.
     pub fn explain(&self, build: &Build, progress: &dyn Progress) -> Result<Explanation, Error> {
-        let cards = self.with_explainer(build, Chain::ladder(), progress, |explainer| {
-            explainer.explain(build)
-        })?;
+        let own = members(build.chain.analyses()).filter(|id| id.claims_soundness());
+        let chains = Chain::ladder().chain(own.map(|id| Chain::Static(id.into())));
+        let cards =
+            self.with_explainer(build, chains, progress, |explainer| explainer.explain(build))?;
         let mut loads = Vec::from_iter(cards.into_iter().map(|card| card.load));
         loads.sort_by_key(|load| Reverse((load.executed, load.redundant, load.implied)));
         let (level, alias) = (build.options.level.to_string(), build.chain.to_string());

@@ -8,7 +8,7 @@ use aliasc_driver::{Level, MachineAlias};
 use aliasc_machine::{CycleModel, Observers, RunOptions};
 use aliasc_opt::Pass;
 
-use crate::trial::Needs;
+use crate::trial::{Needs, distinct};
 use crate::{Build, Chain, Settings};
 
 /// What to measure.
@@ -100,19 +100,33 @@ impl Plan {
     ///
     /// Every row takes its assumptions and disabled passes from `base`.
     pub fn with_rows(base: &Build, level: Option<Level>, choices: &[RowChoice]) -> Self {
+        let mut plan = match choices {
+            [] => Self::of(base, level, &usual_rows(Chain::ladder()), level.is_none()),
+            _ => Self::of(base, level, choices, false),
+        };
+        plan.choices = choices.to_vec();
+        plan
+    }
+
+    /// The default rows of [`Self::with_rows`], with [`Chain::full_ladder`], and then any of `more`
+    /// that are not among them.
+    pub fn with_every_analysis(base: &Build, level: Option<Level>, more: &[RowChoice]) -> Self {
+        let (choices, _) = distinct([&usual_rows(Chain::full_ladder()), more].concat());
+        Self::of(base, level, &choices, level.is_none())
+    }
+
+    fn of(base: &Build, level: Option<Level>, choices: &[RowChoice], ends_at_o2: bool) -> Self {
         let row = |level, choice| match choice {
             RowChoice::Chain(chain) => PlannedRow { build: base.at(level, chain), is_ideal: false },
             RowChoice::Ideal => {
                 PlannedRow { build: base.at(level, Chain::Observed), is_ideal: true }
             }
         };
-        let usual = Vec::from_iter(Chain::ladder().map(RowChoice::Chain).chain([RowChoice::Ideal]));
-        let chosen = if choices.is_empty() { &usual } else { choices };
         let mut rows = vec![row(Level::O0, RowChoice::Chain(Chain::NONE))];
         if level != Some(Level::O0) {
-            rows.extend(chosen.iter().map(|&choice| row(level.unwrap_or(Level::O1), choice)));
+            rows.extend(choices.iter().map(|&choice| row(level.unwrap_or(Level::O1), choice)));
         }
-        if level.is_none() && choices.is_empty() {
+        if ends_at_o2 {
             rows.push(row(Level::O2, RowChoice::Chain(Chain::default())));
         }
         let (sections, cycle_model) = (Vec::new(), CycleModel::default());
@@ -227,4 +241,8 @@ impl Plan {
         let rows = self.builds().skip(1).filter(|build| build.chain != Chain::Observed);
         rows.filter(|_| self.has(&[Section::Worlds])).map(in_both).collect()
     }
+}
+
+fn usual_rows(ladder: impl Iterator<Item = Chain>) -> Vec<RowChoice> {
+    ladder.map(RowChoice::Chain).chain([RowChoice::Ideal]).collect()
 }

@@ -223,9 +223,7 @@ impl Checker<'_> {
             }
             Claim::NeedsAnalysis { ref names, without } => {
                 let is_in_chain = |name: &String| match name.parse() {
-                    Ok(Chain::Static(one)) => {
-                        one.iter().all(|it| self.build.chain.analyses().contains(it))
-                    }
+                    Ok(Chain::Static(one)) => self.build.chain.analyses().includes(one),
                     other => other == Ok(self.build.chain),
                 };
                 executed < without
