@@ -330,7 +330,8 @@ mod tests {
         let unit = sources.translate(Strictness::Strict).unwrap();
         let study = Study::new(unit, Default::default(), std::io::empty()).unwrap();
         let build = Build::default().at(Level::O1, Chain::default());
-        let lies: [(&str, fn(&mut Card)); 7] = [
+        type Lie = fn(&mut Card);
+        let lies: [(&str, Lie); 7] = [
             ("`t[i / 10]`", |card| card.claims[0] = Claim::Guarded { is_invariant: true }),
             ("`t[i / 10]`", |card| card.load.redundant = 0),
             ("`p.y`", |card| card.claims[1] = Claim::NeedsNoAnalysis),
