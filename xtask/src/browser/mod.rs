@@ -135,10 +135,10 @@ fn shows(browser: &mut Chromium, selector: &str, expected: &str) -> Result<()> {
 
 fn charts(browser: &mut Chromium) -> Result<()> {
     shows(browser, ".chart tbody tr", "4,000")?;
-    holds(browser, "document.querySelectorAll('.chart').length === 9")?;
+    holds(browser, "document.querySelectorAll('.chart').length === 11")?;
     let width =
         |row: &str| format!("document.querySelector('.chart tbody tr:{row} .bar i').offsetWidth");
-    holds(browser, &format!("{} > 1.9 * {}", width("first-child"), width("nth-child(11)")))
+    holds(browser, &format!("{} > 1.9 * {}", width("first-child"), width("nth-child(12)")))
 }
 
 fn source_text_stays_text(browser: &mut Chromium) -> Result<()> {

@@ -205,8 +205,8 @@ impl Reader<'_> {
                 self.supplier(supplier)
             ),
             Claim::Missed(supplier) => format!(
-                "Nothing stands between it and {}, but the pass that would reuse the value had \
-                 finished before that was so, or is switched off.",
+                "Nothing stands between it and {}, but the pass that would reuse the value ran too \
+                 early to see that, or is switched off.",
                 self.supplier(supplier)
             ),
             Claim::Blocked { supplier: Supplier::Other(store), by } if by == Blocker::Store(store) => {
@@ -303,11 +303,15 @@ impl Reader<'_> {
     /// What the profiling run showed of a blocker.
     fn verdict(self, blocker: Blocker, did_touch: bool) -> String {
         match (blocker, did_touch) {
-            (Blocker::Store(_), true) => "In this run the two did touch the same address.",
+            (Blocker::Store(_), true) => {
+                "In this run the store and this load did touch the same address."
+            }
             (Blocker::Store(store), false) if self.writer.study.implied(store) == 0 => {
                 "This run never reaches that store."
             }
-            (Blocker::Store(_), false) => "In this run the two never touched the same address.",
+            (Blocker::Store(_), false) => {
+                "In this run the store and this load never touched the same address."
+            }
             // The profile pairs accesses, and does not know who called them.
             (Blocker::Call { .. }, true) if self.build.chain == Chain::NONE => {
                 "In this run a store that the call may run did touch the same address as the load, \

@@ -78,13 +78,10 @@ impl Load {
 
     /// The other places that bear on it, each with its part.
     pub(crate) fn related(&self) -> impl Iterator<Item = (&Place, &'static str)> {
-        let supplies =
-            if self.fate == Fate::Kept { "has the same address" } else { "supplies the value" };
+        let supplies = if self.fate == Fate::Kept { "had the value" } else { "supplies the value" };
         let blocks = match self.blocker.as_ref() {
             Some(blocker) if *blocker == self.place => "the store here blocks it",
-            blocker if blocker == self.supplier.as_ref() => {
-                "has the same address, and then blocks it"
-            }
+            blocker if blocker == self.supplier.as_ref() => "had the value, and then blocks it",
             _ => "blocks it",
         };
         let is_elsewhere = |&it: &&Place| *it != self.place && Some(it) != self.blocker.as_ref();
