@@ -72,7 +72,15 @@ pub fn control_and_limit(survey: &Survey) -> String {
             "**So the paper's finding on the limit seems to hold against `observed`, and does not \
              hold against `ideal`.**"
         }
-        _ => "The paper's finding on the limit holds by neither measure.",
+        _ => "**By either measure, the paper's finding on the limit does not hold here.**",
+    };
+    let above = survey.results().filter_map(|(name, all)| {
+        let share = left_to_gain(row(all, TBAA));
+        (100.0 * share.value()? > PAPERS_LIMIT).then(|| format!("{name} ({share})"))
+    });
+    let above = match Vec::from_iter(above).join(", ") {
+        none if none.is_empty() => "no program".to_owned(),
+        some => some,
     };
     format!(
         "## The control and the limit\n\n\
@@ -83,7 +91,7 @@ pub fn control_and_limit(survey: &Survey) -> String {
          `observed` knows only whether two accesses ever touched one address, so it is no limit on \
          what an analysis could do. `ideal` answers afresh for each execution. Of the heap loads that \
          `smfieldtyperefs` leaves, `observed` removes {} in the mean, and `ideal` removes {}. \
-         {verdict}\n",
+         {verdict} `ideal` removes more than the paper's {PAPERS_LIMIT}% in {above}.\n",
         removed(BASE),
         removed("-O1 modref"),
         gain("-O1 modk"),
