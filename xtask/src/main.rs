@@ -3,6 +3,7 @@
 mod bench;
 mod browser;
 mod builds;
+mod check_analysis;
 mod ci;
 mod cross_check;
 mod fuzz;
@@ -35,6 +36,8 @@ enum Command {
     Bench(bench::Bench),
     /// Test the compiler on random programs and damaged files
     Fuzz(fuzz::Args),
+    /// Test an analysis of your own on the testsuite and on random programs
+    CheckAnalysis(check_analysis::Args),
     /// Run everything that a change must pass
     Ci,
     /// Build the packages, and an archive that installs from them
@@ -48,6 +51,7 @@ fn main() -> ExitCode {
         Command::CrossCheck(args) => cross_check::run(&args),
         Command::Bench(bench) => bench::run(&bench),
         Command::Fuzz(args) => fuzz::run(&args),
+        Command::CheckAnalysis(args) => check_analysis::run(&args),
         Command::Ci => ci::run(),
         Command::Package => package::run(),
     };

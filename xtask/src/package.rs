@@ -25,8 +25,8 @@ pub fn run() -> Result<()> {
     let target = metadata["target_directory"].as_str().context("cargo named no target folder")?;
     let folder = Path::new(target).join("package");
 
-    let package = "package --workspace --exclude xtask --locked --no-verify --allow-dirty";
-    process::run(&mut cargo(package))?;
+    let mut package = cargo("package --locked --no-verify --allow-dirty");
+    process::run(package.args(names.iter().flat_map(|name| ["--package", name])))?;
     let scratch = tempfile::tempdir()?;
     let bundle_name = format!("aliasc-{VERSION}");
     let bundle = scratch.path().join(&bundle_name);

@@ -2,11 +2,12 @@
 
 use std::path::PathBuf;
 
-use aliasc_driver::alias::{AliasOptions, Analysis, AnalysisSet, Modulus, World};
+use aliasc_driver::alias::{AliasOptions, AnalysisSet, Modulus, World};
 use aliasc_driver::machine::RunOptions;
 use aliasc_driver::opt::Pass;
 use aliasc_driver::{Level, MachineAlias, Options, Sources, Strictness, Unit, language_of};
 
+use crate::answers;
 use crate::failure::Failure;
 use crate::messages::Messages;
 
@@ -43,10 +44,11 @@ impl SourceArgs {
         Ok(Sources::read(&self.files, &self.include)?)
     }
 
-    /// Reads and translates the program, and shows its warnings.
+    /// Reads and translates the program, shows its warnings, and reads any answers about it.
     pub fn translate(&self, world: World, messages: &Messages) -> Result<Unit, Failure> {
         let unit = self.read()?.translate_in(world, self.strictness())?;
         messages.diagnostics(&unit.sources, &unit.warnings);
+        answers::read(&unit)?;
         Ok(unit)
     }
 }
@@ -61,10 +63,10 @@ struct AssumptionArgs {
     /// The modulus of `modk`: a power of two from 8 to 256
     #[arg(long, value_name = "K", default_value_t)]
     mod_k: Modulus,
-    /// Make `pointsto` ignore kill information
+    /// Make `pointsto` and `burke` ignore kill information
     #[arg(long)]
     no_kill: bool,
-    /// The steps after which `pointsto` gives up [default: 20 million, and 50 for each access]
+    /// The steps after which a points-to analysis gives up [default: 20 million, and 50 for each access]
     #[arg(long, value_name = "N")]
     points_to_budget: Option<usize>,
 }
@@ -136,6 +138,7 @@ pub struct CompileArgs {
 impl CompileArgs {
     pub fn options(&self, messages: &Messages) -> Options {
         warn_if_unsound(self.alias, messages);
+        answers::warn_if_unused(self.alias, messages);
         let options = self.passes.options();
         Options { alias: options.alias.with(self.alias), ..options }
     }
@@ -146,8 +149,9 @@ impl CompileArgs {
 }
 
 pub fn warn_if_unsound(analyses: AnalysisSet, messages: &Messages) {
-    if analyses.contains(Analysis::Unsound) {
-        messages.warning("`unsound` says that nothing aliases, so the program may go wrong");
+    for name in analyses.ids().filter(|id| !id.claims_soundness()) {
+        messages
+            .warning(&format!("`{name}` says that nothing aliases, so the program may go wrong"));
     }
 }
 

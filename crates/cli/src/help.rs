@@ -1,6 +1,6 @@
 //! The parts of `--help` that are not options: examples, the analyses, the passes and the statuses.
 
-use aliasc_driver::alias::Analysis;
+use aliasc_driver::alias::{AnalysisId, AnalysisSet};
 use aliasc_driver::opt::Pass;
 
 const EXAMPLES: &str = "\
@@ -16,7 +16,7 @@ const STATUSES: &str = "\
 Exit status, unless it is the program's own:
   1  a compile error or an uncaught fault
   2  wrong usage, or a file that cannot be read or written
-  3  the step or heap limit, or the budget of `pointsto`, was reached
+  3  the step or heap limit, or the budget of a points-to analysis, was reached
   4  an alias analysis gave a wrong answer, or two builds behaved differently";
 
 /// Adds those parts to the command, and to each subcommand the tables for its own options.
@@ -37,34 +37,21 @@ fn row(name: &str, meaning: &str, other_names: &[&str]) -> String {
         [] => String::new(),
         names => format!("  {:17}also called {}\n", "", names.join(", ")),
     };
-    format!("  {name:17}{meaning}\n{others}")
+    format!("  {name:16} {meaning}\n{others}")
 }
 
 fn analyses() -> String {
-    let mut rows = Vec::from(Analysis::ALL.map(|it| row(it.name(), meaning(it), it.other_names())));
-    let control = "only what each call may store: the control, which the others include";
-    rows.insert(1, row("modref", control, &["mod-ref"]));
+    let mut rows = vec![row("none", "every store and call may write anything", &[])];
+    rows.extend(AnalysisId::every().map(|id| row(id.name(), id.summary(), id.other_names())));
+    let is_outside_all = |&id: &AnalysisId| !AnalysisSet::all().includes(id.into());
+    let outside = AnalysisSet::of(AnalysisId::every().filter(is_outside_all));
+    let all = format!("the default: all of these but {}", outside.to_string().replace(',', ", "));
     rows.extend([
-        row("all", "every sound analysis (the default)", &[]),
+        row("all", &all, &[]),
         row("observed", "`all`, and what a profiling run saw (measure and explain only)", &[]),
         row("ideal", "a fresh answer for each execution: the limit (measure only)", &[]),
     ]);
     format!("Alias analyses, for --alias:\n{}", rows.concat())
-}
-
-fn meaning(analysis: Analysis) -> &'static str {
-    match analysis {
-        Analysis::None => "every store and call may write anything",
-        Analysis::Classes => "one class per field, array type and escaping variable (Appel)",
-        Analysis::TypeDecl => "declared types (Diwan, McKinley and Moss)",
-        Analysis::FieldTypeDecl => "declared types, field names and the addresses taken",
-        Analysis::SmFieldTypeRefs => "the same, over the types that the program really merges",
-        Analysis::Sites => "allocation sites, flow-sensitive in one procedure (Appel)",
-        Analysis::PointsTo => "points-to sets of the whole program (Burke, Carini, Choi and Hind)",
-        Analysis::ModK => "addresses as sets of residues modulo k",
-        Analysis::Affine => "addresses as base + index * scale + constant",
-        Analysis::Unsound => "never aliases; shows that --check-alias fires",
-    }
 }
 
 fn passes() -> String {

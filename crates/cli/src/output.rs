@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use aliasc_driver::{SourceMap, cause, language_of};
 
+use crate::answers;
 use crate::failure::Failure;
 
 /// Where a result goes. It is checked when made, so that a long run does not end in a refusal.
@@ -30,8 +31,10 @@ impl Output {
             return refuse("it is read-only");
         }
         if let Ok(existing) = path.canonicalize() {
-            let is_read = |name: &str| fs::canonicalize(name).is_ok_and(|input| input == existing);
-            if sources.files.values().any(|file| is_read(&file.name)) {
+            let is_read = |input: &Path| input.canonicalize().is_ok_and(|input| input == existing);
+            if sources.files.values().any(|file| is_read(file.name.as_ref()))
+                || answers::files().iter().any(|file| is_read(file.path()))
+            {
                 return refuse("it is one of the inputs");
             }
             if language_of(&existing).is_some() {
@@ -57,11 +60,12 @@ impl Output {
     }
 }
 
-fn cannot_write(path: &Path, why: &str) -> Failure {
+pub fn cannot_write(path: &Path, why: &str) -> Failure {
     Failure::Usage(format!("cannot write {}: {why}", path.display()))
 }
 
-fn folder(path: &Path) -> &Path {
+/// The folder that holds a path.
+pub fn folder(path: &Path) -> &Path {
     path.parent().filter(|&parent| parent != "").unwrap_or(Path::new("."))
 }
 

@@ -7,7 +7,7 @@
 
 use std::collections::BTreeSet;
 
-use aliasc_alias::{Analysis, Answer, Oracle, Reason, Verdict};
+use aliasc_alias::{Analysis, AnalysisSet, Answer, Oracle, Reason, Verdict};
 use aliasc_frontend::Diagnostic;
 use aliasc_ir::{Access, AccessId, Direction};
 use aliasc_machine::{End, Outcome, OverlapSets};
@@ -89,11 +89,14 @@ impl Unit {
         load: AccessId,
         store: Option<AccessId>,
     ) -> Diagnostic {
-        let suspects = match store.map(|store| oracle.whole_run(load, store)) {
-            Some(Answer::No(reason)) => BTreeSet::from([reason]),
-            _ => self.credited_for(options, load),
+        let denials = store.map(|store| denials_of(oracle, [load, store])).unwrap_or_default();
+        let names = match denials.into_iter().next() {
+            Some(first) => vec![first.culprit],
+            None => Vec::from_iter(
+                (self.credited_for(options, load).into_iter())
+                    .map(|reason| culprit(reason, options.alias.analyses)),
+            ),
         };
-        let names = Vec::from_iter(suspects.into_iter().map(culprit));
         let who = if names.is_empty() { "the optimiser".into() } else { names.join(" or ") };
         let changer = store.map_or("its value changed".into(), |store| {
             format!("{} changed its value", self.describe(store))
@@ -129,23 +132,18 @@ impl Unit {
         let mut denials = Vec::new();
         for pair in overlaps.iter().map(|&(first, second)| [first, second].map(AccessId::from_u32))
         {
-            if !self.is_denied(oracle, pair) {
-                continue;
-            }
-            for (reason, verdict) in oracle.verdicts(pair[0], pair[1]) {
-                if !verdict.may_alias {
-                    denials.push(Denial { pair, reason, verdict });
-                }
+            if self.is_denied(oracle, pair) {
+                denials.extend(denials_of(oracle, pair));
             }
         }
         // That an access met itself is news only if nothing else is.
         if denials.iter().any(|denial| denial.pair[0] != denial.pair[1]) {
             denials.retain(|denial| denial.pair[0] != denial.pair[1]);
         }
-        denials.sort_by_key(|&Denial { pair, reason, .. }| {
+        denials.sort_by_key(|&Denial { pair, .. }| {
             let spans = pair.map(|access| self.access(access).span);
             let in_library = spans.iter().filter(|&&span| self.sources.is_library(span)).count();
-            (in_library, spans[0] == spans[1], !self.has_store(pair), spans, reason)
+            (in_library, spans[0] == spans[1], !self.has_store(pair), spans)
         });
         denials
     }
@@ -154,7 +152,7 @@ impl Unit {
         let [first, second] = denial.pair;
         let message = format!(
             "{} said that {} and {} never alias, but they touched one location",
-            culprit(denial.reason),
+            denial.culprit,
             self.describe(first),
             self.describe(second),
         );
@@ -181,13 +179,25 @@ impl Unit {
 /// An analysis's claim that two accesses, which did meet, never could.
 struct Denial {
     pair: [AccessId; 2],
-    reason: Reason,
+    culprit: String,
     verdict: Verdict,
 }
 
-fn culprit(reason: Reason) -> String {
+/// Who says that two accesses never alias, in the order of the chain.
+fn denials_of(oracle: &Oracle, pair: [AccessId; 2]) -> Vec<Denial> {
+    let named = oracle.judgements(pair[0], pair[1]).into_iter();
+    let named = named.map(|(analysis, verdict)| (format!("`{analysis}`"), verdict));
+    // These two are not in the registry.
+    let others = (oracle.verdicts(pair[0], pair[1]).into_iter())
+        .filter(|(reason, _)| matches!(reason, Reason::Immutable | Reason::Observed))
+        .map(|(reason, verdict)| (culprit(reason, AnalysisSet::NONE), verdict));
+    let denials = named.chain(others).filter(|(_, verdict)| !verdict.may_alias);
+    denials.map(|(culprit, verdict)| Denial { pair, culprit, verdict }).collect()
+}
+
+fn culprit(reason: Reason, chain: AnalysisSet) -> String {
     match reason {
         Reason::Immutable => "the rule for immutable locations".into(),
-        reason => format!("`{reason}`"),
+        reason => format!("`{}`", chain.name_of(reason).replace(',', "` or `")),
     }
 }

@@ -34,6 +34,7 @@ mod assembly;
 mod behaviour;
 mod check;
 mod dot;
+pub mod exchange;
 mod files;
 mod ideal;
 mod recording;

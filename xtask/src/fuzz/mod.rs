@@ -8,7 +8,7 @@ mod failure;
 mod generate;
 mod jvm;
 mod mutate;
-mod notation;
+pub mod notation;
 pub mod ordering;
 mod plan;
 mod print;

@@ -12,8 +12,7 @@ use crate::messages::Messages;
 use crate::output::Output;
 
 #[derive(Debug, clap::Args)]
-#[command(mut_arg("level", only_with_machine), mut_arg("disable", only_with_machine))]
-#[command(mut_arg("machine_alias", only_with_machine))]
+#[command(mut_args(only_with_machine))]
 #[command(after_help = "\
 Examples:
   aliasc alias Queens.java
@@ -42,6 +41,11 @@ pub struct Args {
     /// Show what each call may run
     #[arg(long)]
     call_graph: bool,
+    /// Write the program to this folder as tab-separated relations, for an analysis of your own
+    #[arg(long, value_name = "DIR")]
+    #[arg(conflicts_with_all = ["query", "points_to", "type_refs", "descriptors", "call_graph"])]
+    #[arg(conflicts_with_all = ["format", "output"])]
+    facts: Option<PathBuf>,
     /// With nothing else asked for, `dot` draws the points-to sets and the call graph
     #[arg(long, value_enum, default_value_t)]
     format: Format,
@@ -66,7 +70,12 @@ enum Format {
 
 /// Everything else that this command shows is about the source as it was written.
 fn only_with_machine(option: clap::Arg) -> clap::Arg {
-    option.requires("machine").help_heading("With --machine")
+    match option.get_id().as_str() {
+        "level" | "disable" | "machine_alias" => {
+            option.requires("machine").help_heading("With --machine")
+        }
+        _ => option,
+    }
 }
 
 impl Args {
@@ -76,6 +85,9 @@ impl Args {
         }
         args::warn_if_unsound(self.alias, messages);
         let unit = self.source.translate(self.passes.options().alias.world, messages)?;
+        if let Some(folder) = &self.facts {
+            return crate::facts::write(&unit, folder).map(|()| 0);
+        }
         let output = Output::new(self.output.as_deref(), &unit.sources)?;
         if self.machine {
             output.write(&self.machine_listing(unit)?)?;

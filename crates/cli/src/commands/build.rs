@@ -72,7 +72,7 @@ impl CompileArgs {
     ) -> T {
         let mut timings = vec![("front end", unit.time)];
         let optimised = unit.optimise(options);
-        if let Some(problem) = optimised.report.over_budget {
+        if let Some(problem) = optimised.report.gave_up {
             messages.warning(&format!("{problem}; the program is optimised without it"));
         }
         timings.extend(&optimised.report.timings);

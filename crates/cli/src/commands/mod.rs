@@ -7,7 +7,6 @@ mod explain;
 mod measure;
 mod run;
 
-use clap::CommandFactory;
 use clap_complete::Shell;
 
 use crate::failure::Status;
@@ -49,7 +48,7 @@ impl Command {
 
 fn completions(shell: Shell) -> Status {
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut crate::Cli::command(), "aliasc", &mut script);
+    clap_complete::generate(shell, &mut crate::command(), "aliasc", &mut script);
     Output::Stdout.write(&String::from_utf8_lossy(&script))?;
     Ok(0)
 }

@@ -3,6 +3,7 @@
 mod alias;
 mod checker;
 mod commands;
+mod exchange;
 mod files;
 mod laboratory;
 #[cfg(target_os = "linux")]
