@@ -21,6 +21,9 @@ use super::solution::{Nodes, Solution};
 use crate::set::SparseSet;
 use crate::{TypeRefs, World};
 
+/// Reading constructors once for each object may cost this many readings of the whole program.
+const REREADING: usize = 8;
+
 /// A variable, a cell or an object, which stands for the class that it points to or is in.
 type ClassId = u32;
 
@@ -57,6 +60,8 @@ struct Unifier<'a> {
     first_var: SecondaryMap<FuncId, Option<ClassId>>,
     instances: Vec<Instance>,
     reached: FxHashSet<Instance>,
+    /// How much more may be read for single objects. Past it, a constructor is like any procedure.
+    vars_left: usize,
     dynamic_calls: Vec<DynamicCall<'a>>,
     callees: FxHashSet<(CallId, Option<FuncId>)>,
 }
@@ -76,6 +81,7 @@ pub(super) fn solve(
         first_var: SecondaryMap::new(),
         instances: Vec::new(),
         reached: FxHashSet::default(),
+        vars_left: REREADING * procedures.values().map(|it| it.var_count as usize).sum::<usize>(),
         dynamic_calls: Vec::new(),
         callees: FxHashSet::default(),
     };
@@ -191,7 +197,12 @@ impl<'a> Unifier<'a> {
         true
     }
 
-    fn bind(&mut self, caller: Instance, site: &CallSite, callee: Instance) {
+    fn bind(&mut self, caller: Instance, site: &CallSite, mut callee: Instance) {
+        if callee.1.is_some() && !self.reached.contains(&callee) {
+            let size = self.procedures[callee.0].var_count as usize;
+            callee.1 = callee.1.filter(|_| size <= self.vars_left);
+            self.vars_left = self.vars_left.saturating_sub(size);
+        }
         self.callees.insert((site.id, Some(callee.0)));
         self.reach(callee);
         let arguments =
