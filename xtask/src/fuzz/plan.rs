@@ -14,6 +14,8 @@ pub enum Plan {
     Sample,
     /// `all` and each of its parts at -O1, which tests the whole ordering of their loads
     Ordering,
+    /// `all` at -O2, and one -O2 build whose analyses and --machine-alias the seed picks
+    Machine,
     /// `steensgaard`, `burke`, `flow` and `objects`, each with the checker at a level that the seed picks
     PointsTo,
     /// Every analysis at both levels, with and without the checker
@@ -40,6 +42,11 @@ impl Plan {
             Self::Ordering => {
                 at_o1.retain(|build| Knowledge::Observed.includes(build.knowledge));
                 return at_o1;
+            }
+            Self::Machine => {
+                let (knowledge, check_alias) = (every[rng.usize(..every.len())], rng.bool());
+                builds[1] = varied(Level::O2, knowledge, check_alias, world, &mut rng);
+                return builds;
             }
             Self::PointsTo => {
                 let checked = |name: &str| {
