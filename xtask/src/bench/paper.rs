@@ -1,6 +1,7 @@
 //! `cargo xtask bench paper`: the evaluation of Diwan, McKinley and Moss, made again on our
 //! benchmarks. Every figure and every verdict of the results page is computed here.
 
+mod burke;
 mod findings;
 mod machine;
 
@@ -27,15 +28,17 @@ pub fn run(folder: &Folder) -> Result<()> {
     let mut plan = Plan::new(&Build::default(), None, &[]);
     plan.sections = Section::ALL.to_vec();
     plan.machine = true;
-    let mut survey = Survey::default();
+    let (mut survey, mut comparisons) = (Survey::default(), Vec::new());
     for program in folder.programs()? {
         eprintln!("measuring {}", program.name);
         let unit = program.sources()?.translate(Strictness::Lenient)?;
         let options = RunOptions { args: program.args()?, ..RunOptions::default() };
         let study = Study::new(unit, options, Cursor::new(program.input()?))?;
         survey.push(&program.name, study.results(&plan, &()).context(program.name.clone())?);
+        let comparison = burke::Comparison::measure(&program.name, &study);
+        comparisons.push(comparison.context(program.name.clone())?);
     }
-    let page = page(&survey);
+    let page = page(&survey, &comparisons);
     if folder.is_ours() {
         fs::write(root().join("docs/results.md"), page)?;
         println!("wrote docs/results.md");
@@ -45,7 +48,7 @@ pub fn run(folder: &Folder) -> Result<()> {
     Ok(())
 }
 
-fn page(survey: &Survey) -> String {
+fn page(survey: &Survey, comparisons: &[burke::Comparison]) -> String {
     let mut page = format!(
         "{}\n{}\n{}",
         include_str!("paper/introduction.md"),
@@ -56,7 +59,7 @@ fn page(survey: &Survey) -> String {
         page += &format!("\n## {}\n\n{}\n\n{}", table.title, table.note, table.to_markdown());
     }
     let machine = Vec::from_iter(survey.results().map(|(name, all)| (name, &all.machine[..])));
-    page + &machine::section(&machine)
+    page + &burke::section(comparisons) + &machine::section(&machine)
 }
 
 fn row<'a>(results: &'a Results, label: &str) -> &'a ResultRow {
