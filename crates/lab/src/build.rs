@@ -23,9 +23,10 @@ impl Chain {
         Self::Static(AnalysisSet::MOD_REF)
     }
 
-    /// `none`, `modref`, each analysis that `all` always runs, `all` and `observed`.
+    /// `none`, `modref`, each analysis that `all` always runs, each that a user has registered,
+    /// `all` and `observed`.
     pub fn ladder() -> impl Iterator<Item = Self> {
-        Self::ladder_of(members(AnalysisSet::all()))
+        Self::ladder_of(usual_analyses(AnalysisSet::all()))
     }
 
     /// [`Self::ladder`], with every sound analysis of the registry.
@@ -58,6 +59,12 @@ pub(crate) fn members(chain: AnalysisSet) -> impl Iterator<Item = AnalysisId> {
     chain.ids().filter(move |&id| {
         !(chain.includes(all) && all.includes(id.into())) || always.includes(id.into())
     })
+}
+
+/// The [`members`] of a chain. The default chain also stands for those that a user has registered.
+pub(crate) fn usual_analyses(chain: AnalysisSet) -> impl Iterator<Item = AnalysisId> {
+    let is_added = move |id: &AnalysisId| chain == AnalysisSet::all() && !id.is_built_in();
+    members(chain).chain(AnalysisId::every().filter(is_added))
 }
 
 /// Every analysis of the registry but `modref` and `unsound`.

@@ -25,8 +25,8 @@ mod trial;
 pub use build::{Build, Chain};
 pub use explain::{ClaimCheck, Explanation, Fate, Load};
 pub use measure::{
-    Causes, MachineRow, Measurement, Plan, ResultRow, Results, Row, RowChoice, Scope, Section,
-    Static, Survey,
+    Causes, MachineRow, Measurement, Plan, Precision, ResultRow, Results, Row, RowChoice, Scope,
+    Section, Static, Survey,
 };
 pub use place::Place;
 pub use settings::Settings;

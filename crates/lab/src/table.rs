@@ -30,7 +30,7 @@ pub enum Figure {
     Count(u64),
     /// A difference between two counts.
     Change(i64),
-    /// Shown as a percentage.
+    /// Shown as a percentage, or as a plain ratio under a heading that starts with "mean ".
     Share(f64),
     /// A time.
     Milliseconds(f64),
@@ -107,9 +107,20 @@ impl Table {
         self
     }
 
+    /// The text of a row's figures.
+    pub(crate) fn cells(&self, figures: &[Figure]) -> Vec<String> {
+        let is_mean =
+            |column: usize| self.headings.get(column).is_some_and(|it| it.starts_with("mean "));
+        let cell = |(figure, column): (&Figure, usize)| match figure {
+            Figure::Share(ratio) if is_mean(column) => format!("{ratio:.2}"),
+            _ => figure.to_string(),
+        };
+        figures.iter().zip(1..).map(cell).collect()
+    }
+
     fn grid(&self) -> Grid {
         let row = |(label, figures): &(String, Vec<Figure>)| {
-            once(label.clone()).chain(figures.iter().map(Figure::to_string)).collect()
+            once(label.clone()).chain(self.cells(figures)).collect()
         };
         Grid::new(once(self.headings.clone()).chain(self.rows.iter().map(row)), 1)
     }

@@ -54,7 +54,7 @@ pub struct Args {
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
 enum Part {
-    /// Alias pairs, loads removed and hoisted, code size, analysis time
+    /// Alias pairs, points-to sets, call edges, loads removed and hoisted, code size, analysis time
     Static,
     /// Loads by kind, and simulated cycles
     Dynamic,

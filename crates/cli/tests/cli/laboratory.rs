@@ -80,7 +80,7 @@ fn results_carry_their_settings() {
                 row.contains(",smfieldtyperefs,open,16,true,9000000,O1,hoist,offsets,"),
                 "{row}"
             );
-            assert!(row.ends_with(r#","[""one"",""-2""]""#), "{row}");
+            assert!(row.contains(r#","[""one"",""-2""]""#), "{row}");
         }
     }
 }

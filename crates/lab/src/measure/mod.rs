@@ -5,6 +5,7 @@ mod machine;
 mod machine_tables;
 mod paths;
 mod plan;
+mod precision;
 mod records;
 mod released;
 mod row;
@@ -19,6 +20,7 @@ use serde::Serialize;
 pub use causes::Causes;
 pub use machine::MachineRow;
 pub use plan::{Plan, RowChoice, Section};
+pub use precision::Precision;
 pub use released::{Measurement, Row};
 pub use row::{ResultRow, Scope};
 pub use statics::Static;
@@ -157,7 +159,7 @@ impl Study {
             row.compare_with_modref(trials.of(&modref).outcome());
         }
         if plan.has(&[Section::Static]) && !is_ideal {
-            row.statics = Some(Static::of(self, trial));
+            (row.statics, row.precision) = Some(Static::of(self, trial)).unzip();
         }
         if let Some(observed) = plan.limit_of(build).map(|build| trials.of(&build)) {
             row.compare_with_limits(self, observed);

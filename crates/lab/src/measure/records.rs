@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{MachineRow, Results};
+use super::{MachineRow, Precision, Results};
 use crate::Settings;
 use crate::formats::{Record, flatten, to_csv, to_json};
 
@@ -21,7 +21,8 @@ const ROW_COLUMNS: &str = "\
     ideal_heap_loads ideal_data_loads heap_causes.encapsulation heap_causes.conditional \
     heap_causes.breakup heap_causes.alias_failure heap_causes.rest";
 
-pub(super) const COLUMNS: [&str; 3] = [ROW_COLUMNS, Settings::COLUMNS, MachineRow::COLUMNS];
+pub(super) const COLUMNS: [&str; 4] =
+    [ROW_COLUMNS, Settings::COLUMNS, MachineRow::COLUMNS, Precision::COLUMNS];
 
 impl Results {
     /// One object, whose keys the command line's manual lists.

@@ -6,7 +6,7 @@ use aliasc_ir::{AccessKind, Direction};
 use aliasc_machine::{Cycles, LoadKind, Loads, Outcome, Stats};
 use serde::Serialize;
 
-use super::{Causes, RowChoice, Static};
+use super::{Causes, Precision, RowChoice, Static};
 use crate::trial::Trial;
 use crate::{Build, Chain, Figure, Study};
 
@@ -107,6 +107,9 @@ pub struct ResultRow {
     /// Why its redundant heap loads are left.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub heap_causes: Option<Causes>,
+    /// The sizes of its sets and of its call graph.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub precision: Option<Precision>,
 }
 
 impl ResultRow {

@@ -9,6 +9,7 @@ use aliasc_opt::{Fate, Remark};
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 
+use super::Precision;
 use crate::Study;
 use crate::trial::Trial;
 
@@ -31,23 +32,28 @@ pub struct Static {
 
 impl Static {
     /// Runs when no build does, so that its timing has the machine to itself.
-    pub(super) fn of(study: &Study, trial: &Trial) -> Self {
+    pub(super) fn of(study: &Study, trial: &Trial) -> (Self, Precision) {
         let (module, options) = (&study.unit.module, study.alias_options(&trial.build));
-        let (analysis_time, pairs) = on_workers(|| {
+        let (analysis_time, precision, pairs) = on_workers(|| {
             let start = Instant::now();
             let oracle = Oracle::new(module, &options);
             module.functions.values().for_each(|function| drop(oracle.in_function(function)));
-            (start.elapsed(), alias_pairs(module, &options))
+            (
+                start.elapsed(),
+                Precision::of(&study.unit, options.analyses, &oracle),
+                alias_pairs(module, &options),
+            )
         });
         let (loads_removed, loads_hoisted) = count_fates(&module.facts, &trial.remarks);
-        Self {
+        let counts = Self {
             references: pairs.references,
             local_pairs: pairs.local,
             global_pairs: pairs.global,
             loads_removed,
             loads_hoisted,
             analysis_ms: analysis_time.as_secs_f64() * 1e3,
-        }
+        };
+        (counts, precision)
     }
 }
 

@@ -13,7 +13,7 @@ impl Results {
         let mut tables = vec![self.summary()];
         for section in Section::ALL.iter().filter(|section| self.sections.contains(section)) {
             match section {
-                Section::Static => tables.extend([self.pairs(), self.code()]),
+                Section::Static => tables.extend([self.pairs(), self.precision(), self.code()]),
                 Section::Dynamic => tables.extend([self.kinds(), self.time()]),
                 Section::Limit => tables.extend(Scope::ALL.map(|scope| self.limit(scope))),
                 Section::Causes => tables.extend(Scope::ALL.map(|scope| self.causes(scope))),
@@ -77,6 +77,21 @@ impl Results {
             let it = row.statics?;
             let time = Figure::Milliseconds(it.analysis_ms);
             Some(vec![Count(it.references), Count(it.local_pairs), Count(it.global_pairs), time])
+        })
+    }
+
+    fn precision(&self) -> Table {
+        let table = Table::new(
+            "Points-to sets and calls",
+            "Of the program's own source, with contexts merged. A set is the objects that a \
+             reference may touch. A dash marks what an analysis cannot count.",
+            &["build", "mean set size", "call edges", "polymorphic calls", "casts that may fail"],
+        );
+        self.fill(table, |row| {
+            let it = row.precision?;
+            let counts = [it.call_edges, it.polymorphic_calls, it.may_fail_casts];
+            let size = it.mean_set_size.map_or(Absent, Figure::Share);
+            Some([size].into_iter().chain(counts.map(|it| it.map_or(Absent, Count))).collect())
         })
     }
 

@@ -1,11 +1,13 @@
 //! The whole evaluation as one page, which needs no other file.
 
 mod data;
+mod plot;
 
 use aliasc_driver::Level;
 use aliasc_ir::source::{Author, SourceFile};
 use askama::Template;
 
+use self::plot::Plot;
 use crate::explain::{Explainer, comparisons};
 use crate::table::grouped;
 use crate::trial::Needs;
@@ -46,6 +48,7 @@ impl Study {
             title,
             headlines: headlines(&results),
             charts: results.tables().into_iter().map(Chart::new).collect(),
+            plot: Plot::new(&results, telling_scope(&results)),
             files: files.map(|(id, file)| (id.as_u32(), file)).collect(),
             // In a script element only `<` can end the data, and in JSON only a string can hold it.
             data: data.replace('<', "\\u003c"),
@@ -74,17 +77,22 @@ struct Page<'a> {
     /// Each figure with its meaning.
     headlines: Vec<(String, String)>,
     charts: Vec<Chart>,
+    plot: Option<Plot>,
     files: Vec<(u32, &'a SourceFile)>,
     data: String,
     style: &'static str,
     script: &'static str,
 }
 
-/// What the best static analyses remove, and how much more `ideal` would. The figures are of data
-/// loads if most of those are not heap loads, since heap loads alone would then mislead.
+/// Data loads if most of those are not heap loads, since heap loads alone would then mislead.
+fn telling_scope(results: &Results) -> Scope {
+    let ResultRow { heap_loads, data_loads, .. } = results.baseline();
+    if 2 * heap_loads >= *data_loads { Scope::Heap } else { Scope::Data }
+}
+
+/// What the best static analyses remove, and how much more `ideal` would.
 fn headlines(results: &Results) -> Vec<(String, String)> {
-    let ResultRow { heap_loads, data_loads, loads: original, .. } = results.baseline();
-    let scope = if 2 * heap_loads >= *data_loads { Scope::Heap } else { Scope::Data };
+    let (scope, original) = (telling_scope(results), &results.baseline().loads);
     let mut headlines =
         vec![(grouped(scope.count(original)), format!("{} loads at -O0", scope.name()))];
     for level in [Level::O1, Level::O2] {
