@@ -47,7 +47,9 @@ use std::fmt;
 use std::sync::Arc;
 
 pub use aliasc_backend::MachineAlias;
-pub use aliasc_frontend::{Annotation, Colour, Diagnostic, Language, Severity, Strictness, Tone};
+pub use aliasc_frontend::{
+    Annotation, Colour, Diagnostic, Language, Probe, ProbeLoad, Severity, Strictness, Tone,
+};
 pub use aliasc_ir::source::{SourceMap, Span};
 pub use aliasc_opt::{Level, OptOptions as Options};
 pub use assembly::Assembly;

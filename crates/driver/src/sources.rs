@@ -6,7 +6,7 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use aliasc_alias::World;
-use aliasc_frontend::{Decoded, Diagnostic, Goal, Language, Strictness, Translation};
+use aliasc_frontend::{Decoded, Diagnostic, Goal, Language, Probe, Strictness, Translation};
 use aliasc_ir::FileId;
 use aliasc_ir::source::{SourceFile, SourceMap};
 
@@ -68,7 +68,8 @@ impl Sources {
 
     /// Finds the errors and warnings. The files need not make a whole program.
     pub fn check(&self, strictness: Strictness) -> Result<Diagnostics, InputError> {
-        let (sources, translation) = self.front_end(World::Closed, Goal::Check, strictness)?;
+        let (sources, translation) =
+            self.front_end(World::Closed, Goal::Check, strictness, None)?;
         Ok(Diagnostics { sources: Arc::new(sources), list: translation.diagnostics })
     }
 
@@ -80,8 +81,17 @@ impl Sources {
     /// Checks the program and translates it to IR. Optimise the unit for the same world: a
     /// translation for the closed one lacks whatever only unseen code could reach.
     pub fn translate_in(&self, world: World, strictness: Strictness) -> Result<Unit, Error> {
+        self.translate_with(world, strictness, None)
+    }
+
+    fn translate_with(
+        &self,
+        world: World,
+        strictness: Strictness,
+        probe: Option<&mut Probe>,
+    ) -> Result<Unit, Error> {
         let start = Instant::now();
-        let (sources, translation) = self.front_end(world, Goal::Translate, strictness)?;
+        let (sources, translation) = self.front_end(world, Goal::Translate, strictness, probe)?;
         let (sources, list) = (Arc::new(sources), translation.diagnostics);
         match translation.module {
             Some(module) => {
@@ -104,6 +114,7 @@ impl Sources {
         world: World,
         goal: Goal,
         strictness: Strictness,
+        probe: Option<&mut Probe>,
     ) -> Result<(SourceMap, Translation), InputError> {
         let mut sources = SourceMap::default();
         let ids: Vec<FileId> = self.files.iter().map(|f| sources.add(f.file.clone())).collect();
@@ -116,15 +127,21 @@ impl Sources {
                 World::Open => aliasc_frontend::World::Open,
             };
             translation = on_workers(|| match self.language {
-                Language::Java => {
-                    aliasc_frontend::java::compile_in(world, &mut sources, &ids, goal, strictness)
-                }
-                Language::Modula3 => aliasc_frontend::modula3::compile_in(
+                Language::Java => aliasc_frontend::java::compile_probed(
+                    world,
+                    &mut sources,
+                    &ids,
+                    goal,
+                    strictness,
+                    probe,
+                ),
+                Language::Modula3 => aliasc_frontend::modula3::compile_probed(
                     world,
                     &mut sources,
                     &ids,
                     goal,
                     &mut |n| imports.find(n),
+                    probe,
                 ),
             });
             let found = imports.found.into_iter().collect::<Result<Vec<_>, _>>()?;
@@ -170,6 +187,18 @@ impl Unit {
         let Self { module, sources, warnings, time, origin, .. } =
             origin.sources.translate_in(world, origin.strictness)?;
         Ok(Self { module, sources, warnings, time, origin, ..self.clone() })
+    }
+
+    /// The same sources, translated again with the loads of a probe, which is filled in. The result
+    /// is only for analysis, and numbers its accesses differently. IR from [`Unit::new`] has no
+    /// statements, and stays as it is.
+    pub fn probed(&self, probe: &mut Probe) -> Result<Self, Error> {
+        match self.origin.as_deref() {
+            Some(Origin { sources, strictness, world }) => {
+                sources.translate_with(*world, *strictness, Some(probe))
+            }
+            None => Ok(self.clone()),
+        }
     }
 }
 

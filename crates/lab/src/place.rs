@@ -33,6 +33,12 @@ impl Place {
         Self { file, line: at.line, column: at.column, text, span }
     }
 
+    /// The part of a span that is on the line where it starts.
+    pub(crate) fn first_line(sources: &SourceMap, span: Span) -> Self {
+        let length = sources.snippet(span).lines().next().map_or(0, str::len);
+        Self::new(sources, Span { end: span.start + length as u32, ..span })
+    }
+
     /// `File.java:12:9`, without the folder.
     pub(crate) fn start(&self) -> String {
         let name = self.file.rsplit(std::path::is_separator).next().unwrap_or(&self.file);

@@ -8,8 +8,10 @@ mod files;
 mod laboratory;
 #[cfg(target_os = "linux")]
 mod limits;
+mod line;
 mod machine;
 mod outputs;
+mod registry;
 mod released;
 mod tutorial;
 

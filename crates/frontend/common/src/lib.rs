@@ -9,6 +9,7 @@ mod diagnostic;
 mod input;
 pub mod layout;
 pub mod names;
+pub mod probe;
 pub mod program;
 mod render;
 pub mod syntax_error;

@@ -11,6 +11,8 @@ use cranelift_entity::PrimaryMap;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::probe::ProbeLoad;
+
 /// A module under construction. Tables that need no interning are filled through `facts`.
 pub struct ProgramBuilder<'a> {
     /// The files that spans point into.
@@ -19,6 +21,8 @@ pub struct ProgramBuilder<'a> {
     pub facts: Facts,
     /// The static data.
     pub globals: PrimaryMap<GlobalId, Global>,
+    /// What [`Self::probe`] has added, once the probed statement has been reached.
+    pub probe_loads: Option<Vec<ProbeLoad>>,
     functions: PrimaryMap<FuncId, Option<Function>>,
     faults: FxHashMap<String, FaultId>,
     merges: FxHashSet<Merge>,
@@ -31,6 +35,7 @@ impl<'a> ProgramBuilder<'a> {
             sources,
             facts: Facts::default(),
             globals: PrimaryMap::new(),
+            probe_loads: None,
             functions: PrimaryMap::new(),
             faults: FxHashMap::default(),
             merges: FxHashSet::default(),

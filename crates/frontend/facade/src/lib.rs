@@ -4,6 +4,7 @@
 
 #![warn(missing_docs)]
 
+pub use aliasc_frontend_common::probe::{Probe, ProbeLoad};
 pub use aliasc_frontend_common::{
     Annotation, Colour, Decoded, Diagnostic, Goal, Language, Severity, Strictness, Tone,
     Translation, World,
@@ -11,10 +12,10 @@ pub use aliasc_frontend_common::{
 
 /// The Java front end.
 pub mod java {
-    pub use aliasc_frontend_java::{compile, compile_in};
+    pub use aliasc_frontend_java::{compile, compile_in, compile_probed};
 }
 
 /// The Modula-3 front end.
 pub mod modula3 {
-    pub use aliasc_frontend_modula3::{compile, compile_in};
+    pub use aliasc_frontend_modula3::{compile, compile_in, compile_probed};
 }

@@ -23,6 +23,7 @@ mod tests;
 mod tree;
 mod types;
 
+use aliasc_frontend_common::probe::Probe;
 use aliasc_frontend_common::{Goal, Strictness, Translation, World};
 use aliasc_ir::FileId;
 use aliasc_ir::source::SourceMap;
@@ -48,17 +49,31 @@ pub fn compile_in(
     goal: Goal,
     strictness: Strictness,
 ) -> Translation {
+    compile_probed(world, sources, files, goal, strictness, None)
+}
+
+/// As [`compile_in`], and fills in the probe if there is one.
+pub fn compile_probed(
+    world: World,
+    sources: &mut SourceMap,
+    files: &[FileId],
+    goal: Goal,
+    strictness: Strictness,
+    mut probe: Option<&mut Probe>,
+) -> Translation {
     let mut table = ClassTable::new(sources, strictness);
     let first_class = table.classes.len();
     let unparsed = files.iter().filter(|&&file| !table.enter_file(file)).count();
     let classes: Vec<_> = table.classes.keys().skip(first_class).collect();
     if unparsed == 0 {
+        table.probed = probe.as_deref_mut().and_then(|probe| check::probe_target(&table, probe));
         check_classes(&mut table, &classes);
     }
     let is_wanted = goal == Goal::Translate && !table.has_errors();
     let main = if is_wanted { start::find_main(&mut table, &classes) } else { None };
     let reach = main.map(|main| reachability::analyse(&mut table, main, world));
-    let module = reach.filter(|_| !table.has_errors()).map(|reach| lower::program(&table, &reach));
+    let module =
+        reach.filter(|_| !table.has_errors()).map(|reach| lower::program(&table, &reach, probe));
     let mut diagnostics = table.diagnostics;
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.map(|span| (span.file, span.start)));
     Translation { module, diagnostics }

@@ -37,6 +37,22 @@ pub struct Body {
     pub stmts: PrimaryMap<StmtId, Stmt>,
     pub exprs: PrimaryMap<ExprId, Expr>,
     pub targets: PrimaryMap<TargetId, ()>,
+    pub probe: Option<ProbeSite>,
+}
+
+/// Where a probe reads the variables in scope.
+pub struct ProbeSite {
+    pub statement: StmtId,
+    pub point: ProbePoint,
+    /// The locals and parameters, in the order of their declarations.
+    pub variables: Vec<VarId>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ProbePoint {
+    Before,
+    /// Before each test of the loop whose body the statement is.
+    AtTest,
 }
 
 pub struct Variable {

@@ -16,6 +16,7 @@ mod translate;
 mod tree;
 mod types;
 
+use aliasc_frontend_common::probe::Probe;
 use aliasc_frontend_common::{Diagnostic, Goal, Translation, World};
 use aliasc_ir::FileId;
 use aliasc_ir::source::{SourceFile, SourceMap};
@@ -42,11 +43,25 @@ pub fn compile_in(
     goal: Goal,
     find: &mut dyn FnMut(&str) -> Option<SourceFile>,
 ) -> Translation {
+    compile_probed(world, sources, files, goal, find, None)
+}
+
+/// As [`compile_in`], and fills in the probe if there is one.
+pub fn compile_probed(
+    world: World,
+    sources: &mut SourceMap,
+    files: &[FileId],
+    goal: Goal,
+    find: &mut dyn FnMut(&str) -> Option<SourceFile>,
+    mut probe: Option<&mut Probe>,
+) -> Translation {
     let mut diagnostics = Vec::new();
     let module = load::load(sources, files, find, &mut diagnostics).and_then(|loaded| {
-        let program = check::check(&loaded, sources, goal, world, &mut diagnostics);
+        let spans = loaded.syntax.statements.values().map(|it| (it.span, it.span));
+        let probed = probe.as_deref_mut().and_then(|probe| probe.choose(sources, spans));
+        let program = check::check(&loaded, sources, goal, world, probed, &mut diagnostics);
         let is_wanted = goal == Goal::Translate && !diagnostics.iter().any(Diagnostic::is_error);
-        is_wanted.then(|| translate::translate(&program, sources))
+        is_wanted.then(|| translate::translate(&program, sources, probe))
     });
 
     // Declarations are checked on demand, and a generic once for each instance.

@@ -159,6 +159,8 @@ pub enum Statement {
     Raise(ExceptionId, Option<ExprId>, Span),
     TryExcept(Vec<Statement>, Arms<ExceptionId>),
     TryFinally(Vec<Statement>, Vec<Statement>),
+    /// Reads the variables in scope, each under its name there, for the statement at this span.
+    Probe(Vec<(Symbol, VariableId)>, Span),
 }
 
 pub struct For {

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use aliasc_driver::dot_string;
 use rustc_hash::FxHashMap;
 
+use super::line::LineSets;
 use super::points_to::PointsToSets;
 use super::{AliasReport, text};
 
@@ -39,6 +40,8 @@ impl AliasReport {
             }
             ("Call graph", edges)
         }));
+        let titled = clusters.into_iter().map(|(title, edges)| (title.to_owned(), edges));
+        let clusters = Vec::from_iter(titled.chain(self.line.iter().flat_map(line)));
         let clusters: String = clusters.iter().enumerate().map(cluster).collect();
         format!("digraph aliases {{\n  rankdir=LR;\n  node [shape=box];\n{clusters}}}\n")
     }
@@ -71,7 +74,31 @@ fn points_to(sets: &PointsToSets) -> BTreeSet<Edge> {
     edges
 }
 
-fn cluster((number, (title, edges)): (usize, &(&str, BTreeSet<Edge>))) -> String {
+/// A cluster for each answer, with the names of all the analyses that give it.
+fn line(sets: &LineSets) -> Vec<(String, BTreeSet<Edge>)> {
+    let mut graphs: Vec<(String, BTreeSet<Edge>)> = Vec::new();
+    for variable in &sets.variables {
+        for answer in &variable.answers {
+            let at = graphs.iter().position(|it| it.0 == answer.alias).unwrap_or_else(|| {
+                graphs.push((answer.alias.into(), BTreeSet::new()));
+                graphs.len() - 1
+            });
+            let null = answer.objects.is_empty().then_some("nothing");
+            let objects = answer.objects.iter().map(String::as_str).chain(null);
+            graphs[at].1.extend(objects.map(|object| Edge::new(&variable.name, object, "")));
+        }
+    }
+    let mut clusters: Vec<(String, BTreeSet<Edge>)> = Vec::new();
+    for (alias, edges) in graphs {
+        match clusters.iter_mut().find(|it| it.1 == edges) {
+            Some((title, _)) => *title += &format!(", {alias}"),
+            None => clusters.push((format!("Line {}: {alias}", sets.statement.line), edges)),
+        }
+    }
+    clusters
+}
+
+fn cluster((number, (title, edges)): (usize, &(String, BTreeSet<Edge>))) -> String {
     let mut dot = format!("  subgraph cluster_{number} {{\n    label={};\n", dot_string(title));
     let mut nodes = FxHashMap::default();
     for edge in edges {

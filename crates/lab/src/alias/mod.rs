@@ -5,10 +5,12 @@
 mod calls;
 mod descriptors;
 mod dot;
+mod line;
 mod machine;
 mod names;
 mod points_to;
 mod query;
+mod selector;
 mod text;
 mod type_refs;
 
@@ -19,14 +21,17 @@ use serde::Serialize;
 
 use self::calls::CallEdges;
 use self::descriptors::AddressDescriptor;
+pub use self::line::SourceLine;
+use self::line::{LineSets, OnGivingUp};
 pub use self::machine::MachineListing;
 use self::names::Names;
 pub(crate) use self::names::procedure_names;
 use self::points_to::PointsToSets;
 pub use self::query::Cursor;
 use self::query::Query;
+pub use self::selector::Selector;
 use self::type_refs::TypeRefsRow;
-use crate::build::members;
+use crate::build::{sound_analyses, usual_analyses};
 use crate::formats::to_json;
 use crate::settings::AnalysisSettings;
 
@@ -55,11 +60,18 @@ pub struct AliasRequest {
 pub struct Inquiry {
     /// The analyses, and the parts that are about the whole program.
     pub request: AliasRequest,
+    /// List what each variable in scope on this line may point to.
+    pub line: Option<SourceLine>,
+    /// Answer for the line under every sound analysis, and not only those of the request. One that
+    /// gives up is then listed, and is no error.
+    pub line_under_every_analysis: bool,
+    /// Takes the place of the request's query.
+    pub query: Option<[Selector; 2]>,
 }
 
 impl From<AliasRequest> for Inquiry {
     fn from(request: AliasRequest) -> Self {
-        Self { request }
+        Self { request, ..Self::default() }
     }
 }
 
@@ -81,6 +93,8 @@ pub struct AliasReport {
     call_graph: Option<Vec<CallEdges>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     query: Option<Query>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    line: Option<LineSets>,
 }
 
 /// One analysis's row of Diwan's Table 5. See [`aliasc_alias::AliasPairs`].
@@ -127,6 +141,22 @@ pub enum InquiryError {
     /// An analysis ran out of steps.
     #[error(transparent)]
     GaveUp(#[from] GaveUp),
+    /// The text is not a [`SourceLine`].
+    #[error("`{0}` is not a line; write LINE or FILE:LINE, and count lines from 1")]
+    NotALine(String),
+    /// The text is not a [`Selector`].
+    #[error(
+        "`{0}` is not a place in the source; write [FILE:]LINE:COLUMN or [FILE:]LINE:EXPRESSION"
+    )]
+    NotASelector(String),
+    /// A line does not have what was asked about.
+    #[error("line {}: {reason}", line.number)]
+    Line {
+        /// Which line.
+        line: SourceLine,
+        /// What is wrong with it.
+        reason: String,
+    },
 }
 
 impl AliasReport {
@@ -135,6 +165,7 @@ impl AliasReport {
         Self::answering(unit, &request.clone().into()).map_err(|error| match error {
             InquiryError::Request(error) => error,
             InquiryError::GaveUp(GaveUp { steps, .. }) => OverBudget { steps }.into(),
+            _ => unreachable!("a request has neither a line nor a selector"),
         })
     }
 
@@ -144,9 +175,19 @@ impl AliasReport {
         let procedures = procedure_names(unit);
         let (names, options) = (Names::new(unit, &procedures), &request.options);
         on_workers(|| {
-            oracle(&unit.module, options)?;
-            let query =
-                request.query.as_ref().map(|at| Query::new(names, options, at)).transpose()?;
+            let cursors = request.query.clone().map(|cursors| cursors.map(Selector::At));
+            let selectors = inquiry.query.as_ref().or(cursors.as_ref());
+            if request.pairs || request.call_graph || selectors.is_some() {
+                oracle(&unit.module, options)?;
+            }
+            let query = selectors.map(|it| Query::of_selectors(unit, names, options, it));
+            let line = inquiry.line.as_ref().map(|line| match inquiry.line_under_every_analysis {
+                true => LineSets::new(unit, options, sound_analyses(), line, OnGivingUp::Report),
+                false => {
+                    LineSets::new(unit, options, options.analyses.ids(), line, OnGivingUp::Fail)
+                }
+            });
+            let (query, line) = (query.transpose()?, line.transpose()?);
             let points_to = request.points_to.then(|| PointsToSets::new(names, options));
             Ok(Self {
                 options: AnalysisSettings::new(options, vec![options.analyses.to_string()]),
@@ -158,6 +199,7 @@ impl AliasReport {
                 descriptors: request.descriptors.then(|| descriptors::all(names, options)),
                 call_graph: request.call_graph.then(|| calls::all(names, options)),
                 query,
+                line,
             })
         })
     }
@@ -189,7 +231,7 @@ fn pairs(unit: &Unit, options: &AliasOptions) -> Vec<PairsRow> {
 
 /// The baseline, each analysis alone, and then the chain.
 fn rows(chain: AnalysisSet) -> Vec<AnalysisSet> {
-    let alone = [AnalysisSet::NONE].into_iter().chain(members(chain).map(AnalysisSet::from));
+    let alone = [AnalysisSet::NONE].into_iter().chain(usual_analyses(chain).map(AnalysisSet::from));
     let mut rows: Vec<_> = alone.chain([chain]).collect();
     rows.dedup();
     rows

@@ -8,6 +8,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Place;
 
+pub(super) const UNKNOWN_OBJECT: &str = "anything that unseen code can reach";
+
 #[derive(Clone, Copy)]
 pub(super) struct Names<'a> {
     pub module: &'a Module,
@@ -46,7 +48,7 @@ impl<'a> Names<'a> {
 
     pub fn object(self, object: Object) -> String {
         match object {
-            Object::Unknown => "anything that unseen code can reach".into(),
+            Object::Unknown => UNKNOWN_OBJECT.into(),
             Object::Site(site, callers) => {
                 let calls = callers.iter().map(|call| self.facts.calls[call].span);
                 let calls = calls.map(|call| format!(" for {}", self.place(call).start()));

@@ -135,6 +135,25 @@ impl Cursor {
         Ok((span, around.into_iter().filter(|found| rank(found) == rank(best)).copied().collect()))
     }
 
+    /// A cursor that selects the first reference of this one's line to have some text, spaces
+    /// apart. If there is none, it gives a hint.
+    pub(super) fn find_text(
+        &self,
+        names: Names,
+        text: &str,
+    ) -> Result<Result<Self, String>, AliasError> {
+        let on_line = self.accesses_on_line(names)?;
+        let squeezed = |text: &str| String::from_iter(text.split_whitespace());
+        let mut spans = mutable_spans(names, &on_line);
+        spans.retain(|&span| squeezed(names.sources.snippet(span)) == squeezed(text));
+        let Some(&span) = spans.first() else { return Ok(Err(hint(names, &on_line))) };
+        if spans.iter().any(|other| other.file != span.file) {
+            return Ok(Err("several files have one, so name the file first".into()));
+        }
+        let file = Some(names.sources.files[span.file].name.clone());
+        Ok(Ok(Self { file, position: last_character(names, span) }))
+    }
+
     fn accesses_on_line<'a>(&self, names: Names<'a>) -> Result<Vec<Found<'a>>, AliasError> {
         let files = &names.sources.files;
         let is_meant = |file: FileId| {
@@ -157,16 +176,27 @@ impl Cursor {
     }
 }
 
-/// Lists a line's references, each with the place of its last character, which always selects it.
-fn hint(names: Names, on_line: &[Found]) -> String {
+/// The place that always selects a reference.
+fn last_character(names: Names, span: Span) -> Position {
+    let Position { line, column } = names.sources.files[span.file].position(span.end);
+    Position { line, column: column - 1 }
+}
+
+fn mutable_spans(names: Names, on_line: &[Found]) -> Vec<Span> {
     let accesses = on_line.iter().map(|found| names.facts.accesses[found.1.access]);
     let mut spans: Vec<Span> =
         accesses.filter(|it| !it.location.is_immutable()).map(|it| it.span).collect();
     spans.sort_unstable();
     spans.dedup();
+    spans
+}
+
+/// Lists a line's references, each with a place that selects it.
+fn hint(names: Names, on_line: &[Found]) -> String {
+    let spans = mutable_spans(names, on_line);
     let describe = |&span: &Span| {
-        let Position { line, column } = names.sources.files[span.file].position(span.end);
-        format!("`{}` at {line}:{}", names.place(span).text, column - 1)
+        let Position { line, column } = last_character(names, span);
+        format!("`{}` at {line}:{column}", names.place(span).text)
     };
     match spans.iter().take(8).map(describe).collect::<Vec<_>>().join(", ") {
         list if list.is_empty() => {

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::calls::CallEdges;
 use super::descriptors::AddressDescriptor;
+use super::line::LineSets;
 use super::points_to::{Iterations, PointsToSets};
 use super::query::Query;
 use super::type_refs::TypeRefsRow;
@@ -20,6 +21,7 @@ impl fmt::Display for AliasReport {
             self.descriptors.as_ref().map(|all| descriptors(all, self.mod_k)),
             self.call_graph.as_deref().map(call_graph),
             self.query.as_ref().map(query),
+            self.line.as_ref().map(line),
         ];
         out.write_str(&sections.into_iter().flatten().collect::<Vec<_>>().join("\n"))
     }
@@ -105,6 +107,28 @@ fn query(query: &Query) -> String {
     });
     let [first, second] = &query.references;
     format!("{first} and {second}\n{}", columns(rows))
+}
+
+fn line(sets: &LineSets) -> String {
+    let Place { file, line, text, .. } = &sets.statement;
+    let mut all = format!("What each variable may point to at {file}:{line}\n  {text}\n");
+    for variable in &sets.variables {
+        let answers = variable.answers.iter().map(|it| [it.alias.into(), set(&it.objects)]);
+        all += &format!("\n{}: {}\n{}", variable.name, variable.ty, columns(answers));
+    }
+    let mut notes = String::new();
+    if sets.variables.is_empty() {
+        notes += "No variable in scope there holds a reference.\n";
+    }
+    if sets.variables.iter().flat_map(|it| &it.answers).any(|it| it.objects.is_empty()) {
+        notes += "An empty set means that the variable is null, or that the line never runs.\n";
+    }
+    for (analyses, label) in [(&sets.without_sets, "No sets"), (&sets.gave_up, "Gave up")] {
+        if !analyses.is_empty() {
+            notes += &format!("{label}: {}.\n", analyses.join(", "));
+        }
+    }
+    if notes.is_empty() { all } else { format!("{all}\n{notes}") }
 }
 
 fn set<'a>(members: impl IntoIterator<Item = &'a String>) -> String {

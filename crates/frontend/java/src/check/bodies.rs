@@ -86,6 +86,9 @@ impl Checker<'_, '_> {
             Some(ast::StmtKind::Block(statements)) => &statements[..],
             _ => &[],
         };
+        // Neither the body nor a call of another constructor is checked as a statement.
+        let opening = body.iter().chain(statements.first());
+        let scope = opening.filter_map(|&id| self.probed_scope(ast.stmts[id].span)).next();
         self.frame.is_prologue = true;
         let first = statements.first().map(|&first| &ast.stmts[first].kind);
         let delegation = match first.and_then(|first| self.explicit_delegation(first)) {
@@ -98,6 +101,8 @@ impl Checker<'_, '_> {
         };
         self.frame.is_prologue = false;
         delegation.into_iter().for_each(|call| self.top_level_effect(call));
+        let call = self.frame.body.top_level.first().copied();
+        self.place_probe(scope, call.as_ref());
         if let Some(initialiser) = self.table.classes[class].instance_initialiser
             && flow::sibling_constructor(self.table, class, &self.frame.body).is_none()
         {

@@ -13,6 +13,7 @@ mod names;
 mod nesting;
 mod operators;
 mod overloads;
+mod probe;
 mod statements;
 mod switches;
 
@@ -21,6 +22,7 @@ use aliasc_frontend_common::names::Symbol;
 use aliasc_ir::source::Span;
 use rustc_hash::FxHashMap;
 
+pub use self::probe::probe_target;
 use super::classes::{ClassTable, Scope};
 use super::constant::Constant;
 use super::syntax::ast::{self, Ast, Modifiers};

@@ -23,11 +23,13 @@ impl Checker<'_, '_> {
         let mut checked = Vec::with_capacity(statements.len());
         for &id in statements {
             let ast::Stmt { kind, span } = &self.ast.stmts[id];
+            let (scope, first) = (self.probed_scope(*span), checked.len());
             match kind {
                 ast::StmtKind::Locals(locals) => self.locals(locals, &mut checked),
                 ast::StmtKind::Class(decl) => checked.push(self.local_class(*decl, *span)),
                 _ => checked.push(self.statement(id)),
             }
+            self.place_probe(scope, checked.get(first));
         }
         checked
     }
@@ -46,8 +48,11 @@ impl Checker<'_, '_> {
     /// A statement that is part of another, and so may not be a declaration.
     pub(super) fn statement(&mut self, id: ast::StmtId) -> StmtId {
         let span = self.ast.stmts[id].span;
+        let scope = self.probed_scope(span);
         let kind = self.deeper(span, |this| this.statement_kind(id, span)).flatten();
-        self.statement_node(kind.unwrap_or(StmtKind::Block(Vec::new())), span)
+        let checked = self.statement_node(kind.unwrap_or(StmtKind::Block(Vec::new())), span);
+        self.place_probe(scope, Some(&checked));
+        checked
     }
 
     /// None if there is nothing to run.

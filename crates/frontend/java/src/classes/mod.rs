@@ -29,7 +29,7 @@ pub use scope::Scope;
 
 use super::constant::Constant;
 use super::syntax::ast::{self, Ast, DeclId, Modifiers};
-use super::tree::{Body, VarId};
+use super::tree::{Body, ProbePoint, VarId};
 use super::types::{Base, ClassId, FieldId, MethodId, Ty};
 
 pub struct ClassTable<'s> {
@@ -47,6 +47,8 @@ pub struct ClassTable<'s> {
     local_counts: FxHashMap<(ClassId, String), u32>,
     pub object: ClassId,
     pub string: ClassId,
+    /// The span of the statement that a probe asks about, and where in it.
+    pub probed: Option<(Span, ProbePoint)>,
 }
 
 /// A file.
@@ -196,6 +198,7 @@ impl<'s> ClassTable<'s> {
             local_counts: FxHashMap::default(),
             object: ClassId::from_u32(0),
             string: ClassId::from_u32(0),
+            probed: None,
         };
         table.object = table.library_class(LANG, "Object");
         table.string = table.library_class(LANG, "String");

@@ -13,11 +13,13 @@ mod function;
 mod natives;
 mod objects;
 mod places;
+mod probe;
 mod statements;
 mod type_tests;
 
 use std::collections::VecDeque;
 
+use aliasc_frontend_common::probe::Probe;
 use aliasc_frontend_common::program::ProgramBuilder;
 use aliasc_ir as ir;
 use aliasc_ir::source::Span;
@@ -32,7 +34,7 @@ use super::types::{Base, ClassId, FieldId, MethodId, Primitive, Ty};
 use function::FunctionLowering;
 use objects::Objects;
 
-pub fn program(table: &ClassTable, reach: &Reachability) -> ir::Module {
+pub fn program(table: &ClassTable, reach: &Reachability, probe: Option<&mut Probe>) -> ir::Module {
     let mut lowering = Lowering {
         table,
         reach,
@@ -53,6 +55,9 @@ pub fn program(table: &ClassTable, reach: &Reachability) -> ir::Module {
     }
     while let Some((method, id)) = lowering.pending.pop_front() {
         function::method(&mut lowering, method, id);
+    }
+    if let Some(probe) = probe {
+        probe.loads = lowering.program.probe_loads.take();
     }
     lowering.program.finish(entry)
 }

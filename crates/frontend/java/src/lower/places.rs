@@ -152,8 +152,13 @@ impl FunctionLowering<'_, '_> {
     }
 
     fn static_field(&mut self, field: FieldId, span: Span) -> CheckedPlace {
+        self.initialise(self.table.fields[field].owner, span);
+        self.static_place(field, span)
+    }
+
+    /// A static field, whether or not its class has been initialised.
+    pub fn static_place(&mut self, field: FieldId, span: Span) -> CheckedPlace {
         let found = &self.table.fields[field];
-        self.initialise(found.owner, span);
         let variable = self.lowering.static_field(field);
         let address = self.builder.global_address(variable.global);
         self.typed(address, found.ty, AccessKind::Global, Location::Variable(variable.id), span)

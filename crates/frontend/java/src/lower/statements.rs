@@ -19,6 +19,7 @@ impl FunctionLowering<'_, '_> {
     }
 
     pub fn statement(&mut self, id: StmtId) {
+        self.probe(id, ProbePoint::Before);
         let Stmt { kind, span } = &self.body.stmts[id];
         match *kind {
             StmtKind::Expr(effect) => _ = self.value(effect),
@@ -83,6 +84,7 @@ impl FunctionLowering<'_, '_> {
         let after = self.define_target(looping.target, Some(step));
         self.builder.jump(if looping.tests_first { test } else { body });
         self.builder.switch_to(test);
+        self.probe(looping.body, ProbePoint::AtTest);
         self.branch(looping.test, body, after);
         self.builder.switch_to(body);
         self.statement(looping.body);

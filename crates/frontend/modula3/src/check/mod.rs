@@ -15,6 +15,7 @@ mod exprs;
 mod fold;
 mod objects;
 mod operators;
+mod probe;
 mod scopes;
 mod statements;
 mod type_exprs;
@@ -35,12 +36,14 @@ use super::tree::{Exception, Expr, ExprId, ExprKind, Program, VariableId};
 use super::types::{Kind, Type, Types, Visibility};
 use scopes::{Binding, BindingId, Scope, ScopeId};
 
-/// The result means nothing if an error was added to `diagnostics`.
+/// The result means nothing if an error was added to `diagnostics`. `probed` is the span of the
+/// statement that a probe asks about.
 pub fn check<'a>(
     loaded: &'a Loaded,
     sources: &'a SourceMap,
     goal: Goal,
     world: World,
+    probed: Option<Span>,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Program<'a> {
     // Unseen code may raise exceptions of its own, handle any, and pass local procedures.
@@ -74,6 +77,7 @@ pub fn check<'a>(
         sources,
         diagnostics: Vec::new(),
         program,
+        probed,
         scopes: PrimaryMap::new(),
         bindings: PrimaryMap::new(),
         unit_scopes: SecondaryMap::new(),
@@ -105,6 +109,7 @@ struct Checker<'a> {
     sources: &'a SourceMap,
     diagnostics: Vec<Diagnostic>,
     program: Program<'a>,
+    probed: Option<Span>,
 
     scopes: PrimaryMap<ScopeId, Scope>,
     bindings: PrimaryMap<BindingId, Binding<'a>>,

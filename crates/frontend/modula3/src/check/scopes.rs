@@ -3,7 +3,7 @@
 use aliasc_frontend_common::Diagnostic;
 use aliasc_ir::source::Span;
 use cranelift_entity::entity_impl;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Checker;
 use super::builtins::Builtin;
@@ -138,6 +138,21 @@ impl<'a> Checker<'a> {
             self.error(name.span, format!("`{}` is not declared", self.spelling(name)));
             Meaning::Error
         })
+    }
+
+    /// Each variable that a simple name means here, those of the innermost scope first.
+    pub fn variables_in_scope(&mut self) -> Vec<(Symbol, VariableId)> {
+        let (mut hidden, mut entries) = (FxHashSet::default(), Vec::new());
+        for scope in std::iter::successors(Some(self.scope), |&scope| self.scopes[scope].parent) {
+            let (names, first) = (self.scopes[scope].names.iter(), entries.len());
+            entries.extend(names.filter(|it| hidden.insert(*it.0)).map(|(&name, &it)| (name, it)));
+            entries[first..].sort_by_key(|(_, entry)| entry.span);
+        }
+        let variable = |(name, entry): (Symbol, Entry)| match self.meaning(entry.binding) {
+            Meaning::Variable(variable) => Some((name, variable)),
+            _ => None,
+        };
+        entries.into_iter().filter_map(variable).collect()
     }
 
     /// What `interface` itself declares as `name`.

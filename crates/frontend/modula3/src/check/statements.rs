@@ -43,6 +43,7 @@ impl<'a> Checker<'a> {
         checked: &mut Vec<Statement>,
     ) {
         for &id in written {
+            let first = checked.len();
             match self.syntax.statements[id] {
                 ast::Statement { kind: Written::Block(ref block), .. } => {
                     checked.extend(self.in_new_scope(|this| this.block(block)));
@@ -62,6 +63,12 @@ impl<'a> Checker<'a> {
                     self.add_statements(body, checked);
                 }
                 ast::Statement { ref kind, span } => checked.extend(self.statement(kind, span)),
+            }
+            let ast::Statement { ref kind, span } = self.syntax.statements[id];
+            if self.probed == Some(span) {
+                use Written::{For, Loop, Repeat, While};
+                let is_loop = matches!(kind, For { .. } | Loop(_) | Repeat(..) | While(..));
+                self.add_probe(span, checked, first, is_loop);
             }
         }
     }

@@ -20,6 +20,7 @@ mod frames;
 mod open_world;
 mod places;
 mod pointees;
+mod probe;
 mod sets;
 mod statements;
 mod statics;
@@ -27,6 +28,7 @@ mod values;
 
 use std::collections::VecDeque;
 
+use aliasc_frontend_common::probe::Probe;
 use aliasc_frontend_common::program::ProgramBuilder;
 use aliasc_ir::source::{SourceMap, Span};
 use aliasc_ir::{
@@ -39,7 +41,7 @@ use super::tree::{Body, Expr, ExprId, ProcedureId, Program, VariableId};
 use super::types::{Range, Signature, Type, Types};
 
 /// `program` must be free of errors, and have a main module.
-pub fn translate(program: &Program, sources: &SourceMap) -> Module {
+pub fn translate(program: &Program, sources: &SourceMap, probe: Option<&mut Probe>) -> Module {
     let mut translator = Translator {
         program,
         types: &program.types,
@@ -59,6 +61,9 @@ pub fn translate(program: &Program, sources: &SourceMap) -> Module {
         translator.add_unseen_code();
     }
     let entry = translator.entry();
+    if let Some(probe) = probe {
+        probe.loads = translator.module.probe_loads.take();
+    }
     let Translator { module, functions, called_plainly, exposed, .. } = translator;
     let mut module = module.finish(entry);
     for (code, id) in functions {

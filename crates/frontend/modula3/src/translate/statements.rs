@@ -39,6 +39,7 @@ impl<'a> Emitter<'_, 'a> {
             Statement::Raise(exception, argument, span) => self.raise(exception, argument, span),
             Statement::TryExcept(ref body, ref handlers) => self.try_except(body, handlers),
             Statement::TryFinally(ref body, ref finally) => self.try_finally(body, finally),
+            Statement::Probe(ref variables, span) => self.probe(variables, span),
         }
     }
 
