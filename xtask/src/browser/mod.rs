@@ -135,7 +135,7 @@ fn shows(browser: &mut Chromium, selector: &str, expected: &str) -> Result<()> {
 
 fn charts(browser: &mut Chromium) -> Result<()> {
     shows(browser, ".chart tbody tr", "4,000")?;
-    holds(browser, "document.querySelectorAll('.chart').length === 11")?;
+    holds(browser, "document.querySelectorAll('.chart').length === 12")?;
     let width =
         |row: &str| format!("document.querySelector('.chart tbody tr:{row} .bar i').offsetWidth");
     holds(browser, &format!("{} > 1.9 * {}", width("first-child"), width("nth-child(12)")))
