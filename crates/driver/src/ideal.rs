@@ -117,7 +117,9 @@ impl<'a> Counter<'a> {
                 self.left[load.access as usize] += u64::from(!is_gone);
             }
             Step::Store(store) => {
-                self.versions.entry(store.address).and_modify(|version| *version += 1);
+                if let Some(version) = self.versions.get_mut(&store.address) {
+                    *version += 1;
+                }
                 match role(store) {
                     Some(&Role { has_run: Some(flag), .. }) => self.set(flag, 0, 0),
                     Some(role) => _ = self.keep(role, store.address),
