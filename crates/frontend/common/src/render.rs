@@ -88,10 +88,11 @@ impl Annotation<'_> {
         self.amend(&String::from_utf8_lossy(&bytes), &excerpts, colour)
     }
 
-    /// ariadne colours a custom heading regardless, counts columns from the start of an excerpt,
-    /// and drops the help of a message that has no place.
+    /// ariadne colours a custom heading regardless, counts lines and columns from the start of an
+    /// excerpt, and drops the help of a message that has no place.
     fn amend(&self, drawing: &str, excerpts: &Excerpts, colour: Colour) -> String {
-        let mut references = excerpts.0.iter().map(|excerpt| &excerpt.reference);
+        let width = excerpts.0.iter().map(|it| it.line.to_string().len()).max().unwrap_or(1);
+        let (mut following, mut number) = (excerpts.0.iter(), 1);
         let mut text = String::new();
         for (index, line) in drawing.lines().enumerate() {
             let line = match line.split_once(REFERENCE) {
@@ -99,12 +100,15 @@ impl Annotation<'_> {
                     format!("{}: {}", self.heading, printable(self.message))
                 }
                 Some((before, after)) => {
-                    let reference = references.next().map_or("", String::as_str);
+                    let excerpt = following.next();
+                    let reference = excerpt.map_or("", |excerpt| &excerpt.reference);
+                    number = excerpt.map_or(number, |excerpt| excerpt.line);
                     let after = after.trim_start_matches(|c: char| c == ':' || c.is_ascii_digit());
                     format!("{before}{reference}{after}")
                 }
                 None => line.to_owned(),
             };
+            let line = if index == 0 { line } else { renumbered(&line, number, width) };
             text += line.trim_end();
             text.push('\n');
         }
@@ -112,6 +116,17 @@ impl Annotation<'_> {
             text += &format!("  Help: {}\n", printable(help));
         }
         text
+    }
+}
+
+/// A line of a drawing, with its margin widened from one digit to `width`, and `number` in place of
+/// a line number. Padding each excerpt with empty lines would cost as much as the file is long.
+fn renumbered(line: &str, number: u32, width: usize) -> String {
+    let (margin, rest) = line.split_at(line.find(['│', '╭', '├', '─']).unwrap_or(0));
+    match margin.strip_suffix("1 ") {
+        Some(before) => format!("{before}{number:>width$} {rest}"),
+        None if rest.starts_with('─') => format!("{margin}{}{rest}", "─".repeat(width - 1)),
+        None => format!("{}{line}", " ".repeat(width - 1)),
     }
 }
 
@@ -128,6 +143,7 @@ struct Excerpt {
     /// The number of characters that stand before `shown` in `source`.
     indent: usize,
     source: Source,
+    line: u32,
     reference: String,
 }
 
@@ -164,12 +180,11 @@ impl Excerpt {
         let ellipsis = |is_cut: bool| if is_cut { "…" } else { "" };
         let (before, after) = (ellipsis(start > line_start), ellipsis(end < line_end));
         let position = file.position(at.start);
-        // ariadne numbers the margin by counting lines, whatever offset it is given.
-        let before = "\n".repeat(position.line as usize - 1) + before;
         Self {
             shown: Span::new(at.file, start..end),
             indent: before.chars().count(),
             source: Source::from(format!("{before}{}{after} ", printable(&text[start..end]))),
+            line: position.line,
             reference: format!("{}:{}:{}", printable(&file.name), position.line, position.column),
         }
     }
@@ -226,6 +241,14 @@ mod tests {
         assert!(drawing.starts_with("error: wrong\n"), "{drawing}");
         assert!(drawing.contains("[ A.java:2:10 ]") && drawing.contains(" 2 │"), "{drawing}");
         assert_eq!(underlined(&drawing), 'X', "{drawing}");
+    }
+
+    #[test]
+    fn the_margin_is_as_wide_as_the_line_number() {
+        let drawing = render(&format!("{}X", "\n".repeat(1233)), "X", Colour::Off);
+        let margins = drawing.lines().skip(1).map(|it| String::from_iter(it.chars().take(7)));
+        let expected = ["      ╭", "      │", " 1234 │", "      │", "      │", "──────╯"];
+        assert_eq!(Vec::from_iter(margins), expected, "{drawing}");
     }
 
     #[test]
