@@ -101,6 +101,15 @@ fn knowing_more_costs_no_loads() {
 }
 
 #[test]
+fn a_load_that_is_removed_sooner_still_supplies_others() {
+    let all = results(&study("RemovedSupplier.java"), &[Section::Limit]);
+    // One pair of loads before the loop, one pair after each call, and one load inside each call.
+    for row in ["-O1 all", "-O1 observed"] {
+        assert_eq!(all.row(row).unwrap().heap_loads, 2 + 100 * 3, "{row}");
+    }
+}
+
+#[test]
 fn the_loads_of_globals_are_data_loads() {
     let all = results(&study("GlobalArrays.m3"), &[Section::Limit, Section::Causes]);
     let (original, best) = (all.baseline(), all.row("-O1 all").unwrap());

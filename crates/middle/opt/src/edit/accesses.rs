@@ -60,6 +60,8 @@ pub struct LoadEdits {
     verified: FxHashMap<Value, Memory>,
     /// The loads that must not run when this pointer is null.
     guarded: FxHashMap<Value, Value>,
+    /// The replaced loads that leave an unused copy in their place, and those copies.
+    kept: FxHashMap<Value, Value>,
     changed: bool,
 }
 
@@ -127,6 +129,12 @@ impl LoadEdits {
         }
         let (value, fits_cell) = phi_insertion::insert_phis(function, ops, search, load);
         let memory = self.retire(function, context, load);
+        if context.keeps_replaced_loads {
+            let copy = function.add_value(Op::Load(memory), function.ty(load));
+            function.copy_annotations(None, load, copy);
+            self.kept.insert(load, copy);
+            context.kept_loads += 1;
+        }
         context.remark(memory.access, || fate(value));
         match fits_cell {
             true => function.replace(load, value),
@@ -200,8 +208,8 @@ impl LoadEdits {
 
     /// Carries the edits out, and returns whether any load was replaced.
     pub fn finish(self, function: &mut Function) -> bool {
-        if !self.verified.is_empty() {
-            self.add_verifications(function);
+        if !self.verified.is_empty() || !self.kept.is_empty() {
+            self.add_copies_and_verifications(function);
         }
         if !self.guarded.is_empty() {
             self.add_guards(function);
@@ -212,10 +220,11 @@ impl LoadEdits {
         self.changed
     }
 
-    fn add_verifications(&self, function: &mut Function) {
+    fn add_copies_and_verifications(&self, function: &mut Function) {
         for block in function.blocks.keys() {
             for inst in std::mem::take(&mut function[block].insts) {
                 function[block].insts.push(inst);
+                function[block].insts.extend(self.kept.get(&inst));
                 if let Some(&memory) = self.verified.get(&inst) {
                     append_verification(function, block, memory, inst);
                 }
