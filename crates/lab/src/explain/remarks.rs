@@ -92,7 +92,13 @@ impl<'a> Remarks<'a> {
             }
             (Some(fate), _) => {
                 let is_alike = |other: &&Fate| discriminant(*other) == discriminant(fate);
-                (Saver::Optimiser(fate), back_end.is_none() && gains.iter().all(is_alike))
+                // Before its copies went, a partly removed load was reused on the other paths.
+                let was_reused_too = !is_move(fate)
+                    && !matches!(fate, Fate::Removed { .. })
+                    && self.on(access).any(|it| matches!(it.fate, Fate::PartlyRemoved { .. }));
+                let is_only_way =
+                    back_end.is_none() && !was_reused_too && gains.iter().all(is_alike);
+                (Saver::Optimiser(fate), is_only_way)
             }
             (None, removal) => (Saver::BackEnd(removal?), true),
         };

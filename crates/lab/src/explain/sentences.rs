@@ -322,7 +322,8 @@ impl Reader<'_> {
                  way of another call."
             }
             (Blocker::Call { .. }, false) => {
-                "In this run the call never wrote an address that the load read."
+                "In this run the call never wrote an address that the load read, apart from its own \
+                 local variables."
             }
         }
         .into()

@@ -9,8 +9,8 @@ use std::sync::Arc;
 use aliasc_driver::Unit;
 use aliasc_ir::cfg::{Cfg, Dominators, Loops};
 use aliasc_ir::{
-    Access, AccessId, AccessKind, CallId, Callee, Cell, Constant, Direction, Global, Location,
-    Memory, Module, Op, Type,
+    Access, AccessId, AccessKind, Address, CallId, Callee, Cell, Constant, Direction, Function,
+    Global, Location, Memory, Module, Op, Type,
 };
 use aliasc_machine::{MemoryAccess, SourceLine, Step};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -24,7 +24,7 @@ const MOST_VALUES: usize = 64;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Actor {
     Access(AccessId),
-    /// Any store that runs before this call returns.
+    /// Any store that runs before this call returns, except a function's store to its own frame.
     Call(CallId),
 }
 
@@ -34,6 +34,8 @@ pub(super) struct Witness {
     /// The marker of the innermost loop around each load.
     loops: FxHashMap<AccessId, AccessId>,
     library: FxHashSet<AccessId>,
+    /// The accesses that a function makes to its own frame.
+    in_own_frame: FxHashSet<AccessId>,
     /// For each actor, those that someone wants to know whether it met.
     partners: FxHashMap<Actor, Vec<Actor>>,
 
@@ -94,6 +96,7 @@ impl Witness {
         witness
             .library
             .extend(accesses.filter(|it| it.1.kind == AccessKind::Library).map(|it| it.0));
+        witness.in_own_frame.extend(unit.module.functions.values().flat_map(frame_accesses));
         let mut marked = unit.clone();
         witness.add_markers(&mut marked.module, unit);
         (witness, marked)
@@ -211,6 +214,9 @@ impl Witness {
             None => {
                 self.activation().known.insert(address, value);
                 self.touch(Actor::Access(access), address);
+                if self.in_own_frame.contains(&access) {
+                    return;
+                }
                 for call in Vec::from_iter(self.open_calls.keys().copied()) {
                     self.touch(Actor::Call(call), address);
                 }
@@ -226,6 +232,18 @@ impl Witness {
                 .extend(partners.iter().filter(|it| earlier.contains(it)).map(|&it| (it, actor)));
         }
     }
+}
+
+fn frame_accesses(function: &Function) -> impl Iterator<Item = AccessId> {
+    let is_in_frame = move |memory: &Memory| {
+        let root = Address::of(function, memory.address).root(function);
+        matches!(function[root], Op::Constant(Constant::Slot(_)))
+    };
+    function
+        .insts()
+        .filter_map(|inst| function[inst].memory())
+        .filter(is_in_frame)
+        .map(|it| it.access)
 }
 
 /// Follows a run of any build, and counts its redundant loads by their definition.
