@@ -177,3 +177,16 @@ fn overloads_are_two_procedures_in_the_call_graph() {
     assert_eq!(call["caller"], "OverloadsInTheCallGraph.f (line 3)");
     assert_eq!(call["callees"][0], "OverloadsInTheCallGraph.f (line 4)");
 }
+
+#[test]
+fn a_load_that_is_zero_in_one_call_is_not_said_to_be_so_in_all() {
+    let loads = explain(&study("ZeroInOneCall.java"), &at_o2());
+    let text = text(find(&loads, 12, "`count`"));
+    assert!(text.contains("it reads a new object") && !text.contains("It reads"), "{text}");
+}
+
+#[test]
+fn a_call_that_writes_only_its_own_variables_is_said_to() {
+    let loads = explain(&study("OwnVariable.m3"), &at_o1("none"));
+    assert!(text(find(&loads, 12, "`v`")).contains("apart from its own local variables"));
+}
