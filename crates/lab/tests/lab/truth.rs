@@ -110,6 +110,24 @@ fn a_load_that_is_removed_sooner_still_supplies_others() {
 }
 
 #[test]
+fn a_value_that_two_ways_into_a_loop_supply_is_invariant_in_it() {
+    let all = results(&study("TwoWaysIntoALoop.java"), &[Section::Limit]);
+    // Each of the two calls loads the element once.
+    for row in ["-O1 modref", "-O1 all"] {
+        assert_eq!(all.row(row).unwrap().loads.element, 2, "{row}");
+    }
+}
+
+#[test]
+fn a_load_is_not_hoisted_ahead_of_a_check_that_overtakes_it_under_a_weaker_analysis() {
+    let all = results(&study("FaultInTheFirstIteration.m3"), &[Section::Limit]);
+    assert_eq!(
+        ["-O0", "-O1 modref", "-O1 all"].map(|it| all.row(it).unwrap().loads.global),
+        [1, 0, 0]
+    );
+}
+
+#[test]
 fn the_loads_of_globals_are_data_loads() {
     let all = results(&study("GlobalArrays.m3"), &[Section::Limit, Section::Causes]);
     let (original, best) = (all.baseline(), all.row("-O1 all").unwrap());

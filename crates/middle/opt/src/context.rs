@@ -23,17 +23,8 @@ pub struct Context<'a> {
     /// question on. Otherwise a load that a weak analysis lets die could be kept alive by a better
     /// one, as the supplier of a load that runs less often.
     pub keeps_unused_loads: bool,
-    /// Whether a load that is replaced stays, unused, for a later run of `Loads` to remove. At `-O1`
-    /// it does, since it may yet supply a load that its own supplier cannot reach. A better analysis
-    /// would otherwise lose that load by removing this one sooner.
-    pub keeps_replaced_loads: bool,
-    /// How many loads the latest run of `Loads` kept in that way.
-    pub kept_loads: usize,
     pub log: Log,
 }
-
-/// How often `-O1` runs `Loads` again on a function with a loop, at most.
-const LOAD_REPEATS: usize = 6;
 
 /// How large the code may grow, in the units of [`crate::analysis::code_size::size`].
 #[derive(Clone, Copy)]
@@ -107,32 +98,16 @@ impl<'a> Context<'a> {
             }
             let asks_analyses = matches!(pass, Pass::Loads | Pass::Hoist);
             self.keeps_unused_loads |= asks_analyses && self.options.level == Level::O1;
-            self.keeps_replaced_loads =
-                self.keeps_unused_loads && passes[index + 1..].contains(&Pass::Loads);
+            let runs_again = passes[index + 1..].contains(&pass);
             match pass.runner() {
                 _ if pass == Pass::Simplify && !std::mem::take(&mut self.is_dirty) => {}
+                _ if pass == Pass::Loads && self.keeps_unused_loads && runs_again => {
+                    rle::forward_values(function, self);
+                }
                 Runner::Function(run) => self.apply(pass, function, run),
                 Runner::Loops(run) if may_have_loop(function) => self.apply(pass, function, run),
                 _ => {}
             }
-            if pass == Pass::Loads && self.keeps_replaced_loads && may_have_loop(function) {
-                self.settle_loads(function);
-            }
-        }
-    }
-
-    /// Repeats `Loads` until it finds nothing new. A value that a replaced load carries round a loop
-    /// gets its final name only when that run ends, so each step of `a.b.c` can take another run.
-    fn settle_loads(&mut self, function: &mut Function) {
-        let mut before = 0;
-        for _ in 0..LOAD_REPEATS {
-            let kept = std::mem::take(&mut self.kept_loads);
-            if kept == std::mem::replace(&mut before, kept) {
-                break;
-            }
-            self.run(function, &[Pass::Simplify]);
-            self.keeps_replaced_loads = true;
-            self.apply(Pass::Loads, function, rle::remove_redundant);
         }
     }
 

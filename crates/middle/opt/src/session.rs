@@ -154,8 +154,6 @@ impl<'a> Session<'a> {
             id,
             is_dirty: !self.is_simple[id],
             keeps_unused_loads: false,
-            keeps_replaced_loads: false,
-            kept_loads: 0,
             log: Log::default(),
         }
     }

@@ -60,12 +60,23 @@ pub struct LoadEdits {
     verified: FxHashMap<Value, Memory>,
     /// The loads that must not run when this pointer is null.
     guarded: FxHashMap<Value, Value>,
-    /// The replaced loads that leave an unused copy in their place, and those copies.
-    kept: FxHashMap<Value, Value>,
+    /// The replaced loads that leave an unused copy in their place, and those copies. `None` if
+    /// they leave none.
+    kept: Option<FxHashMap<Value, Value>>,
     changed: bool,
 }
 
 impl LoadEdits {
+    /// Edits in which each load that [`Self::reuse`] replaces leaves an unused copy in its place.
+    pub fn keeping_replaced_loads() -> Self {
+        Self { kept: Some(FxHashMap::default()), ..Self::default() }
+    }
+
+    /// How many replaced loads have left a copy.
+    pub fn kept_loads(&self) -> usize {
+        self.kept.as_ref().map_or(0, FxHashMap::len)
+    }
+
     /// Moves a load to the end of a block that dominates it. The caller takes it out of its own.
     pub fn move_up(&mut self, function: &mut Function, load: Value, to: Block, at: Placement) {
         function[to].insts.push(load);
@@ -129,11 +140,10 @@ impl LoadEdits {
         }
         let (value, fits_cell) = phi_insertion::insert_phis(function, ops, search, load);
         let memory = self.retire(function, context, load);
-        if context.keeps_replaced_loads {
+        if let Some(kept) = &mut self.kept {
             let copy = function.add_value(Op::Load(memory), function.ty(load));
             function.copy_annotations(None, load, copy);
-            self.kept.insert(load, copy);
-            context.kept_loads += 1;
+            kept.insert(load, copy);
         }
         context.remark(memory.access, || fate(value));
         match fits_cell {
@@ -208,7 +218,7 @@ impl LoadEdits {
 
     /// Carries the edits out, and returns whether any load was replaced.
     pub fn finish(self, function: &mut Function) -> bool {
-        if !self.verified.is_empty() || !self.kept.is_empty() {
+        if !self.verified.is_empty() || self.kept_loads() > 0 {
             self.add_copies_and_verifications(function);
         }
         if !self.guarded.is_empty() {
@@ -224,7 +234,7 @@ impl LoadEdits {
         for block in function.blocks.keys() {
             for inst in std::mem::take(&mut function[block].insts) {
                 function[block].insts.push(inst);
-                function[block].insts.extend(self.kept.get(&inst));
+                function[block].insts.extend(self.kept.as_ref().and_then(|kept| kept.get(&inst)));
                 if let Some(&memory) = self.verified.get(&inst) {
                     append_verification(function, block, memory, inst);
                 }

@@ -14,9 +14,13 @@ pub use splice::{call_chain, inline_calls};
 use crate::analysis::control_flow::ControlFlow;
 
 /// Gives each loop a preheader: a block that only jumps to the header, and is the only way in.
+///
+/// A parameter of the header that only merged the ways in moves to the preheader, so that it is seen
+/// to be the same in every iteration.
 pub fn preheaders(function: &mut Function) -> ControlFlow {
     let control = ControlFlow::new(function);
     let blocks_before = function.blocks.len();
+    let mut moved_params = Vec::new();
     for (id, data) in &control.loops.all {
         let entries: Vec<_> = control.entries(id).collect();
         if let [only] = entries[..]
@@ -27,10 +31,19 @@ pub fn preheaders(function: &mut Function) -> ControlFlow {
         }
         let preheader = function.add_block();
         let params = function[data.header].params.clone();
-        let args =
+        let args: Vec<Value> =
             params.iter().map(|&at| function.add_param(preheader, function.ty(at))).collect();
-        function[preheader].terminator = Terminator::Jump(Edge { target: data.header, args });
+        for (position, (&param, &merged)) in params.iter().zip(&args).enumerate() {
+            if control.back_edges(id).all(|edge| edge.edge(function).args[position] == param) {
+                moved_params.push((param, merged));
+            }
+        }
+        function[preheader].terminator = Terminator::Jump(Edge::new(data.header, &args));
         entries.iter().for_each(|entry| entry.edge_mut(function).target = preheader);
+    }
+    if !moved_params.is_empty() {
+        moved_params.into_iter().for_each(|(param, merged)| function.replace(param, merged));
+        function.apply_replacements();
     }
     if function.blocks.len() == blocks_before { control } else { ControlFlow::new(function) }
 }

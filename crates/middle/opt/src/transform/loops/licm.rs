@@ -12,6 +12,7 @@
 use aliasc_ir::cfg::Loop;
 use aliasc_ir::{Block, Function, Op, Value, ssa};
 use cranelift_entity::{EntitySet, SecondaryMap};
+use rustc_hash::FxHashMap;
 
 use crate::analysis::control_flow::ControlFlow;
 use crate::analysis::memory_ops::{MemoryOp, MemoryOps};
@@ -108,6 +109,11 @@ impl<'h, 'a> Hoister<'h, 'a> {
                     waiting.extend(control.loops.around(data.header));
                     peelings.push(Peeling { of: id, invariants });
                 }
+            }
+        }
+        if !speculates {
+            for id in control.loops.all.keys() {
+                put_checks_first(function, control.preheader(id), &hoister.moved);
             }
         }
         Sweep { moved: !hoister.moved.is_empty(), peelings, edits: hoister.edits }
@@ -247,6 +253,30 @@ impl<'h, 'a> Hoister<'h, 'a> {
             evidence.note(function, inst, preheader);
         }
     }
+}
+
+/// Orders what was moved to the end of a preheader so that each check waits only for its operands.
+///
+/// A check can move out past a load that stays in the loop. If the check then fails, that load never
+/// runs. So it must not run either where a better analysis has let it move too.
+fn put_checks_first(function: &mut Function, preheader: Block, moved: &EntitySet<Value>) {
+    let mut insts = std::mem::take(&mut function[preheader].insts);
+    let start = insts.iter().rposition(|&inst| !moved.contains(inst)).map_or(0, |last| last + 1);
+    // For each instruction, the position of the first check that needs it.
+    let mut deadlines = FxHashMap::<Value, usize>::default();
+    for (position, &inst) in insts.iter().enumerate().skip(start).rev() {
+        if matches!(function[inst], Op::Check { .. }) {
+            deadlines.insert(inst, position);
+        }
+        if let Some(&deadline) = deadlines.get(&inst) {
+            function[inst].for_each_operand(|operand| {
+                let earliest = deadlines.entry(operand).or_insert(deadline);
+                *earliest = deadline.min(*earliest);
+            });
+        }
+    }
+    insts[start..].sort_by_key(|inst| deadlines.get(inst).copied().unwrap_or(usize::MAX));
+    function[preheader].insts = insts;
 }
 
 /// Each invariant runs in every complete iteration, so its copy dominates what is left of the loop.

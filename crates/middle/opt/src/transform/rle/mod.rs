@@ -8,17 +8,47 @@ mod pre;
 use aliasc_ir::{Function, Op, Value};
 
 use self::pre::Inserter;
-use crate::Fate;
 use crate::analysis::aliasing::MemoryRef;
-use crate::analysis::control_flow::ControlFlow;
+use crate::analysis::control_flow::{ControlFlow, may_have_loop};
 use crate::analysis::memory_dependence::{Dependence, Query, Reach, Search};
 use crate::analysis::memory_ops::MemoryOps;
 use crate::context::Context;
 use crate::edit;
 use crate::edit::accesses::LoadEdits;
+use crate::{Fate, Pass};
+
+/// How often [`forward_values`] goes over a function with a loop, at most.
+const ROUNDS_IN_LOOPS: usize = 7;
 
 pub fn remove_redundant(function: &mut Function, context: &mut Context) -> bool {
     has_loads(function) && remove_given(function, context, &[], LoadEdits::default())
+}
+
+/// Gives the uses of each redundant load its value, but leaves the load for a later run to remove.
+/// It may yet supply a load that its own supplier cannot reach, and a better analysis would
+/// otherwise lose that load by removing this one sooner.
+///
+/// A value that is carried round a loop gets its final name only when a round ends, so each step of
+/// `a.b.c` can take another round. Each round finds the loads of the earlier ones again, and the
+/// last is the one that finds no more.
+pub fn forward_values(function: &mut Function, context: &mut Context) {
+    let mut found_before = 0;
+    for round in 1..=ROUNDS_IN_LOOPS {
+        let mut edits = LoadEdits::keeping_replaced_loads();
+        let mut found = 0;
+        context.apply(Pass::Loads, function, |function, context| {
+            if has_loads(function) {
+                replace_redundant(function, context, &[], &mut edits);
+            }
+            found = edits.kept_loads();
+            edits.finish(function)
+        });
+        if found == found_before || round == ROUNDS_IN_LOOPS || !may_have_loop(function) {
+            break;
+        }
+        found_before = found;
+        context.run(function, &[Pass::Simplify]);
+    }
 }
 
 /// Like [`remove_redundant`], knowing that each of these parameters is what its memory holds when
@@ -27,12 +57,22 @@ pub fn remove_given(
     function: &mut Function,
     context: &mut Context,
     given: &[(Value, MemoryRef)],
-    edits: LoadEdits,
+    mut edits: LoadEdits,
 ) -> bool {
+    replace_redundant(function, context, given, &mut edits);
+    edits.finish(function)
+}
+
+fn replace_redundant(
+    function: &mut Function,
+    context: &mut Context,
+    given: &[(Value, MemoryRef)],
+    edits: &mut LoadEdits,
+) {
     let control = ControlFlow::new(function);
     let mut ops = MemoryOps::new(function, &control, context);
     given.iter().for_each(|&(param, reference)| ops.add_given(function, param, reference));
-    eliminate(function, context, ops, None, given, edits)
+    eliminate(function, context, ops, None, given, edits);
 }
 
 pub fn remove_partially_redundant(function: &mut Function, context: &mut Context) -> bool {
@@ -44,7 +84,9 @@ pub fn remove_partially_redundant(function: &mut Function, context: &mut Context
     let control = ControlFlow::new(function);
     let ops = MemoryOps::new(function, &control, context);
     let inserter = Inserter::new(function, context.module, &control);
-    eliminate(function, context, ops, Some(inserter), &[], LoadEdits::default())
+    let mut edits = LoadEdits::default();
+    eliminate(function, context, ops, Some(inserter), &[], &mut edits);
+    edits.finish(function)
 }
 
 fn has_loads(function: &Function) -> bool {
@@ -57,8 +99,8 @@ fn eliminate(
     mut ops: MemoryOps,
     inserter: Option<Inserter>,
     given: &[(Value, MemoryRef)],
-    mut edits: LoadEdits,
-) -> bool {
+    edits: &mut LoadEdits,
+) {
     let mut search = Search::new(function, context);
     let reach = if inserter.is_some() { Reach::AllPaths } else { Reach::FirstGap };
     let in_order = ops.control.cfg.order().iter().flat_map(|&block| &ops.by_block[block]);
@@ -72,7 +114,7 @@ fn eliminate(
         }
         let supplier = search.supplier();
         let fill = |inserter: &Inserter| {
-            inserter.fill_gaps(function, &mut ops, &mut search, (load, query), &mut edits)
+            inserter.fill_gaps(function, &mut ops, &mut search, (load, query), edits)
         };
         let copies = if is_redundant { Some(Vec::new()) } else { inserter.as_ref().and_then(fill) };
         let Some(copies) = copies else { continue };
@@ -94,7 +136,6 @@ fn eliminate(
         };
         edits.reuse(function, context, (&mut ops, &search), load, fate);
     }
-    edits.finish(function)
 }
 
 /// A supplier inside the load's loop may have wider facts, and so have to stay there. Its value
