@@ -69,8 +69,8 @@ void *HOST(alloc)(uint64_t bytes) {
     return next - bytes;
 }
 
-/* Allocates for LLVM, and makes `count` stores, each an offset, a width and a value. They set up
- * the header and the lengths out of LLVM's sight, so that it may take those for invariant. */
+/* Allocates, and makes `count` stores, each an offset, a width and a value. Only LLVM text that an
+ * earlier release wrote calls this. */
 void *aliasc_new(uint64_t bytes, int64_t count, ...) {
     char *object = HOST(alloc)(bytes);
     va_list stores;

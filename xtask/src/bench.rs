@@ -4,6 +4,7 @@ mod compile;
 mod cost;
 mod large;
 mod llvm;
+mod llvm_machine;
 mod loads;
 mod modk;
 mod paper;
@@ -21,7 +22,7 @@ use crate::root;
 
 #[derive(Debug, clap::Subcommand)]
 pub enum Bench {
-    /// Count the heap loads that we and LLVM leave at -O2
+    /// Count the loads and instructions that our code executes, and LLVM's
     Loads(Folder),
     /// Time the compiler against javac and LLVM, and on ten times the input
     Compile(compile::Args),

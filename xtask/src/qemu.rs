@@ -11,9 +11,9 @@ use crate::subject::{Tool, compile_shim, succeed};
 
 const PACKAGES: &str = "gcc-riscv64-linux-gnu libc6-dev-riscv64-cross qemu-user";
 const ASSEMBLER: Tool = Tool { name: "riscv64-linux-gnu-as", packages: PACKAGES };
-const COMPILER: Tool = Tool { name: "riscv64-linux-gnu-gcc", packages: PACKAGES };
+pub const COMPILER: Tool = Tool { name: "riscv64-linux-gnu-gcc", packages: PACKAGES };
 const SIZE: Tool = Tool { name: "riscv64-linux-gnu-size", packages: PACKAGES };
-const EMULATOR: Tool = Tool { name: "qemu-riscv64", packages: PACKAGES };
+pub const EMULATOR: Tool = Tool { name: "qemu-riscv64", packages: PACKAGES };
 
 pub struct Qemu {
     scratch: TempDir,

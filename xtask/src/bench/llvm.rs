@@ -15,7 +15,7 @@ use tempfile::TempDir;
 use crate::subject::{Subject, Tool, compile_shim, succeed};
 
 pub const OPT: Tool = Tool { name: "opt-19", packages: "llvm-19 clang-19" };
-const CLANG: Tool = Tool { name: "clang-19", packages: "llvm-19 clang-19" };
+pub const CLANG: Tool = Tool { name: "clang-19", packages: "llvm-19 clang-19" };
 const OPTIONS: &str =
     "-S -passes=default<O2> -disable-loop-idiom-all -vectorize-loops=false -vectorize-slp=false";
 

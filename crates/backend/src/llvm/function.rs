@@ -10,7 +10,6 @@ use aliasc_ir::{
 };
 
 use super::aliasing::{EMPTY, NOT_NEGATIVE};
-use super::initialisers::Setup;
 use super::{Emitter, cell_name, put, type_name};
 
 pub(super) fn emit(emitter: &mut Emitter<'_>, id: FuncId) {
@@ -52,10 +51,10 @@ fn result_name(result: Type, raises: bool) -> String {
 impl Body<'_, '_> {
     fn function(mut self) {
         let function = self.function;
-        let mut params = Vec::from_iter(function.params().iter().map(|&param| self.typed(param)));
-        if function.has_receiver {
-            params[0] = params[0].replace("ptr", "ptr nonnull");
-        }
+        let params = Vec::from_iter(function.params().iter().map(|&param| {
+            let attributes = self.emitter.extents.attributes(function, param);
+            format!("{} {attributes}{}", self.type_of(param), self.operand(param))
+        }));
         let (result, params) = (result_name(function.result, self.raises), params.join(", "));
         let name = self.emitter.function_name(self.id);
         put!(self.emitter.text, "\ndefine internal {result} {name}({params}) nounwind {{");
@@ -125,31 +124,14 @@ impl Body<'_, '_> {
     }
 
     fn instructions(&mut self, insts: &[Value]) {
-        // An allocation that is waiting for the last of the stores that it will make itself.
-        let mut waiting: Option<(Value, Setup)> = None;
         let mut insts = insts.iter().copied().peekable();
         while let Some(inst) = insts.next() {
             if let Some([stream, number]) = self.printed_line(inst, insts.peek()) {
                 insts.next();
                 let args = [self.typed(stream), self.typed(number)].join(", ");
                 self.line(format!("call void @aliasc_put_line({args})"));
-                continue;
-            }
-            match (&self.function[inst], &waiting) {
-                (Op::Alloc { .. }, _) => {
-                    waiting = Some((inst, self.emitter.initialisers.setup(self.id, inst).clone()));
-                }
-                (_, Some((_, setup)))
-                    if setup.addresses.contains(&inst)
-                        || setup.stores.iter().any(|&(store, _)| store == inst) => {}
-                _ => self.instruction(inst),
-            }
-            let is_due = |(_, setup): &mut (Value, Setup)| {
-                setup.stores.last().is_none_or(|&(store, _)| store == inst)
-            };
-            if let Some((object, setup)) = waiting.take_if(is_due) {
-                self.allocate(object, &setup);
-                setup.addresses.iter().for_each(|&address| self.instruction(address));
+            } else {
+                self.instruction(inst);
             }
         }
     }
@@ -167,21 +149,6 @@ impl Body<'_, '_> {
             .then_some([stream, number])
     }
 
-    /// `aliasc_new` takes a size and a count of stores, then each one's offset, width and value.
-    fn allocate(&mut self, object: Value, setup: &Setup) {
-        let Op::Alloc { bytes, .. } = self.function[object] else { unreachable!() };
-        let mut args = format!("{}, i64 {}", self.typed(bytes), setup.stores.len());
-        for &(store, offset) in &setup.stores {
-            let Op::Store(memory, value) = self.function[store] else { unreachable!() };
-            let value = match self.function.ty(value) {
-                Type::I32 => format!("i64 {}", self.widened(value)),
-                _ => self.typed(value),
-            };
-            args += &format!(", i64 {offset}, i64 {}, {value}", memory.cell.bytes());
-        }
-        self.line(format!("%{object} = call ptr (i64, i64, ...) @aliasc_new({args})"));
-    }
-
     fn instruction(&mut self, inst: Value) {
         let ty = self.function.ty(inst);
         let text = match self.function[inst] {
@@ -195,13 +162,14 @@ impl Body<'_, '_> {
                 let (base, index) = (self.typed(base), self.widened(index));
                 format!("getelementptr inbounds [{scale} x i8], {base}, i64 {index}")
             }
+            Op::Alloc { bytes, .. } => format!("call ptr @aliasc_alloc({})", self.typed(bytes)),
             Op::Load(memory) => self.load(inst, memory, ty),
             Op::Store(memory, value) => return self.store(inst, memory, value),
             Op::Check { test, fault, span } => return self.check(test, fault, span),
             Op::Call(ref call) => return self.call(inst, call),
             Op::Raised(call) => self.raised(call),
             Op::Cast { .. } | Op::Replaced(_) | Op::Verify(..) => return,
-            Op::Constant(_) | Op::Param(_) | Op::Alloc { .. } | Op::Get(_) | Op::Set(..) => {
+            Op::Constant(_) | Op::Param(_) | Op::Get(_) | Op::Set(..) => {
                 unreachable!("{inst} is no instruction of its own")
             }
         };
@@ -219,16 +187,25 @@ impl Body<'_, '_> {
         let mut text = format!("{}, align {}", self.typed(memory.address), memory.cell.bytes());
         if let Some(access) = self.facts(inst, memory) {
             text += &format!(", {}", self.emitter.tags.tag(memory.access, &access));
+            // Unlike `!invariant.load`, this lets LLVM see the one store that sets the location up.
+            if matches!(access.location, Location::Header { .. } | Location::Length { .. }) {
+                text += &format!(", !invariant.group {EMPTY}");
+            }
         }
         text
     }
 
     fn load(&mut self, inst: Value, memory: Memory, ty: Type) -> String {
-        let location = self.facts(inst, memory).map(|access| access.location);
+        let access = self.facts(inst, memory);
+        let location = access.map(|access| access.location);
         let operands = self.address_operands(inst, memory);
         let mut load = format!("load {}, {operands}", cell_name(memory.cell));
-        if location.is_some_and(|location| self.emitter.initialisers.is_invariant(location)) {
+        if location == Some(Location::Table) {
             load += &format!(", !invariant.load {EMPTY}");
+        }
+        let reference = access.filter(|it| ty == Type::Ptr && !it.location.is_immutable());
+        if let Some(bytes) = reference.and_then(|access| self.emitter.extents.of(access.value)) {
+            load += &format!(", !dereferenceable_or_null !{{i64 {bytes}}}, !align !{{i64 8}}");
         }
         if matches!(location, Some(Location::Length { .. })) && memory.cell == Cell::I32 {
             load += &format!(", !range {NOT_NEGATIVE}");
@@ -271,7 +248,12 @@ impl Body<'_, '_> {
         let args = Vec::from_iter(call.args.iter().map(|&argument| self.typed(argument)));
         let (ty, raises) = (self.function.ty(inst), self.emitter.calls.returns_exception(callee));
         let result = result_name(ty, raises);
-        let mut text = format!("call {result} {target}({})", args.join(", "));
+        let attributes = if raises {
+            String::new()
+        } else {
+            self.emitter.extents.attributes(self.function, inst)
+        };
+        let mut text = format!("call {attributes}{result} {target}({})", args.join(", "));
         if raises {
             self.line(format!("%{inst}.both = {text}"));
             text = format!("extractvalue {result} %{inst}.both, 1");
@@ -296,8 +278,14 @@ impl Body<'_, '_> {
         let terminator = &self.function[block].terminator;
         let text = match *terminator {
             Terminator::Jump(_) => format!("br label %{block}.0"),
-            Terminator::Branch(test, _) => {
-                format!("br i1 {}, label %{block}.0, label %{block}.1", self.test(test))
+            Terminator::Branch(test, ref edges) => {
+                let weights = match edges.each_ref().map(|edge| self.function[edge.target].is_cold)
+                {
+                    [true, false] => r#", !prof !{!"branch_weights", i32 1, i32 2000}"#,
+                    [false, true] => r#", !prof !{!"branch_weights", i32 2000, i32 1}"#,
+                    _ => "",
+                };
+                format!("br i1 {}, label %{block}.0, label %{block}.1{weights}", self.test(test))
             }
             Terminator::Return(value) if self.raises => self.return_both(value, 1),
             Terminator::Return(Some(value)) => format!("ret {}", self.typed(value)),

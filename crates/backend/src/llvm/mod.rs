@@ -1,13 +1,14 @@
 //! Writes a module as LLVM IR, so that LLVM's optimiser can be compared with ours.
 //!
 //! LLVM gets all that a front end can tell it: the whole program with internal linkage, type-based
-//! alias metadata, invariant lengths and headers, an allocator whose results alias nothing, and a
-//! direct call wherever nothing overrides. The text links with `runtime/shim.c`.
+//! alias metadata, invariant lengths and headers, the bytes that each reference is sure to have, an
+//! allocator of zeroed objects that alias nothing, which branches are rare, and a direct call
+//! wherever nothing overrides. The text links with `runtime/shim.c`.
 
 mod aliasing;
 mod calls;
+mod extents;
 mod function;
-mod initialisers;
 mod operations;
 #[cfg(test)]
 mod tests;
@@ -21,7 +22,7 @@ use rustc_hash::FxHashMap;
 pub use aliasing::HEAP_TAG;
 use aliasing::Tags;
 use calls::Calls;
-use initialisers::Initialisers;
+use extents::Extents;
 
 /// The text of a module that [`aliasc_ir::verify`] accepts.
 pub fn emit(module: &Module, sources: &SourceMap) -> String {
@@ -30,7 +31,7 @@ pub fn emit(module: &Module, sources: &SourceMap) -> String {
         sources,
         tags: Tags::new(module),
         calls: Calls::new(module),
-        initialisers: Initialisers::new(module),
+        extents: Extents::new(module),
         messages: FxHashMap::default(),
         text: String::new(),
     };
@@ -48,7 +49,7 @@ struct Emitter<'a> {
     sources: &'a SourceMap,
     tags: Tags,
     calls: Calls,
-    initialisers: Initialisers,
+    extents: Extents,
     /// The number of each fault's text.
     messages: FxHashMap<String, usize>,
     text: String,
@@ -88,19 +89,19 @@ impl Emitter<'_> {
     fn finish(mut self) -> String {
         let entry = self.function_name(self.module.entry);
         let text = &mut self.text;
-        put!(text, "\ndefine void @aliasc_main() {{\n  call void {entry}()\n  ret void\n}}\n");
+        put!(
+            text,
+            "\ndefine void @aliasc_main() norecurse {{\n  call void {entry}()\n  ret void\n}}\n"
+        );
         let mut messages = Vec::from_iter(self.messages.iter().map(|(text, id)| (id, text)));
         messages.sort_unstable();
         for (id, message) in messages {
             let (length, message) = (message.len() + 1, escaped(message));
             put!(text, "@fault.{id} = private constant [{length} x i8] c\"{message}\\00\"");
         }
-        // The allocator's many arguments are our doing, so they must not count against inlining.
-        let free = r#""call-inline-cost"="0""#;
-        put!(
-            text,
-            "declare noalias nonnull ptr @aliasc_new(i64, i64, ...) willreturn {QUIET} {free}"
-        );
+        let family = r#"allocsize(0) allockind("alloc,zeroed") "alloc-family"="aliasc""#;
+        let object = "noalias noundef nonnull align 8 ptr";
+        put!(text, "declare {object} @aliasc_alloc(i64) {family} willreturn {QUIET}");
         put!(text, "declare void @aliasc_put_line(i32, i64) willreturn {QUIET}");
         put!(text, "declare void @aliasc_fail(ptr) cold noreturn {QUIET}");
         for &external in External::ALL {

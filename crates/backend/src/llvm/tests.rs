@@ -77,19 +77,29 @@ fn a_dereference_aliases_just_the_fields_whose_address_is_taken() {
 }
 
 #[test]
-fn a_length_is_invariant_only_if_the_allocator_makes_every_store_to_one() {
-    let with = |between: &str| {
+fn the_store_that_sets_up_a_length_is_in_one_invariant_group_with_its_loads() {
+    let text = emit(
+        "a: ptr = alloc 16L new
+         at: ptr = offset a, 8
+         store i32 at write_length, 3
+         n: i32 = load i32 at read_length
+         m: i32 = load i32 a read_private",
+    );
+    assert_eq!(text.matches("!invariant.group").count(), 2);
+    assert!(!text.contains("!invariant.load") && text.contains("allocsize(0)"));
+}
+
+#[test]
+fn a_reference_has_the_bytes_that_the_source_reads_through_its_type_or_a_supertype() {
+    let with = |provenance: &str| {
         emit(&format!(
-            "a: ptr = alloc 16L new
-             at: ptr = offset a, 8
-             {between}
-             store i32 at write_length, 3
-             n: i32 = load i32 at read_length"
+            "at: ptr = offset p, 20
+             n: i32 = load i32 at read_private {provenance}
+             d: ptr to Derived = call virtual get Base p(p)"
         ))
     };
-    let (moved, kept) = (with(""), with("call first(a)"));
-    assert!(moved.contains("!invariant.load") && !moved.contains("store i32"));
-    assert!(!kept.contains("!invariant.load") && kept.contains("store i32"));
+    assert!(with("").contains("dereferenceable_or_null(24) ptr"));
+    assert!(!with("speculative(read_private)").contains("dereferenceable"));
 }
 
 #[test]
@@ -97,7 +107,7 @@ fn an_access_that_was_moved_or_merged_carries_no_metadata() {
     let with = |load: &str, store: &str| {
         let body =
             format!("n: i32 = load i32 p read_length {load}\nstore i32 p write_through, n {store}");
-        ["!tbaa", "!invariant.load", "!range"].map(|kind| emit(&body).matches(kind).count())
+        ["!tbaa", "!invariant.group", "!range"].map(|kind| emit(&body).matches(kind).count())
     };
     assert_eq!(with("", ""), [2, 1, 1]);
     assert_eq!(with("speculative(read_length)", ""), [1, 0, 0]);
