@@ -4,9 +4,11 @@
  *     clang -O2 -DALIASC_LLVM program.ll shim.c -lm && ./a.out
  *
  * It behaves as the interpreter does, except that it never frees memory and has no limits on the
- * heap or on steps. */
+ * heap, on files or on steps. The variable ALIASC_FILES, a list of paths with colons between them,
+ * stands for `--file`. */
 
 #define _GNU_SOURCE
+#include <ftw.h>
 #include <math.h>
 #include <signal.h>
 #include <stdarg.h>
@@ -16,6 +18,7 @@
 #include <string.h>
 #include <sys/mman.h>
 #include <ucontext.h>
+#include <unistd.h>
 
 #ifdef ALIASC_LLVM
 #define HOST(name) aliasc_##name
@@ -51,11 +54,14 @@ _Noreturn void aliasc_fail(const char *message) {
     exit(1);
 }
 
-static void *zeroed(uint64_t bytes) {
-    void *memory = calloc(1, bytes);
-    if (memory) return memory;
+static void *out_of_memory(void) {
     fputs("out of memory\n", stream(2));
     exit(3);
+}
+
+static void *zeroed(uint64_t bytes) {
+    void *memory = calloc(1, bytes);
+    return memory ? memory : out_of_memory();
 }
 
 void *HOST(alloc)(uint64_t bytes) {
@@ -85,11 +91,191 @@ void *aliasc_new(uint64_t bytes, int64_t count, ...) {
 }
 
 void *HOST(alloc_pointer_free)(uint64_t bytes) { return HOST(alloc)(bytes); }
-void HOST(put_byte)(int32_t to, int32_t byte) { putc(byte, stream(to)); }
-void HOST(put_int)(int32_t to, int64_t number) { fprintf(stream(to), "%lld", (long long)number); }
-void aliasc_put_line(int32_t to, int64_t n) { fprintf(stream(to), "%lld\n", (long long)n); }
+
+/* The program's file system, which is in memory. docs/machine.md has the table of requests. */
+enum { DELETE = -8, MAKE_FOLDER, SIZE, CLOSE, AVAILABLE, READ, OPEN, PATH };
+enum { TO_READ, TO_REPLACE, TO_APPEND, TO_LIST, TO_RESOLVE };
+enum { NOT_EMPTY = -5, EXISTS, NOT_FOLDER, IS_FOLDER, MISSING };
+enum { FIRST_HANDLE = 3, MAX_PATH = 4096 };
+
+struct contents {
+    char *bytes;
+    size_t length, capacity;
+};
+
+/* In order of absolute path, in which the root is the empty string. A folder has no contents. */
+static struct entry {
+    char *path;
+    struct contents *contents;
+    struct entry *next;
+} *entries;
+
+/* A closed file has no contents. */
+static struct open_file {
+    struct contents *contents;
+    int mode;
+    size_t position;
+} *open_files;
+
+static char working_folder[MAX_PATH], spelled[MAX_PATH + 1];
+static int32_t spelled_length, next_handle = FIRST_HANDLE, answer, has_answer;
+
+static void *resized(void *memory, size_t bytes) {
+    memory = realloc(memory, bytes);
+    return memory ? memory : out_of_memory();
+}
+
+static void store(struct contents *file, size_t at, const char *bytes, size_t count) {
+    if (at + count >= file->capacity)
+        file->bytes = resized(file->bytes, file->capacity = 2 * (at + count) + 1);
+    if (at > file->length) memset(file->bytes + file->length, 0, at - file->length);
+    memcpy(file->bytes + at, bytes, count);
+    if (at + count > file->length) file->length = at + count;
+}
+
+/* The link at which the entry for a path is, or would be. */
+static struct entry **link_to(const char *path) {
+    struct entry **link = &entries;
+    while (*link && strcmp((*link)->path, path) < 0) link = &(*link)->next;
+    return link;
+}
+
+static struct entry *find(const char *path) {
+    struct entry *entry = *link_to(path);
+    return entry && !strcmp(entry->path, path) ? entry : NULL;
+}
+
+static struct entry *find_or_make(const char *path, int is_folder) {
+    if (find(path)) return find(path);
+    struct entry **link = link_to(path), *entry = zeroed(sizeof *entry);
+    *entry = (struct entry){strdup(path), is_folder ? NULL : zeroed(sizeof *entry->contents), *link};
+    return *link = entry;
+}
+
+/* Gives 0, or the refusal for the first folder on the way that is none. */
+static int32_t resolve(const char *path, char *absolute, int makes_folders) {
+    int32_t refusal = 0;
+    strcpy(absolute, *path == '/' ? "" : working_folder);
+    for (size_t length; *(path += strspn(path, "/")); path += length) {
+        struct entry *folder = makes_folders ? find_or_make(absolute, 1) : find(absolute);
+        if (!refusal) refusal = !folder ? MISSING : folder->contents ? NOT_FOLDER : 0;
+        length = strcspn(path, "/");
+        if (length > 2 || strncmp(path, "..", length)) strncat(strcat(absolute, "/"), path, length);
+        else if (length == 2 && *absolute) *strrchr(absolute, '/') = 0;
+    }
+    return refusal;
+}
+
+/* The names in a folder, each ending in a zero. */
+static struct contents *listing(const char *folder) {
+    struct contents *names = zeroed(sizeof *names);
+    size_t length = strlen(folder);
+    for (struct entry *entry = entries; entry; entry = entry->next) {
+        if (strncmp(entry->path, folder, length) || entry->path[length] != '/') continue;
+        const char *name = entry->path + length + 1;
+        if (!strchr(name, '/')) store(names, names->length, name, strlen(name) + 1);
+    }
+    return names;
+}
+
+static int32_t new_handle(struct contents *contents, int mode) {
+    open_files = resized(open_files, (next_handle + 1) * sizeof *open_files);
+    open_files[next_handle] = (struct open_file){contents, mode, 0};
+    return next_handle++;
+}
+
+static int32_t request_by_handle(int32_t request, int64_t handle) {
+    if (handle < FIRST_HANDLE || handle >= next_handle) return MISSING;
+    struct open_file *file = &open_files[handle];
+    if (!file->contents) return MISSING;
+    int64_t left = (int64_t)file->contents->length - (int64_t)file->position;
+    if (request == READ) return left > 0 ? (uint8_t)file->contents->bytes[file->position++] : -1;
+    if (request == AVAILABLE) return left > 0 ? left : 0;
+    file->contents = NULL;
+    return 0;
+}
+
+static int32_t request_by_path(int32_t request, int64_t mode) {
+    char path[2 * MAX_PATH + 2];
+    size_t length = spelled_length;
+    spelled[length] = spelled_length = 0;
+    int32_t refusal = resolve(spelled, path, 0);
+    if (request == OPEN && mode == TO_RESOLVE) {
+        struct contents *text = zeroed(sizeof *text);
+        store(text, 0, *path ? path : "/", *path ? strlen(path) : 1);
+        return new_handle(text, TO_READ);
+    }
+    if (!length || length == MAX_PATH || strlen(spelled) < length) return MISSING;
+    if (refusal) return refusal;
+    if (request == MAKE_FOLDER) return find(path) ? EXISTS : (find_or_make(path, 1), 0);
+
+    int writes = request == OPEN && (mode == TO_REPLACE || mode == TO_APPEND);
+    struct entry *entry = writes ? find_or_make(path, 0) : find(path);
+    if (!entry) return MISSING;
+    if (request == DELETE) {
+        if (!*path || listing(path)->length) return NOT_EMPTY;
+        *link_to(path) = entry->next;
+        return 0;
+    }
+    if (request == OPEN && mode == TO_LIST)
+        return entry->contents ? NOT_FOLDER : new_handle(listing(path), TO_READ);
+    if (!entry->contents) return IS_FOLDER;
+    if (request == SIZE) return entry->contents->length;
+    if (mode == TO_REPLACE) entry->contents->length = 0;
+    return new_handle(entry->contents, mode);
+}
+
+/* Sends a number to a stream. Where it is written, it is written as `text`. */
+static void put(int32_t to, int64_t number, const char *text, size_t length) {
+    if (to == PATH) {
+        if (spelled_length < MAX_PATH) spelled[spelled_length++] = number;
+    } else if (to >= DELETE && to <= OPEN) {
+        answer = (to >= CLOSE && to <= READ ? request_by_handle : request_by_path)(to, number);
+        has_answer = 1;
+    } else if (to >= FIRST_HANDLE && to < next_handle) {
+        struct open_file *file = &open_files[to];
+        if (!file->contents || (file->mode != TO_REPLACE && file->mode != TO_APPEND)) return;
+        if (file->mode == TO_APPEND) file->position = file->contents->length;
+        store(file->contents, file->position, text, length);
+        file->position += length;
+    } else {
+        for (FILE *standard = stream(to); length > 0; length--) putc(*text++, standard);
+    }
+}
+
+static int copy_from_host(const char *name, const struct stat *status, int kind, struct FTW *at) {
+    char path[2 * MAX_PATH + 2], block[BUFSIZ];
+    if (at->level > 0 && kind != FTW_D && !S_ISREG(status->st_mode)) return 0;
+    resolve(name, path, 1);
+    struct contents *contents = find_or_make(path, kind == FTW_D)->contents;
+    if (!contents) return 0;
+    FILE *file = fopen(name, "rb");
+    if (!file) return -1;
+    for (size_t count, done = 0; (count = fread(block, 1, sizeof block, file)); done += count)
+        store(contents, done, block, count);
+    return ferror(file) | fclose(file);
+}
+
+static void set_up_files(char *list) {
+    char path[2 * MAX_PATH + 2];
+    resolve("/tmp/.", path, 1);
+    if (!list || !getcwd(working_folder, sizeof working_folder)) return;
+    resolve(working_folder, path, 1);
+    find_or_make(strcpy(working_folder, path), 1);
+    for (char *name = strtok(list, ":"); name; name = strtok(NULL, ":"))
+        if (nftw(name, copy_from_host, 16, FTW_PHYS)) perror(name), exit(2);
+}
+
+void HOST(put_byte)(int32_t to, int32_t byte) { put(to, byte, &(char){byte}, 1); }
+
+void HOST(put_int)(int32_t to, int64_t number) {
+    char text[24];
+    put(to, number, text, sprintf(text, "%lld", (long long)number));
+}
+
+void aliasc_put_line(int32_t to, int64_t n) { HOST(put_int)(to, n), HOST(put_byte)(to, '\n'); }
 void HOST(flush)(int32_t to) { fflush(stream(to)); }
-int32_t HOST(get_byte)(void) { return getchar(); }
+int32_t HOST(get_byte)(void) { return has_answer ? (has_answer = 0, answer) : getchar(); }
 void HOST(exit)(int32_t status) { exit(status); }
 int32_t HOST(argument_count)(void) { return argument_count; }
 
@@ -204,6 +390,7 @@ int main(int count, char **values) {
     argument_count = count - 1;
     arguments = values + 1;
     setvbuf(stderr, NULL, _IOFBF, BUFSIZ);
+    set_up_files(getenv("ALIASC_FILES"));
 
     int flags = MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE;
     char *guard = mmap(NULL, GUARD_BYTES + STACK_BYTES, PROT_NONE, flags, -1, 0);

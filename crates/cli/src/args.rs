@@ -5,7 +5,9 @@ use std::path::PathBuf;
 use aliasc_driver::alias::{AliasOptions, AnalysisSet, Modulus, World};
 use aliasc_driver::machine::RunOptions;
 use aliasc_driver::opt::Pass;
-use aliasc_driver::{Level, MachineAlias, Options, Sources, Strictness, Unit, language_of};
+use aliasc_driver::{
+    DataFiles, Level, MachineAlias, Options, Sources, Strictness, Unit, language_of,
+};
 
 use crate::answers;
 use crate::failure::Failure;
@@ -175,6 +177,9 @@ pub struct ExecutionArgs {
     /// Stop with status 3 if the live heap outgrows this, as in 64M or 2G
     #[arg(long, value_name = "SIZE", value_parser = size, default_value = "1G")]
     max_heap: u64,
+    /// Give the program a copy of this file, or of this folder's files; repeat it for more
+    #[arg(long = "file", value_name = "PATH")]
+    data_files: Vec<PathBuf>,
     /// The program's own arguments
     #[arg(last = true, value_name = "ARGS", help_heading = None)]
     args: Vec<String>,
@@ -184,6 +189,10 @@ impl ExecutionArgs {
     pub fn options(&self) -> RunOptions {
         let (args, max_steps, max_heap) = (self.args.clone(), self.max_steps, self.max_heap);
         RunOptions { args, max_steps, max_heap, ..RunOptions::default() }
+    }
+
+    pub fn files(&self) -> Result<DataFiles, Failure> {
+        Ok(DataFiles::read(&self.data_files)?)
     }
 }
 

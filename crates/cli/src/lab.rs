@@ -3,10 +3,10 @@
 use std::io::{self, IsTerminal, Read};
 
 use aliasc_driver::Unit;
-use aliasc_driver::machine::RunOptions;
 use aliasc_lab::{Error, Progress, Study};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+use crate::args::ExecutionArgs;
 use crate::failure::Failure;
 use crate::messages::{Messages, say};
 
@@ -19,8 +19,10 @@ pub enum Format {
 }
 
 /// Profiles a program on our standard input, and warns if it fails.
-pub fn study(unit: Unit, options: RunOptions, messages: &Messages) -> Result<Study, Failure> {
-    let study = Study::new(unit, options, Input { is_announced: !io::stdin().is_terminal() })?;
+pub fn study(unit: Unit, execution: &ExecutionArgs, messages: &Messages) -> Result<Study, Failure> {
+    let input = Input { is_announced: !io::stdin().is_terminal() };
+    let study = Study::with_files(unit, execution.options(), execution.files()?, input)?;
+    messages.missing_files(study.missing_files());
     if let Some(failure) = study.failure() {
         messages.warning(&failure);
     }

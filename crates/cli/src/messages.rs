@@ -2,8 +2,10 @@
 
 use std::env;
 use std::io::{self, IsTerminal, Write};
+use std::path::Path;
 use std::time::Duration;
 
+use aliasc_driver::machine::MissingFile;
 use aliasc_driver::{Colour, Diagnostic, Diagnostics, SourceMap, Span};
 use clap::{ColorChoice, ValueEnum};
 use serde_json::{Value, json};
@@ -12,6 +14,8 @@ use crate::failure::Failure;
 
 /// How many diagnostics a person is shown. An editor gets them all.
 const MOST_SHOWN: usize = 100;
+
+const MAX_FILE_HINTS: usize = 3;
 
 #[derive(Clone, Copy, Debug, clap::Args)]
 #[command(next_help_heading = "Messages")]
@@ -64,6 +68,17 @@ impl Messages {
         let severity = aliasc_driver::Severity::Warning;
         let warning = Diagnostic { severity, ..Diagnostic::error(None, message) };
         self.diagnostics(&SourceMap::default(), &[warning]);
+    }
+
+    /// Points to `--file` for each path that a program failed to open, and for each that it only
+    /// asked about if the host has it, since the answer was then not the one the user expects.
+    pub fn missing_files(&self, files: &[MissingFile]) {
+        let needs_hint = |file: &&MissingFile| file.was_opened || Path::new(&file.path).exists();
+        for MissingFile { path, .. } in files.iter().filter(needs_hint).take(MAX_FILE_HINTS) {
+            self.warning(&format!(
+                "the program did not find {path:?}: it sees only the files that --file PATH gives it"
+            ));
+        }
     }
 
     pub fn failure(&self, failure: &Failure) {

@@ -3,7 +3,7 @@
 use std::hash::{DefaultHasher, Hasher};
 use std::io::{self, Read, Write};
 
-use aliasc_machine::{End, Observations, Outcome, Runner, Streams};
+use aliasc_machine::{End, MissingFile, Observations, Outcome, Runner, Streams};
 
 /// A run, with a record of what it wrote.
 #[derive(Clone, Debug)]
@@ -15,6 +15,8 @@ pub struct Behaviour {
     pub observations: Observations,
     /// How often each instruction ran, as [`aliasc_machine::Finished`] has it.
     pub instruction_counts: Vec<u64>,
+    /// The first few paths that it looked for in vain.
+    pub missing_files: Vec<MissingFile>,
     stack_ran_low: bool,
     output: Transcript,
     errors: Transcript,
@@ -52,6 +54,7 @@ impl Behaviour {
             outcome: finished.outcome,
             observations: finished.observations,
             instruction_counts: finished.instruction_counts,
+            missing_files: finished.missing_files,
             stack_ran_low: finished.stack_ran_low,
             output,
             errors,

@@ -12,7 +12,7 @@ use std::sync::{Arc, Mutex};
 use aliasc_backend::BackendOptions;
 use aliasc_ir::AccessId;
 use aliasc_ir::source::SourceMap;
-use aliasc_machine::{MemoryAccess, Probes, RunOptions, Runner, Step};
+use aliasc_machine::{Files, MemoryAccess, Probes, RunOptions, Runner, Step};
 use aliasc_opt::{IdealPlan, Role};
 use rustc_hash::FxHashMap;
 
@@ -48,7 +48,7 @@ impl Unit {
 
 impl Ideal {
     /// Runs the program silently, and counts.
-    pub fn run(&self, options: &RunOptions, input: impl Read) -> IdealRun {
+    pub fn run(&self, options: &RunOptions, files: &Files, input: impl Read) -> IdealRun {
         let plain = BackendOptions::default();
         let module = &self.plan.module;
         let program = on_workers(|| aliasc_backend::generate(module, &self.sources, &plain));
@@ -59,7 +59,8 @@ impl Ideal {
         };
         let mut probes = Probes::default();
         probes.listener = Some(&listener);
-        let behaviour = Behaviour::silent(Runner::new(&program, options).probes(probes), input);
+        let runner = Runner::new(&program, options).files(files).probes(probes);
+        let behaviour = Behaviour::silent(runner, input);
 
         let counts = counter.into_inner().expect("the counter does not panic").left;
         let mut loads = BTreeMap::new();

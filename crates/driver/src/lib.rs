@@ -33,6 +33,7 @@
 mod assembly;
 mod behaviour;
 mod check;
+mod data_files;
 mod dot;
 pub mod exchange;
 mod files;
@@ -54,6 +55,7 @@ pub use aliasc_ir::source::{SourceMap, Span};
 pub use aliasc_opt::{Level, OptOptions as Options};
 pub use assembly::Assembly;
 pub use behaviour::{Behaviour, Comparison};
+pub use data_files::DataFiles;
 pub use dot::quote as dot_string;
 pub use files::{InputError, cause, language_of};
 pub use ideal::{Ideal, IdealRun};

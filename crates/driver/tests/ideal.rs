@@ -1,7 +1,7 @@
 //! `ideal` on programs whose counts can be worked out by reasoning.
 
 use aliasc_driver::alias::AnalysisSet;
-use aliasc_driver::machine::{End, RunOptions};
+use aliasc_driver::machine::{End, Files, RunOptions};
 use aliasc_driver::{Level, Options, Sources, Strictness};
 
 /// The executions that `ideal` leaves of the loads written as `text`, at `-O1` with no analysis,
@@ -19,7 +19,7 @@ fn left_at(level: Level, members: &str, main: &str, text: &str) -> u64 {
     let unit = unit.translate(Strictness::Strict).unwrap();
     let mut options = Options { level, verify: true, ..Options::default() };
     options.alias.analyses = AnalysisSet::NONE;
-    let run = unit.ideal(&options).run(&RunOptions::default(), std::io::empty());
+    let run = unit.ideal(&options).run(&RunOptions::default(), &Files::default(), std::io::empty());
     assert_eq!(run.behaviour.outcome.end, End::Exit(0));
     let is_wanted = |&(&load, _): &(_, _)| {
         let span = unit.module.facts.accesses[load].span;

@@ -1,7 +1,7 @@
 //! The options that a result was made with, which its JSON and CSV carry.
 
 use aliasc_alias::AliasOptions;
-use aliasc_driver::{MachineAlias, Options};
+use aliasc_driver::{DataFiles, MachineAlias, Options};
 use aliasc_machine::{CycleModel, RunOptions};
 use aliasc_opt::Pass;
 use serde::Serialize;
@@ -26,6 +26,8 @@ pub struct Settings {
     /// None where no cycles can be simulated.
     pub(crate) cycle_model: Option<CycleModel>,
     args: Vec<String>,
+    /// Each `--file`.
+    files: Vec<String>,
 }
 
 /// The part of [`Settings`] that matters even if the program is not compiled or run.
@@ -60,7 +62,8 @@ impl Settings {
         options.points_to_budget options.level options.disable options.machine_alias \
         options.max_steps options.max_heap \
         options.cycle_model.cache_bytes options.cycle_model.line_bytes options.cycle_model.ways \
-        options.cycle_model.miss_penalty options.cycle_model.load_use_delay options.args";
+        options.cycle_model.miss_penalty options.cycle_model.load_use_delay options.args \
+        options.files";
 
     pub(crate) fn new(
         options: &Options,
@@ -78,14 +81,22 @@ impl Settings {
             max_heap: run.max_heap,
             cycle_model: None,
             args: run.args.clone(),
+            files: Vec::new(),
         }
+    }
+
+    /// These settings, for runs that start with these files.
+    pub fn with_files(self, files: &DataFiles) -> Self {
+        Self { files: files.paths().to_vec(), ..self }
     }
 
     /// The cells that every line of CSV ends with.
     pub(crate) fn record(&self) -> Record {
         let mut options = json!(self);
-        // An argument may hold a space, so a list with spaces between its items would not do.
-        options["args"] = Value::from(options["args"].to_string());
+        // An argument or a path may hold a space, so a list with spaces between its items would not do.
+        for list in ["args", "files"] {
+            options[list] = Value::from(options[list].to_string());
+        }
         flatten(json!({ "options": options }))
     }
 }
@@ -99,5 +110,6 @@ impl Study {
             self.unit.machine_alias,
             &self.options,
         )
+        .with_files(&self.files)
     }
 }

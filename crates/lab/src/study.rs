@@ -4,10 +4,10 @@ use std::io::Read;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use aliasc_alias::{AliasOptions, GaveUp, Observed, OverBudget, World};
-use aliasc_driver::{Behaviour, Recording, Unit};
+use aliasc_driver::{Behaviour, DataFiles, Recording, Unit};
 use aliasc_ir::source::Author;
 use aliasc_ir::{AccessId, Facts};
-use aliasc_machine::{End, Observers, Outcome, Probes, Program, RunOptions, Runner};
+use aliasc_machine::{End, MissingFile, Observers, Outcome, Probes, Program, RunOptions, Runner};
 
 use crate::{Build, Chain};
 
@@ -18,6 +18,7 @@ pub struct Study {
     pub(crate) observed: Arc<Observed>,
     pub(crate) options: RunOptions,
     pub(crate) input: Arc<Recording>,
+    pub(crate) files: Arc<DataFiles>,
     /// Shared with the study of the other world.
     gave_up: Arc<Mutex<Option<GaveUp>>>,
 }
@@ -79,17 +80,32 @@ impl Study {
         options: RunOptions,
         input: impl Read + Send + 'static,
     ) -> Result<Self, Error> {
-        Self::profiled(unit, options, Arc::new(Recording::new(input)))
+        Self::with_files(unit, options, DataFiles::default(), input)
     }
 
-    fn profiled(unit: Unit, options: RunOptions, input: Arc<Recording>) -> Result<Self, Error> {
+    /// [`Self::new`], for a program that starts each run with these files.
+    pub fn with_files(
+        unit: Unit,
+        options: RunOptions,
+        files: DataFiles,
+        input: impl Read + Send + 'static,
+    ) -> Result<Self, Error> {
+        Self::profiled(unit, options, Arc::new(files), Arc::new(Recording::new(input)))
+    }
+
+    fn profiled(
+        unit: Unit,
+        options: RunOptions,
+        files: Arc<DataFiles>,
+        input: Arc<Recording>,
+    ) -> Result<Self, Error> {
         let program = unit.clone().optimise(&Build::default().unoptimised().options).generate();
         // Two loads of one location are an alias pair too.
         let mut probes = Probes::default();
         probes.overlap_sets = true;
         let plain = RunOptions { observers: Observers::default(), ..options.clone() };
-        let mut profile =
-            Behaviour::silent(Runner::new(&program, &plain).probes(probes), input.replay());
+        let runner = Runner::new(&program, &plain).files(files.contents()).probes(probes);
+        let mut profile = Behaviour::silent(runner, input.replay());
         if let Some(error) = Error::for_cut_short(&profile.outcome.end) {
             return Err(error);
         }
@@ -101,6 +117,7 @@ impl Study {
             observed: Arc::new(observed),
             options,
             input,
+            files,
             gave_up: Arc::default(),
         })
     }
@@ -113,7 +130,9 @@ impl Study {
         }
         let unit = self.unit.in_world(world).expect("sources that are valid are so in any world");
         let is_new = unit.world() != self.unit.world();
-        let study = is_new.then(|| Self::profiled(unit, self.options.clone(), self.input.clone()));
+        let study = is_new.then(|| {
+            Self::profiled(unit, self.options.clone(), self.files.clone(), self.input.clone())
+        });
         Ok(study.transpose()?.map(|study| Self { gave_up: self.gave_up.clone(), ..study }))
     }
 
@@ -145,6 +164,11 @@ impl Study {
         }
     }
 
+    /// The first few paths that the program looked for in vain.
+    pub fn missing_files(&self) -> &[MissingFile] {
+        &self.profile.missing_files
+    }
+
     pub(crate) fn facts(&self) -> &Facts {
         &self.unit.module.facts
     }
@@ -173,7 +197,8 @@ impl Study {
     /// Runs a build of the program on the study's input.
     pub(crate) fn run(&self, program: &Program, observers: Observers, probes: Probes) -> Behaviour {
         let options = RunOptions { observers, ..self.bounded_options() };
-        Behaviour::silent(Runner::new(program, &options).probes(probes), self.input.replay())
+        let runner = Runner::new(program, &options).files(self.files.contents()).probes(probes);
+        Behaviour::silent(runner, self.input.replay())
     }
 }
 

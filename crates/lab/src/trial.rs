@@ -155,7 +155,8 @@ impl Study {
     /// The executions of each load that `ideal` would leave of a build with `observed`.
     fn count_ideal(&self, build: &Build) -> Result<BTreeMap<AccessId, u64>, Error> {
         let options = Options { alias: self.alias_options(build), ..build.options.clone() };
-        let run = self.unit.ideal(&options).run(&self.bounded_options(), self.input.replay());
+        let (files, input) = (self.files.contents(), self.input.replay());
+        let run = self.unit.ideal(&options).run(&self.bounded_options(), files, input);
         self.check_agreement(build, &run.behaviour)?;
         Ok(run.loads)
     }

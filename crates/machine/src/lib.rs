@@ -7,6 +7,7 @@
 
 #![warn(missing_docs)]
 
+mod files;
 mod heap;
 mod host;
 mod interpreter;
@@ -20,6 +21,7 @@ mod run;
 mod stats;
 mod text;
 
+pub use files::{Files, MissingFile};
 pub use isa::*;
 pub use observe::{CalledLoad, Listener, MemoryAccess, Observations, OverlapSets, Probes, Step};
 pub use outcome::*;

@@ -3,7 +3,7 @@
 use std::io::{Read, Write};
 
 use crate::interpreter::Machine;
-use crate::{End, Observations, Outcome, Probes, Program, Stats};
+use crate::{End, Files, MissingFile, Observations, Outcome, Probes, Program, Stats};
 
 /// Runs a program to its end. Its output has been flushed by the time this returns, and a fault's
 /// message is left for the caller to print.
@@ -38,12 +38,19 @@ pub struct Runner<'a> {
     options: &'a RunOptions,
     collection: Collection,
     probes: Probes<'a>,
+    files: Option<&'a Files>,
 }
 
 impl<'a> Runner<'a> {
     /// A runner that does what [`run`] does.
     pub fn new(program: &'a Program, options: &'a RunOptions) -> Self {
-        Self { program, options, collection: Collection::default(), probes: Probes::default() }
+        Self {
+            program,
+            options,
+            collection: Collection::default(),
+            probes: Probes::default(),
+            files: None,
+        }
     }
 
     /// Chooses how garbage is collected.
@@ -56,17 +63,26 @@ impl<'a> Runner<'a> {
         Self { probes, ..self }
     }
 
+    /// Gives the program a copy of these files. Otherwise it starts with none.
+    pub fn files(self, files: &'a Files) -> Self {
+        Self { files: Some(files), ..self }
+    }
+
     /// Runs the program to its end.
     pub fn run(self, streams: Streams<'_>) -> Finished {
         let Streams { input, output, error } = streams;
         let streams = Streams { input, output, error };
-        match Machine::new(self.program, self.options, self.collection, self.probes, streams) {
+        let Self { program, options, collection, probes, files } = self;
+        let no_files = Files::default();
+        let files = files.unwrap_or(&no_files);
+        match Machine::new(program, options, collection, probes, streams, files) {
             Ok(machine) => machine.run(),
             Err(reason) => Finished {
                 outcome: Outcome::new(End::HostError(reason), Stats::default()),
                 stack_ran_low: false,
                 observations: Observations::default(),
                 instruction_counts: Vec::new(),
+                missing_files: Vec::new(),
             },
         }
     }
@@ -98,6 +114,8 @@ pub struct Finished {
     /// How often each entry of [`Function::code`](crate::Function::code) ran, for all the functions
     /// in order. An entry that is no code, such as a label, has zero.
     pub instruction_counts: Vec<u64>,
+    /// The first few paths that the program looked for in vain.
+    pub missing_files: Vec<MissingFile>,
 }
 
 /// The program's standard streams. The machine does its own buffering.

@@ -4,7 +4,7 @@ use std::io;
 use std::sync::Arc;
 
 use aliasc_driver::alias::{Observed, World};
-use aliasc_driver::machine::{End, Program, RunOptions, Stats};
+use aliasc_driver::machine::{End, Files, Program, RunOptions, Stats};
 use aliasc_driver::opt::Pass;
 use aliasc_driver::{Comparison, Diagnostics, Level, Options, Unit};
 
@@ -164,7 +164,11 @@ impl Reference {
     fn check_ideal(&self, observed: &Build, stats: &Stats) -> Result<(), Failure> {
         let limits =
             RunOptions { max_steps: self.run.behaviour.step_bound(), ..RunOptions::default() };
-        let ideal = self.unit.ideal(&observed.options(&self.profile)).run(&limits, io::empty());
+        let ideal = self.unit.ideal(&observed.options(&self.profile)).run(
+            &limits,
+            &Files::default(),
+            io::empty(),
+        );
         if let Comparison::Different(how) = ideal.behaviour.compare(&self.run.behaviour) {
             return Err(Failure::new(
                 Problem::DiffersFromUnoptimised,

@@ -81,7 +81,7 @@ impl Args {
         if let Some(Line { file, .. }) = self.line.iter().find(|line| !is_known(line)) {
             return Err(Failure::Usage(format!("the program has no file called {file}")));
         }
-        let study = lab::study(unit, self.execution.options(), messages)?;
+        let study = lab::study(unit, &self.execution, messages)?;
         let explained = study.explain(&build, &Bar::new("explaining"));
         let mut explanation = explained.map_err(|error| lab::failure(&study, error))?;
 

@@ -3,6 +3,7 @@
 use std::io::Cursor;
 use std::path::{Path, PathBuf};
 
+use aliasc_driver::DataFiles;
 use aliasc_driver::machine::{CycleModel, RunOptions};
 use aliasc_driver::suite::{self, SuiteProgram};
 use aliasc_lab::{Build, Plan, Results, RowChoice, Section, Study, Survey, Table};
@@ -135,7 +136,7 @@ impl Args {
         let unit = self.passes.configure(unit);
         let page = self.html.as_deref().map(|path| Output::new(Some(path), &unit.sources));
         let page = page.transpose()?;
-        let study = lab::study(unit, self.execution.options(), messages)?;
+        let study = lab::study(unit, &self.execution, messages)?;
         let failure = |error| lab::failure(&study, error);
         let results = match page {
             None => study.results(&plan, &Bar::new("measuring")).map_err(failure)?,
@@ -187,12 +188,13 @@ impl Args {
     /// A program that fails is reported and left out, and the first failure gives the status.
     fn survey(&self, plan: &Plan, messages: &Messages) -> Status {
         let settings = plan.settings(&self.execution.options(), self.passes.machine_alias);
-        let (mut survey, mut status) = (Survey::new(settings), None);
+        let files = self.execution.files()?;
+        let (mut survey, mut status) = (Survey::new(settings.with_files(&files)), None);
         let folders = self.source.files.iter().map(|folder| suite::discover(folder));
         let programs = folders.collect::<Result<Vec<_>, _>>()?.into_iter().flatten();
         for program in programs.filter(|it| !it.is_rejected()) {
             let name = program.name.clone();
-            match self.measure_one(program, plan, messages) {
+            match self.measure_one(program, &files, plan, messages) {
                 Ok(results) => survey.push(&name, results),
                 Err(failure) => {
                     messages.failure(&failure);
@@ -212,6 +214,7 @@ impl Args {
     fn measure_one(
         &self,
         mut program: SuiteProgram,
+        files: &DataFiles,
         plan: &Plan,
         messages: &Messages,
     ) -> Result<Results, Failure> {
@@ -221,7 +224,8 @@ impl Args {
         let unit = self.passes.configure(unit);
         let shared = self.execution.options();
         let options = RunOptions { args: [program.args()?, shared.args].concat(), ..shared };
-        let study = Study::new(unit, options, Cursor::new(program.input()?))?;
+        let study = Study::with_files(unit, options, files.clone(), Cursor::new(program.input()?))?;
+        messages.missing_files(study.missing_files());
         if let Some(failure) = study.failure() {
             messages.warning(&format!("{}: {failure}", program.name));
         }

@@ -4,7 +4,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use aliasc_driver::machine::{
-    Collection, End, Outcome, Probes, Program, RunOptions, Runner, Streams,
+    Collection, End, Files, Outcome, Probes, Program, RunOptions, Runner, Streams,
 };
 use aliasc_driver::{
     Assembly, Behaviour, Comparison, Diagnostic, Diagnostics, Level, Optimised, Options, Recording,
@@ -22,6 +22,7 @@ FILE may also be one assembly file (.s).
 
 Examples:
   aliasc run Queens.java -- 8
+  aliasc run --file words.txt Count.java -- words.txt
   aliasc run -O1 --alias classes,modk --stats counts.json Main.m3
   aliasc run --check-alias --alias pointsto src")]
 pub struct Args {
@@ -44,17 +45,22 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, messages: &Messages) -> Status {
+        let files = self.execution.files()?;
+        let files = files.contents();
         let (stats_file, outcome) = match self.assembly_file()? {
             Some(path) => {
                 let Assembly { program, sources } = Assembly::read(path)?;
-                (self.stats_file(&sources)?, self.execute(&program))
+                (self.stats_file(&sources)?, self.execute(&program, files, messages))
             }
             None => {
                 self.source.refuse_stray_arguments()?;
                 let options = self.compile.options(messages);
                 let unit = self.source.translate(options.alias.world, messages)?;
                 let unit = self.compile.configure(unit);
-                (self.stats_file(&unit.sources)?, self.compile_and_run(unit, &options, messages)?)
+                (
+                    self.stats_file(&unit.sources)?,
+                    self.compile_and_run(unit, &options, files, messages)?,
+                )
             }
         };
         if let Some(file) = stats_file {
@@ -85,12 +91,14 @@ impl Args {
         &self,
         unit: Unit,
         options: &Options,
+        files: &Files,
         messages: &Messages,
     ) -> Result<Outcome, Failure> {
         if self.check_alias {
-            return self.check(unit, options, messages);
+            return self.check(unit, options, files, messages);
         }
-        Ok(self.execute(&self.compile.build(unit, options, messages, Optimised::generate)))
+        let program = self.compile.build(unit, options, messages, Optimised::generate);
+        Ok(self.execute(&program, files, messages))
     }
 
     /// Runs the checked build on our streams, and then -O0 and the plain build silently.
@@ -98,6 +106,7 @@ impl Args {
         &self,
         unit: Unit,
         options: &Options,
+        files: &Files,
         messages: &Messages,
     ) -> Result<Outcome, Failure> {
         let (limits, input) = (self.execution.options(), Recording::new(io::stdin()));
@@ -105,8 +114,9 @@ impl Args {
         let program =
             self.compile.build(unit.clone(), &checked_options, messages, Optimised::generate);
         let checked = on_our_streams(input.replay(), |streams| {
-            Behaviour::record(self.runner(&program, &limits), streams)
+            Behaviour::record(self.runner(&program, &limits, files), streams)
         });
+        messages.missing_files(&checked.missing_files);
         let wrong =
             |list| Failure::WrongAnswer(Diagnostics { sources: unit.sources.clone(), list });
         match checked.outcome.end {
@@ -119,7 +129,8 @@ impl Args {
         }
         let run_silently = |options: &Options, run_options: &RunOptions, probes| {
             let program = unit.clone().optimise(options).generate();
-            Behaviour::silent(self.runner(&program, run_options).probes(probes), input.replay())
+            let runner = self.runner(&program, run_options, files).probes(probes);
+            Behaviour::silent(runner, input.replay())
         };
 
         // Only -O0 executes every access, so only it shows every pair that touches one location.
@@ -158,14 +169,22 @@ impl Args {
         Ok(Outcome { stats: plain.outcome.stats, ..checked.outcome })
     }
 
-    fn execute(&self, program: &Program) -> Outcome {
+    fn execute(&self, program: &Program, files: &Files, messages: &Messages) -> Outcome {
         let options = self.execution.options();
-        on_our_streams(io::stdin(), |streams| self.runner(program, &options).run(streams).outcome)
+        let runner = self.runner(program, &options, files);
+        let finished = on_our_streams(io::stdin(), |streams| runner.run(streams));
+        messages.missing_files(&finished.missing_files);
+        finished.outcome
     }
 
-    fn runner<'a>(&self, program: &'a Program, options: &'a RunOptions) -> Runner<'a> {
+    fn runner<'a>(
+        &self,
+        program: &'a Program,
+        options: &'a RunOptions,
+        files: &'a Files,
+    ) -> Runner<'a> {
         let collection = if self.gc_stress { Collection::Stress } else { Collection::Normal };
-        Runner::new(program, options).collection(collection)
+        Runner::new(program, options).files(files).collection(collection)
     }
 }
 

@@ -52,12 +52,13 @@ fn options_choose_the_rows_and_the_cache() {
 fn results_carry_their_settings() {
     let folder = Folder::with("A.java", ALIASED);
     let flags = "-O1 --alias tbaa --world open --mod-k 16 --no-kill --disable licm --max-heap 1M \
-                 --points-to-budget 9000000 --machine-alias offsets --max-steps 777777";
+                 --points-to-budget 9000000 --machine-alias offsets --max-steps 777777 \
+                 --file A.java";
     let expected = json(&format!(
         r#"{{"version": "{}", "alias": ["smfieldtyperefs"], "world": "open", "mod_k": 16,
             "no_kill": true, "points_to_budget": 9000000, "level": "O1", "disable": ["hoist"],
             "machine_alias": "offsets", "max_steps": 777777, "max_heap": 1048576,
-            "cycle_model": null, "args": ["one", "-2"]}}"#,
+            "cycle_model": null, "args": ["one", "-2"], "files": ["A.java"]}}"#,
         env!("CARGO_PKG_VERSION")
     ));
     let output = |command: &str, format: &str| {
@@ -80,7 +81,7 @@ fn results_carry_their_settings() {
                 row.contains(",smfieldtyperefs,open,16,true,9000000,O1,hoist,offsets,"),
                 "{row}"
             );
-            assert!(row.contains(r#","[""one"",""-2""]""#), "{row}");
+            assert!(row.contains(r#","[""one"",""-2""]","[""A.java""]""#), "{row}");
         }
     }
 }

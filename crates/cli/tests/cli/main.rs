@@ -3,6 +3,7 @@
 mod alias;
 mod checker;
 mod commands;
+mod data_files;
 mod exchange;
 mod files;
 mod laboratory;

@@ -126,7 +126,9 @@ impl Study {
     ) -> Result<Results, Error> {
         Ok(Results {
             status: self.profile.outcome.end.status(),
-            options: Some(plan.settings(&self.options, self.unit.machine_alias)),
+            options: Some(
+                plan.settings(&self.options, self.unit.machine_alias).with_files(&self.files),
+            ),
             rows: plan.rows().iter().map(|row| self.full_row(plan, row, trials)).collect(),
             inlining: plan.inlining().into_iter().map(|it| self.plain_row(it, trials)).collect(),
             worlds: self.world_rows(plan, trials, progress)?,

@@ -1,9 +1,11 @@
 //! The host's services, apart from those that concern the program's memory.
 
 mod decimal;
+mod file_system;
 mod streams;
 
 use crate::{End, Host, Reg};
+pub(crate) use file_system::FileSystem;
 pub(crate) use streams::Buffered;
 
 /// Carries out a call. It finds its arguments in `registers`, and leaves its result there.
@@ -11,6 +13,7 @@ pub(crate) fn call(
     function: Host,
     registers: &mut [u64],
     streams: &mut Buffered<'_>,
+    files: &mut FileSystem<'_>,
     args: &[String],
 ) -> Result<(), End> {
     let [first, second] = [Reg::A0, Reg::A1].map(|register| registers[register.index()] as i64);
@@ -21,11 +24,20 @@ pub(crate) fn call(
         Host::Alloc | Host::AllocPointerFree | Host::StackIsLow => {
             unreachable!("the interpreter owns the heap and the stack")
         }
+        Host::PutByte if files.serves(first) => return files.put(first, second, &[second as u8]),
+        Host::PutInt if files.serves(first) => {
+            // A request has no use for the digits, and a program makes one for each byte it reads.
+            let digits = if first < 0 { String::new() } else { second.to_string() };
+            return files.put(first, second, digits.as_bytes());
+        }
         Host::PutByte => return streams.write(first, &[second as u8]),
         Host::PutInt => return streams.write(first, second.to_string().as_bytes()),
         Host::Flush => return streams.flush(),
         Host::Exit => return Err(End::Exit(first as i32)),
-        Host::GetByte => integer(streams.read()?.map_or(-1, i64::from)),
+        Host::GetByte => integer(match files.take_answer() {
+            Some(answer) => answer,
+            None => streams.read()?.map_or(-1, i64::from),
+        }),
         Host::ArgumentCount => integer(args.len() as i64),
         Host::ArgumentByte => {
             let byte = args.get(first as usize).and_then(|arg| arg.as_bytes().get(second as usize));

@@ -14,12 +14,12 @@ mod threaded;
 mod window;
 
 use crate::heap::{Contents, Exhausted, Heap, Roots, Stress};
-use crate::host::{self, Buffered};
+use crate::host::{self, Buffered, FileSystem};
 use crate::layout::Layout;
 use crate::memory::{BASE, Memory, STACK_TOP};
 use crate::observe::{Event, Trace, Watchers};
 use crate::{
-    Collection, End, Finished, Host, Inst, Outcome, Place, Probes, Program, Reg, RunOptions,
+    Collection, End, Files, Finished, Host, Inst, Outcome, Place, Probes, Program, Reg, RunOptions,
     SourceLine, Streams,
 };
 use counts::Jumps;
@@ -37,6 +37,7 @@ pub(crate) struct Machine<'a> {
     heap: Heap,
     stress: Option<Box<Stress>>,
     streams: Buffered<'a>,
+    files: FileSystem<'a>,
     watchers: Watchers<'a>,
     jumps: Jumps,
 }
@@ -56,6 +57,7 @@ impl<'a> Machine<'a> {
         collection: Collection,
         probes: Probes<'a>,
         streams: Streams<'a>,
+        files: &'a Files,
     ) -> Result<Self, String> {
         let layout = Layout::new(program);
         let watchers = Watchers::new(&layout, options.observers, probes)?;
@@ -80,6 +82,7 @@ impl<'a> Machine<'a> {
             heap,
             stress,
             streams,
+            files: FileSystem::new(files),
             watchers,
             jumps,
         })
@@ -104,6 +107,7 @@ impl<'a> Machine<'a> {
             observations,
             instruction_counts,
             stack_ran_low: self.cpu.stack_ran_low,
+            missing_files: self.files.into_missing(),
         }
     }
 
@@ -154,7 +158,8 @@ impl<'a> Machine<'a> {
                 return self.allocate(at, Contents::PointerFree);
             }
             Inst::CallHost(function) => {
-                return host::call(function, registers, &mut self.streams, &self.options.args);
+                let (streams, files) = (&mut self.streams, &mut self.files);
+                return host::call(function, registers, streams, files, &self.options.args);
             }
             Inst::Float { op, precision, rs1, rs2, .. } => {
                 float::binary(op, precision, read(rs1), read(rs2))

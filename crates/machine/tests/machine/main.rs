@@ -2,6 +2,7 @@
 
 mod assembler;
 mod execution;
+mod files;
 mod fusion;
 mod heap;
 mod observers;
