@@ -5,6 +5,7 @@
 // the exception's class, "endless", or "rejected", in which case the output is the compiler's.
 
 import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
@@ -38,7 +39,13 @@ public class Judge {
 
     private static boolean compile(Path folder, PrintStream errors) {
         String source = folder.resolve("Main.java").toString();
-        return COMPILER.run(null, errors, errors, "-nowarn", "-proc:none", source) == 0;
+        // Even a success may come with notes, which are no part of the program's output.
+        ByteArrayOutputStream messages = new ByteArrayOutputStream();
+        if (COMPILER.run(null, messages, messages, "-nowarn", "-proc:none", source) == 0) {
+            return true;
+        }
+        errors.print(messages);
+        return false;
     }
 
     private static String runWithPatience(Path folder) throws Exception {

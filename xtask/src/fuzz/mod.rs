@@ -14,6 +14,7 @@ mod plan;
 mod print;
 mod program;
 mod run;
+mod shares;
 mod shrink;
 mod widths;
 
@@ -23,12 +24,14 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use aliasc_driver::Level;
+use aliasc_driver::opt::Pass;
 use anyhow::{Context, Result, bail, ensure};
 
 use crate::builds::{Build, Knowledge};
 use batch::Batch;
 use compare::Trial;
 use failure::Failure;
+use generate::ScenarioKind;
 use jvm::Jvm;
 use notation::Notation;
 use plan::Plan;
@@ -44,6 +47,12 @@ pub struct Args {
     /// How many programs of each language, or how many damaged files
     #[arg(long, default_value_t = 200)]
     count: u64,
+    /// Write small programs around this one kind of scenario
+    #[arg(long, value_name = "KIND")]
+    scenario: Option<ScenarioKind>,
+    /// In place of testing, report how often these passes, or all, change a program at -O2
+    #[arg(long, value_name = "PASS,...", num_args = 0.., value_delimiter = ',')]
+    passes: Option<Vec<Pass>>,
     /// Which builds of each program to try
     #[arg(long, value_enum, default_value_t)]
     builds: Plan,
@@ -73,11 +82,21 @@ pub struct Args {
     shrink: Option<PathBuf>,
 }
 
+impl Args {
+    fn notations(&self) -> Result<Vec<Notation>> {
+        let mut notations = self.language.map_or(Notation::ALL.into(), |one| vec![one]);
+        notations.retain(|notation| self.scenario.is_none_or(|it| notation.has(it)));
+        ensure!(!notations.is_empty(), "that language has no such scenario");
+        Ok(notations)
+    }
+}
+
 pub fn run(args: &Args) -> Result<()> {
+    let notations = args.notations()?;
     if args.show {
         let bytes = match args.language {
             _ if args.mutate => mutate::mutant(args.seed)?,
-            Some(notation) => notation.program(args.seed).into(),
+            Some(notation) => notation.program_with(args.seed, args.scenario).into(),
             None => bail!("--show needs --language or --mutate"),
         };
         return Ok(io::stdout().write_all(&bytes)?);
@@ -90,8 +109,13 @@ pub fn run(args: &Args) -> Result<()> {
         Batch { seeds: args.seed..args.seed.saturating_add(args.count), failures: args.failures };
     let failures = if args.mutate {
         mutate::run(&batch)?
+    } else if let Some(passes) = &args.passes {
+        let passes = if passes.is_empty() { Pass::ALL } else { passes };
+        let report = |it: Notation| {
+            shares::report(it, &batch, |seed| it.program_with(seed, args.scenario), passes)
+        };
+        notations.into_iter().map(report).sum()
     } else {
-        let notations = args.language.map_or(Notation::ALL.into(), |one| vec![one]);
         notations.into_iter().map(|notation| programs(notation, &batch, args)).sum::<Result<_>>()?
     };
     ensure!(failures == 0, "{failures} failed");
@@ -126,10 +150,11 @@ fn programs(notation: Notation, batch: &Batch, args: &Args) -> Result<usize> {
         explained: (seed - args.seed < args.explain && notation != Notation::Ir)
             .then(|| plan::explained(seed)),
     };
+    let program = |seed| notation.program_with(seed, args.scenario);
     let tally = Mutex::new(Tally::default());
     let failures = batch.run(|seed| {
         let trial = trial(seed);
-        let success = trial.run(&notation.program(seed))?;
+        let success = trial.run(&program(seed))?;
         let tally = &mut *tally.lock().expect("counting does not panic");
         tally.agreed_with_java += u64::from(trial.jvm.is_some());
         tally.passed += 1;
@@ -143,7 +168,7 @@ fn programs(notation: Notation, batch: &Batch, args: &Args) -> Result<usize> {
          {agreed_with_java} were compared with java; {sentences} sentences of `explain` held"
     );
     for (seed, failure) in &failures {
-        let (trial, text) = (trial(*seed).narrowed_to(failure), notation.program(*seed));
+        let (trial, text) = (trial(*seed).narrowed_to(failure), program(*seed));
         let text = if args.no_shrink { text } else { shrunk(&trial, &text, failure) };
         report(&trial, &text, failure, &format!("seed-{seed}"))?;
     }

@@ -4,6 +4,7 @@ use aliasc_driver::alias::World;
 use aliasc_driver::ir::source::{Author, SourceFile};
 use aliasc_driver::{Error, Language, SourceMap, Sources, Strictness, Unit, ir};
 
+use super::generate::ScenarioKind;
 use super::{generate, print, widths};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -32,7 +33,17 @@ impl Notation {
     }
 
     pub fn program(self, seed: u64) -> String {
-        let source = |language| print::print(language, &generate::generate(language, seed));
+        self.program_with(seed, None)
+    }
+
+    /// Whether its programs can have this scenario.
+    pub fn has(self, scenario: ScenarioKind) -> bool {
+        self == Self::Java || self == Self::Modula3 && !scenario.is_for_java_only()
+    }
+
+    /// A program that has no other kind of scenario than `only`, if that is given.
+    pub fn program_with(self, seed: u64, only: Option<ScenarioKind>) -> String {
+        let source = |language| print::print(language, &generate::generate(language, seed, only));
         match self {
             Self::Java => source(Language::Java),
             Self::Modula3 => source(Language::Modula3),

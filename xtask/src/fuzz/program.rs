@@ -2,6 +2,8 @@
 //!
 //! Where a construct belongs to one language, the generator uses it only for that language.
 
+use std::ops;
+
 pub use aliasc_driver::Language;
 
 pub struct Program {
@@ -79,6 +81,8 @@ pub enum Type {
     Any,
     /// Every ordinary class implements it (Java).
     Interface,
+    /// A class of Java's library.
+    Library(&'static str),
     /// In Java the target is always `Open`, and the two together are an array type.
     Ref(Box<Type>),
     Open(Box<Type>),
@@ -107,7 +111,10 @@ impl Type {
     }
 
     pub fn is_pointer(&self) -> bool {
-        matches!(self, Self::Object(_) | Self::Any | Self::Interface | Self::Ref(_))
+        matches!(
+            self,
+            Self::Object(_) | Self::Any | Self::Interface | Self::Library(_) | Self::Ref(_)
+        )
     }
 
     pub fn element(&self) -> Option<&Self> {
@@ -151,6 +158,14 @@ impl Variable {
     pub fn read(&self) -> Expression {
         self.lvalue().read()
     }
+
+    pub fn set(&self, value: impl Into<Expression>) -> Statement {
+        self.lvalue().set(value)
+    }
+
+    pub fn field(&self, field: &Self) -> Lvalue {
+        self.lvalue().field(field)
+    }
 }
 
 #[derive(Clone)]
@@ -176,6 +191,10 @@ pub enum Path {
 impl Lvalue {
     pub fn read(self) -> Expression {
         Expression::Read(self)
+    }
+
+    pub fn set(&self, value: impl Into<Expression>) -> Statement {
+        Statement::Assign(self.clone(), value.into())
     }
 
     pub fn field(self, field: &Variable) -> Self {
@@ -283,6 +302,44 @@ impl Expression {
     pub fn plus(self, offset: i64) -> Self {
         if offset == 0 { self } else { self.with(Operator::Add, offset) }
     }
+
+    pub fn equals(self, right: impl Into<Self>) -> Self {
+        self.with(Operator::Equal, right)
+    }
+
+    pub fn differs(self, right: impl Into<Self>) -> Self {
+        self.with(Operator::NotEqual, right)
+    }
+}
+
+impl<T: Into<Self>> ops::Add<T> for Expression {
+    type Output = Self;
+
+    fn add(self, right: T) -> Self {
+        self.with(Operator::Add, right)
+    }
+}
+
+impl<T: Into<Self>> ops::Sub<T> for Expression {
+    type Output = Self;
+
+    fn sub(self, right: T) -> Self {
+        self.with(Operator::Subtract, right)
+    }
+}
+
+impl<T: Into<Self>> ops::Mul<T> for Expression {
+    type Output = Self;
+
+    fn mul(self, right: T) -> Self {
+        self.with(Operator::Multiply, right)
+    }
+}
+
+impl From<&Variable> for Expression {
+    fn from(variable: &Variable) -> Self {
+        variable.read()
+    }
 }
 
 impl From<i64> for Expression {
@@ -354,6 +411,14 @@ pub struct Range {
     pub test: Operator,
     pub limit: Expression,
     pub step: i64,
+}
+
+impl Range {
+    /// In steps of one, stopping before `limit`.
+    pub fn upward(counter: &Variable, first: i64, limit: impl Into<Expression>) -> Self {
+        let (counter, first, limit) = (counter.name.clone(), first.into(), limit.into());
+        Self { counter, first, test: Operator::Less, limit, step: 1 }
+    }
 }
 
 #[derive(Clone)]

@@ -2,7 +2,7 @@
 
 use std::mem;
 
-use super::scenarios::Scenario;
+use super::scenarios::{Scenario, ScenarioKind};
 use super::{Dispatch, Generator, Routine, Scope, sum};
 use crate::fuzz::program::{
     Call, Expression, Function, LAZY, Lvalue, Mode, Operator, Program, Range, Signature, Statement,
@@ -10,7 +10,7 @@ use crate::fuzz::program::{
 };
 
 impl Generator {
-    pub(super) fn program(mut self) -> Program {
+    pub(super) fn program(mut self, only: Option<ScenarioKind>) -> Program {
         self.choose_types();
         self.globals.push(Variable::new("g0", Type::INT));
         for _ in 0..self.rng.usize(1..=self.style.size) {
@@ -25,7 +25,7 @@ impl Generator {
         for _ in 0..self.style.size {
             self.add_routine();
         }
-        let scenarios = self.scenarios();
+        let scenarios = self.scenarios(only);
         let main = self.main(scenarios);
         self.globals.retain(|global| global.name != LAZY);
         Program {

@@ -232,6 +232,7 @@ impl Generator {
                 vec![self.value(element, 0), self.value(element, 0)],
             ),
             Type::Index(indices) => indices.first.into(),
+            Type::Library(_) => unreachable!("only scenarios use the library"),
             Type::Open(_) => unreachable!("an open array is always part of something else"),
         })
     }

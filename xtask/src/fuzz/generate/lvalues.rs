@@ -70,7 +70,7 @@ impl Generator {
             }
             Type::Ref(_) => lvalue.target(),
             Type::Open(_) | Type::Fixed(..) => self.some_element(lvalue),
-            Type::Number(_) | Type::Index(_) | Type::Any | Type::Interface => return None,
+            _ => return None,
         };
         (!self.scope.constructing || !self.holds_pointers(&next.ty)).then_some(next)
     }

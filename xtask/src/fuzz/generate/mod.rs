@@ -25,11 +25,16 @@ use fastrand::Rng;
 use super::program::{
     Class, Expression, Function, Language, Lvalue, Number, Program, Signature, Type, Variable,
 };
+pub use scenarios::ScenarioKind;
 use statements::Kind;
 
-pub fn generate(language: Language, seed: u64) -> Program {
+/// With `only`, the program has two scenarios of that kind and no others.
+pub fn generate(language: Language, seed: u64, only: Option<ScenarioKind>) -> Program {
     let mut rng = Rng::with_seed(seed);
-    let style = Style::draw(language, &mut rng);
+    let mut style = Style::draw(language, &mut rng);
+    if only.is_some() {
+        style.size = 1;
+    }
     let generator = Generator {
         language,
         rng,
@@ -45,7 +50,7 @@ pub fn generate(language: Language, seed: u64) -> Program {
         names: 0,
         scope: Scope::default(),
     };
-    generator.program()
+    generator.program(only)
 }
 
 struct Generator {
@@ -179,6 +184,10 @@ impl Generator {
 
     fn chance(&mut self, probability: f32) -> bool {
         self.rng.f32() < probability
+    }
+
+    fn pick<T, const N: usize>(&mut self, choices: [T; N]) -> T {
+        self.rng.choice(choices).expect("there is a choice")
     }
 
     fn takes_risk(&mut self) -> bool {

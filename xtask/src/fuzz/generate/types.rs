@@ -128,7 +128,7 @@ impl Generator {
             Type::Number(_) | Type::Index(_) => false,
             Type::Open(element) | Type::Fixed(_, element) => self.holds_pointers(element),
             Type::Record => self.record.iter().any(|field| self.holds_pointers(&field.ty)),
-            Type::Object(_) | Type::Any | Type::Interface | Type::Ref(_) => true,
+            _ => true,
         }
     }
 }

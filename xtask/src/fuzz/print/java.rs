@@ -203,6 +203,7 @@ fn type_name(ty: &Type) -> String {
         Type::Object(class) => format!("C{class}"),
         Type::Any => "Object".to_owned(),
         Type::Interface => "Shared".to_owned(),
+        Type::Library(class) => (*class).to_owned(),
         Type::Ref(array) => type_name(array),
         Type::Open(element) => format!("{}[]", type_name(element)),
         Type::Fixed(..) | Type::Index(_) | Type::Record => unreachable!("Java has no such type"),

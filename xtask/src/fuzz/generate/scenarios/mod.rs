@@ -4,16 +4,24 @@
 //! the analyses' view of them. What it needs is fixed. Its types, its steps and their order are
 //! random, and ordinary statements are mixed in.
 
+mod boxes;
+mod counting;
+mod dispatch;
 mod downcast;
 mod endless;
+mod escape;
 mod far_index;
+mod grids;
 mod guarded;
+mod harness;
 mod initialisers;
 mod nest;
+mod recursion;
 mod short_array;
 mod steps;
 mod subject;
 mod subtypes;
+mod sweep;
 
 use fastrand::Rng;
 
@@ -23,6 +31,42 @@ use crate::fuzz::program::{
     Call, Class, Expression, Function, Lvalue, Mode, Number, Operator, Range, Signature, Statement,
     Type, Variable,
 };
+
+/// The scenarios that `--scenario` can ask for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum ScenarioKind {
+    Guarded,
+    FarIndex,
+    Subtypes,
+    Nest,
+    Initialisers,
+    Sweep,
+    Stencil,
+    Product,
+    Counting,
+    Recursion,
+    Dispatch,
+    Escape,
+    Boxes,
+}
+
+impl ScenarioKind {
+    /// Those that are aimed at the passes of -O2, and the share of programs that have each.
+    const FOR_PASSES: [(Self, f32); 8] = [
+        (Self::Sweep, 0.55),
+        (Self::Stencil, 0.15),
+        (Self::Product, 0.2),
+        (Self::Counting, 0.2),
+        (Self::Recursion, 0.45),
+        (Self::Dispatch, 0.15),
+        (Self::Escape, 0.25),
+        (Self::Boxes, 0.2),
+    ];
+
+    pub fn is_for_java_only(self) -> bool {
+        self == Self::Initialisers
+    }
+}
 
 pub(super) struct Scenario {
     /// Its parameter is [`zero`].
@@ -59,6 +103,19 @@ fn zero() -> Variable {
     Variable::new("zero", Type::INT).read_only()
 }
 
+/// A number that the optimiser does not know.
+fn opaque(value: i64) -> Expression {
+    zero().read().plus(value)
+}
+
+fn int(name: &str) -> Variable {
+    Variable::new(name, Type::INT)
+}
+
+fn call(function: &str, arguments: impl Into<Vec<Expression>>) -> Expression {
+    Expression::Call(Call::function(function, arguments.into()))
+}
+
 fn by_value(variable: &Variable) -> (Mode, Variable) {
     (Mode::Value, variable.clone())
 }
@@ -78,14 +135,41 @@ fn summing(name: String, parameters: Vec<(Mode, Variable)>, mut body: Vec<Statem
 }
 
 impl Generator {
-    pub(super) fn scenarios(&mut self) -> Vec<Scenario> {
-        let count = [0, 1, 1, 2, 2, 2][self.rng.usize(..6)];
-        let scenario = |_| match self.rng.u8(..12) {
-            0..=1 if self.is_java() => self.initialiser_scenario(),
-            0..=2 => self.far_index_scenario(),
-            _ => self.guarded_scenario(),
-        };
-        (0..count).map(scenario).collect()
+    pub(super) fn scenarios(&mut self, only: Option<ScenarioKind>) -> Vec<Scenario> {
+        let kinds = only.map_or_else(|| self.scenario_kinds(), |kind| vec![kind; 2]);
+        kinds.into_iter().map(|kind| self.scenario(kind)).collect()
+    }
+
+    fn scenario_kinds(&mut self) -> Vec<ScenarioKind> {
+        let count = self.pick([0, 1, 1, 2, 2, 2]);
+        let mut kinds = Vec::from_iter((0..count).map(|_| match self.rng.u8(..12) {
+            0..=1 if self.is_java() => ScenarioKind::Initialisers,
+            0..=2 => ScenarioKind::FarIndex,
+            _ => ScenarioKind::Guarded,
+        }));
+        for (kind, share) in ScenarioKind::FOR_PASSES {
+            kinds.extend(self.chance(share).then_some(kind));
+        }
+        self.rng.shuffle(&mut kinds);
+        kinds
+    }
+
+    fn scenario(&mut self, kind: ScenarioKind) -> Scenario {
+        match kind {
+            ScenarioKind::Guarded => self.guarded_scenario(),
+            ScenarioKind::FarIndex => self.far_index_scenario(),
+            ScenarioKind::Subtypes => self.subtypes_scenario(),
+            ScenarioKind::Nest => self.nest_scenario(),
+            ScenarioKind::Initialisers => self.initialiser_scenario(),
+            ScenarioKind::Sweep => self.sweep_scenario(),
+            ScenarioKind::Stencil => self.stencil_scenario(),
+            ScenarioKind::Product => self.product_scenario(),
+            ScenarioKind::Counting => self.counting_scenario(),
+            ScenarioKind::Recursion => self.recursion_scenario(),
+            ScenarioKind::Dispatch => self.dispatch_scenario(),
+            ScenarioKind::Escape => self.escape_scenario(),
+            ScenarioKind::Boxes => self.box_scenario(),
+        }
     }
 
     /// The rarer scenarios, which a program runs last. `unknown` is as for [`Scenario::statements`].
