@@ -12,6 +12,7 @@ pub mod names;
 pub mod probe;
 pub mod program;
 mod render;
+pub mod suggest;
 pub mod syntax_error;
 
 use aliasc_ir::Module;
