@@ -191,12 +191,17 @@ impl ExecutionArgs {
         RunOptions { args, max_steps, max_heap, ..RunOptions::default() }
     }
 
+    /// Each `--file`.
+    pub fn paths(&self) -> &[PathBuf] {
+        &self.data_files
+    }
+
     pub fn files(&self) -> Result<DataFiles, Failure> {
         Ok(DataFiles::read(&self.data_files)?)
     }
 }
 
-fn level(digit: &str) -> Result<Level, &'static str> {
+pub fn level(digit: &str) -> Result<Level, &'static str> {
     let found = Level::ALL.into_iter().find(|level| level.name().strip_prefix('O') == Some(digit));
     found.ok_or("the levels are -O0, -O1 and -O2")
 }

@@ -8,6 +8,7 @@ Examples:
   aliasc run Queens.java -- 8               compile and run, with one argument
   aliasc measure Queens.java                loads left by each alias analysis
   aliasc measure src --html report.html     the whole evaluation as one page
+  aliasc compare old.json new.json          what changed between two measurements
   aliasc explain -O1 --line 17 Queens.java  why each load on a line was kept or removed
   aliasc alias Main.m3 --query 12:9 14:5    whether two accesses may alias
   aliasc build -O1 --emit ir Main.m3        the optimised IR";

@@ -10,10 +10,13 @@ mod args;
 mod commands;
 mod facts;
 mod failure;
+mod format;
 mod help;
+mod interrupt;
 mod lab;
 mod messages;
 mod output;
+mod progress;
 
 use std::ffi::OsString;
 

@@ -19,6 +19,14 @@ pub enum Output {
 impl Output {
     /// `-`, or no path, is standard output. `sources` are the files that have been read.
     pub fn new(path: Option<&Path>, sources: &SourceMap) -> Result<Self, Failure> {
+        Self::apart_from(path, sources.files.values().map(|file| &file.name))
+    }
+
+    /// [`Self::new`], given the paths of the inputs.
+    pub fn apart_from(
+        path: Option<&Path>,
+        inputs: impl IntoIterator<Item = impl AsRef<Path>>,
+    ) -> Result<Self, Failure> {
         let Some(path) = path.filter(|&path| path != "-") else { return Ok(Self::Stdout) };
         let refuse = |why: &str| Err(cannot_write(path, why));
         if path.is_dir() {
@@ -32,7 +40,7 @@ impl Output {
         }
         if let Ok(existing) = path.canonicalize() {
             let is_read = |input: &Path| input.canonicalize().is_ok_and(|input| input == existing);
-            if sources.files.values().any(|file| is_read(file.name.as_ref()))
+            if inputs.into_iter().any(|input| is_read(input.as_ref()))
                 || answers::files().iter().any(|file| is_read(file.path()))
             {
                 return refuse("it is one of the inputs");
@@ -58,6 +66,12 @@ impl Output {
             _ => cannot_write(path, &cause(&error)),
         })
     }
+}
+
+/// The paths of a program's source files, and then those of the files that it is given.
+pub fn inputs(sources: &SourceMap, data_files: &[PathBuf]) -> Vec<PathBuf> {
+    let sources = sources.files.values().map(|file| PathBuf::from(&file.name));
+    sources.chain(data_files.iter().cloned()).collect()
 }
 
 pub fn cannot_write(path: &Path, why: &str) -> Failure {

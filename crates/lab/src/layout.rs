@@ -6,7 +6,10 @@ use textwrap::{WordSeparator, WordSplitter};
 const PARAGRAPH_WIDTH: usize = 80;
 
 /// Cells in columns. The first `text_columns` are aligned to the left, and the rest to the right.
-pub(crate) struct Grid(Table);
+pub(crate) struct Grid {
+    table: Table,
+    text_columns: usize,
+}
 
 impl Grid {
     pub fn new(rows: impl IntoIterator<Item = Vec<String>>, text_columns: usize) -> Self {
@@ -16,26 +19,27 @@ impl Grid {
         for column in table.column_iter_mut().skip(text_columns) {
             column.set_cell_alignment(CellAlignment::Right);
         }
-        Self(table)
+        Self { table, text_columns }
     }
 
     /// Each row, with two spaces between the columns. All have the same width.
     pub fn plain_lines(mut self) -> Vec<String> {
-        for (index, column) in self.0.column_iter_mut().enumerate() {
+        for (index, column) in self.table.column_iter_mut().enumerate() {
             column.set_padding((if index == 0 { 0 } else { 2 }, 0));
         }
-        self.0.load_style(presets::NOTHING).lines().collect()
+        self.table.load_style(presets::NOTHING).lines().collect()
     }
 
     /// Each row as a line of a Markdown table, with the rule that follows the first.
     pub fn markdown_lines(mut self) -> Vec<String> {
         let rule = |(column, width): (usize, u16)| {
-            "-".repeat(usize::from(width.max(2) - 1)) + if column == 0 { "-" } else { ":" }
+            "-".repeat(usize::from(width.max(2) - 1))
+                + if column < self.text_columns { "-" } else { ":" }
         };
-        let widths = self.0.column_max_content_widths().into_iter().enumerate();
+        let widths = self.table.column_max_content_widths().into_iter().enumerate();
         let rule = format!("| {} |", Vec::from_iter(widths.map(rule)).join(" | "));
         let bars = TableStyle::new().content_lines(ContentLineStyle::new('|', '|', '|'));
-        let mut lines = Vec::from_iter(self.0.load_style(bars).lines());
+        let mut lines = Vec::from_iter(self.table.load_style(bars).lines());
         lines.insert(1, rule);
         lines
     }

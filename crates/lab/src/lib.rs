@@ -10,6 +10,8 @@
 
 pub mod alias;
 mod build;
+mod changes;
+mod chart;
 mod copies;
 mod explain;
 mod formats;
@@ -20,15 +22,20 @@ mod report;
 mod settings;
 mod study;
 mod table;
+mod text_table;
 mod trial;
 
 pub use build::{Build, Chain};
+pub use changes::{Changes, SavedResults, SavedResultsError};
+pub use chart::Chart;
 pub use explain::{ClaimCheck, Explanation, Fate, Load};
 pub use measure::{
-    Causes, MachineRow, Measurement, Plan, Precision, ResultRow, Results, Row, RowChoice, Scope,
-    Section, Static, Survey,
+    Causes, MachineRow, Measurement, Plan, Precision, ResultRow, Results, Row, RowChoice,
+    RowRequest, Scope, Section, Static, Survey,
 };
 pub use place::Place;
+pub use report::PagePart;
 pub use settings::Settings;
 pub use study::{Error, Progress, Study};
 pub use table::{Figure, Table};
+pub use text_table::{Markup, TextTable};

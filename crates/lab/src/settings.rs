@@ -34,12 +34,32 @@ pub struct Settings {
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct AnalysisSettings {
     version: &'static str,
-    /// Each `--alias`. The default rows of `measure` have none.
+    /// Each `--alias` and `--row`. The default rows of `measure` have none.
     alias: Vec<String>,
     world: &'static str,
     mod_k: u32,
     no_kill: bool,
     points_to_budget: Option<usize>,
+}
+
+/// The part of [`Settings`] in which a row can differ from the others.
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct RowSettings {
+    mod_k: u32,
+    no_kill: bool,
+    disable: Vec<&'static str>,
+}
+
+impl RowSettings {
+    pub fn new(options: &Options) -> Self {
+        let AliasOptions { mod_k, kill, .. } = options.alias;
+        Self { mod_k: mod_k.get(), no_kill: !kill, disable: disabled_passes(options) }
+    }
+}
+
+fn disabled_passes(options: &Options) -> Vec<&'static str> {
+    let disabled = Pass::ALL.iter().filter(|&&pass| options.disabled.contains(pass));
+    disabled.map(|pass| pass.name()).collect()
 }
 
 impl AnalysisSettings {
@@ -71,11 +91,10 @@ impl Settings {
         machine_alias: Option<MachineAlias>,
         run: &RunOptions,
     ) -> Self {
-        let disabled = Pass::ALL.iter().filter(|&&pass| options.disabled.contains(pass));
         Self {
             analyses: AnalysisSettings::new(&options.alias, alias),
             level: Some(options.level.name()),
-            disable: disabled.map(|pass| pass.name()).collect(),
+            disable: disabled_passes(options),
             machine_alias: machine_alias.map(|tests| tests.to_string()),
             max_steps: run.max_steps,
             max_heap: run.max_heap,

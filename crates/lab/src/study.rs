@@ -7,7 +7,9 @@ use aliasc_alias::{AliasOptions, GaveUp, Observed, OverBudget, World};
 use aliasc_driver::{Behaviour, DataFiles, Recording, Unit};
 use aliasc_ir::source::Author;
 use aliasc_ir::{AccessId, Facts};
-use aliasc_machine::{End, MissingFile, Observers, Outcome, Probes, Program, RunOptions, Runner};
+use aliasc_machine::{
+    End, MissingFile, Monitor, Observers, Outcome, Probes, Program, RunOptions, Runner,
+};
 
 use crate::{Build, Chain};
 
@@ -90,7 +92,18 @@ impl Study {
         files: DataFiles,
         input: impl Read + Send + 'static,
     ) -> Result<Self, Error> {
-        Self::profiled(unit, options, Arc::new(files), Arc::new(Recording::new(input)))
+        Self::monitored(unit, options, files, input, &Monitor::new())
+    }
+
+    /// [`Self::with_files`], whose profiling run another thread can follow.
+    pub fn monitored(
+        unit: Unit,
+        options: RunOptions,
+        files: DataFiles,
+        input: impl Read + Send + 'static,
+        monitor: &Monitor,
+    ) -> Result<Self, Error> {
+        Self::profiled(unit, options, Arc::new(files), Arc::new(Recording::new(input)), monitor)
     }
 
     fn profiled(
@@ -98,6 +111,7 @@ impl Study {
         options: RunOptions,
         files: Arc<DataFiles>,
         input: Arc<Recording>,
+        monitor: &Monitor,
     ) -> Result<Self, Error> {
         let program = unit.clone().optimise(&Build::default().unoptimised().options).generate();
         // Two loads of one location are an alias pair too.
@@ -105,7 +119,7 @@ impl Study {
         probes.overlap_sets = true;
         let plain = RunOptions { observers: Observers::default(), ..options.clone() };
         let runner = Runner::new(&program, &plain).files(files.contents()).probes(probes);
-        let mut profile = Behaviour::silent(runner, input.replay());
+        let mut profile = Behaviour::silent(runner.monitor(monitor), input.replay());
         if let Some(error) = Error::for_cut_short(&profile.outcome.end) {
             return Err(error);
         }
@@ -131,7 +145,8 @@ impl Study {
         let unit = self.unit.in_world(world).expect("sources that are valid are so in any world");
         let is_new = unit.world() != self.unit.world();
         let study = is_new.then(|| {
-            Self::profiled(unit, self.options.clone(), self.files.clone(), self.input.clone())
+            let (files, input) = (self.files.clone(), self.input.clone());
+            Self::profiled(unit, self.options.clone(), files, input, &Monitor::new())
         });
         Ok(study.transpose()?.map(|study| Self { gave_up: self.gave_up.clone(), ..study }))
     }

@@ -4,9 +4,7 @@ use std::fmt;
 use std::iter::once;
 use std::ops::Range;
 
-use textwrap::core::display_width;
-
-use crate::layout::{Grid, wrap};
+use crate::TextTable;
 
 /// Labelled rows of figures. `Display` draws it for a terminal.
 #[derive(Clone, Debug, PartialEq)]
@@ -118,26 +116,36 @@ impl Table {
         figures.iter().zip(1..).map(cell).collect()
     }
 
-    fn grid(&self) -> Grid {
-        let row = |(label, figures): &(String, Vec<Figure>)| {
-            once(label.clone()).chain(self.cells(figures)).collect()
-        };
-        Grid::new(once(self.headings.clone()).chain(self.rows.iter().map(row)), 1)
+    /// Whether each row is a program and each column a build, as in most tables of a survey.
+    pub(crate) fn compares_programs(&self) -> bool {
+        self.headings.first().is_some_and(|heading| heading == "program")
     }
 
     /// The rows and headings alone, as a Markdown table.
     pub fn to_markdown(&self) -> String {
-        self.grid().markdown_lines().join("\n") + "\n"
+        TextTable::from(self.clone()).markdown_rows()
+    }
+}
+
+impl From<Table> for TextTable {
+    fn from(table: Table) -> Self {
+        let row = |(label, figures): &(String, Vec<Figure>)| {
+            once(label.clone()).chain(table.cells(figures)).collect()
+        };
+        let rows = table.rows.iter().map(row).collect();
+        Self {
+            title: table.title,
+            note: table.note,
+            headings: table.headings,
+            rows,
+            text_columns: 1,
+        }
     }
 }
 
 impl fmt::Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut lines = self.grid().plain_lines().into_iter();
-        let headings = lines.next().unwrap_or_default();
-        writeln!(f, "{}\n\n{headings}\n{}", self.title, "-".repeat(display_width(&headings)))?;
-        lines.try_for_each(|line| writeln!(f, "{line}"))?;
-        if self.note.is_empty() { Ok(()) } else { write!(f, "\n{}", wrap(&self.note, "")) }
+        f.write_str(&TextTable::from(self.clone()).plain())
     }
 }
 

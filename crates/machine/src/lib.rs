@@ -14,6 +14,7 @@ mod interpreter;
 mod isa;
 mod layout;
 mod memory;
+mod monitor;
 mod observe;
 mod outcome;
 mod program;
@@ -23,6 +24,7 @@ mod text;
 
 pub use files::{Files, MissingFile};
 pub use isa::*;
+pub use monitor::Monitor;
 pub use observe::{CalledLoad, Listener, MemoryAccess, Observations, OverlapSets, Probes, Step};
 pub use outcome::*;
 pub use program::*;

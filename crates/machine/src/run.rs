@@ -3,7 +3,7 @@
 use std::io::{Read, Write};
 
 use crate::interpreter::Machine;
-use crate::{End, Files, MissingFile, Observations, Outcome, Probes, Program, Stats};
+use crate::{End, Files, MissingFile, Monitor, Observations, Outcome, Probes, Program, Stats};
 
 /// Runs a program to its end. Its output has been flushed by the time this returns, and a fault's
 /// message is left for the caller to print.
@@ -39,6 +39,7 @@ pub struct Runner<'a> {
     collection: Collection,
     probes: Probes<'a>,
     files: Option<&'a Files>,
+    monitor: Option<&'a Monitor>,
 }
 
 impl<'a> Runner<'a> {
@@ -50,6 +51,7 @@ impl<'a> Runner<'a> {
             collection: Collection::default(),
             probes: Probes::default(),
             files: None,
+            monitor: None,
         }
     }
 
@@ -68,15 +70,20 @@ impl<'a> Runner<'a> {
         Self { files: Some(files), ..self }
     }
 
+    /// Lets another thread follow the run, and stop it.
+    pub fn monitor(self, monitor: &'a Monitor) -> Self {
+        Self { monitor: Some(monitor), ..self }
+    }
+
     /// Runs the program to its end.
     pub fn run(self, streams: Streams<'_>) -> Finished {
         let Streams { input, output, error } = streams;
         let streams = Streams { input, output, error };
-        let Self { program, options, collection, probes, files } = self;
+        let Self { program, options, collection, probes, files, monitor } = self;
         let no_files = Files::default();
         let files = files.unwrap_or(&no_files);
         match Machine::new(program, options, collection, probes, streams, files) {
-            Ok(machine) => machine.run(),
+            Ok(machine) => machine.run(monitor.unwrap_or(&Monitor::new())),
             Err(reason) => Finished {
                 outcome: Outcome::new(End::HostError(reason), Stats::default()),
                 stack_ran_low: false,

@@ -113,6 +113,18 @@ impl Chromium {
         Ok(())
     }
 
+    /// Makes the window this many pixels wide.
+    pub fn resize(&mut self, width: u32) -> Result<()> {
+        let screen =
+            json!({ "width": width, "height": 860, "deviceScaleFactor": 1, "mobile": false });
+        self.call("Emulation.setDeviceMetricsOverride", screen).map(drop)
+    }
+
+    /// Types into the element that has the focus.
+    pub fn type_text(&mut self, text: &str) -> Result<()> {
+        self.call("Input.insertText", json!({ "text": text })).map(drop)
+    }
+
     /// The parameters of each event of this kind so far.
     pub fn events(&self, method: &str) -> Vec<&Value> {
         self.events.iter().filter(|event| event["method"] == method).map(|e| &e["params"]).collect()

@@ -1,14 +1,15 @@
 //! `cargo xtask browser`: uses the HTML report in Chromium, by keyboard and by mouse.
 
 mod chromium;
+mod steps;
 
 use std::path::Path;
 use std::{fs, io};
 
 use aliasc_driver::machine::RunOptions;
 use aliasc_driver::{Level, Sources, Strictness};
-use aliasc_lab::{Build, Plan, Section, Study};
-use anyhow::{Context, Result, ensure};
+use aliasc_lab::{Build, Plan, Section, Study, Survey};
+use anyhow::{Context, Result};
 
 use self::chromium::Chromium;
 use crate::root;
@@ -40,30 +41,59 @@ pub fn run(args: &Args) -> Result<()> {
     let two_rows =
         Plan::new(&Build::default(), Some(Level::O1), &["none".parse()?, "all".parse()?]);
     let large = write_report(folder, "Large.java", &large_program(), &two_rows)?;
+    let (suite, survey) = write_suite(folder, &two_rows)?;
+    let results = study("Cell.java", &small_program())?.results(&everything, &())?;
+    let drawings = survey.charts().into_iter().take(1).chain(results.charts());
+    let drawings = drawings.map(|it| Ok((it.file_name(), save(folder, "svg", it.svg())?)));
+    let drawings = drawings.collect::<Result<Vec<_>>>()?;
 
     let mut browser = Chromium::start()?;
-    let mut test = |name: &str, url: &str, steps: fn(&mut Chromium) -> Result<()>| {
+    let mut test = |name: &str, url: &str, case: fn(&mut Chromium) -> Result<()>| {
         browser.open("about:blank")?;
+        browser.resize(1440)?;
         browser.open(url)?;
-        let result = steps(&mut browser).and_then(|()| was_quiet(&browser));
+        steps::is_ready(&mut browser)?;
+        let result = case(&mut browser).and_then(|()| steps::was_quiet(&browser));
         println!("test report::{name} ... {}", if result.is_ok() { "ok" } else { "FAILED" });
         result.with_context(|| format!("in {name}"))
     };
-    test("charts", &small, charts)?;
-    test("source_text_stays_text", &small, source_text_stays_text)?;
-    test("mouse", &small, mouse)?;
-    test("keyboard", &small, keyboard)?;
-    test("side_by_side", &small, side_by_side)?;
-    test("ten_thousand_lines", &large, ten_thousand_lines)
+    test("charts", &small, steps::charts)?;
+    test("source_text_stays_text", &small, steps::source_text_stays_text)?;
+    test("mouse", &small, steps::mouse)?;
+    test("keyboard", &small, steps::keyboard)?;
+    test("side_by_side", &small, steps::side_by_side)?;
+    test("narrow_screen", &small, steps::narrow_screen)?;
+    test("suite", &suite, steps::whole_suite)?;
+    test("suite_on_a_narrow_screen", &suite, steps::figures_fit_a_narrow_screen)?;
+    drawings.iter().try_for_each(|(name, url)| test(name, url, steps::drawing))?;
+    test("ten_thousand_lines", &large, steps::ten_thousand_lines)
 }
 
 /// Returns the report's URL.
 fn write_report(folder: &Path, name: &str, text: &str, plan: &Plan) -> Result<String> {
+    save(folder, "html", &study(name, text)?.page(name, plan, &())?.1)
+}
+
+/// A page of two programs, the second of which has markup for its name.
+fn write_suite(folder: &Path, plan: &Plan) -> Result<(String, Survey)> {
+    let (mut survey, mut parts) = (Survey::default(), Vec::new());
+    let shorter = small_program().replace("1000", "7").replace("step", "stride");
+    for (name, text) in [("Cell", small_program()), (MARKUP, shorter)] {
+        let (results, part) = study("Cell.java", &text)?.page_part(name, plan, &())?;
+        survey.push(name, results);
+        parts.push(part);
+    }
+    Ok((save(folder, "html", &survey.page("suite", &parts))?, survey))
+}
+
+fn study(name: &str, text: &str) -> Result<Study> {
     let unit = Sources::in_memory(&[(name, text)])?.translate(Strictness::Strict)?;
-    let (_, html) =
-        Study::new(unit, RunOptions::default(), io::empty())?.report(name, plan, &())?;
-    let path = folder.join(format!("{}.html", folder.read_dir()?.count()));
-    fs::write(&path, html)?;
+    Ok(Study::new(unit, RunOptions::default(), io::empty())?)
+}
+
+fn save(folder: &Path, extension: &str, text: &str) -> Result<String> {
+    let path = folder.join(format!("{}.{extension}", folder.read_dir()?.count()));
+    fs::write(&path, text)?;
     Ok(format!("file://{}", path.display()))
 }
 
@@ -103,100 +133,4 @@ fn large_program() -> String {
     format!(
         "class Large {{\nint a{fields};\n{main}\n{methods}int m1999() {{\n  return a;\n}}\n}}\n"
     )
-}
-
-/// The page fetched nothing but itself, and nothing went wrong in it.
-fn was_quiet(browser: &Chromium) -> Result<()> {
-    let requests = browser.events("Network.requestWillBeSent");
-    let urls = requests.iter().filter_map(|request| request["request"]["url"].as_str());
-    let urls = Vec::from_iter(urls.filter(|url| !url.starts_with("data:")));
-    ensure!(urls.len() == 1, "the page fetched {urls:?}");
-    let faults = [browser.events("Runtime.exceptionThrown"), browser.events("Log.entryAdded")];
-    ensure!(faults.iter().all(Vec::is_empty), "the browser reported {faults:?}");
-    Ok(())
-}
-
-fn holds(browser: &mut Chromium, condition: &str) -> Result<()> {
-    ensure!(browser.evaluate(condition)? == true, "this is false: {condition}");
-    Ok(())
-}
-
-/// The element that a selector finds is visible, and shows `expected`.
-fn shows(browser: &mut Chromium, selector: &str, expected: &str) -> Result<()> {
-    let element = format!("document.querySelector({selector:?})");
-    holds(browser, &format!("{element}.checkVisibility()"))?;
-    let text = browser.evaluate(&format!("{element}.textContent"))?;
-    ensure!(
-        text.as_str().is_some_and(|t| t.contains(expected)),
-        "{selector} lacks {expected:?}: {text}"
-    );
-    Ok(())
-}
-
-fn charts(browser: &mut Chromium) -> Result<()> {
-    shows(browser, ".chart tbody tr", "4,000")?;
-    holds(browser, "document.querySelectorAll('.chart').length === 12")?;
-    let width =
-        |row: &str| format!("document.querySelector('.chart tbody tr:{row} .bar i').offsetWidth");
-    holds(browser, &format!("{} > 1.9 * {}", width("first-child"), width("nth-child(12)")))
-}
-
-fn source_text_stays_text(browser: &mut Chromium) -> Result<()> {
-    browser.click("#source-tab")?;
-    shows(browser, "h1", MARKUP)?;
-    shows(browser, "#L0-6", MARKUP)?;
-    shows(browser, "#explanation h3", "</script><img")?;
-    holds(browser, "document.images.length === 0 && document.title.endsWith('aliasc')")
-}
-
-fn mouse(browser: &mut Chromium) -> Result<()> {
-    browser.click("#source-tab")?;
-    browser.click("#L0-8")?;
-    shows(browser, "#explanation .fate", "hoisted")?;
-    shows(browser, "#L0-8 mark", "p.step")?;
-    browser.click("#L0-6")?;
-    shows(browser, "#explanation .reason", "the store to q.count on line 7")?;
-    shows(browser, ".line.related", "q.count = i")?;
-    let shade = |line| {
-        format!(
-            "parseFloat(document.getElementById('L0-{line}').style.getPropertyValue('--share'))"
-        )
-    };
-    holds(browser, &format!("{} > 2 * {}", shade(6), shade(8)))
-}
-
-fn keyboard(browser: &mut Chromium) -> Result<()> {
-    browser.press(&["Tab", "ArrowRight"])?;
-    shows(browser, "#explanation .fate", "kept")?;
-    browser.press(&["Tab", "Tab", "Tab", "Enter"])?;
-    shows(browser, ".line[aria-selected=true]", "p.step")?;
-    browser.press(&["Tab", "ArrowUp"])?;
-    shows(browser, ".line[aria-selected=true]", ".count;")?;
-    browser.press(&["ArrowDown"])?;
-    shows(browser, "#explanation .fate", "hoisted")?;
-    browser.evaluate("document.getElementById('build').focus()")?;
-    browser.press(&["Home", "ArrowDown"])?;
-    shows(browser, "#explanation .fate", "kept")?;
-    shows(browser, "#explanation .notes", "fieldtypedecl")
-}
-
-fn side_by_side(browser: &mut Chromium) -> Result<()> {
-    browser.click("#compare-tab")?;
-    shows(browser, "#left output", "4,000")?;
-    shows(browser, "#right output", "2,002")?;
-    shows(browser, "#right pre mark.load", "= load i32")?;
-    browser.press(&["Tab", "Tab", "ArrowDown"])?;
-    shows(browser, "#right pre mark.load", "lw ")
-}
-
-fn ten_thousand_lines(browser: &mut Chromium) -> Result<()> {
-    browser.click("#source-tab")?;
-    browser.click("#L0-5")?;
-    browser.press(&["End"])?;
-    shows(browser, "#L0-10000[aria-selected=true]", "return a;")?;
-    holds(
-        browser,
-        "document.getElementById('L0-10000').getBoundingClientRect().bottom <= innerHeight",
-    )?;
-    shows(browser, "#explanation .counts", "ran once")
 }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use aliasc_driver::alias::AnalysisSet;
 use aliasc_driver::{Options, Unit};
+use aliasc_lab::Markup;
 use aliasc_lab::alias::{
     AliasReport, AliasRequest, Inquiry, InquiryError, MachineListing, Selector, SourceLine,
 };
@@ -74,6 +75,10 @@ enum Format {
     Text,
     Json,
     Dot,
+    #[value(alias = "md")]
+    Markdown,
+    #[value(alias = "tex")]
+    Latex,
 }
 
 /// Everything else that this command shows is about the source as it was written.
@@ -90,6 +95,11 @@ impl Args {
     pub fn run(self, messages: &Messages) -> Status {
         if self.format == Format::Dot && self.query.is_some() {
             return Err(Failure::Usage("a query is no graph; use --format text or json".into()));
+        }
+        if matches!(self.format, Format::Markdown | Format::Latex) && !self.shows_only_pairs() {
+            let problem =
+                "only the alias pairs are a table; use --format text or json for the rest";
+            return Err(Failure::Usage(problem.into()));
         }
         args::warn_if_unsound(self.analyses(), messages);
         let unit = self.source.translate(self.passes.options().alias.world, messages)?;
@@ -110,6 +120,8 @@ impl Args {
             Format::Text => report.to_string(),
             Format::Json => report.to_json(),
             Format::Dot => report.to_dot(),
+            Format::Markdown => Markup::Markdown.render(report.pairs_table()),
+            Format::Latex => Markup::Latex.render(report.pairs_table()),
         })?;
         Ok(0)
     }
@@ -122,6 +134,14 @@ impl Args {
         let listing = MachineListing::new(&self.passes.configure(unit), &options)
             .map_err(|error| Failure::Run { message: error.to_string(), status: 3 })?;
         Ok(if self.format == Format::Json { listing.to_json() } else { listing.to_string() })
+    }
+
+    fn asks_for_a_list(&self) -> bool {
+        self.points_to || self.type_refs || self.descriptors || self.call_graph
+    }
+
+    fn shows_only_pairs(&self) -> bool {
+        self.request().pairs && !self.asks_for_a_list()
     }
 
     fn analyses(&self) -> AnalysisSet {
@@ -148,8 +168,8 @@ impl Args {
     }
 
     fn request(&self) -> AliasRequest {
-        let is_asked = self.points_to || self.type_refs || self.descriptors || self.call_graph;
-        let draws_default = self.format == Format::Dot && !is_asked && self.line.is_none();
+        let draws_default =
+            self.format == Format::Dot && !self.asks_for_a_list() && self.line.is_none();
         AliasRequest {
             options: self.passes.options().alias.with(self.analyses()),
             pairs: self.format != Format::Dot && self.query.is_none() && self.line.is_none(),

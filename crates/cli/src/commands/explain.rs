@@ -3,14 +3,17 @@
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
-use aliasc_driver::SourceMap;
-use aliasc_lab::{Build, Chain, Explanation, Load, RowChoice};
+use aliasc_driver::ir::source::Author;
+use aliasc_driver::{Colour, SourceMap};
+use aliasc_lab::{Build, Chain, Explanation, Load, Markup, RowChoice};
 
 use crate::args::{self, ExecutionArgs, PassArgs, SourceArgs};
 use crate::failure::{Failure, Status};
-use crate::lab::{self, Bar, Format};
+use crate::format::{Format, ResultArgs};
+use crate::lab;
 use crate::messages::Messages;
-use crate::output::Output;
+use crate::output::{self, Output};
+use crate::progress::Bar;
 
 /// How many loads a terminal is shown, so that the hottest do not scroll away.
 const SCREENFUL: usize = 10;
@@ -30,9 +33,8 @@ pub struct Args {
     /// Show only the N hottest loads [default: 10 on a terminal, else all that ran]
     #[arg(long, value_name = "N")]
     top: Option<usize>,
-    /// How to write the results
-    #[arg(long, default_value = "table")]
-    format: Format,
+    #[command(flatten)]
+    results: ResultArgs,
     /// The alias analyses to chain, with commas between them; --help lists them
     #[arg(long, value_name = "LIST", default_value = "all", help_heading = "Optimisation")]
     #[arg(overrides_with = "alias", value_parser = chain)]
@@ -54,12 +56,35 @@ impl Line {
     fn is_in(&self, file: &str) -> bool {
         Path::new(file).ends_with(&self.file)
     }
+
+    /// Fails unless some file of the user's has such a line.
+    fn check(&self, sources: &SourceMap) -> Result<(), Failure> {
+        let Self { file, number } = self;
+        let own =
+            sources.files.values().filter(|it| it.author == Author::User && self.is_in(&it.name));
+        let lengths = Vec::from_iter(own.map(|it| (it.text().lines().count(), &it.name)));
+        let problem = match lengths.iter().max() {
+            None => format!("the program has no file called {file}"),
+            Some(&(lines, _)) if *number as usize <= lines => return Ok(()),
+            Some((lines, name)) => {
+                let which = if lengths.len() > 1 { "the longest file, " } else { "" };
+                format!(
+                    "line {number} is past the end of {which}{name}, whose last line is {lines}"
+                )
+            }
+        };
+        Err(Failure::Usage(problem))
+    }
 }
 
 fn line(text: &str) -> Result<Line, &'static str> {
     let (file, number) = text.rsplit_once(':').unwrap_or(("", text));
     let number = number.parse().map_err(|_| "expected a line number, as in 17 or Main.m3:17")?;
-    Ok(Line { file: file.into(), number })
+    if number == 0 {
+        Err("lines are counted from 1")
+    } else {
+        Ok(Line { file: file.into(), number })
+    }
 }
 
 fn chain(list: &str) -> Result<Chain, String> {
@@ -77,21 +102,30 @@ impl Args {
         let unit = self.source.translate(build.options.alias.world, messages)?;
         let unit = self.passes.configure(unit);
         let sources = unit.sources.clone();
-        let is_known = |line: &Line| sources.files.values().any(|file| line.is_in(&file.name));
-        if let Some(Line { file, .. }) = self.line.iter().find(|line| !is_known(line)) {
-            return Err(Failure::Usage(format!("the program has no file called {file}")));
-        }
+        self.line.iter().try_for_each(|line| line.check(&sources))?;
+        let inputs = output::inputs(&sources, self.execution.paths());
+        let (output, format) =
+            (Output::apart_from(self.results.path(), inputs)?, self.results.format());
         let study = lab::study(unit, &self.execution, messages)?;
         let explained = study.explain(&build, &Bar::new("explaining"));
         let mut explanation = explained.map_err(|error| lab::failure(&study, error))?;
 
         explanation.loads.retain(|load| self.is_asked_for(load));
         let found = explanation.loads.len();
-        let is_on_screen = self.format == Format::Table && io::stdout().is_terminal();
+        let has_cards = format == Format::Tables(Markup::Plain);
+        let is_on_screen =
+            has_cards && matches!(output, Output::Stdout) && io::stdout().is_terminal();
         let screenful = (is_on_screen && self.line.is_empty()).then_some(SCREENFUL);
         explanation.loads.truncate(self.top.or(screenful).unwrap_or(found));
-        Output::Stdout.write(&match self.format {
-            Format::Table => self.text(&explanation, &build, found, &sources, messages),
+        let colour = match output {
+            Output::Stdout => messages.colour(&io::stdout()),
+            Output::File(_) => Colour::Off,
+        };
+        output.write(&match format {
+            Format::Tables(Markup::Plain) => {
+                self.text(&explanation, &build, found, &sources, colour)
+            }
+            Format::Tables(markup) => markup.render([explanation.table()]),
             Format::Json => explanation.to_json_with(&study.settings(&build)),
             Format::Csv => explanation.to_csv_with(&study.settings(&build)),
         })?;
@@ -110,14 +144,13 @@ impl Args {
         build: &Build,
         found: usize,
         sources: &SourceMap,
-        messages: &Messages,
+        colour: Colour,
     ) -> String {
         if found == 0 && self.line.is_empty() {
             return "No load of the program's own source ran.\n".into();
         } else if found == 0 {
             return "No load starts on that line, in code that the program can reach.\n".into();
         }
-        let colour = messages.colour(&io::stdout());
         let mut parts = vec![format!("Loads with {build}, the hottest first\n")];
         parts.extend(loads.iter().map(|load| load.render(sources, colour)));
         if loads.len() < found {

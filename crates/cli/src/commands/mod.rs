@@ -3,6 +3,7 @@
 mod alias;
 mod build;
 mod check;
+mod compare;
 mod explain;
 mod measure;
 mod run;
@@ -25,6 +26,8 @@ pub enum Command {
     Measure(measure::Args),
     /// Show why each load was kept or removed
     Explain(explain::Args),
+    /// Show what changed between two saved measurements
+    Compare(compare::Args),
     /// Show alias pairs, points-to sets and the call graph, or ask about two references
     Alias(alias::Args),
     /// Print a script that completes this command in a shell
@@ -40,6 +43,7 @@ impl Command {
             Self::Build(args) => args.run(messages),
             Self::Measure(args) => args.run(messages),
             Self::Explain(args) => args.run(messages),
+            Self::Compare(args) => args.run(),
             Self::Alias(args) => args.run(messages),
             Self::Completions { shell } => completions(shell),
         }

@@ -13,8 +13,9 @@ use aliasc_driver::{
 
 use crate::args::{CompileArgs, ExecutionArgs, SourceArgs};
 use crate::failure::{Failure, Status};
+use crate::interrupt;
 use crate::messages::Messages;
-use crate::output::Output;
+use crate::output::{self, Output};
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
@@ -66,6 +67,7 @@ impl Args {
         if let Some(file) = stats_file {
             file.write(&format!("{:#}\n", serde_json::json!(outcome.stats)))?;
         }
+        interrupt::pass_on();
         match outcome.end {
             end if end.is_error() => Err(Failure::ended(&end)),
             end => Ok(end.status()),
@@ -84,7 +86,16 @@ impl Args {
     }
 
     fn stats_file(&self, sources: &SourceMap) -> Result<Option<Output>, Failure> {
-        self.stats.as_deref().map(|path| Output::new(Some(path), sources)).transpose()
+        let inputs = output::inputs(sources, self.execution.paths());
+        self.stats.as_deref().map(|path| Output::apart_from(Some(path), inputs)).transpose()
+    }
+
+    /// Our standard input, for a run that is about to start. Ctrl-C must not lose its counts.
+    fn start_input(&self) -> impl io::Read + Send + use<> {
+        if self.stats.is_some() {
+            interrupt::catch();
+        }
+        interrupt::stdin()
     }
 
     fn compile_and_run(
@@ -109,10 +120,10 @@ impl Args {
         files: &Files,
         messages: &Messages,
     ) -> Result<Outcome, Failure> {
-        let (limits, input) = (self.execution.options(), Recording::new(io::stdin()));
         let checked_options = Options { check_alias: true, ..options.clone() };
         let program =
             self.compile.build(unit.clone(), &checked_options, messages, Optimised::generate);
+        let (limits, input) = (self.execution.options(), Recording::new(self.start_input()));
         let checked = on_our_streams(input.replay(), |streams| {
             Behaviour::record(self.runner(&program, &limits, files), streams)
         });
@@ -138,6 +149,9 @@ impl Args {
         watched.overlap_sets = true;
         let reference =
             run_silently(&Options { level: Level::O0, ..options.clone() }, &limits, watched);
+        if interrupt::has_come() {
+            return Ok(checked.outcome);
+        }
         let mut errors = unit.denied_overlaps(options, &reference.observations.overlap_sets);
 
         // The checks keep values and stores alive, which can hide a fault of the plain build.
@@ -146,6 +160,9 @@ impl Args {
             Level::O0 => reference.clone(),
             _ => run_silently(options, &RunOptions { max_steps, ..limits }, Probes::default()),
         };
+        if interrupt::has_come() {
+            return Ok(checked.outcome);
+        }
         let mut obstacle = None;
         for (name, run) in [("without", &plain), ("with", &checked)] {
             match run.compare(&reference) {
@@ -172,7 +189,7 @@ impl Args {
     fn execute(&self, program: &Program, files: &Files, messages: &Messages) -> Outcome {
         let options = self.execution.options();
         let runner = self.runner(program, &options, files);
-        let finished = on_our_streams(io::stdin(), |streams| runner.run(streams));
+        let finished = on_our_streams(self.start_input(), |streams| runner.run(streams));
         messages.missing_files(&finished.missing_files);
         finished.outcome
     }
@@ -184,7 +201,10 @@ impl Args {
         files: &'a Files,
     ) -> Runner<'a> {
         let collection = if self.gc_stress { Collection::Stress } else { Collection::Normal };
-        Runner::new(program, options).files(files).collection(collection)
+        Runner::new(program, options)
+            .files(files)
+            .collection(collection)
+            .monitor(&interrupt::MONITOR)
     }
 }
 

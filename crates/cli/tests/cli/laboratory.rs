@@ -188,6 +188,10 @@ fn explain_draws_the_load_and_its_blocker() {
     }
     assert!(folder.aliasc("explain --line 2 A.java").succeeds().starts_with("No load"));
     folder.aliasc("explain --line B.java:5 A.java").fails(2, "no file called B.java");
+    folder
+        .aliasc("explain --line 11 A.java")
+        .fails(2, "past the end of A.java, whose last line is 10");
+    folder.aliasc("explain --line 0 A.java").fails(2, "lines are counted from 1");
     let load = &json(&folder.aliasc("explain -O1 --format json A.java").succeeds())["loads"][0];
     assert_eq!([&load["line"], &load["executed"], &load["blocker"]["line"]], [5, 100, 6]);
 }

@@ -10,8 +10,11 @@ mod laboratory;
 #[cfg(target_os = "linux")]
 mod limits;
 mod line;
+#[cfg(target_os = "linux")]
+mod long_runs;
 mod machine;
 mod outputs;
+mod paper;
 mod registry;
 mod released;
 mod tutorial;

@@ -12,10 +12,17 @@ use super::{AliasReport, PairsRow};
 use crate::layout::Grid;
 use crate::{Figure, Place, Table};
 
+impl AliasReport {
+    /// The alias pairs of each analysis, if they were asked for.
+    pub fn pairs_table(&self) -> Option<Table> {
+        self.pairs.as_ref().map(|rows| pairs(rows, self.world))
+    }
+}
+
 impl fmt::Display for AliasReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let sections = [
-            self.pairs.as_ref().map(|rows| pairs(rows, self.world)),
+            self.pairs_table().as_ref().map(Table::to_string),
             self.points_to.as_ref().map(points_to),
             self.type_refs.as_deref().map(type_refs),
             self.descriptors.as_ref().map(|all| descriptors(all, self.mod_k)),
@@ -27,7 +34,7 @@ impl fmt::Display for AliasReport {
     }
 }
 
-fn pairs(rows: &[PairsRow], world: &str) -> String {
+fn pairs(rows: &[PairsRow], world: &str) -> Table {
     let mut table = Table::new(
         &format!("Alias pairs, {world} world"),
         "Pairs of fields, elements and dereferences that may alias. A local pair lies in one \
@@ -38,7 +45,7 @@ fn pairs(rows: &[PairsRow], world: &str) -> String {
         let counts = [row.references, row.local_pairs, row.global_pairs];
         table.rows.push((row.alias.clone(), counts.map(Figure::Count).into()));
     }
-    table.to_string()
+    table
 }
 
 fn points_to(sets: &PointsToSets) -> String {

@@ -8,7 +8,7 @@ use super::{Explanation, Fate, Load};
 use crate::formats::{Record, flatten, to_csv, to_json};
 use crate::layout::wrap;
 use crate::table::grouped;
-use crate::{Place, Settings};
+use crate::{Place, Settings, TextTable};
 
 /// People's scripts count on the order of these, so a new column goes at the very end.
 const COLUMNS: &str = "\
@@ -37,6 +37,19 @@ impl Explanation {
     /// [`Self::to_csv`], with the settings in the last cells of each line.
     pub fn to_csv_with(&self, settings: &Settings) -> String {
         self.csv(&settings.record())
+    }
+
+    /// One line for each load, with its counts and without its sentences.
+    pub fn table(&self) -> TextTable {
+        let headings = ["place", "load", "fate", "at -O0", "executed", "redundant"];
+        let title = format!("Loads with -{} {}", self.level, self.alias);
+        let mut table = TextTable::new(&title, "", &headings, 3);
+        for load in &self.loads {
+            let words = [load.place.start(), load.name.replace('`', ""), load.fate.name().into()];
+            let counts = [load.implied, load.executed, load.redundant].map(grouped);
+            table.rows.push([words, counts].concat());
+        }
+        table
     }
 
     fn csv(&self, settings: &Record) -> String {

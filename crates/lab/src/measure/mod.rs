@@ -8,6 +8,7 @@ mod plan;
 mod precision;
 mod records;
 mod released;
+mod request;
 mod row;
 mod statics;
 mod survey;
@@ -19,14 +20,15 @@ use serde::Serialize;
 
 pub use causes::Causes;
 pub use machine::MachineRow;
-pub use plan::{Plan, RowChoice, Section};
+pub use plan::{Plan, Section};
 pub use precision::Precision;
 pub use released::{Measurement, Row};
+pub use request::{RowChoice, RowRequest};
 pub use row::{ResultRow, Scope};
 pub use statics::Static;
 pub use survey::Survey;
 
-use self::plan::PlannedRow;
+pub(crate) use self::plan::PlannedRow;
 use crate::trial::{Trial, Trials};
 use crate::{Build, Error, Figure, Progress, Settings, Study};
 
@@ -96,6 +98,12 @@ impl Results {
         }
     }
 
+    /// Data loads if most of those are not heap loads, since heap loads alone would then mislead.
+    pub(crate) fn telling_scope(&self) -> Scope {
+        let ResultRow { heap_loads, data_loads, .. } = self.baseline();
+        if 2 * heap_loads >= *data_loads { Scope::Heap } else { Scope::Data }
+    }
+
     /// `more - fewer`, as a share of the loads of `-O0`.
     pub(crate) fn difference(&self, more: Option<u64>, fewer: Option<u64>, scope: Scope) -> Figure {
         match (more, fewer, scope.count(&self.baseline().loads)) {
@@ -147,7 +155,7 @@ impl Study {
 
     /// A row with all that the plan's sections ask for.
     fn full_row(&self, plan: &Plan, planned: &PlannedRow, trials: &Trials) -> ResultRow {
-        let PlannedRow { build, is_ideal } = planned;
+        let (build, is_ideal) = (&planned.build, planned.is_ideal());
         if build.options.level == Level::O0 {
             let outcome = trials.find(build).map_or(&self.profile.outcome, Trial::outcome);
             return ResultRow::new(self, build.to_string(), build, outcome);
@@ -157,7 +165,8 @@ impl Study {
             true => ResultRow::ideal(self, trial),
             false => ResultRow::new(self, build.to_string(), build, trial.outcome()),
         };
-        if let Some(modref) = plan.control_of(build) {
+        row.name_after(planned);
+        if let Some(modref) = plan.control_of(planned) {
             row.compare_with_modref(trials.of(&modref).outcome());
         }
         if plan.has(&[Section::Static]) && !is_ideal {
@@ -187,11 +196,12 @@ impl Study {
         let translated = self.in_world(world)?;
         let study = translated.as_ref().unwrap_or(self);
         let other_trials = study.try_builds(other.clone(), plan.plain_needs(), progress)?;
-        let pair = |(own, other): (Build, Build)| {
+        let pair = |(own, other): (PlannedRow, Build)| {
             let mut rows = [
-                self.plain_row((own.to_string(), own), trials),
-                study.plain_row((other.to_string(), other), &other_trials),
+                self.plain_row((own.label(), own.build.clone()), trials),
+                study.plain_row((own.label(), other), &other_trials),
             ];
+            rows.iter_mut().for_each(|row| row.name_after(&own));
             rows.sort_by_key(|row| row.world != aliasc_alias::World::Closed.name());
             rows
         };

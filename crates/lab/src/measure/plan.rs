@@ -1,13 +1,11 @@
 //! Which builds an evaluation takes, and what it needs from each.
 
-use std::fmt;
-use std::str::FromStr;
-
-use aliasc_alias::{UnknownName, World};
+use aliasc_alias::World;
 use aliasc_driver::{Level, MachineAlias};
 use aliasc_machine::{CycleModel, Observers, RunOptions};
 use aliasc_opt::Pass;
 
+use super::{RowChoice, RowRequest};
 use crate::trial::{Needs, distinct};
 use crate::{Build, Chain, Settings};
 
@@ -18,7 +16,7 @@ pub struct Plan {
     rows: Vec<PlannedRow>,
     /// The level and the rows as they were asked for.
     level: Option<Level>,
-    choices: Vec<RowChoice>,
+    requests: Vec<RowRequest>,
     /// The parts to add to the counts of loads and instructions.
     pub sections: Vec<Section>,
     /// Also run the mod-k paper's experiment, which varies the back end's alias tests.
@@ -27,41 +25,26 @@ pub struct Plan {
     pub cycle_model: CycleModel,
 }
 
-/// What a row knows about aliases, as the `--alias` of `measure` names it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum RowChoice {
-    /// A build with these analyses.
-    Chain(Chain),
-    /// The loads that the optimiser would leave if every alias question were answered afresh for
-    /// each execution.
-    Ideal,
-}
-
 #[derive(Clone, Debug)]
-pub(super) struct PlannedRow {
+pub(crate) struct PlannedRow {
     /// For `ideal`, the build with `observed`, of which it is the limit.
     pub build: Build,
-    pub is_ideal: bool,
+    pub request: RowRequest,
+    /// The default plan's last row is alone at `-O2`, so comparing it with `modref` takes another
+    /// build.
+    is_extra: bool,
 }
 
-impl FromStr for RowChoice {
-    type Err = UnknownName;
-
-    fn from_str(list: &str) -> Result<Self, UnknownName> {
-        // `ideal` includes `observed`, so other names beside it add nothing.
-        let is_ideal = |name: &&str| name.trim() == "ideal";
-        let names = list.split(',').map(|name| if is_ideal(&name) { "observed" } else { name });
-        let chain = Vec::from_iter(names).join(",").parse()?;
-        Ok(if list.split(',').any(|it| is_ideal(&it)) { Self::Ideal } else { Self::Chain(chain) })
+impl PlannedRow {
+    pub fn is_ideal(&self) -> bool {
+        self.request.choice == RowChoice::Ideal
     }
-}
 
-impl fmt::Display for RowChoice {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Chain(chain) => chain.fmt(f),
-            Self::Ideal => f.pad("ideal"),
+    /// As in `-O1 modk --mod-k 8`.
+    pub fn label(&self) -> String {
+        match self.build.options.level {
+            Level::O0 => self.build.to_string(),
+            level => format!("-{level} {}", self.request),
         }
     }
 }
@@ -90,53 +73,51 @@ impl Section {
 }
 
 impl Plan {
-    /// [`Self::with_rows`], for rows that are all builds.
+    /// [`Self::with_rows`], for rows that are all builds and share their options.
     pub fn new(base: &Build, level: Option<Level>, chains: &[Chain]) -> Self {
-        Self::with_rows(base, level, &Vec::from_iter(chains.iter().copied().map(RowChoice::Chain)))
+        Self::with_rows(base, level, &Vec::from_iter(chains.iter().copied().map(RowRequest::from)))
     }
 
-    /// `-O0`, and then `choices` at `level`. With no choices, they are [`Chain::ladder`] and `ideal`.
-    /// With no level they are at `-O1`, and the default choices are followed by `all` at `-O2`.
+    /// `-O0`, and then `requests` at `level`. With no requests, they are [`Chain::ladder`] and `ideal`.
+    /// With no level they are at `-O1`, and the default rows are followed by `all` at `-O2`.
     ///
-    /// Every row takes its assumptions and disabled passes from `base`.
-    pub fn with_rows(base: &Build, level: Option<Level>, choices: &[RowChoice]) -> Self {
-        let mut plan = match choices {
+    /// A row takes its assumptions and disabled passes from `base`, unless it has its own.
+    pub fn with_rows(base: &Build, level: Option<Level>, requests: &[RowRequest]) -> Self {
+        let mut plan = match requests {
             [] => Self::of(base, level, &usual_rows(Chain::ladder()), level.is_none()),
-            _ => Self::of(base, level, choices, false),
+            _ => Self::of(base, level, requests, false),
         };
-        plan.choices = choices.to_vec();
+        plan.requests = requests.to_vec();
         plan
     }
 
     /// The default rows of [`Self::with_rows`], with [`Chain::full_ladder`], and then any of `more`
     /// that are not among them.
-    pub fn with_every_analysis(base: &Build, level: Option<Level>, more: &[RowChoice]) -> Self {
-        let (choices, _) = distinct([&usual_rows(Chain::full_ladder()), more].concat());
-        Self::of(base, level, &choices, level.is_none())
+    pub fn with_every_analysis(base: &Build, level: Option<Level>, more: &[RowRequest]) -> Self {
+        let (requests, _) = distinct([&usual_rows(Chain::full_ladder()), more].concat());
+        Self::of(base, level, &requests, level.is_none())
     }
 
-    fn of(base: &Build, level: Option<Level>, choices: &[RowChoice], ends_at_o2: bool) -> Self {
-        let row = |level, choice| match choice {
-            RowChoice::Chain(chain) => PlannedRow { build: base.at(level, chain), is_ideal: false },
-            RowChoice::Ideal => {
-                PlannedRow { build: base.at(level, Chain::Observed), is_ideal: true }
-            }
+    fn of(base: &Build, level: Option<Level>, requests: &[RowRequest], ends_at_o2: bool) -> Self {
+        let row = |level, request: RowRequest| PlannedRow {
+            build: request.build(base, level),
+            request,
+            is_extra: false,
         };
-        let mut rows = vec![row(Level::O0, RowChoice::Chain(Chain::NONE))];
-        if level != Some(Level::O0) {
-            rows.extend(choices.iter().map(|&choice| row(level.unwrap_or(Level::O1), choice)));
-        }
+        let asked = requests.iter().map(|it| row(level.unwrap_or(Level::O1), it.clone()));
+        let mut rows = vec![row(Level::O0, Chain::NONE.into())];
+        rows.extend(asked.filter(|row| row.build.options.level != Level::O0));
         if ends_at_o2 {
-            rows.push(row(Level::O2, RowChoice::Chain(Chain::default())));
+            rows.push(PlannedRow { is_extra: true, ..row(Level::O2, Chain::default().into()) });
         }
         let (sections, cycle_model) = (Vec::new(), CycleModel::default());
-        Self { rows, level, choices: choices.to_vec(), sections, machine: false, cycle_model }
+        Self { rows, level, requests: requests.to_vec(), sections, machine: false, cycle_model }
     }
 
     /// The settings of a program that is measured by this plan, with these options for its runs and
     /// for the back end.
     pub fn settings(&self, run: &RunOptions, machine_alias: Option<MachineAlias>) -> Settings {
-        let alias = self.choices.iter().map(RowChoice::to_string).collect();
+        let alias = self.requests.iter().map(RowRequest::to_string).collect();
         let mut settings = Settings::new(&self.unoptimised().options, alias, machine_alias, run);
         settings.level = self.level.map(Level::name);
         settings.cycle_model = Some(self.cycle_model);
@@ -147,14 +128,14 @@ impl Plan {
         &self.rows
     }
 
-    /// The first row, which has the assumptions and disabled passes of them all.
+    /// The first row, which has the assumptions and disabled passes that the rows share.
     pub(crate) fn unoptimised(&self) -> &Build {
         &self.rows[0].build
     }
 
     /// The rows that are builds.
-    pub(crate) fn builds(&self) -> impl Iterator<Item = &Build> {
-        self.rows.iter().filter(|row| !row.is_ideal).map(|row| &row.build)
+    pub(crate) fn builds(&self) -> impl Iterator<Item = &PlannedRow> {
+        self.rows.iter().filter(|row| !row.is_ideal())
     }
 
     pub(super) fn has(&self, sections: &[Section]) -> bool {
@@ -177,7 +158,7 @@ impl Plan {
         Needs {
             remarks: self.has(&[Section::Static]),
             module: self.has(&[Section::Causes]),
-            ideal: has_limit || self.rows.iter().any(|row| row.is_ideal),
+            ideal: has_limit || self.rows.iter().any(PlannedRow::is_ideal),
             ..self.plain_needs()
         }
     }
@@ -185,8 +166,9 @@ impl Plan {
     /// The rows, and what they are compared with. The profile stands for `-O0` if nothing is watched.
     pub(crate) fn all_builds(&self) -> impl Iterator<Item = Build> {
         let is_watched = self.plain_needs().observers != Observers::default();
-        let rows = self.rows.iter().map(|row| &row.build).skip(usize::from(!is_watched));
-        let controls = rows.clone().filter_map(|build| self.control_of(build));
+        let rows = self.rows.iter().skip(usize::from(!is_watched));
+        let controls = rows.clone().filter_map(|row| self.control_of(row));
+        let rows = rows.map(|row| &row.build);
         let limits = rows.clone().filter_map(|build| self.limit_of(build));
         let inlining = self.inlining().into_iter().map(|(_, build)| build);
         rows.cloned().chain(controls).chain(limits).chain(inlining)
@@ -194,9 +176,9 @@ impl Plan {
 
     /// The same build with `modref`. The default plan's last row, which alone is at `-O2`, gets one
     /// only when it is compared with the limits too.
-    pub(super) fn control_of(&self, build: &Build) -> Option<Build> {
-        let is_at_rows_level = build.options.level == self.rows.get(1)?.build.options.level;
-        (is_at_rows_level || self.limit_of(build).is_some()).then(|| build.with(Chain::modref()))
+    pub(super) fn control_of(&self, row: &PlannedRow) -> Option<Build> {
+        let is_needed = !row.is_extra || self.limit_of(&row.build).is_some();
+        (is_needed && row.build.options.level != Level::O0).then(|| row.build.with(Chain::modref()))
     }
 
     /// The same build with `observed`, if a section compares it with that and with `ideal`.
@@ -229,20 +211,21 @@ impl Plan {
     }
 
     /// Each row with static analyses, and the same build in the other world.
-    pub(super) fn worlds(&self) -> Vec<(Build, Build)> {
-        let in_both = |build: &Build| {
+    pub(super) fn worlds(&self) -> Vec<(PlannedRow, Build)> {
+        let in_both = |row: &PlannedRow| {
+            let build = &row.build;
             let mut other = build.clone();
             other.options.alias.world = match build.options.alias.world {
                 World::Closed => World::Open,
                 World::Open => World::Closed,
             };
-            (build.clone(), other)
+            (row.clone(), other)
         };
-        let rows = self.builds().skip(1).filter(|build| build.chain != Chain::Observed);
+        let rows = self.builds().skip(1).filter(|row| row.build.chain != Chain::Observed);
         rows.filter(|_| self.has(&[Section::Worlds])).map(in_both).collect()
     }
 }
 
-fn usual_rows(ladder: impl Iterator<Item = Chain>) -> Vec<RowChoice> {
-    ladder.map(RowChoice::Chain).chain([RowChoice::Ideal]).collect()
+fn usual_rows(ladder: impl Iterator<Item = Chain>) -> Vec<RowRequest> {
+    ladder.map(RowRequest::from).chain([RowChoice::Ideal.into()]).collect()
 }

@@ -50,7 +50,8 @@ impl Results {
             // A label starts with a dash, which a spreadsheet takes for a formula.
             record
                 .retain(|(key, _)| key != "schema" && (key != "label" || experiment == "inlining"));
-            [record, settings.clone()].concat()
+            // The row's own options come last, and so take the place of the shared ones.
+            [settings.clone(), record].concat()
         };
         rows.map(record).collect()
     }

@@ -6,7 +6,8 @@ use aliasc_ir::{AccessKind, Direction};
 use aliasc_machine::{Cycles, LoadKind, Loads, Outcome, Stats};
 use serde::Serialize;
 
-use super::{Causes, Precision, RowChoice, Static};
+use super::{Causes, PlannedRow, Precision, RowChoice, Static};
+use crate::settings::RowSettings;
 use crate::trial::Trial;
 use crate::{Build, Chain, Figure, Study};
 
@@ -110,6 +111,9 @@ pub struct ResultRow {
     /// The sizes of its sets and of its call graph.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub precision: Option<Precision>,
+    /// Only if it has options of its own.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) options: Option<RowSettings>,
 }
 
 impl ResultRow {
@@ -149,6 +153,18 @@ impl ResultRow {
             includes: if level == Level::O0 { Vec::new() } else { included(choice) },
             ..Self::default()
         }
+    }
+
+    /// Records the options that are the row's own.
+    pub(super) fn name_after(&mut self, planned: &PlannedRow) {
+        self.label = planned.label();
+        self.options =
+            planned.request.has_options().then(|| RowSettings::new(&planned.build.options));
+    }
+
+    /// Its label without the level, as in `modk --mod-k 8`.
+    pub(crate) fn name(&self) -> &str {
+        self.label.split_once(' ').map_or(&self.label, |(_, name)| name)
     }
 
     pub(super) fn compare_with_modref(&mut self, modref: &Outcome) {

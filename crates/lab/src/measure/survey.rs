@@ -112,7 +112,7 @@ impl Survey {
     fn inclusions(&self) -> String {
         let rows = self.programs.iter().take(1).flat_map(|first| &first.results.rows);
         let sentence = |row: &ResultRow| {
-            Some(format!(" The column {} includes {}.", row.alias, row.strongest_included()?))
+            Some(format!(" The column {} includes {}.", row.name(), row.strongest_included()?))
         };
         rows.filter_map(sentence).collect()
     }
@@ -174,18 +174,20 @@ impl Survey {
         })
     }
 
+    /// The mean share of loads that the row with this index removes.
+    pub(crate) fn mean_removed(&self, row: usize, scope: Scope) -> Option<f64> {
+        Figure::mean(self.results().map(|(_, all)| all.removed(&all.rows[row], scope))).value()
+    }
+
     /// Each program's results, and the mean shares of loads that each row removes.
     pub fn to_json(&self) -> String {
         let mean = |(index, row): (usize, &ResultRow)| {
-            let removed = |scope| {
-                let shares = self.results().map(|(_, all)| all.removed(&all.rows[index], scope));
-                Figure::mean(shares).value()
-            };
             json!({
+                "label": row.label,
                 "level": row.level,
                 "alias": row.alias,
-                "heap_loads_removed": removed(Scope::Heap),
-                "data_loads_removed": removed(Scope::Data),
+                "heap_loads_removed": self.mean_removed(index, Scope::Heap),
+                "data_loads_removed": self.mean_removed(index, Scope::Data),
             })
         };
         let rows = self.programs.iter().take(1).flat_map(|first| &first.results.rows);

@@ -1,202 +1,227 @@
-//! What the page's script needs, as JSON. Most builds share most sentences and code, so each text
-//! and each fate is sent once and named by its index.
+//! What the page's script needs to show one program's source and code.
 
 use std::cmp::Reverse;
-use std::hash::Hash;
+use std::collections::BTreeMap;
 
 use aliasc_driver::Level;
 use aliasc_ir::FuncId;
+use aliasc_ir::source::Author;
 use aliasc_ir::text::print_function;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
+use super::pack::{Packed, PackedList, PerBuild};
 use crate::alias::procedure_names;
 use crate::explain::Explainer;
+use crate::measure::PlannedRow;
 use crate::trial::{Trial, Trials};
-use crate::{Build, Chain, Load, Place, Study};
+use crate::{Chain, Load, Place, Study};
 
-/// An index into [`Data::texts`].
-type Text = usize;
+/// A part is large enough to compress well, and small enough to unpack at a click.
+const LINES_PER_PART: usize = 250;
+const PROCEDURES_PER_PART: usize = 16;
 
 #[derive(Serialize)]
-struct Data {
-    texts: Vec<String>,
-    fates: Vec<FateData>,
-    loads: Vec<SourceLoad>,
-    /// The names of the user's procedures, the one with the most heap loads at `-O0` first.
-    procedures: Vec<String>,
-    builds: Vec<BuildData>,
+pub(super) struct Data {
+    /// An [`Overview`].
+    overview: Packed,
+    /// The list of [`SourceLoad`]s on each of [`Overview::lines`].
+    loads: PackedList,
+    /// The text of each of [`Overview::procedures`] in each build.
+    ir: PackedList,
+    assembly: PackedList,
+}
+
+#[derive(Serialize)]
+struct Overview<'a> {
+    files: Vec<File<'a>>,
+    builds: Vec<String>,
     /// The builds that the page shows at first.
     baseline: usize,
     chosen: usize,
+    /// The lines that load, in the order of the source.
+    lines: Vec<Line>,
+    procedures: Vec<Procedure>,
+    /// Indices into `procedures`, the one with the most heap loads at `-O0` first.
+    hottest_procedures: Vec<usize>,
+}
+
+#[derive(Serialize)]
+struct File<'a> {
+    number: u32,
+    name: &'a str,
+    lines: Vec<&'a str>,
+}
+
+#[derive(Serialize)]
+struct Line {
+    file: u32,
+    line: u32,
+    implied: u64,
+    /// In each build.
+    executed: Vec<u64>,
+}
+
+#[derive(Serialize)]
+struct Procedure {
+    name: String,
+    /// In each build, the heap loads that are written in the procedure, wherever they ran.
+    executed: Vec<u64>,
 }
 
 #[derive(Serialize)]
 struct SourceLoad {
-    file: u32,
-    line: u32,
     column: u32,
     /// In characters.
     width: usize,
-    name: Text,
-    implied: u64,
-}
-
-#[derive(Serialize)]
-struct BuildData {
     name: String,
-    /// Indices into [`Data::fates`], in the order of [`Data::loads`].
-    fates: Vec<usize>,
-    /// In the order of [`Data::procedures`].
-    procedures: Vec<Code>,
+    fates: PerBuild<FateData>,
 }
 
-#[derive(PartialEq, Eq, Hash, Serialize)]
+#[derive(PartialEq, Serialize)]
 struct FateData {
+    fate: &'static str,
     executed: u64,
     redundant: u64,
-    fate: Text,
-    counts: Text,
-    reason: Text,
+    counts: String,
+    reason: String,
     related: Vec<Related>,
-    notes: Vec<Text>,
+    notes: Vec<String>,
 }
 
-#[derive(PartialEq, Eq, Hash, Serialize)]
+#[derive(PartialEq, Serialize)]
 struct Related {
     file: u32,
     line: u32,
-    place: Text,
-    role: Text,
+    /// The name of the file, if it is not the load's own.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    elsewhere: Option<String>,
+    role: &'static str,
 }
 
-#[derive(Serialize)]
-struct Code {
-    ir: Text,
-    assembly: Text,
-    /// The heap loads that are written in the procedure, wherever they ran.
-    executed: u64,
+impl Data {
+    /// The first of `rows` is `-O0`.
+    pub fn new(
+        study: &Study,
+        rows: &[&PlannedRow],
+        trials: &Trials,
+        explainer: &Explainer,
+    ) -> Self {
+        let trials = Vec::from_iter(rows.iter().map(|row| trials.of(&row.build)));
+        let (lines, loads) = lines_that_load(study, rows, explainer);
+        let functions = study.unit.module.functions.iter();
+        let own = functions.filter(|(_, function)| !study.unit.sources.is_library(function.span));
+        let ids = Vec::from_iter(own.map(|(id, _)| id));
+        let procedures = procedures(study, &ids, &trials);
+        let mut hottest_procedures = Vec::from_iter(0..ids.len());
+        hottest_procedures.sort_by_key(|&index| Reverse(procedures[index].executed[0]));
+
+        let paper = rows[0].build.at(Level::O1, Chain::default());
+        let chosen = rows.iter().position(|row| row.build == paper).unwrap_or(rows.len() - 1);
+        let files = study.unit.sources.files.iter().filter(|(_, file)| file.author == Author::User);
+        let files = files.map(|(id, file)| File {
+            number: id.as_u32(),
+            name: &file.name,
+            lines: file.text().lines().collect(),
+        });
+        let overview = Overview {
+            files: files.collect(),
+            builds: rows.iter().map(|row| row.label()).collect(),
+            baseline: usize::from(chosen > 1),
+            chosen,
+            lines,
+            procedures,
+            hottest_procedures,
+        };
+        let [ir, assembly] =
+            code(&ids, &trials).map(|it| PackedList::new(&it, PROCEDURES_PER_PART));
+        let loads = PackedList::new(&loads, LINES_PER_PART);
+        Self { overview: Packed::new(&overview), loads, ir, assembly }
+    }
 }
 
-pub(super) fn collect(
+/// Each line that has a load, and the loads on each.
+fn lines_that_load(
     study: &Study,
-    builds: &[&Build],
-    trials: &Trials,
+    rows: &[&PlannedRow],
     explainer: &Explainer,
-) -> String {
-    let (mut texts, mut all_fates) = (Pool::<String>::new(), Pool::new());
-    let unoptimised = trials.of(builds[0]);
-    let procedures = procedures(study, unoptimised);
-    let loads = explainer.explain(builds[0]);
-    let loads = loads.iter().map(|card| texts.source_load(study, &card.load)).collect();
-    let build_data = |&build: &&Build| {
-        let trial = trials.of(build);
-        let executed = heap_loads_by_procedure(study, trial);
-        let cards = explainer.explain(build);
-        let fates = cards.iter().map(|card| all_fates.add(texts.fate(&card.load))).collect();
-        let assembly = trial.program.function_texts();
-        let code = |id: &FuncId| {
-            let executed = executed.get(id).copied().unwrap_or(0);
-            texts.code(trial, *id, &assembly[id.as_u32() as usize], executed)
-        };
-        BuildData {
-            name: build.to_string(),
-            fates,
-            procedures: procedures.iter().map(code).collect(),
-        }
-    };
-    let paper = builds[0].at(Level::O1, Chain::default());
-    let chosen = builds.iter().position(|build| **build == paper).unwrap_or(builds.len() - 1);
-    let names = procedure_names(&study.unit);
-    let data = Data {
-        loads,
-        builds: builds.iter().map(build_data).collect(),
-        procedures: procedures.iter().map(|&id| names[id.as_u32() as usize].clone()).collect(),
-        baseline: usize::from(chosen > 1),
-        chosen,
-        texts: texts.into_list(),
-        fates: all_fates.into_list(),
-    };
-    serde_json::to_string(&data).expect("every key is a string")
-}
-
-fn procedures(study: &Study, unoptimised: &Trial) -> Vec<FuncId> {
-    let executed = heap_loads_by_procedure(study, unoptimised);
-    let functions = study.unit.module.functions.iter();
-    let own = functions.filter(|(_, function)| !study.unit.sources.is_library(function.span));
-    let mut ids = Vec::from_iter(own.map(|(id, _)| id));
-    ids.sort_by_key(|id| Reverse(executed.get(id).copied()));
-    ids
-}
-
-fn heap_loads_by_procedure(study: &Study, trial: &Trial) -> FxHashMap<FuncId, u64> {
-    let mut executed = FxHashMap::default();
-    for (id, access) in &study.facts().accesses {
-        if access.kind.is_heap() && access.direction == aliasc_ir::Direction::Read {
-            *executed.entry(access.function).or_default() += trial.executions(id);
-        }
-    }
-    executed
-}
-
-/// Distinct items, numbered as they come.
-struct Pool<T>(FxHashMap<T, usize>);
-
-impl<T: Hash + Eq> Pool<T> {
-    fn new() -> Self {
-        Self(FxHashMap::default())
-    }
-
-    fn add(&mut self, item: impl Into<T>) -> usize {
-        let next = self.0.len();
-        *self.0.entry(item.into()).or_insert(next)
-    }
-
-    fn into_list(self) -> Vec<T> {
-        let mut numbered = Vec::from_iter(self.0);
-        numbered.sort_unstable_by_key(|&(_, index)| index);
-        numbered.into_iter().map(|(item, _)| item).collect()
-    }
-}
-
-impl Pool<String> {
-    fn source_load(&mut self, study: &Study, load: &Load) -> SourceLoad {
-        let Place { line, column, span, .. } = load.place;
+) -> (Vec<Line>, Vec<Vec<SourceLoad>>) {
+    let mut lines = BTreeMap::<(u32, u32), (Line, Vec<SourceLoad>)>::new();
+    // Every build has the same cards in the same order, so each is placed once.
+    let mut positions = Vec::new();
+    for card in explainer.explain(&rows[0].build) {
+        let Load { place: Place { line, column, span, .. }, name, implied, .. } = card.load;
+        let file = span.file.as_u32();
+        let (totals, loads) = lines.entry((file, line)).or_insert_with(|| {
+            (Line { file, line, implied: 0, executed: vec![0; rows.len()] }, Vec::new())
+        });
+        totals.implied += implied;
+        positions.push(((file, line), loads.len()));
         let width = study.unit.sources.snippet(span).chars().take_while(|&c| c != '\n').count();
-        let (file, name) = (span.file.as_u32(), self.add(&load.name));
-        SourceLoad { file, line, column, width, name, implied: load.implied }
+        loads.push(SourceLoad { column, width, name, fates: PerBuild::new() });
     }
+    for (build, row) in rows.iter().enumerate() {
+        for (card, (key, index)) in explainer.explain(&row.build).into_iter().zip(&positions) {
+            let (totals, loads) = lines.get_mut(key).expect("the card was placed");
+            totals.executed[build] += card.load.executed;
+            loads[*index].fates.push(FateData::new(card.load));
+        }
+    }
+    lines.into_values().unzip()
+}
 
-    fn fate(&mut self, load: &Load) -> FateData {
-        let related = |(place, role): (&Place, &str)| {
-            let is_near = place.span.file == load.place.span.file;
-            let prefix = if is_near { "line ".into() } else { format!("{}:", place.file) };
-            let name = self.add(format!("{prefix}{}", place.line));
-            Related {
-                file: place.span.file.as_u32(),
-                line: place.line,
-                place: name,
-                role: self.add(role),
-            }
+impl FateData {
+    fn new(load: Load) -> Self {
+        let related = |(place, role): (&Place, _)| Related {
+            file: place.span.file.as_u32(),
+            line: place.line,
+            elsewhere: (place.span.file != load.place.span.file).then(|| place.file.clone()),
+            role,
         };
-        FateData {
-            related: load.related().map(related).collect(),
+        Self {
+            fate: load.fate.name(),
             executed: load.executed,
             redundant: load.redundant,
-            fate: self.add(load.fate.name()),
-            counts: self.add(load.counts()),
-            reason: self.add(&load.reason),
-            notes: load.notes.iter().map(|note| self.add(note)).collect(),
+            counts: load.counts(),
+            related: load.related().map(related).collect(),
+            reason: load.reason,
+            notes: load.notes,
         }
     }
+}
 
-    fn code(&mut self, trial: &Trial, id: FuncId, assembly: &str, executed: u64) -> Code {
-        let module = trial.module.as_ref().expect("a report keeps the modules");
-        if module.functions[id].is_declaration() {
-            let gone =
-                self.add("This procedure is never called, or was inlined into all its callers.");
-            return Code { ir: gone, assembly: gone, executed };
+fn procedures(study: &Study, ids: &[FuncId], trials: &[&Trial]) -> Vec<Procedure> {
+    let mut executed = FxHashMap::from_iter(ids.iter().map(|&id| (id, vec![0; trials.len()])));
+    for (id, access) in &study.facts().accesses {
+        if access.kind.is_heap()
+            && access.direction == aliasc_ir::Direction::Read
+            && let Some(counts) = executed.get_mut(&access.function)
+        {
+            counts.iter_mut().zip(trials).for_each(|(count, trial)| *count += trial.executions(id));
         }
-        Code { ir: self.add(print_function(module, id)), assembly: self.add(assembly), executed }
     }
+    let names = procedure_names(&study.unit);
+    let procedure = |id: &FuncId| Procedure {
+        name: names[id.as_u32() as usize].clone(),
+        executed: executed.remove(id).unwrap_or_default(),
+    };
+    ids.iter().map(procedure).collect()
+}
+
+/// The IR of each procedure, and its assembly.
+fn code(ids: &[FuncId], trials: &[&Trial]) -> [Vec<PerBuild<String>>; 2] {
+    const GONE: &str = "This procedure is never called, or was inlined into all its callers.";
+    let [mut ir, mut assembly] =
+        [(); 2].map(|()| Vec::from_iter(ids.iter().map(|_| PerBuild::new())));
+    for trial in trials {
+        let module = trial.module.as_ref().expect("a report keeps the modules");
+        let mut texts = trial.program.function_texts();
+        for (index, &id) in ids.iter().enumerate() {
+            let is_gone = module.functions[id].is_declaration();
+            ir[index].push(if is_gone { GONE.into() } else { print_function(module, id) });
+            let text = std::mem::take(&mut texts[id.as_u32() as usize]);
+            assembly[index].push(if is_gone { GONE.into() } else { text });
+        }
+    }
+    [ir, assembly]
 }

@@ -1,19 +1,24 @@
 //! The whole evaluation as one page, which needs no other file.
 
 mod data;
-mod plot;
+mod pack;
+mod results;
 
 use aliasc_driver::Level;
-use aliasc_ir::source::{Author, SourceFile};
 use askama::Template;
 
-use self::plot::Plot;
+use self::data::Data;
+use self::results::Summary;
+use crate::chart::Plot;
 use crate::explain::{Explainer, comparisons};
-use crate::table::grouped;
 use crate::trial::Needs;
-use crate::{
-    Build, Error, Figure, Measurement, Plan, Progress, ResultRow, Results, Scope, Study, Table,
-};
+use crate::{Build, Error, Measurement, Plan, Progress, Results, Study, Survey};
+
+/// All that a page shows of one program.
+pub struct PagePart {
+    summary: Summary,
+    data: Data,
+}
 
 impl Study {
     /// Measures by `plan`, and makes a page of HTML with its tables, the source with each load's
@@ -24,13 +29,25 @@ impl Study {
         plan: &Plan,
         progress: &dyn Progress,
     ) -> Result<(Results, String), Error> {
+        let (results, part) = self.page_part(title, plan, progress)?;
+        Ok((results, Page::new(title, None, &[part]).to_string()))
+    }
+
+    /// [`Self::page`], for a page that [`Survey::page`] will make of several programs.
+    pub fn page_part(
+        &self,
+        name: &str,
+        plan: &Plan,
+        progress: &dyn Progress,
+    ) -> Result<(Results, PagePart), Error> {
         if let Some(translated) = self.in_world(plan.unoptimised().options.alias.world)? {
-            return translated.page(title, plan, progress);
+            return translated.page_part(name, plan, progress);
         }
         let mut needs =
             Needs { remarks: true, module: true, callers: true, ideal: true, ..plan.needs() };
         needs.observers.redundancy = true;
-        let explained = || plan.builds().cloned().chain(plan.builds().flat_map(comparisons));
+        let builds = || plan.builds().map(|row| &row.build);
+        let explained = || builds().cloned().chain(builds().flat_map(comparisons));
         let trials = self.try_builds(plan.all_builds().chain(explained()), needs, progress)?;
         let results = self.tabulate(plan, &trials, progress)?;
 
@@ -42,20 +59,9 @@ impl Study {
         let others = trials.0.iter().filter(|trial| !is_at_o2(&trial.build));
         let explainer = Explainer::new(self, others.chain(&numbered.0), &trials.0);
 
-        let files = self.unit.sources.files.iter().filter(|(_, file)| file.author == Author::User);
-        let data = data::collect(self, &Vec::from_iter(plan.builds()), &trials, &explainer);
-        let page = Page {
-            title,
-            headlines: headlines(&results),
-            charts: results.tables().into_iter().map(Chart::new).collect(),
-            plot: Plot::new(&results, telling_scope(&results)),
-            files: files.map(|(id, file)| (id.as_u32(), file)).collect(),
-            // In a script element only `<` can end the data, and in JSON only a string can hold it.
-            data: data.replace('<', "\\u003c"),
-            style: include_str!("../../templates/report.css"),
-            script: include_str!("../../templates/report.js"),
-        };
-        Ok((results, page.to_string()))
+        let data = Data::new(self, &Vec::from_iter(plan.builds()), &trials, &explainer);
+        let summary = Summary::of_program(name, &results);
+        Ok((results, PagePart { summary, data }))
     }
 
     /// [`Self::page`], with its results as a [`Measurement`].
@@ -70,69 +76,40 @@ impl Study {
     }
 }
 
+impl Survey {
+    /// A page of HTML with this survey's tables, on which each of `programs` can be chosen too.
+    pub fn page(&self, title: &str, programs: &[PagePart]) -> String {
+        Page::new(title, Some(&Summary::of_survey(self)), programs).to_string()
+    }
+}
+
 #[derive(Template)]
 #[template(path = "report.html")]
 struct Page<'a> {
     title: &'a str,
-    /// Each figure with its meaning.
-    headlines: Vec<(String, String)>,
-    charts: Vec<Chart>,
-    plot: Option<Plot>,
-    files: Vec<(u32, &'a SourceFile)>,
+    summaries: Vec<&'a Summary>,
+    /// A JSON list with the [`Data`] behind each summary, which is null for a survey's.
     data: String,
-    style: &'static str,
-    script: &'static str,
 }
 
-/// Data loads if most of those are not heap loads, since heap loads alone would then mislead.
-fn telling_scope(results: &Results) -> Scope {
-    let ResultRow { heap_loads, data_loads, .. } = results.baseline();
-    if 2 * heap_loads >= *data_loads { Scope::Heap } else { Scope::Data }
-}
+impl<'a> Page<'a> {
+    const STYLE: &'static str = include_str!("../../templates/report.css");
+    const SCRIPT: &'static str = concat!(
+        include_str!("../../templates/dom.js"),
+        include_str!("../../templates/unpack.js"),
+        include_str!("../../templates/source.js"),
+        include_str!("../../templates/compare.js"),
+        include_str!("../../templates/report.js"),
+    );
 
-/// What the best static analyses remove, and how much more `ideal` would.
-fn headlines(results: &Results) -> Vec<(String, String)> {
-    let (scope, original) = (telling_scope(results), &results.baseline().loads);
-    let mut headlines =
-        vec![(grouped(scope.count(original)), format!("{} loads at -O0", scope.name()))];
-    for level in [Level::O1, Level::O2] {
-        let rows = || results.rows.iter().filter(|row| row.level == level.name());
-        let real = rows().filter(|row| row.is_build() && row.alias != "observed").rev();
-        let Some(best) = real.min_by_key(|row| scope.count(&row.loads)) else { continue };
-        let removed = results.removed(best, scope);
-        headlines.push((removed.to_string(), format!("removed by {}", best.label)));
-        let ideal = rows().find(|row| !row.is_build()).map(|row| scope.count(&row.loads));
-        if let (Level::O1, Some(ideal)) = (level, best.ideal_loads(scope).or(ideal)) {
-            let gap = results.difference(Some(scope.count(&best.loads)), Some(ideal), scope);
-            headlines.push((gap.to_string(), "more with ideal".into()));
+    fn new(title: &'a str, survey: Option<&'a Summary>, programs: &'a [PagePart]) -> Self {
+        let programs = programs.iter().map(|part| (&part.summary, Some(&part.data)));
+        let (summaries, data): (_, Vec<_>) =
+            survey.map(|summary| (summary, None)).into_iter().chain(programs).unzip();
+        Self {
+            title,
+            summaries,
+            data: serde_json::to_string(&data).expect("every key is a string"),
         }
     }
-    headlines
-}
-
-/// A table with a bar on each row.
-struct Chart {
-    table: Table,
-    longest_bar: f64,
-}
-
-impl Chart {
-    fn new(table: Table) -> Self {
-        let bars = table.rows.iter().map(|(_, figures)| segments(&table, figures).sum());
-        Self { longest_bar: bars.fold(f64::MIN_POSITIVE, f64::max), table }
-    }
-
-    /// Which segment of the bars a heading stands over, if any.
-    fn series(&self, heading: &usize) -> Option<usize> {
-        self.table.charted.clone().position(|figure| figure + 1 == *heading)
-    }
-
-    /// The percentage of the longest bar that each segment of a row's bar takes.
-    fn widths(&self, figures: &[Figure]) -> Vec<f64> {
-        segments(&self.table, figures).map(|value| 100.0 * value / self.longest_bar).collect()
-    }
-}
-
-fn segments(table: &Table, figures: &[Figure]) -> impl Iterator<Item = f64> {
-    figures[table.charted.clone()].iter().map(|figure| figure.value().unwrap_or(0.0).max(0.0))
 }

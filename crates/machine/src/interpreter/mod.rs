@@ -19,8 +19,8 @@ use crate::layout::Layout;
 use crate::memory::{BASE, Memory, STACK_TOP};
 use crate::observe::{Event, Trace, Watchers};
 use crate::{
-    Collection, End, Files, Finished, Host, Inst, Outcome, Place, Probes, Program, Reg, RunOptions,
-    SourceLine, Streams,
+    Collection, End, Files, Finished, Host, Inst, Monitor, Outcome, Place, Probes, Program, Reg,
+    RunOptions, SourceLine, Streams,
 };
 use counts::Jumps;
 use decode::{Decoded, LONGEST_RUN, SCRATCH};
@@ -88,8 +88,8 @@ impl<'a> Machine<'a> {
         })
     }
 
-    pub fn run(mut self) -> Finished {
-        let (last, mut end) = self.run_to_end();
+    pub fn run(mut self, monitor: &Monitor) -> Finished {
+        let (last, mut end) = self.run_to_end(monitor);
         self.watchers.watch(self.cpu.trace.drain());
         if let Err(failure) = self.streams.flush()
             && !end.is_error()
@@ -112,7 +112,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Returns the last operation that was reached, and how the run ended there.
-    fn run_to_end(&mut self) -> (usize, End) {
+    fn run_to_end(&mut self, monitor: &Monitor) -> (usize, End) {
         let limit = self.options.max_steps.unwrap_or(u64::MAX);
         let mut at = self.decoded.entry(&self.layout, self.program.entry);
         // The instructions paid for so far, of which `fuel` have yet to run.
@@ -126,6 +126,8 @@ impl<'a> Machine<'a> {
                 self.perform(at).map(|()| at += 1)
             } else if granted == limit {
                 Err(End::StepLimit { limit, place: self.place(at) })
+            } else if let Err(stopped) = monitor.visit(granted) {
+                Err(stopped)
             } else {
                 let more = FUEL.saturating_add_signed((cost - fuel).into()).min(limit - granted);
                 (granted, fuel) = (granted + more, fuel + more as Fuel);
