@@ -43,10 +43,10 @@ pub struct Args {
     language: Option<Notation>,
     /// The first seed
     #[arg(long, default_value_t = 0)]
-    seed: u64,
+    pub seed: u64,
     /// How many programs of each language, or how many damaged files
     #[arg(long, default_value_t = 200)]
-    count: u64,
+    pub count: u64,
     /// Write small programs around this one kind of scenario
     #[arg(long, value_name = "KIND")]
     scenario: Option<ScenarioKind>,

@@ -64,7 +64,8 @@ impl Generator {
         let ty = Type::Object(class);
         let (value, links) =
             (self.variable("f", &Type::INT), [(); 2].map(|()| self.variable("f", &ty)));
-        self.scenario_class(class).fields = [&[value.clone()], &links[..]].concat();
+        self.scenario_class(class).fields =
+            [&value, &links[0], &links[1]].map(Variable::clone).into();
         let is_method = self.chance(0.35);
         let subclass = (is_method && self.chance(0.3))
             .then(|| self.add_scenario_class(Class { parent: Some(class), ..Class::default() }));
