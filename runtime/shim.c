@@ -184,7 +184,20 @@ static int32_t new_handle(struct contents *contents, int mode) {
     return next_handle++;
 }
 
+static enum { IS_OPEN, IS_CLOSED, HAS_FAILED } standard_states[FIRST_HANDLE];
+
+static int32_t next_input(void) { return standard_states[0] == IS_OPEN ? getchar() : -1; }
+
+static int32_t request_to_standard(int32_t request, int64_t handle) {
+    if (request == READ) return handle == 0 ? next_input() : MISSING;
+    if (request == AVAILABLE && handle == 0) return ungetc(next_input(), stdin) != EOF;
+    if (request == AVAILABLE) return -(standard_states[handle] == HAS_FAILED);
+    if (standard_states[handle] == IS_OPEN) standard_states[handle] = IS_CLOSED;
+    return 0;
+}
+
 static int32_t request_by_handle(int32_t request, int64_t handle) {
+    if (handle >= 0 && handle < FIRST_HANDLE) return request_to_standard(request, handle);
     if (handle < FIRST_HANDLE || handle >= next_handle) return MISSING;
     struct open_file *file = &open_files[handle];
     if (!file->contents) return MISSING;
@@ -238,6 +251,8 @@ static void put(int32_t to, int64_t number, const char *text, size_t length) {
         if (file->mode == TO_APPEND) file->position = file->contents->length;
         store(file->contents, file->position, text, length);
         file->position += length;
+    } else if (standard_states[1 + (to == 2)] != IS_OPEN) {
+        standard_states[1 + (to == 2)] = HAS_FAILED;
     } else {
         for (FILE *standard = stream(to); length > 0; length--) putc(*text++, standard);
     }
@@ -275,7 +290,7 @@ void HOST(put_int)(int32_t to, int64_t number) {
 
 void aliasc_put_line(int32_t to, int64_t n) { HOST(put_int)(to, n), HOST(put_byte)(to, '\n'); }
 void HOST(flush)(int32_t to) { fflush(stream(to)); }
-int32_t HOST(get_byte)(void) { return has_answer ? (has_answer = 0, answer) : getchar(); }
+int32_t HOST(get_byte)(void) { return has_answer ? (has_answer = 0, answer) : next_input(); }
 void HOST(exit)(int32_t status) { exit(status); }
 int32_t HOST(argument_count)(void) { return argument_count; }
 

@@ -11,6 +11,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::Buffered;
 use crate::files::resolve;
 use crate::{End, Files, MissingFile};
 
@@ -109,8 +110,21 @@ impl<'a> FileSystem<'a> {
     }
 
     /// Takes a number sent to a stream that this serves. In a file it is written as `text`.
-    pub fn put(&mut self, stream: i64, argument: i64, text: &[u8]) -> Result<(), End> {
+    pub fn put(
+        &mut self,
+        stream: i64,
+        argument: i64,
+        text: &[u8],
+        standard: &mut Buffered<'_>,
+    ) -> Result<(), End> {
+        let is_standard = (0..FIRST_HANDLE).contains(&argument);
         match stream {
+            READ if argument == 0 => self.answer = Some(standard.read()?.map_or(-1, i64::from)),
+            AVAILABLE if is_standard => self.answer = Some(standard.available(argument)?),
+            CLOSE if is_standard => {
+                standard.close(argument);
+                self.answer = Some(0);
+            }
             PATH if self.path.len() < MAX_PATH_BYTES => self.path.push(argument as u8),
             PATH => {}
             FIRST_HANDLE.. => self.write(stream, text),

@@ -24,11 +24,13 @@ pub(crate) fn call(
         Host::Alloc | Host::AllocPointerFree | Host::StackIsLow => {
             unreachable!("the interpreter owns the heap and the stack")
         }
-        Host::PutByte if files.serves(first) => return files.put(first, second, &[second as u8]),
+        Host::PutByte if files.serves(first) => {
+            return files.put(first, second, &[second as u8], streams);
+        }
         Host::PutInt if files.serves(first) => {
             // A request has no use for the digits, and a program makes one for each byte it reads.
             let digits = if first < 0 { String::new() } else { second.to_string() };
-            return files.put(first, second, digits.as_bytes());
+            return files.put(first, second, digits.as_bytes(), streams);
         }
         Host::PutByte => return streams.write(first, &[second as u8]),
         Host::PutInt => return streams.write(first, second.to_string().as_bytes()),

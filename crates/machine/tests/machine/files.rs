@@ -110,6 +110,13 @@ fn files_cannot_outgrow_their_limit() {
 }
 
 #[test]
+fn the_standard_streams_are_handles_too() {
+    answers(&[ask(-4, 0), read(0, 2), ask(-4, 0)], "1 73 -1 0");
+    answers(&[ask(-5, 0), read(0, 1)], "0 -1");
+    answers(&[ask(-5, 2), ask(-4, 2), bytes(2, "lost"), ask(-4, 2), ask(-5, 1)], "0 0 -1");
+}
+
+#[test]
 fn a_stream_that_was_never_opened_is_standard_output() {
     answers(&[bytes(0, "a"), bytes(3, "b"), bytes(-9, "c")], "abc");
 }
