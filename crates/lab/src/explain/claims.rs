@@ -105,6 +105,8 @@ pub(super) enum Way {
     PassedAsArgument,
     /// It was moved into the arm of a branch.
     Sunk,
+    /// This pass removed the call, the type test or the object that it was needed for.
+    Spared(aliasc_opt::Pass),
     /// Its value is not needed.
     Unused,
 }
@@ -158,6 +160,7 @@ impl Claim {
                 Way::InRegisters => "in registers",
                 Way::PassedAsArgument => "passed as an argument",
                 Way::Sunk => "sunk",
+                Way::Spared(pass) => pass.name(),
                 Way::Unused => "unused",
             },
             Self::Hoisted { .. } => "hoisted",

@@ -191,6 +191,7 @@ impl<'a> Explainer<'a> {
             Remark::Constant => return vec![saved(Way::Constant { copies })],
             Remark::ScalarReplaced => return vec![saved(Way::InRegisters)],
             Remark::PassedAsArgument => return vec![saved(Way::PassedAsArgument)],
+            Remark::Spared { by } => return vec![saved(Way::Spared(*by))],
             Remark::Sunk => return vec![saved(Way::Sunk)],
             _ => return vec![saved(Way::Unused)],
         };

@@ -74,9 +74,13 @@ impl<'a> Remarks<'a> {
             matches!(fate, Fate::Hoisted { .. } | Fate::PartlyRemoved { .. } | Fate::Sunk)
         };
         let fates = self.on(access).map(|remark| &remark.fate);
-        let gains = Vec::from_iter(
+        let mut gains = Vec::from_iter(
             fates.filter(|fate| !matches!(fate, Fate::Kept(_)) && (is_left || !is_move(fate))),
         );
+        // A load that a pass has spared goes with the dead code.
+        if gains.iter().any(|fate| matches!(fate, Fate::Spared { .. })) {
+            gains.retain(|&fate| *fate != Fate::Unused);
+        }
         let rank = |fate: &&Fate| match **fate {
             Fate::Hoisted { .. } => 0,
             Fate::PartlyRemoved { supplier, .. } if is_real(supplier) => 1,

@@ -292,6 +292,16 @@ impl Reader<'_> {
             Way::Constant { .. } => "the compiler knows its value without reading it",
             Way::InRegisters => "its object never escapes, so it is kept in registers",
             Way::PassedAsArgument => "the callers have its value, and pass it as an argument",
+            Way::Spared(pass) => match pass {
+                Pass::Guards => {
+                    "the pass `guards` tests the object's class and calls its method directly"
+                }
+                Pass::Casts => "the pass `casts` knows the outcome of the type test that needs it",
+                Pass::DeadCalls => "the pass `dead-calls` removed a call that has no effect",
+                _ => {
+                    "the pass `escape` keeps its object in registers for as long as it does not escape"
+                }
+            },
             Way::Unused => "nothing needs its value",
         };
         match is_whole {

@@ -29,8 +29,8 @@ pub enum Pointee {
 pub enum Provenance<'a> {
     /// Every execution touches a location that its own access touches in the unoptimised program.
     Exact,
-    /// A load that may run where the source has none. Whenever its value matters, it reads a
-    /// location that one of these accesses touches in the unoptimised program.
+    /// A load that may run where the source has none, or a store that stands for several. Whenever
+    /// its value or effect matters, it touches a location that one of these accesses touches in the unoptimised program.
     Speculative(&'a [AccessId]),
     /// No access's facts describe it, so it may alias anything.
     Unknown,
@@ -103,7 +103,7 @@ impl Function {
         });
     }
 
-    /// The calls through which a load or a call was moved into this function, the innermost first.
+    /// The calls through which a load, a check or a call was moved into this function, the innermost first.
     /// The optimiser records them only when it is asked for remarks.
     pub fn inlined_at(&self, inst: Value) -> &[CallId] {
         self.annotations.inlined_at.get(&inst).map_or(&[], Vec::as_slice)

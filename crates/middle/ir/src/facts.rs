@@ -1,6 +1,6 @@
 //! What semantic analysis knows and the code alone does not say.
 //!
-//! The optimiser never changes these tables, so an id means the same at every stage. The alias
+//! The optimiser only ever adds a fault to these tables, so an id means the same at every stage. The alias
 //! analyses are sound only if a front end keeps the promises stated here.
 
 use cranelift_entity::PrimaryMap;

@@ -25,6 +25,10 @@ pub struct Function {
     /// Some call of it is followed by [`Op::Raised`], so it must say whether it raised. The
     /// optimiser works this out at every level, and a front end leaves it alone.
     pub reports_raise: bool,
+    /// It boxes its one argument, a number. The result is never null, and is of exactly the type
+    /// that is declared for it. That type declares one field, which holds the argument for ever.
+    /// Equal arguments may share a box, but the program cannot otherwise tell whether a call has run.
+    pub is_boxing: bool,
     /// The basic blocks, of which the first is the entry.
     pub blocks: PrimaryMap<Block, BlockData>,
     /// A value that no block lists, constants apart, is dead.
@@ -78,6 +82,7 @@ impl Function {
             has_receiver: false,
             is_exported: false,
             reports_raise: false,
+            is_boxing: false,
             blocks: PrimaryMap::new(),
             values: PrimaryMap::new(),
             slots: PrimaryMap::new(),
@@ -95,9 +100,9 @@ impl Function {
     /// A function with this one's name and signature, and no body.
     pub fn declaration(&self) -> Self {
         let params: Vec<Type> = self.params().iter().map(|&param| self.ty(param)).collect();
-        let Self { has_receiver, is_exported, reports_raise, .. } = *self;
+        let Self { has_receiver, is_exported, reports_raise, is_boxing, .. } = *self;
         let bare = Self::new(self.name.as_str(), self.span, &params, self.result);
-        Self { has_receiver, is_exported, reports_raise, ..bare }
+        Self { has_receiver, is_exported, reports_raise, is_boxing, ..bare }
     }
 
     /// Whether it has no body, as when nothing calls it any more.

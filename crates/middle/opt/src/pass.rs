@@ -8,7 +8,7 @@ use aliasc_ir::Function;
 use crate::context::Context;
 use crate::session::Session;
 use crate::transform::{
-    calls, check_elimination, jump_threading, loops, memory, rle, simplify, sink,
+    calls, check_elimination, jump_threading, loops, memory, rle, simplify, sink, type_tests,
 };
 use crate::{Level, UnknownPass};
 
@@ -73,6 +73,18 @@ passes! {
         Program(calls::devirt::run);
     Inline "inline" O2 "Inline calls, within a size budget"
         Program(calls::inline::run);
+    Guards "guards" O2 "Test which of a few targets a call has, and call that one directly"
+        Program(calls::guarded_devirt::run);
+    Casts "casts" O2 "Remove the type tests that points-to sets settle"
+        Function(type_tests::run);
+    DeadCalls "dead-calls" O2 "Remove an unused call that has no effect and is sure to return"
+        Program(calls::dead_calls::run);
+    Cycles "cycles" O2 "Inline mutually recursive functions into each other"
+        Program(calls::recursion::merge_cycles);
+    TailCalls "tail-calls" O2 "Turn tail recursion, and recursion with an accumulator, into a loop"
+        Program(calls::tail_calls::run);
+    Recursion "recursion" O2 "Inline a small recursive function into itself"
+        Program(calls::recursion::inline_into_self);
     Signatures "signatures" O2 "Drop the parameters that are unused or always the same constant"
         Program(calls::dead_arguments::run);
     Arguments "arguments" O2 "Pass a loaded value to the callee that would load it again"
@@ -99,6 +111,8 @@ passes! {
         Program(memory::constants::run);
     Scalars "scalars" O2 "Keep the objects that do not escape in registers"
         Function(memory::sroa::run);
+    Escape "escape" O2 "Create an object or a box only on the paths where it escapes"
+        Program(memory::escape::run);
     DeadStores "dead-stores" O2 "Remove a store that is overwritten before it is read"
         Function(memory::dse::run);
     DeadFields "dead-fields" O2 "Remove the stores to fields and variables that nothing reads"
@@ -120,6 +134,9 @@ impl Pass {
             Self::Rotate => &["loop-rotate"],
             Self::Hoist => &["licm"],
             Self::Resolve => &["devirt"],
+            Self::Guards => &["guarded-devirt"],
+            Self::TailCalls => &["tailcallelim"],
+            Self::Escape => &["pea"],
             Self::Signatures => &["deadargelim", "ipcp"],
             Self::Arguments => &["argpromotion"],
             Self::Thread => &["jump-threading"],

@@ -3,6 +3,8 @@
 use aliasc_alias::Reason;
 use aliasc_ir::{AccessId, CallId, FuncId};
 
+use crate::Pass;
+
 /// What became of one copy of a load.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Remark {
@@ -51,6 +53,11 @@ pub enum Fate {
     ScalarReplaced,
     /// The callers pass its value.
     PassedAsArgument,
+    /// A pass removed the call, the type test or the object that it was needed for.
+    Spared {
+        /// That pass.
+        by: Pass,
+    },
     /// Nothing needs its value.
     Unused,
     /// It is in the finished program.

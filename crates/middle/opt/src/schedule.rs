@@ -29,20 +29,23 @@ const O1: &[Pass] = &[
 #[rustfmt::skip]
 const O2: &[Pass] = &[
     // Make each function what it will be before deciding whether to inline it.
-    Resolve, Construction, Simplify, Loads, Simplify, Rotate, Simplify, Unroll, Simplify, Loads,
-    DeadStores, Simplify, Signatures, Inline,
+    Resolve, Construction, Simplify, Casts, Simplify, Loads, Simplify, Rotate, Simplify, Unroll, Simplify, Loads,
+    DeadStores, Simplify, DeadCalls, Signatures, Inline,
     // Inlined constructors show what objects start with, which can resolve more calls.
-    Constants, Resolve, Simplify, Signatures, Inline, Construction,
+    Constants, Resolve, Simplify, Signatures, Inline,
+    // The calls that are left have several targets, or are recursive.
+    Guards, Resolve, DeadCalls, Cycles, TailCalls, Recursion, Construction,
     // Known sizes give more constant trip counts, and those more constant subscripts.
-    Rotate, Simplify, Unroll, Simplify, Loads, Simplify, Scalars, Constants, DeadFields, Simplify, Signatures,
+    Rotate, Simplify, Unroll, Simplify, Loads, Simplify, Scalars, Constants, DeadFields, Simplify,
+    Escape, Signatures,
     Hoist, Loads, Simplify, Peel, Simplify, Loads, Checks, Simplify,
     // What is left is redundant on some paths only, or across calls.
-    Arguments, Pre, Hoist, Simplify, Checks, Promote, DeadStores, Simplify, Sink,
+    Arguments, Pre, Hoist, Simplify, Checks, Simplify, Escape, Promote, DeadStores, Simplify, Sink,
 ];
 
 /// What a function goes through once its callees are inlined, before it may be inlined itself.
 #[rustfmt::skip]
 pub const AFTER_INLINING: &[Pass] = &[
-    Simplify, Thread, Loads, Simplify, Scalars, Thread, DeadStores, Simplify,
+    Simplify, Thread, Loads, Casts, Simplify, Scalars, Thread, DeadStores, Simplify,
     Rotate, Simplify, Unroll, Simplify,
 ];

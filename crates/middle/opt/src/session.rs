@@ -21,6 +21,8 @@ pub struct Session<'a> {
     pub budget: Budget,
     /// How the mod-ref summaries treat new objects.
     pub construction: Construction,
+    /// Whether `escape` has run. It may create an object under another site of the same type.
+    pub has_moved_allocations: bool,
     /// The functions that nothing has changed since they were simplified.
     is_simple: SecondaryMap<FuncId, bool>,
     log: Log,
@@ -43,6 +45,7 @@ impl<'a> Session<'a> {
             options,
             budget,
             construction,
+            has_moved_allocations: false,
             is_simple: SecondaryMap::new(),
             log,
             analysis_time,

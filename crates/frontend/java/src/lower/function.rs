@@ -64,6 +64,11 @@ fn signature(table: &ClassTable, id: MethodId) -> ir::Function {
         receiver.into_iter().chain(method.params.iter().map(|&ty| value_type(ty))).collect();
     let mut function = ir::Function::new(name, method.span, &params, value_type(method.result));
     function.has_receiver = receiver.is_some();
+    function.is_boxing = table.is_library(method.owner)
+        && matches!(params[..], [ir::Type::I32 | ir::Type::I64])
+        && function.name.strip_suffix(".valueOf").is_some_and(|class| {
+            ["Boolean", "Byte", "Character", "Short", "Integer", "Long"].contains(&class)
+        });
     function
 }
 

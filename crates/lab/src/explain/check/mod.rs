@@ -282,6 +282,7 @@ impl Checker<'_> {
             Way::ReusedByBackEnd(_) | Way::InRegisters | Way::PassedAsArgument | Way::Sunk => {
                 is_at_o2
             }
+            Way::Spared(_) => is_at_o2,
             Way::Unused => true,
         }
     }

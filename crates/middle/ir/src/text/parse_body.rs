@@ -24,6 +24,7 @@ pub(super) fn parse_function<'a>(
     function.has_receiver = heading.eat_word("receiver");
     function.is_exported = heading.eat_word("exported");
     function.reports_raise = heading.eat_word("reports_raise");
+    function.is_boxing = heading.eat_word("boxing");
     heading.expect("{")?;
     function.blocks.clear();
 

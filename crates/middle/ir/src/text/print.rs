@@ -29,12 +29,13 @@ pub fn print_function(module: &Module, id: FuncId) -> String {
     let printer = Printer { module, function, numbers };
 
     let mut lines = vec![format!(
-        "function {id} {} -> {}{}{}{} {{",
+        "function {id} {} -> {}{}{}{}{} {{",
         quoted(&function.name),
         function.result,
         flag(function.has_receiver, "receiver"),
         flag(function.is_exported, "exported"),
         flag(function.reports_raise, "reports_raise"),
+        flag(function.is_boxing, "boxing"),
     )];
     for (slot, data) in &function.slots {
         lines.push(format!("    slot {slot} {} {}", quoted(&data.name), data.bytes));

@@ -7,6 +7,8 @@ pub mod control_flow;
 pub mod frequency;
 pub mod memory_dependence;
 pub mod memory_ops;
+pub mod object_types;
 pub mod program_points;
 pub mod ranges;
 pub mod speculation;
+pub mod termination;

@@ -8,6 +8,7 @@
 //!   its address valid.
 //! - A speculative load that supplies another serves that one's accesses too from then on.
 //! - A store is only ever repeated below a store of the same location, whose provenance it takes.
+//! - A store that fills in an object which was kept in registers serves all the stores it replaces.
 //!
 //! A pass that made a load or store by itself would get one that aliases everything.
 //!
@@ -285,6 +286,42 @@ pub fn repeat_store(
     let memory = append_address(function, block, memory);
     let repeated = function.append(block, Op::Store(memory, value), Type::Void);
     function.copy_annotations(None, store, repeated);
+}
+
+/// The stores to one field of objects that are kept in registers, and are created later if at all.
+pub struct MergedStores {
+    memory: Memory,
+    served: Vec<AccessId>,
+    is_exact: bool,
+}
+
+impl MergedStores {
+    /// `is_sure` says that each object has had one of the stores by the time that it is created.
+    /// `None` if a store may write anything.
+    pub fn new(function: &Function, stores: &[Value], is_sure: bool) -> Option<Self> {
+        let mut served = Served(Some(Vec::new()));
+        stores.iter().for_each(|&store| served.add(&Served::by(function, store)));
+        let (memory, served) = (function[*stores.first()?].memory()?, served.0?);
+        let are_exact = stores.iter().all(|&it| function.provenance(it) == Provenance::Exact);
+        Some(Self { memory, is_exact: is_sure && are_exact && served == [memory.access], served })
+    }
+
+    /// Stores the field of an object that has just been allocated at the end of a block. If none of
+    /// the stores has run, the value is the zero that is there already, so the effect cannot matter.
+    pub fn append(
+        &self,
+        function: &mut Function,
+        block: Block,
+        (base, bytes): (Value, i64),
+        value: Value,
+    ) {
+        let address = function.append(block, Op::Offset { base, bytes }, Type::Ptr);
+        let store =
+            function.append(block, Op::Store(Memory { address, ..self.memory }, value), Type::Void);
+        let provenance =
+            if self.is_exact { Provenance::Exact } else { Provenance::Speculative(&self.served) };
+        function.set_provenance(store, provenance);
+    }
 }
 
 fn append_verification(function: &mut Function, block: Block, memory: Memory, value: Value) {

@@ -7,11 +7,14 @@ use cranelift_entity::EntityRef;
 use rustc_hash::FxHashSet;
 
 use super::{cut_out, turn_into_param};
+use crate::analysis::call_graph::direct_calls;
 use crate::context::Context;
 
-/// Inlines these direct calls.
+/// Inlines these direct calls, which may be of the function itself.
 pub fn inline_calls(function: &mut Function, context: &Context, calls: &[Value]) {
     let chosen: FxHashSet<Value> = calls.iter().copied().collect();
+    let is_recursive = |(call, callee)| callee == context.id && chosen.contains(&call);
+    let original = direct_calls(function).any(is_recursive).then(|| function.clone());
     for block in function.blocks.keys() {
         // From the last to the first, so that cutting the block moves each instruction once.
         for index in (0..function[block].insts.len()).rev() {
@@ -21,10 +24,12 @@ pub fn inline_calls(function: &mut Function, context: &Context, calls: &[Value])
             {
                 let args = call.args.clone();
                 let (first_new, calls) = (function.values.len(), call_chain(function, inst));
-                let target = splice(function, block, index, &context.module.functions[id]);
+                let callee = original.as_ref().filter(|_| id == context.id);
+                let target =
+                    splice(function, block, index, callee.unwrap_or(&context.module.functions[id]));
                 for copy in (first_new..function.values.len()).map(Value::new) {
                     if context.options.remarks
-                        && matches!(function[copy], Op::Load(_) | Op::Call(_))
+                        && matches!(function[copy], Op::Load(_) | Op::Call(_) | Op::Check { .. })
                     {
                         function.add_inlined_at(copy, &calls);
                     }

@@ -8,3 +8,4 @@ pub mod memory;
 pub mod rle;
 pub mod simplify;
 pub mod sink;
+pub mod type_tests;

@@ -20,6 +20,26 @@ pub fn run(session: &mut Session) {
     super::remove_unreachable(session);
 }
 
+/// Resolves the calls whose address has become a constant. Returns each caller with its new callee.
+pub fn resolve_constant_calls(session: &mut Session) -> Vec<(FuncId, FuncId)> {
+    let mut pairs = Vec::new();
+    for (id, function) in
+        session.module.functions.iter().filter(|_| session.options.runs(Pass::Resolve))
+    {
+        for (_, call) in function.calls() {
+            if let Some(Constant::Function(target)) =
+                code_of(call).and_then(|it| function.as_constant(it))
+            {
+                pairs.push((id, target));
+            }
+        }
+    }
+    let mut ids = Vec::from_iter(pairs.iter().map(|&(caller, _)| caller));
+    ids.dedup();
+    session.change(ids, |function, context| context.apply(Pass::Resolve, function, resolve_calls));
+    pairs
+}
+
 fn resolve_calls(function: &mut Function, context: &mut Context) -> bool {
     let only_target = |(inst, call)| Some((inst, only_target(function, context, inst, call)?));
     let resolved: Vec<(Value, FuncId)> = function.calls().filter_map(only_target).collect();
@@ -31,7 +51,8 @@ fn resolve_calls(function: &mut Function, context: &mut Context) -> bool {
     !resolved.is_empty()
 }
 
-fn code_of(call: &Call) -> Option<Value> {
+/// The address that a virtual or indirect call jumps to.
+pub fn code_of(call: &Call) -> Option<Value> {
     match call.callee {
         Callee::Virtual { code, .. } | Callee::Indirect { code } => Some(code),
         Callee::Direct(_) | Callee::External(_) => None,
@@ -44,10 +65,15 @@ fn only_target(function: &Function, context: &Context, inst: Value, call: &Call)
         _ => return None,
     };
     // Code that never runs may hold any constant.
-    let callee = &context.module.functions[target];
+    fits(function, inst, &context.module.functions[target]).then_some(target)
+}
+
+/// Whether a call has the arguments and the result that `callee` has.
+pub fn fits(function: &Function, inst: Value, callee: &Function) -> bool {
+    let Op::Call(call) = &function[inst] else { return false };
     let arguments = call.args.iter().map(|&argument| function.ty(argument));
-    let fits = arguments.eq(callee.params().iter().map(|&param| callee.ty(param)));
-    (fits && callee.result == function.ty(inst)).then_some(target)
+    arguments.eq(callee.params().iter().map(|&param| callee.ty(param)))
+        && callee.result == function.ty(inst)
 }
 
 /// Empties the entries of method tables that no remaining call can go through, so that a method

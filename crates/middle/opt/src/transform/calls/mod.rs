@@ -2,9 +2,14 @@
 
 pub mod argument_promotion;
 pub mod dead_arguments;
+pub mod dead_calls;
 pub mod devirt;
+pub mod guarded_devirt;
+mod heat;
 pub mod inline;
 pub mod raises;
+pub mod recursion;
+pub mod tail_calls;
 
 use aliasc_ir::{Constant, Module};
 use cranelift_entity::EntitySet;

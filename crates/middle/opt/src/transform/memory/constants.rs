@@ -32,9 +32,14 @@ struct Stores {
 }
 
 pub fn run(session: &mut Session) {
+    // The code no longer shows what the objects of each site start with.
+    if session.has_moved_allocations || !trusts_names(session) {
+        return;
+    }
+    super::static_data::absorb_opening_stores(session);
     // One constant can size the array whose length is the next.
     for _ in 0..session.budget.rounds {
-        if !trusts_names(session) || !replace_constant_loads(session) {
+        if !replace_constant_loads(session) {
             break;
         }
     }

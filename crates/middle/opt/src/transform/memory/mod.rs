@@ -3,8 +3,10 @@
 pub mod constants;
 pub mod dead_fields;
 pub mod dse;
+pub mod escape;
 mod named;
 pub mod sroa;
+mod static_data;
 
 use aliasc_alias::Construction;
 
