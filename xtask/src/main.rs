@@ -7,6 +7,7 @@ mod check_analysis;
 mod ci;
 mod cross_check;
 mod fuzz;
+mod jdk_index;
 mod package;
 mod process;
 mod qemu;
@@ -42,6 +43,8 @@ enum Command {
     Ci,
     /// Build the packages, and an archive that installs from them
     Package,
+    /// List the names of the JDK 17's classes and members, for the Java front end's messages
+    JdkIndex,
 }
 
 fn main() -> ExitCode {
@@ -54,6 +57,7 @@ fn main() -> ExitCode {
         Command::CheckAnalysis(args) => check_analysis::run(&args),
         Command::Ci => ci::run(),
         Command::Package => package::run(),
+        Command::JdkIndex => jdk_index::run(),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,

@@ -4,8 +4,10 @@
 //! |---|---|
 //! | `syntax` | a syntax tree for each file |
 //! | `classes` | the class table, into which the library is loaded on demand |
+//! | `generics` | no stage, but the rules of generic types, which `classes` and `check` share |
 //! | `check` | a typed `tree` for each body, which `flow` then analyses |
 //! | `reachability` | what `main` can reach, and which faults a handler might catch |
+//! | `synthesis` | for what is reached, the classes of lambdas and the bridge methods |
 //! | `lower` | the IR of what is reached, and the facts for alias analysis |
 
 #![warn(missing_docs)]
@@ -14,10 +16,13 @@ mod check;
 mod classes;
 mod constant;
 mod flow;
+mod generics;
+mod jdk;
 mod lower;
 mod reachability;
 mod start;
 mod syntax;
+mod synthesis;
 #[cfg(test)]
 mod tests;
 mod tree;
@@ -76,6 +81,7 @@ pub fn compile_probed(
         reach.filter(|_| !table.has_errors()).map(|reach| lower::program(&table, &reach, probe));
     let mut diagnostics = table.diagnostics;
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.map(|span| (span.file, span.start)));
+    diagnostics.dedup();
     Translation { module, diagnostics }
 }
 

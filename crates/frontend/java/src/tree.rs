@@ -1,8 +1,9 @@
 //! The typed tree of one method's body.
 //!
 //! Names are resolved, constants are folded and every conversion is a node. What Java defines in
-//! terms of something simpler is already spelt that way: boxing, variadic calls, for-each loops
-//! and switches on strings. Children are evaluated in the order in which they are listed.
+//! terms of something simpler is already spelt that way: boxing, variadic calls, for-each loops,
+//! method references, try with resources, and switches on strings and enums. Types are erased, and
+//! the casts that erasure needs are nodes too. Children are evaluated in the order in which they are listed.
 
 use aliasc_frontend_common::names::Symbol;
 use aliasc_ir::source::Span;
@@ -10,7 +11,7 @@ use cranelift_entity::{PrimaryMap, entity_impl};
 
 use super::constant::Constant;
 use super::syntax::ast::{Arithmetic, Comparison, UnaryOp};
-use super::types::{ClassId, FieldId, MethodId, Ty};
+use super::types::{ClassId, FieldId, MethodId, Thrown, Ty};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ExprId(u32);
@@ -20,11 +21,11 @@ entity_impl!(ExprId, "expr");
 pub struct StmtId(u32);
 entity_impl!(StmtId, "stmt");
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct VarId(u32);
 entity_impl!(VarId, "var");
 
-/// A statement that `break` or `continue` can name.
+/// A statement that `break`, `continue` or `yield` can name.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct TargetId(u32);
 entity_impl!(TargetId, "target");
@@ -37,6 +38,8 @@ pub struct Body {
     pub stmts: PrimaryMap<StmtId, Stmt>,
     pub exprs: PrimaryMap<ExprId, Expr>,
     pub targets: PrimaryMap<TargetId, ()>,
+    /// Closure conversion has work to do.
+    pub has_lambdas: bool,
     pub probe: Option<ProbeSite>,
 }
 
@@ -55,24 +58,29 @@ pub enum ProbePoint {
     AtTest,
 }
 
+#[derive(Clone)]
 pub struct Variable {
     /// None for a temporary.
     pub name: Option<Symbol>,
     pub span: Span,
     pub ty: Ty,
     pub is_final: bool,
-    /// A local class uses it, so it must be effectively final.
+    /// How many lambdas are around its declaration.
+    pub depth: u32,
+    /// A lambda, a local class or a resource list uses it, so it must be effectively final.
     pub is_captured: bool,
     /// Something besides its declaration assigns it.
     pub is_reassigned: bool,
     pub constant: Option<Constant>,
 }
 
+#[derive(Clone)]
 pub struct Stmt {
     pub kind: StmtKind,
     pub span: Span,
 }
 
+#[derive(Clone)]
 pub enum StmtKind {
     Expr(ExprId),
     Declare(VarId, Option<ExprId>),
@@ -87,16 +95,21 @@ pub enum StmtKind {
     Labelled(TargetId, StmtId),
     Break(TargetId),
     Continue(TargetId),
+    /// From the innermost lambda, or else from the method.
     Return(Option<ExprId>),
-    Throw(ExprId),
+    /// Ends the [`ExprKind::Switch`] that has this target.
+    Yield(TargetId, ExprId),
+    /// With the type that the source gives the exception, unless that is the type of `null`.
+    Throw(ExprId, Option<Thrown>),
     Try(Box<Try>),
-    /// It never runs, as with `java` by default. Only flow analysis looks inside.
+    /// Throws `failure` unless the test holds. It runs only where assertions are enabled.
     Assert {
         test: ExprId,
-        message: Option<ExprId>,
+        failure: ExprId,
     },
 }
 
+#[derive(Clone)]
 pub struct Loop {
     pub target: TargetId,
     pub test: ExprId,
@@ -106,32 +119,38 @@ pub struct Loop {
     pub step: Vec<StmtId>,
 }
 
+#[derive(Clone)]
 pub struct Switch {
     pub target: TargetId,
     pub value: ExprId,
     pub arms: Vec<Arm>,
+    /// The end of an arm leads to the next arm, as after `:`, and not out, as after `->`.
+    pub falls_through: bool,
 }
 
-/// Labels and the statements after them, which fall through to the next arm.
-#[derive(Default)]
+/// Labels and the statements after them.
+#[derive(Clone, Default)]
 pub struct Arm {
     pub cases: Vec<i32>,
     pub is_default: bool,
     pub body: Vec<StmtId>,
 }
 
+#[derive(Clone)]
 pub struct Try {
     pub body: StmtId,
     pub catches: Vec<Catch>,
     pub finally: Option<StmtId>,
 }
 
+#[derive(Clone)]
 pub struct Catch {
     pub classes: Vec<(ClassId, Span)>,
     pub variable: VarId,
     pub body: StmtId,
 }
 
+#[derive(Clone)]
 pub struct Expr {
     pub kind: ExprKind,
     pub ty: Ty,
@@ -140,6 +159,7 @@ pub struct Expr {
     pub span: Span,
 }
 
+#[derive(Clone)]
 pub enum ExprKind {
     /// Only in a body that has been reported.
     Error,
@@ -190,7 +210,16 @@ pub enum ExprKind {
     Widen(ExprId),
     /// To a reference type that must be tested.
     Narrow(ExprId),
-    InstanceOf(ExprId, Ty),
+    /// With the variable of a pattern, which this declares, and assigns if the test holds.
+    InstanceOf(ExprId, Ty, Option<VarId>),
+    /// A switch expression: a statement that must not complete, but yield to this target.
+    Switch(TargetId, StmtId),
+    /// Closure conversion replaces it with a `New` or a `Singleton`.
+    Lambda(Box<Lambda>),
+    /// The one object of a class that has no fields, which is static data.
+    Singleton,
+    /// `T.class`.
+    Class(Ty),
     Call(Box<Call>),
     New(Box<Construction>),
     /// `this(...)` or `super(...)`.
@@ -201,33 +230,69 @@ pub enum ExprKind {
     Concat(Box<Concat>),
 }
 
+#[derive(Clone)]
 pub struct Call {
     pub method: MethodId,
     pub receiver: Option<ExprId>,
     pub args: Vec<ExprId>,
     pub is_virtual: bool,
+    /// What the method's `throws` clause means for this call.
+    pub throws: Vec<Thrown>,
+}
+
+/// Its variables are among those of the body around it, and `This` means what it means there.
+#[derive(Clone)]
+pub struct Lambda {
+    /// The abstract method that it implements.
+    pub method: MethodId,
+    /// More than one if its type is an intersection.
+    pub interfaces: Vec<ClassId>,
+    /// How many lambdas are around its body. It captures the variables of a lesser depth.
+    pub depth: u32,
+    pub params: Vec<VarId>,
+    /// It must not complete unless `method` is void.
+    pub body: StmtId,
+    /// What the body may throw.
+    pub throws: Vec<Thrown>,
 }
 
 /// An inner class's outer object and captured variables are hidden fields. Whoever calls the
 /// constructor sets them first, so constructors have no hidden parameters.
+#[derive(Clone)]
 pub struct Construction {
+    /// An outer object, or an enum constant's name and number.
     pub hidden: Vec<(FieldId, ExprId)>,
-    /// Inside a local class its captures are not yet all known. They are copied from this object.
-    pub captures_from: Option<ExprId>,
     pub constructor: MethodId,
     pub args: Vec<ExprId>,
+    /// These come after the arguments, which may assign them.
+    pub captures: Vec<(FieldId, ExprId)>,
+    /// Inside a local class its captures are not yet all known. They are copied from this object.
+    pub captures_from: Option<ExprId>,
+    /// What the constructor's `throws` clause means for this call.
+    pub throws: Vec<Thrown>,
 }
 
 /// Each part is appended to the builder by its own method, and `finish` then makes the string.
+#[derive(Clone)]
 pub struct Concat {
     pub builder: ExprId,
     pub parts: Vec<(ExprId, MethodId)>,
     pub finish: MethodId,
 }
 
+impl Variable {
+    /// One that is outside any lambda.
+    pub fn temporary(ty: Ty, span: Span) -> Self {
+        let (name, constant, depth) = (None, None, 0);
+        let (is_final, is_captured, is_reassigned) = (false, false, false);
+        Self { name, span, ty, is_final, depth, is_captured, is_reassigned, constant }
+    }
+}
+
 impl Construction {
     pub fn plain(constructor: MethodId, args: Vec<ExprId>) -> Self {
-        Self { hidden: Vec::new(), captures_from: None, constructor, args }
+        let (hidden, captures, throws) = Default::default();
+        Self { hidden, constructor, args, captures, captures_from: None, throws }
     }
 }
 
@@ -245,14 +310,16 @@ impl Body {
     }
 }
 
-impl ExprKind {
-    /// In the order of evaluation.
-    pub fn for_each_child(&self, mut visit: impl FnMut(ExprId)) {
+/// The body of both ways to visit an expression's children, through `&` or through `&mut`.
+macro_rules! visit_children {
+    ($kind:expr, $visit:expr, $($reference:tt)+) => {{
         use ExprKind::*;
-        match *self {
+        let mut visit = $visit;
+        match $kind {
             Error | Constant(_) | Null | This | Stream(_) | Local(_) | Static(_) => {}
+            Switch(..) | Lambda(_) | Singleton | Class(_) => {}
             Field(only, _) | Length(only) | NonNull(only) | Unary(_, only) => visit(only),
-            Convert(only) | Widen(only) | Narrow(only) | InstanceOf(only, _) => visit(only),
+            Convert(only) | Widen(only) | Narrow(only) | InstanceOf(only, ..) => visit(only),
             Element { array: first, index: second }
             | Assign { place: first, value: second }
             | Update { place: first, value: second, .. }
@@ -264,16 +331,32 @@ impl ExprKind {
             Conditional { test, then, otherwise } => {
                 [test, then, otherwise].into_iter().for_each(visit);
             }
-            Call(ref call) => call.receiver.iter().chain(&call.args).copied().for_each(visit),
-            New(ref made) | Delegate(ref made) => {
-                let hidden = made.hidden.iter().map(|(_, value)| value);
-                hidden.chain(&made.captures_from).chain(&made.args).copied().for_each(visit);
+            Call(call) => {
+                let receiver = ($($reference)+ call.receiver).into_iter();
+                receiver.chain($($reference)+ call.args).for_each(visit);
             }
-            NewArray(ref list) | Elements(ref list) => list.iter().copied().for_each(visit),
-            Concat(ref concat) => {
-                visit(concat.builder);
-                concat.parts.iter().for_each(|&(part, _)| visit(part));
+            New(made) | Delegate(made) => {
+                let [hidden, captures] = [$($reference)+ made.hidden, $($reference)+ made.captures]
+                    .map(|list| list.into_iter().map(|(_, value)| value));
+                let all = hidden.chain($($reference)+ made.args).chain(captures);
+                all.chain($($reference)+ made.captures_from).for_each(visit);
+            }
+            NewArray(list) | Elements(list) => list.into_iter().for_each(visit),
+            Concat(concat) => {
+                visit($($reference)+ concat.builder);
+                ($($reference)+ concat.parts).into_iter().for_each(|(part, _)| visit(part));
             }
         }
+    }};
+}
+
+impl ExprKind {
+    /// In the order of evaluation. The statements of a switch or a lambda are no children.
+    pub fn for_each_child(&self, mut visit: impl FnMut(ExprId)) {
+        visit_children!(self, |child: &ExprId| visit(*child), &);
+    }
+
+    pub fn for_each_child_mut(&mut self, visit: impl FnMut(&mut ExprId)) {
+        visit_children!(self, visit, &mut);
     }
 }

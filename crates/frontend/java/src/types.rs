@@ -1,4 +1,6 @@
-//! Java's types, and the ids of its classes and members.
+//! Java's types as they are at run time, and the ids of its classes and members.
+//!
+//! These types are erased. Only the class table and the checker know [`crate::generics::Type`].
 
 use cranelift_entity::entity_impl;
 
@@ -16,7 +18,26 @@ entity_impl!(MethodId, "method");
 pub struct FieldId(u32);
 entity_impl!(FieldId, "field");
 
-/// A base type with `rank` pairs of brackets.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct TypeVarId(u32);
+entity_impl!(TypeVarId, "typevar");
+
+/// A type of exception that something throws.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Thrown {
+    /// The erasure of the type.
+    pub class: ClassId,
+    /// The type itself, if it is a type variable.
+    pub variable: Option<TypeVarId>,
+}
+
+impl From<ClassId> for Thrown {
+    fn from(class: ClassId) -> Self {
+        Self { class, variable: None }
+    }
+}
+
+/// An erased type: a base type with `rank` pairs of brackets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Ty {
     pub rank: u8,
@@ -50,9 +71,6 @@ impl Ty {
     pub const BOOLEAN: Self = Self::of(Base::Primitive(Primitive::Boolean));
     pub const CHAR: Self = Self::of(Base::Primitive(Primitive::Char));
     pub const INT: Self = Self::of(Base::Primitive(Primitive::Int));
-    pub const LONG: Self = Self::of(Base::Primitive(Primitive::Long));
-    pub const FLOAT: Self = Self::of(Base::Primitive(Primitive::Float));
-    pub const DOUBLE: Self = Self::of(Base::Primitive(Primitive::Double));
     pub const NULL: Self = Self::of(Base::Null);
     pub const VOID: Self = Self::of(Base::Void);
     pub const ERROR: Self = Self::of(Base::Error);

@@ -12,7 +12,7 @@ public class Object {
         return getClass().getName() + "@" + Integer.toHexString(hashCode());
     }
 
-    public final native Class getClass();
+    public final native Class<?> getClass();
 
     protected Object clone() throws CloneNotSupportedException {
         if (this instanceof Cloneable) return shallowCopy();

@@ -22,6 +22,14 @@ final class Support {
         return found < 0 && subject.hasSameChars(label) ? number : found;
     }
 
+    static Enum<?> constantNamed(Enum<?>[] constants, String name, String type) {
+        if (name == null) throw new NullPointerException("Name is null");
+        for (Enum<?> constant : constants) {
+            if (constant.name().equals(name)) return constant;
+        }
+        throw new IllegalArgumentException("No enum constant " + type + "." + name);
+    }
+
     /** An exception keeps the first of the user's lines that it passes. */
     static void locate(Throwable thrown, String file, int line) {
         if (thrown.file == null) {
@@ -56,11 +64,11 @@ final class Support {
         return new NegativeArraySizeException("" + length);
     }
 
-    static Throwable badStore(Class stored) { return new ArrayStoreException(stored.getName()); }
+    static Throwable badStore(Class<?> stored) { return new ArrayStoreException(stored.getName()); }
 
     static Throwable divisionByZero() { return new ArithmeticException("/ by zero"); }
 
-    static Throwable badCast(Class actual, String wanted) {
+    static Throwable badCast(Class<?> actual, String wanted) {
         return new ClassCastException("class " + actual.getName() + " cannot be cast to class " + wanted);
     }
 

@@ -13,7 +13,8 @@ impl Checker<'_, '_> {
     ) -> ExprId {
         self.with_place(target, |this, place| {
             let value = this.value_for(value, this.ty(place));
-            this.node(ExprKind::Assign { place, value }, this.ty(place), span)
+            let value = this.convert_without_cast(value, this.erased(place));
+            this.store(ExprKind::Assign { place, value }, place, span)
         })
     }
 
@@ -66,11 +67,19 @@ impl Checker<'_, '_> {
                 this.check_forward_reference(place);
             }
             let (ty, place_span) = (this.ty(place), this.span(place));
-            let old = this.temporary(ty, place_span);
+            let old = this.temporary(this.erased(place).into(), place_span);
             let read = this.local(old, place_span);
+            let read = this.retyped(read, ty);
             let value = compute(this, read);
-            this.node(ExprKind::Update { place, old, value, yields_old }, ty, span)
+            let value = this.convert_erased(value, this.erased(place));
+            this.store(ExprKind::Update { place, old, value, yields_old }, place, span)
         })
+    }
+
+    /// A node that has both types of the place that it assigns.
+    fn store(&mut self, kind: ExprKind, place: ExprId, span: Span) -> ExprId {
+        let node = self.node(kind, self.erased(place).into(), span);
+        self.retyped(node, self.ty(place))
     }
 
     /// Gives `assign` the place that `target` names. An object before a static field comes first.
@@ -90,13 +99,7 @@ impl Checker<'_, '_> {
             self.frame.body.variables[variable].is_reassigned = true;
         }
         let assignment = assign(self, place);
-        effect.map_or(assignment, |object| {
-            self.node(
-                ExprKind::Then(object, assignment),
-                self.ty(assignment),
-                self.span(assignment),
-            )
-        })
+        effect.map_or(assignment, |object| self.then(object, assignment, self.span(assignment)))
     }
 
     fn place(&mut self, mut target: ast::ExprId) -> ExprId {
@@ -108,7 +111,7 @@ impl Checker<'_, '_> {
             ast::ExprKind::Name(name) => self.variable(name),
             ast::ExprKind::Index { array, index } => self.element(array, index, span),
             ast::ExprKind::Select(base, name) => {
-                let selected = self.select(base, name, span);
+                let selected = self.select_member(base, name, span);
                 self.as_value(selected, span)
             }
             _ => self.error(span, "only a variable can be assigned"),
@@ -118,11 +121,15 @@ impl Checker<'_, '_> {
     /// Flow analysis judges the assignments to final variables that this lets through.
     fn refusal_to_assign(&self, place: ExprId, target: ast::ExprId) -> Option<String> {
         const CAPTURED: &str = "a local class cannot assign a variable of the method around it";
+        let depth = self.frame.scopes.here.depth;
         let (field, is_own) = match *self.kind(place) {
             ExprKind::Static(field) => {
                 (field, !matches!(self.ast.exprs[target].kind, ast::ExprKind::Select(..)))
             }
             ExprKind::Field(object, field) => (field, matches!(self.kind(object), ExprKind::This)),
+            ExprKind::Local(variable) if self.frame.body.variables[variable].depth < depth => {
+                return Some("a lambda cannot assign a variable of the code around it".to_owned());
+            }
             ExprKind::Length(_) => return Some("an array's length cannot be assigned".to_owned()),
             ExprKind::Constant(_) => return Some(CAPTURED.to_owned()),
             _ => return None,
@@ -133,6 +140,7 @@ impl Checker<'_, '_> {
         }
         let method = self.frame.method.map(|method| self.table.methods[method].kind);
         let is_initialising = is_own
+            && depth == 0
             && field.initialiser.is_none()
             && method != Some(MethodKind::Ordinary)
             && (field.owner, field.is_static()) == (self.frame.class, self.frame.is_static);

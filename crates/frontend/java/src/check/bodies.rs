@@ -1,11 +1,9 @@
 //! A class's methods, constructors and initialisers, and the values of its constant fields.
 
-use std::rc::Rc;
-
 use super::*;
-use crate::classes::MethodKind;
+use crate::classes::{Implied, MethodKind};
 use crate::flow::{self, BlankFinal};
-use crate::syntax::ast::Member;
+use crate::syntax::{self, ast::Member};
 
 impl Checker<'_, '_> {
     pub(super) fn class(&mut self, class: ClassId) {
@@ -44,16 +42,49 @@ impl Checker<'_, '_> {
 
     /// Stores the method's typed body. True if it has one, and that is free of errors.
     pub(super) fn method(&mut self, method: MethodId) -> bool {
+        self.table.resolve_method(method);
         let found = &self.table.methods[method];
-        let (kind, frame) = (found.kind, Frame::new(found.owner, Some(method), found.is_static()));
-        let declared = self.table.declaration(self.ast, method);
+        let (owner, class) = (found.owner, self.table.decl(found.owner));
+        let body = class.method(found.member).and_then(|declared| declared.body);
+        let Some(ast::Stmt { kind: ast::StmtKind::Deferred, span }) =
+            body.map(|it| &self.ast.stmts[it])
+        else {
+            return self.method_with(method, body);
+        };
+        let ClassTable { sources, names, diagnostics, .. } = &mut *self.table;
+        let parsed = syntax::parse_body(
+            span.file,
+            sources.files[span.file].text(),
+            *span,
+            names,
+            diagnostics,
+        );
+        parsed.is_some_and(|(ast, body)| {
+            Checker::new(self.table, &Rc::new(ast), owner).method_with(method, Some(body))
+        })
+    }
+
+    fn method_with(&mut self, method: MethodId, body: Option<ast::StmtId>) -> bool {
+        let found = &self.table.methods[method];
+        let (kind, implied, result, span) =
+            (found.kind, found.implied, found.signature.result, found.span);
+        let (class, frame) = (
+            self.table.decl(found.owner),
+            Frame::new(found.owner, Some(method), found.is_static()),
+        );
+        let declared = class.method(found.member);
         let frame = self.in_frame(frame, |this| {
-            this.parameters(method, declared);
-            let body = declared.and_then(|declared| declared.body);
-            match kind {
-                MethodKind::Ordinary => this.top_level(body.as_slice()),
-                MethodKind::Constructor => this.constructor(method, body),
-                MethodKind::Initialiser => this.initialisers(),
+            this.parameters(method, declared.map(|declared| class.params_of(declared)));
+            match (kind, implied) {
+                (MethodKind::Ordinary, Some(implied)) => this.implied_body(implied, result, span),
+                (MethodKind::Ordinary, None) => this.top_level(body.as_slice()),
+                (MethodKind::Constructor, _) => this.constructor(method, body),
+                (MethodKind::Initialiser, _) => this.initialisers(),
+            }
+            if implied == Some(Implied::CanonicalConstructor)
+                || declared.is_some_and(|it| it.is_compact)
+            {
+                this.store_components(span);
             }
         });
         let has_body = declared.is_none_or(|declared| declared.body.is_some());
@@ -61,9 +92,10 @@ impl Checker<'_, '_> {
         has_body && !frame.has_errors && !frame.is_muted
     }
 
-    fn parameters(&mut self, method: MethodId, declared: Option<&ast::MethodDecl>) {
-        for (index, ty) in self.table.methods[method].params.clone().into_iter().enumerate() {
-            match declared.map(|declared| &declared.params[index]) {
+    fn parameters(&mut self, method: MethodId, declared: Option<&[ast::Parameter]>) {
+        let types = self.table.types.shared(self.table.methods[method].signature.params);
+        for (index, &ty) in types.iter().enumerate() {
+            match declared.map(|declared| &declared[index]) {
                 Some(param) => self.declare(param.name, ty, param.modifiers),
                 None => self.temporary(ty, self.table.methods[method].span),
             };
@@ -78,6 +110,12 @@ impl Checker<'_, '_> {
     fn top_level_effect(&mut self, effect: ExprId) {
         let statement = self.statement_node(StmtKind::Expr(effect), self.span(effect));
         self.frame.body.top_level.push(statement);
+    }
+
+    pub(super) fn top_level_assignment(&mut self, place: ExprId, value: ExprId) {
+        let assignment =
+            self.node(ExprKind::Assign { place, value }, self.ty(place), self.span(place));
+        self.top_level_effect(assignment);
     }
 
     fn constructor(&mut self, method: MethodId, body: Option<ast::StmtId>) {
@@ -97,20 +135,36 @@ impl Checker<'_, '_> {
                 Some(explicit)
             }
             None if matches!(first, Some(ast::StmtKind::Error)) => None,
-            None => self.implicit_delegation(span),
+            None => self.implicit_delegation(method, span),
         };
         self.frame.is_prologue = false;
         delegation.into_iter().for_each(|call| self.top_level_effect(call));
+        self.check_record_delegation(method, span);
         let call = self.frame.body.top_level.first().copied();
         self.place_probe(scope, call.as_ref());
         if let Some(initialiser) = self.table.classes[class].instance_initialiser
             && flow::sibling_constructor(self.table, class, &self.frame.body).is_none()
         {
-            let this = self.node(ExprKind::This, class.into(), span);
+            let this = self.this_node(span);
             let call = self.direct_call(initialiser, Some(this), Vec::new(), span);
             self.top_level_effect(call);
         }
         self.top_level(statements);
+    }
+
+    /// Every constructor of a record leads to the canonical one, which calls no other.
+    fn check_record_delegation(&mut self, constructor: MethodId, span: Span) {
+        let class = self.frame.class;
+        if self.table.classes[class].is_record() && !self.frame.has_errors {
+            let delegates =
+                flow::sibling_constructor(self.table, class, &self.frame.body).is_some();
+            if delegates == (self.table.canonical_constructor(class) == constructor) {
+                self.error(
+                    span,
+                    "each constructor of a record but the canonical one must call `this(...)`",
+                );
+            }
+        }
     }
 
     /// A constructor may not come back to itself through `this(...)`.
@@ -128,8 +182,12 @@ impl Checker<'_, '_> {
 
     fn initialisers(&mut self) {
         let (ast, class) = (self.ast, self.frame.class);
-        let mut fields = self.table.classes[class].fields.clone().into_iter();
-        for member in &ast.classes[self.table.classes[class].decl].members {
+        let (declared, implied) = (self.table.decl(class), self.table.implied_fields(class).len());
+        if self.frame.is_static {
+            self.enum_constants(&declared.constants);
+        }
+        let mut fields = self.table.classes[class].fields.clone().into_iter().skip(implied);
+        for member in &declared.members {
             match member {
                 Member::Fields(declared) => {
                     for field in fields.by_ref().take(declared.declarators.len()) {
@@ -162,13 +220,11 @@ impl Checker<'_, '_> {
         };
         self.table.resolve_field(field);
         self.frame.initialiser_start = Some(span.start);
-        let value = self.initial_value(initialiser, self.table.fields[field].ty);
+        let value = self.initial_value(initialiser, self.table.fields[field].declared);
         if self.field_constant(field).is_none() && self.stream(field).is_none() {
-            let this =
-                (!is_static).then(|| self.node(ExprKind::This, self.frame.class.into(), span));
+            let this = (!is_static).then(|| self.this_node(span));
             let place = self.field_node(this, field, span);
-            let assignment = self.node(ExprKind::Assign { place, value }, self.ty(place), span);
-            self.top_level_effect(assignment);
+            self.top_level_assignment(place, value);
         }
     }
 
@@ -182,10 +238,10 @@ impl Checker<'_, '_> {
         found.constant = Some(None);
         let initialiser = found.initialiser.filter(|_| found.is_final())?;
         let (owner, depth) = (found.owner, self.depth);
-        let value = if self.table.classes[owner].unit == self.table.classes[self.frame.class].unit {
+        let ast = self.table.decl(owner).ast;
+        let value = if Rc::ptr_eq(&ast, self.ast) {
             self.try_constant(field, initialiser)
         } else {
-            let ast = self.table.ast(owner);
             Checker { depth, ..Checker::new(self.table, &ast, owner) }
                 .try_constant(field, initialiser)
         };
@@ -195,7 +251,7 @@ impl Checker<'_, '_> {
 
     fn try_constant(&mut self, field: FieldId, initialiser: ast::ExprId) -> Option<Constant> {
         let found = &self.table.fields[field];
-        let ty = found.ty;
+        let ty = found.declared;
         if !self.can_be_constant(ty) || !looks_constant(self.ast, initialiser) {
             return None;
         }
@@ -208,7 +264,7 @@ impl Checker<'_, '_> {
         value
     }
 
-    pub(super) fn can_be_constant(&self, ty: Ty) -> bool {
+    pub(super) fn can_be_constant(&self, ty: Type) -> bool {
         ty.primitive().is_some() || ty == self.table.string.into()
     }
 }

@@ -1,13 +1,16 @@
-//! Method calls.
+//! Method calls: which methods a name can mean, and on what they are called.
 
+use super::invocations::Callee;
 use super::names::Qualifier;
+use super::overloads::{Candidate, Candidates};
 use super::*;
-use crate::classes::{HOST, Overloads};
+use crate::classes::{HOST, MemberKind};
+use crate::generics::Variance;
 use crate::syntax::ast::Name;
 
 /// What a call is made on.
 #[derive(Clone, Copy)]
-enum Receiver {
+pub(super) enum Receiver {
     /// A class: the method must be static.
     None,
     Object(ExprId),
@@ -17,219 +20,269 @@ enum Receiver {
     Implied(nesting::Level),
 }
 
+/// What follows the receiver in a call.
+pub(super) struct Request {
+    pub name: Name,
+    pub type_args: Option<TypeList>,
+    pub args: Vec<Operand>,
+    pub span: Span,
+}
+
 impl Checker<'_, '_> {
-    pub(super) fn call(&mut self, callee: ast::ExprId, args: &[ast::ExprId], span: Span) -> ExprId {
-        match self.ast.exprs[callee].kind {
-            ast::ExprKind::Name(name) => {
-                let args = self.arguments(args);
-                self.unqualified_call(name, &args, span)
-            }
-            ast::ExprKind::Select(base, name) => {
-                let (qualifier, args) = (self.qualifier(base), self.arguments(args));
-                self.qualified_call(qualifier, name, &args, span)
-            }
+    pub(super) fn call(
+        &mut self,
+        callee: ast::ExprId,
+        type_args: Option<&ast::TypeArguments>,
+        args: &[ast::ExprId],
+        span: Span,
+    ) -> Operand {
+        let (qualifier, name) = match self.ast.exprs[callee].kind {
+            ast::ExprKind::Name(name) => (None, name),
+            ast::ExprKind::Select(base, name) => (Some(self.qualifier(base)), name),
             ast::ExprKind::This(None) | ast::ExprKind::Super(_) => {
-                self.error(span, "only a constructor's first statement may call a constructor")
+                return self
+                    .error(span, "only a constructor's first statement may call a constructor")
+                    .into();
             }
-            _ => self.error(span, "only a method can be called"),
+            _ => return self.error(span, "only a method can be called").into(),
+        };
+        let request = Request {
+            name,
+            type_args: self.type_arguments(type_args),
+            args: self.arguments(args),
+            span,
+        };
+        match qualifier {
+            Some(qualifier) => self.qualified_call(qualifier, request),
+            None => self.unqualified_call(request),
         }
     }
 
-    pub(super) fn arguments(&mut self, args: &[ast::ExprId]) -> Vec<ExprId> {
-        args.iter().map(|&arg| self.value(arg)).collect()
+    pub(super) fn arguments(&mut self, args: &[ast::ExprId]) -> Vec<Operand> {
+        let argument = |&arg| match self.operand(arg) {
+            Operand::Typed(value) => self.non_void(value).into(),
+            poly => poly,
+        };
+        args.iter().map(argument).collect()
     }
 
     /// The innermost class that has any method of this name decides.
-    fn unqualified_call(&mut self, name: Name, args: &[ExprId], span: Span) -> ExprId {
-        let mut next = Some(self.innermost_level());
+    fn unqualified_call(&mut self, request: Request) -> Operand {
+        let (name, mut next) = (request.name, Some(self.innermost_level()));
         while let Some(level) = next {
-            let found = self.table.methods_named(level.class, name.symbol);
-            if found.iter().any(|&method| self.table.inherits_method(level.class, method)) {
-                return self.invoke(
-                    level.class,
-                    &found,
-                    Receiver::Implied(level),
-                    name,
-                    args,
-                    span,
-                );
+            let site = self.table.this_type(level.class);
+            let found = self.methods_of(site, name.symbol, None);
+            if found.iter().any(|it| self.table.inherits_method(level.class, it.method)) {
+                return self.call_one_of(&found, Receiver::Implied(level), request);
             }
             next = self.outer_level(level);
         }
         let unit = self.table.classes[self.frame.class].unit;
-        let imported = self.table.imported_methods(unit, name.symbol);
-        if !imported.is_empty() {
-            return self.imported_call(&imported, name, args, span);
-        }
-        if self.in_scope(|table, scope| table.may_be_hidden(scope)) {
-            return self.invalid(span);
-        }
-        self.call_in(self.frame.class, Receiver::Implied(self.innermost_level()), name, args, span)
-    }
-
-    fn imported_call(
-        &mut self,
-        candidates: &[MethodId],
-        name: Name,
-        args: &[ExprId],
-        span: Span,
-    ) -> ExprId {
-        let Some((method, args)) = self.choose(candidates, |_, _| true, args, name.span) else {
-            return self.invalid(span);
-        };
-        if candidates.iter().any(|&other| other != method && self.table.same_params(other, method))
-        {
-            return self.ambiguous(name, "imported");
-        }
-        self.direct_call(method, None, args, span)
-    }
-
-    pub(super) fn qualified_call(
-        &mut self,
-        qualifier: Qualifier,
-        name: Name,
-        args: &[ExprId],
-        span: Span,
-    ) -> ExprId {
-        let object = match qualifier {
-            Qualifier::Class(class) => {
-                return self.call_in(class, Receiver::None, name, args, span);
+        let imported = self.table.imported_methods(unit, name.symbol).into_iter().map(|method| {
+            let found = &self.table.methods[method];
+            Candidate {
+                method,
+                site: found.owner.into(),
+                signature: found.signature,
+                is_accessible: true,
             }
-            Qualifier::Super(object, class) => {
-                return self.call_in(class, Receiver::Exactly(object), name, args, span);
-            }
-            other => self.as_value(other, span),
-        };
-        let (ty, spelling) = (self.ty(object), self.spelling(name.symbol));
-        let may_be_array =
-            ty.is_array() || self.table.array_supertypes().any(|class| ty == class.into());
-        if ty.is_array() && spelling == "clone" && args.is_empty() {
-            self.clone_array(object, span)
-        } else if may_be_array && self.is_object_method(name.symbol) {
-            // Arrays answer only the calls that are made on `Object`.
-            let object = self.convert(object, self.table.object.into());
-            self.call_in(self.table.object, Receiver::Object(object), name, args, span)
-        } else if let Some(class) = ty.class() {
-            self.call_in(class, Receiver::Object(object), name, args, span)
-        } else {
-            self.missing_member(ty, "method", name)
-        }
-    }
-
-    fn is_object_method(&mut self, name: Symbol) -> bool {
-        !self.table.declared_methods(self.table.object, name).is_empty()
-    }
-
-    fn clone_array(&mut self, array: ExprId, span: Span) -> ExprId {
-        let ty = self.ty(array);
-        let holds_references = ty.element().is_some_and(Ty::is_reference);
-        let param = if holds_references { Ty::from(self.table.object).array() } else { ty };
-        let class = self.table.library_class(HOST, "ArrayCopies");
-        let method = self.table.library_method(class, "duplicate", |params| params == [param]);
-        let array = self.non_null(array);
-        let array = self.convert(array, param);
-        let copy = self.direct_call(method, None, vec![array], span);
-        self.convert(copy, ty)
-    }
-
-    fn call_in(
-        &mut self,
-        class: ClassId,
-        receiver: Receiver,
-        name: Name,
-        args: &[ExprId],
-        span: Span,
-    ) -> ExprId {
-        let found = self.table.methods_named(class, name.symbol);
+        });
+        let mut found: Candidates = imported.collect();
         if found.is_empty() {
-            return self.missing_member(class.into(), "method", name);
+            // One that is too private to be inherited gets an error that says so.
+            found = self.methods_of(self.frame.class.into(), name.symbol, None);
         }
-        self.invoke(class, &found, receiver, name, args, span)
+        match found.is_empty() {
+            true => self.missing_method(name).into(),
+            false => self.call_one_of(&found, Receiver::None, request),
+        }
     }
 
-    fn invoke(
+    pub(super) fn qualified_call(&mut self, qualifier: Qualifier, request: Request) -> Operand {
+        let (site, receiver) = match qualifier {
+            Qualifier::Class(class) => (class.into(), Receiver::None),
+            Qualifier::Super(object, parent) => (parent, Receiver::Exactly(object)),
+            other => {
+                let object = self.as_value(other, request.span);
+                (self.ty(object), Receiver::Object(object))
+            }
+        };
+        let found = self.methods_of(site, request.name.symbol, Some(receiver));
+        match found.is_empty() {
+            true => self.missing_member(site, MemberKind::Method, request.name).into(),
+            false => self.call_one_of(&found, receiver, request),
+        }
+    }
+
+    /// The methods of this name that a value of type `ty` has.
+    pub(super) fn methods_of(
         &mut self,
-        class: ClassId,
-        candidates: &Overloads,
+        ty: Type,
+        name: Symbol,
+        receiver: Option<Receiver>,
+    ) -> Candidates {
+        let (from, mut found) = (self.frame.class, Candidates::new());
+        for site in self.table.components(ty) {
+            let site = self.table.capture(site);
+            let Some(class) = site.class().or(site.is_array().then_some(self.table.object)) else {
+                continue;
+            };
+            let through = match receiver {
+                Some(Receiver::Exactly(object)) => self.ty(object).class().unwrap_or(class),
+                _ => class,
+            };
+            for method in self.table.methods_named(class, name) {
+                let (modifiers, owner) =
+                    (self.table.methods[method].modifiers, self.table.methods[method].owner);
+                let is_accessible = self.table.inherits_method(class, method)
+                    && self.table.is_accessible_through(modifiers, owner, from, through)
+                    && !self.is_private_to_bound(ty, modifiers);
+                let signature = self.table.member_signature(site, method);
+                let candidate = Candidate { method, site, signature, is_accessible };
+                let is_new = |it: &Candidate| {
+                    it.site == site || !it.is_accessible || it.signature.params != signature.params
+                };
+                if found.iter().all(is_new) {
+                    found.push(if owner == self.table.object {
+                        self.of_object(candidate)
+                    } else {
+                        candidate
+                    });
+                }
+            }
+        }
+        found
+    }
+
+    /// `getClass`, and `clone` on an array, have types that no declaration could give them.
+    fn of_object(&mut self, mut candidate: Candidate) -> Candidate {
+        let (site, result) = (candidate.site, &mut candidate.signature.result);
+        match (self.spelling(self.table.methods[candidate.method].name), result.class()) {
+            ("clone", _) if site.is_array() => {
+                candidate.signature = Signature { result: site, ..Signature::EMPTY };
+                candidate.is_accessible = true;
+            }
+            ("getClass", Some(class)) => {
+                let bound =
+                    self.table.types.wildcard(Variance::Extends, self.table.erase(site).into());
+                *result = self.table.types.class_type(class, &[bound]);
+            }
+            _ => {}
+        }
+        candidate
+    }
+
+    fn call_one_of(
+        &mut self,
+        candidates: &[Candidate],
         receiver: Receiver,
+        request: Request,
+    ) -> Operand {
+        let Request { name, type_args, args, span } = request;
+        match self.choose(candidates, type_args, &args, name.span) {
+            Some(choice) => self.invocation(Callee::Method(receiver, name), choice, args, span),
+            None => self.invalid(span).into(),
+        }
+    }
+
+    /// Gives a call its receiver, which has the method as a member of `site`.
+    pub(super) fn method_call(
+        &mut self,
+        mut call: Call,
+        receiver: Receiver,
+        site: Type,
+        result: Type,
         name: Name,
-        args: &[ExprId],
         span: Span,
     ) -> ExprId {
-        let from = self.frame.class;
-        let through = match receiver {
-            Receiver::Exactly(object) => self.ty(object).class().unwrap_or(class),
-            _ => class,
-        };
-        let is_usable = |table: &ClassTable, method: MethodId| {
-            let found = &table.methods[method];
-            table.inherits_method(class, method)
-                && table.is_accessible_through(found.modifiers, found.owner, from, through)
-        };
-        let Some((method, args)) = self.choose(candidates, is_usable, args, name.span) else {
-            return self.invalid(span);
-        };
-        let found = &self.table.methods[method];
-        if found.owner == self.table.object && found.is_native() && found.result == Ty::VOID {
+        let found = &self.table.methods[call.method];
+        let (modifiers, owner, erased) = (found.modifiers, found.owner, found.result);
+        let method = call.method;
+        let signature = |this: &Self| this.table.method_signature(method);
+        if owner == self.table.object && found.is_native() && erased == Ty::VOID {
             self.report(Diagnostic::unsupported(name.span, "threads"));
             return self.invalid(span);
         }
-        if !found.is_static() {
-            return self.instance_call(method, receiver, name, args, span);
-        }
-        let is_in_interface = self.table.classes[found.owner].is_interface;
-        let call = self.direct_call(method, None, args, span);
-        match receiver {
-            Receiver::Object(_) if is_in_interface => {
-                self.error(name.span, "an interface's static method is called through its name")
-            }
-            Receiver::Object(object) => {
-                self.node(ExprKind::Then(object, call), self.ty(call), span)
-            }
-            _ => call,
-        }
-    }
-
-    fn instance_call(
-        &mut self,
-        method: MethodId,
-        receiver: Receiver,
-        name: Name,
-        args: Vec<ExprId>,
-        span: Span,
-    ) -> ExprId {
         let object = match receiver {
-            Receiver::Object(object) => object,
+            Receiver::Object(_) if found.is_static() && self.table.classes[owner].is_interface => {
+                return self
+                    .error(name.span, "an interface's static method is called through its name");
+            }
+            Receiver::Object(object) if found.is_static() => {
+                let (object, call) = (self.settle(object), self.call_node(call, result, span));
+                return self.then(object, call, span);
+            }
+            _ if found.is_static() => return self.call_node(call, result, span),
+            Receiver::Object(array) if site.is_array() && self.spelling(name.symbol) == "clone" => {
+                return self.clone_array(array, site, span);
+            }
+            Receiver::Object(stream) if matches!(self.kind(stream), ExprKind::Stream(_)) => {
+                let class = self.erased(stream).class().unwrap_or(owner);
+                call.method = self.table.implementation(class, call.method);
+                stream
+            }
+            Receiver::Object(object) => self.receiver_of(object, site, owner),
             Receiver::Implied(level) if level.has_instance => {
                 self.instance_of(level.class, name.span)
             }
             Receiver::Implied(level) => {
-                return self.usable_instance(
-                    level,
-                    &self.table.method_signature(method),
+                return self.usable_instance(level, &signature(self), name.span);
+            }
+            Receiver::Exactly(_) if found.is_abstract() => {
+                return self.error(
                     name.span,
+                    format!("`{}` is abstract in the superclass", signature(self)),
                 );
             }
-            Receiver::Exactly(_) if self.table.methods[method].is_abstract() => {
-                let signature = self.table.method_signature(method);
-                return self
-                    .error(name.span, format!("`{signature}` is abstract in the superclass"));
-            }
-            Receiver::Exactly(object) => return self.direct_call(method, Some(object), args, span),
+            Receiver::Exactly(object) => object,
             Receiver::None => {
-                let signature = self.table.method_signature(method);
-                return self
-                    .error(name.span, format!("`{signature}` cannot be used in a static context"));
+                return self.error(
+                    name.span,
+                    format!("`{}` cannot be used in a static context", signature(self)),
+                );
             }
         };
-        let found = &self.table.methods[method];
         let is_final = |class| self.table.classes[class].modifiers.has(Modifiers::FINAL);
-        let is_virtual = !found.modifiers.has(Modifiers::PRIVATE | Modifiers::FINAL)
-            && !self.ty(object).class().is_some_and(is_final);
-        let call = Call { method, receiver: Some(object), args, is_virtual };
-        self.node(ExprKind::Call(Box::new(call)), found.result, span)
+        call.receiver = Some(object);
+        call.is_virtual = !matches!(receiver, Receiver::Exactly(_))
+            && !modifiers.has(Modifiers::PRIVATE | Modifiers::FINAL)
+            && !self.erased(object).class().is_some_and(is_final);
+        self.call_node(call, result, span)
     }
 
+    fn receiver_of(&mut self, object: ExprId, site: Type, owner: ClassId) -> ExprId {
+        let object = self.settle(object);
+        let object = self.convert(object, site);
+        // Arrays answer only the calls that are made on `Object`.
+        let may_be_array =
+            site.is_array() || self.table.array_supertypes().any(|it| site == it.into());
+        if may_be_array { self.convert(object, owner.into()) } else { object }
+    }
+
+    fn clone_array(&mut self, array: ExprId, ty: Type, span: Span) -> ExprId {
+        let holds_references = ty.element().is_some_and(Type::is_reference);
+        let param = if holds_references {
+            Ty::from(self.table.object).array()
+        } else {
+            self.table.erase(ty)
+        };
+        let class = self.table.library_class(HOST, "ArrayCopies");
+        let method = self.table.library_method(class, "duplicate", |params| params == [param]);
+        let array = self.convert(array, ty);
+        let array = self.non_null(array);
+        let array = self.convert(array, param.into());
+        let copy = self.direct_call(method, None, vec![array], span);
+        let copy = self.convert(copy, ty);
+        self.retyped(copy, ty)
+    }
+
+    fn call_node(&mut self, call: Call, result: Type, span: Span) -> ExprId {
+        let erased = self.table.methods[call.method].result;
+        let node = self.node(ExprKind::Call(Box::new(call)), erased.into(), span);
+        self.retyped(node, result)
+    }
+
+    /// A call that the source did not write, whose arguments have the erased parameters' types.
     pub(super) fn direct_call(
         &mut self,
         method: MethodId,
@@ -237,13 +290,27 @@ impl Checker<'_, '_> {
         args: Vec<ExprId>,
         span: Span,
     ) -> ExprId {
-        let call = Call { method, receiver, args, is_virtual: false };
-        self.node(ExprKind::Call(Box::new(call)), self.table.methods[method].result, span)
+        let found = &self.table.methods[method];
+        let call = Call { method, receiver, args, is_virtual: false, throws: found.throws.clone() };
+        self.call_node(call, found.result.into(), span)
     }
 
-    /// `object.name(args)`, where the source did not write that.
-    pub(super) fn implied_call(&mut self, object: ExprId, name: &str, args: &[ExprId]) -> ExprId {
-        let name = Name { symbol: self.table.names.intern(name), span: self.span(object) };
-        self.qualified_call(Qualifier::Value(object), name, args, name.span)
+    /// `qualifier.name(args)`, where the source did not write that.
+    pub(super) fn implied_call(
+        &mut self,
+        qualifier: Qualifier,
+        name: &str,
+        args: &[ExprId],
+        span: Span,
+    ) -> ExprId {
+        let name = Name { symbol: self.table.names.intern(name), span };
+        let args = args.iter().map(|&arg| arg.into()).collect();
+        let call = self.qualified_call(qualifier, Request { name, type_args: None, args, span });
+        self.standalone(&call)
+    }
+
+    /// Likewise on an object.
+    pub(super) fn call_on(&mut self, object: ExprId, name: &str, args: &[ExprId]) -> ExprId {
+        self.implied_call(Qualifier::Value(object), name, args, self.span(object))
     }
 }

@@ -1,45 +1,31 @@
 //! Conversions: which ones each context allows, and the nodes that carry them out.
+//!
+//! An expression has a type in the source and an erased type in the tree, and after a generic
+//! call or field the second can be less than the erasure of the first. Like javac, we make up the
+//! difference with a cast only where the value is used as more than its erased type.
 
 use super::*;
 
 impl Checker<'_, '_> {
     /// Converts as an assignment does.
-    pub(super) fn coerce(&mut self, value: ExprId, to: Ty) -> ExprId {
-        if self.fits_with_boxing(value, to) || self.fits_as_constant(value, to) {
+    pub(super) fn coerce(&mut self, value: ExprId, to: Type) -> ExprId {
+        if self.table.is_compatible(self.ty(value), to) || self.fits_as_constant(value, to) {
             return self.convert(value, to);
         }
         let from = self.ty(value).primitive().filter(|from| from.is_numeric());
         if from.is_some() && to.primitive().is_some_and(Primitive::is_numeric) {
-            let (from, to) = (self.type_name(value), self.table.type_name(to));
+            let (from, to) = (self.type_name(value), self.table.spell(to));
             return self
                 .error(self.span(value), format!("`{from}` does not fit `{to}` without a cast"));
         }
-        self.mismatch(value, &format!("`{}`", self.table.type_name(to)))
-    }
-
-    /// Whether it converts without a cast and without boxing.
-    pub(super) fn fits(&self, value: ExprId, to: Ty) -> bool {
-        self.table.widens_to(self.ty(value), to)
-            || self.branches(value).is_some_and(|both| both.iter().all(|&one| self.fits(one, to)))
-    }
-
-    pub(super) fn fits_with_boxing(&mut self, value: ExprId, to: Ty) -> bool {
-        let from = self.ty(value);
-        self.fits(value, to)
-            || match (from.primitive(), to.primitive()) {
-                (Some(from), None) if to.class().is_some() => {
-                    let boxed = self.table.box_class(from);
-                    self.table.is_subtype(boxed.into(), to)
-                }
-                (None, Some(to)) => self.table.unboxed(from).is_some_and(|from| from.widens_to(to)),
-                _ => false,
-            }
+        self.mismatch(value, &format!("`{}`", self.table.spell(to)))
     }
 
     /// An `int` constant may be assigned to any smaller type that holds its value.
-    pub(super) fn fits_as_constant(&self, value: ExprId, to: Ty) -> bool {
+    pub(super) fn fits_as_constant(&self, value: ExprId, to: Type) -> bool {
         use Primitive::{Byte, Char, Short};
-        match (self.constant_of(value), self.table.unboxed(to)) {
+        match (self.constant_of(value), self.table.unboxed(to).filter(|_| to.variable().is_none()))
+        {
             (Some(value @ Constant::Int(_)), Some(to @ (Byte | Short | Char))) => {
                 value.convert(to) == *value
             }
@@ -47,47 +33,60 @@ impl Checker<'_, '_> {
         }
     }
 
-    /// The branches of a conditional of reference type, as they were before they met. Each of them
-    /// may fit a type that the supertype chosen for both does not.
-    fn branches(&self, value: ExprId) -> Option<[ExprId; 2]> {
-        let ExprKind::Conditional { then, otherwise, .. } = *self.kind(value) else { return None };
-        let exprs = &self.frame.body.exprs;
-        let original = |branch| match *self.kind(branch) {
-            ExprKind::Widen(inner) if !exprs[branch].is_cast => inner,
-            _ => branch,
+    /// `(A) operand`, or `(A & B) operand`.
+    pub(super) fn written_cast(
+        &mut self,
+        names: &[ast::TypeName],
+        operand: ast::ExprId,
+        span: Span,
+    ) -> ExprId {
+        let parts: Vec<_> =
+            names.iter().map(|name| (self.resolve_type(name, 0), name.span)).collect();
+        let ty = self.in_scope(|table, _| table.written_intersection(&parts));
+        let operand = self.operand(operand);
+        let value = match operand.is_function() {
+            true => self.complete(&operand, ty, &BoundSet::default()),
+            false => self.standalone(&operand),
         };
-        (self.ty(value).is_reference() && !exprs[value].is_cast)
-            .then(|| [then, otherwise].map(original))
+        let value = self.non_void(value);
+        self.cast(value, ty, span)
     }
 
-    pub(super) fn cast(&mut self, value: ExprId, to: Ty, span: Span) -> ExprId {
+    pub(super) fn cast(&mut self, mut value: ExprId, to: Type, span: Span) -> ExprId {
         let from = self.ty(value);
-        let is_legal = self.fits_with_boxing(value, to)
+        let is_legal = self.table.is_compatible(from, to)
             || match (from.primitive(), to.primitive()) {
                 (Some(from), Some(to)) => from.is_numeric() && to.is_numeric(),
                 (None, Some(to)) => {
                     let boxed = self.table.box_class(to);
-                    self.table.is_subtype(boxed.into(), from)
+                    self.table.is_generic_subtype(boxed.into(), self.table.upper_bound(from))
                 }
-                _ => self.table.may_overlap(from, to),
+                _ => self.table.is_castable(from, to),
             };
         if !is_legal {
-            let (from, to) = (self.type_name(value), self.table.type_name(to));
+            let (from, to) = (self.type_name(value), self.table.spell(to));
             return self.error(span, format!("`{from}` cannot be cast to `{to}`"));
         }
+        let operand = value;
+        if let Some(Kind::Intersection(parts)) = to.scalar() {
+            for &part in &self.table.types.shared(parts)[1..] {
+                value = self.convert(value, part);
+            }
+        }
         let converted = self.convert(value, to);
-        if converted != value {
+        if converted != operand {
             self.frame.body.exprs[converted].span = span;
         }
         self.frame.body.exprs[converted].is_cast = true;
-        converted
+        self.retyped(converted, to)
     }
 
-    /// Carries out a conversion that is known to be legal.
-    pub(super) fn convert(&mut self, value: ExprId, to: Ty) -> ExprId {
+    /// Carries out a conversion that is known to be legal. If that takes no node, the value keeps
+    /// its own type.
+    pub(super) fn convert(&mut self, value: ExprId, to: Type) -> ExprId {
         let (from, span) = (self.ty(value), self.span(value));
         match (from.primitive(), to.primitive()) {
-            _ if from == to => value,
+            (Some(from), Some(to)) if from == to => value,
             _ if from.is_error() || to.is_error() => self.node(ExprKind::Error, to, span),
             (Some(_), Some(primitive)) => match self.constant_of(value) {
                 Some(constant) => self.constant(constant.convert(primitive), to, span),
@@ -101,26 +100,48 @@ impl Checker<'_, '_> {
                 let unboxed = self.unboxed(value, self.table.unboxed(from).unwrap_or(primitive));
                 self.convert(unboxed, to)
             }
-            (None, None) => self.convert_reference(value, to),
+            (None, None) => {
+                match self.table.conversion(value, self.erased(value), self.table.erase(to)) {
+                    Some(kind) => self.node(kind, to, span),
+                    None => value,
+                }
+            }
         }
     }
 
-    fn convert_reference(&mut self, value: ExprId, to: Ty) -> ExprId {
-        let kind = match (self.kind(value), self.branches(value)) {
-            _ if self.table.is_subtype(self.ty(value), to) => ExprKind::Widen(value),
-            (&ExprKind::Conditional { test, .. }, Some(both)) if self.fits(value, to) => {
-                let [then, otherwise] = both.map(|branch| self.convert(branch, to));
-                ExprKind::Conditional { test, then, otherwise }
+    /// Casts a value to the erasure of its own type, as its use as an object or an array needs.
+    pub(super) fn settle(&mut self, value: ExprId) -> ExprId {
+        let (ty, erased) = (self.ty(value), self.erased(value));
+        match ty.is_reference() && !self.table.is_subtype(erased, self.table.erase(ty)) {
+            true => self.convert(value, ty),
+            false => value,
+        }
+    }
+
+    /// Passes a converted value on to the erased type that its place really has.
+    pub(super) fn convert_erased(&mut self, value: ExprId, to: Ty) -> ExprId {
+        let Expr { ref kind, ty, is_cast, .. } = self.frame.body.exprs[value];
+        match *kind {
+            _ if ty == to => value,
+            ExprKind::Widen(operand) if !is_cast => self.convert(operand, to.into()),
+            _ => self.convert(value, to.into()),
+        }
+    }
+
+    /// Likewise, where Java makes no cast to the type that the source gives the place.
+    pub(super) fn convert_without_cast(&mut self, value: ExprId, to: Ty) -> ExprId {
+        match self.frame.body.exprs[value] {
+            Expr { kind: ExprKind::Narrow(operand), is_cast: false, ty, .. } if ty != to => {
+                self.convert(operand, to.into())
             }
-            _ => ExprKind::Narrow(value),
-        };
-        self.node(kind, to, self.span(value))
+            _ => self.convert_erased(value, to),
+        }
     }
 
     fn boxed(&mut self, value: ExprId, primitive: Primitive) -> ExprId {
         let (class, ty) = (self.table.box_class(primitive), Ty::from(primitive));
         let method = self.table.library_method(class, "valueOf", |params| params == [ty]);
-        let value = self.convert(value, ty);
+        let value = self.convert(value, ty.into());
         self.direct_call(method, None, vec![value], self.span(value))
     }
 

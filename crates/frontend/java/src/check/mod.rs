@@ -1,30 +1,49 @@
 //! The type checker: from the syntax of a body to its typed tree.
 //!
 //! A mistake is reported once and becomes an expression of the error type, which fits everywhere.
+//! Start with [`operands`] for how lambdas and generic calls get their types.
 
 mod assignments;
 mod bodies;
 mod calls;
+mod conditionals;
 mod conversions;
 mod creation;
+mod exceptions;
+mod exits;
 mod expressions;
+mod functions;
+mod implied;
+mod inference;
+mod invocations;
 mod loops;
+mod missing;
 mod names;
 mod nesting;
+mod operands;
 mod operators;
 mod overloads;
+mod patterns;
 mod probe;
+mod references;
+mod scopes;
+mod specificity;
 mod statements;
 mod switches;
+
+use std::rc::Rc;
 
 use aliasc_frontend_common::Diagnostic;
 use aliasc_frontend_common::names::Symbol;
 use aliasc_ir::source::Span;
+use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
 
+use self::operands::{Operand, PendingResult};
 pub use self::probe::probe_target;
 use super::classes::{ClassTable, Scope};
 use super::constant::Constant;
+use super::generics::{BoundSet, Kind, Signature, Solver, Type, TypeList, Types};
 use super::syntax::ast::{self, Ast, Modifiers};
 use super::syntax::{MOST_LEVELS, TOO_DEEP};
 use super::tree::*;
@@ -32,7 +51,7 @@ use super::types::{ClassId, FieldId, MethodId, Primitive, Ty};
 
 /// Checks every body of a top-level class that is complete, and of the classes inside it.
 pub fn class(table: &mut ClassTable, class: ClassId) {
-    let ast = table.ast(class);
+    let ast = table.decl(class).ast;
     Checker::new(table, &ast, class).class(class);
 }
 
@@ -40,14 +59,14 @@ pub fn class(table: &mut ClassTable, class: ClassId) {
 pub fn missing_body(table: &mut ClassTable, method: MethodId) {
     let found = &table.methods[method];
     if found.body.is_none() && !found.is_native() && !found.is_abstract() {
-        let (class, ast) = (found.owner, table.ast(found.owner));
+        let (class, ast) = (found.owner, table.decl(found.owner).ast);
         Checker::new(table, &ast, class).method(method);
     }
 }
 
 struct Checker<'a, 's> {
     table: &'a mut ClassTable<'s>,
-    ast: &'a Ast,
+    ast: &'a Rc<Ast>,
     frame: Frame,
     /// The bodies around the current one, which belongs to a local class, from the outside.
     enclosing: Vec<Frame>,
@@ -68,12 +87,20 @@ struct Frame {
     is_muted: bool,
     has_errors: bool,
     body: Body,
-    /// Java lets no local hide another, so one map serves every block.
-    variables: FxHashMap<Symbol, VarId>,
-    /// The keys of `variables`, in the order of their declarations.
-    declared: Vec<Symbol>,
-    local_classes: Vec<ClassId>,
+    /// The types that the source gives the body's expressions and variables.
+    types: PrimaryMap<ExprId, Type>,
+    variable_types: PrimaryMap<VarId, Type>,
+    scopes: scopes::Scopes,
+    has_patterns: bool,
+    /// The constant variables whose declarations a `case` has jumped over.
+    skipped_constants: Vec<VarId>,
     targets: Vec<statements::Target>,
+    /// Those of the innermost lambda.
+    returns: Vec<PendingResult>,
+    /// Those of the innermost switch expression.
+    yields: Vec<PendingResult>,
+    /// What the innermost lambda throws.
+    thrown: Vec<Type>,
 }
 
 impl Frame {
@@ -87,16 +114,21 @@ impl Frame {
             is_muted: false,
             has_errors: false,
             body: Body::default(),
-            variables: FxHashMap::default(),
-            declared: Vec::new(),
-            local_classes: Vec::new(),
+            types: PrimaryMap::new(),
+            variable_types: PrimaryMap::new(),
+            scopes: scopes::Scopes::default(),
+            has_patterns: false,
+            skipped_constants: Vec::new(),
             targets: Vec::new(),
+            returns: Vec::new(),
+            yields: Vec::new(),
+            thrown: Vec::new(),
         }
     }
 }
 
 impl<'a, 's> Checker<'a, 's> {
-    fn new(table: &'a mut ClassTable<'s>, ast: &'a Ast, class: ClassId) -> Self {
+    fn new(table: &'a mut ClassTable<'s>, ast: &'a Rc<Ast>, class: ClassId) -> Self {
         Self { table, ast, frame: Frame::new(class, None, true), enclosing: Vec::new(), depth: 0 }
     }
 
@@ -136,27 +168,55 @@ impl<'a, 's> Checker<'a, 's> {
 
     /// Stands for something that has been reported.
     fn invalid(&mut self, span: Span) -> ExprId {
-        self.node(ExprKind::Error, Ty::ERROR, span)
+        self.node(ExprKind::Error, Type::ERROR, span)
     }
 
-    fn node(&mut self, kind: ExprKind, ty: Ty, span: Span) -> ExprId {
+    fn node(&mut self, kind: ExprKind, ty: Type, span: Span) -> ExprId {
         self.frame.has_errors |= ty.is_error();
-        self.frame.body.exprs.push(Expr { kind, ty, is_cast: false, span })
+        self.frame.types.push(ty);
+        self.frame.body.exprs.push(Expr { kind, ty: self.table.erase(ty), is_cast: false, span })
     }
 
-    fn constant(&mut self, value: Constant, ty: Ty, span: Span) -> ExprId {
+    /// Changes the type that the source gives an expression, and not its type in the tree.
+    fn retyped(&mut self, expr: ExprId, ty: Type) -> ExprId {
+        self.frame.has_errors |= ty.is_error();
+        self.frame.types[expr] = ty;
+        expr
+    }
+
+    /// Each use of a value captures the wildcards of its type afresh.
+    fn captured_type(&mut self, expr: ExprId) -> ExprId {
+        let ty = self.table.capture(self.ty(expr));
+        self.retyped(expr, ty)
+    }
+
+    /// Discards the first value, and gives the second.
+    fn then(&mut self, first: ExprId, second: ExprId, span: Span) -> ExprId {
+        let both = self.node(ExprKind::Then(first, second), self.erased(second).into(), span);
+        self.retyped(both, self.ty(second))
+    }
+
+    fn text(&mut self, text: &str, span: Span) -> ExprId {
+        self.constant(Constant::text(text), self.table.string.into(), span)
+    }
+
+    fn constant(&mut self, value: Constant, ty: Type, span: Span) -> ExprId {
         self.node(ExprKind::Constant(value), ty, span)
     }
 
     fn int(&mut self, number: i32, span: Span) -> ExprId {
-        self.constant(Constant::Int(number), Ty::INT, span)
+        self.constant(Constant::Int(number), Type::INT, span)
     }
 
     fn statement_node(&mut self, kind: StmtKind, span: Span) -> StmtId {
         self.frame.body.stmts.push(Stmt { kind, span })
     }
 
-    fn ty(&self, expr: ExprId) -> Ty {
+    fn ty(&self, expr: ExprId) -> Type {
+        self.frame.types[expr]
+    }
+
+    fn erased(&self, expr: ExprId) -> Ty {
         self.frame.body.exprs[expr].ty
     }
 
@@ -173,7 +233,7 @@ impl<'a, 's> Checker<'a, 's> {
     }
 
     fn type_name(&self, expr: ExprId) -> String {
-        self.table.type_name(self.ty(expr))
+        self.table.spell(self.ty(expr))
     }
 
     fn spelling(&self, symbol: Symbol) -> &str {
@@ -183,34 +243,20 @@ impl<'a, 's> Checker<'a, 's> {
     /// Runs a lookup of the table from the current place, and reports its errors as this body's.
     fn in_scope<T>(&mut self, look_up: impl FnOnce(&mut ClassTable, Scope) -> T) -> T {
         let mut scope = Scope::inside(self.table, self.frame.class);
-        scope.locals = &self.frame.local_classes;
+        (scope.method, scope.is_static) = (self.frame.method, self.frame.is_static);
+        scope.locals = &self.frame.scopes.here.classes;
         let reported = self.table.diagnostics.len();
         let found = look_up(self.table, scope);
+        self.table.check_type_arguments();
         for diagnostic in self.table.diagnostics.split_off(reported) {
             self.report(diagnostic);
         }
         found
     }
 
-    fn resolve_type(&mut self, name: &ast::TypeName, extra_rank: usize) -> Ty {
+    fn resolve_type(&mut self, name: &ast::TypeName, extra_rank: usize) -> Type {
         let ty = self.in_scope(|table, scope| table.resolve_type(scope, name, extra_rank));
         self.frame.has_errors |= ty.is_error();
         ty
-    }
-
-    fn temporary(&mut self, ty: Ty, span: Span) -> VarId {
-        self.frame.body.variables.push(Variable {
-            name: None,
-            span,
-            ty,
-            is_final: false,
-            is_captured: false,
-            is_reassigned: false,
-            constant: None,
-        })
-    }
-
-    fn local(&mut self, variable: VarId, span: Span) -> ExprId {
-        self.node(ExprKind::Local(variable), self.frame.body.variables[variable].ty, span)
     }
 }

@@ -2,14 +2,17 @@
 
 use super::nesting::Level;
 use super::*;
+use crate::classes::{MemberKind, MethodKind, Named};
+use crate::generics::Origin;
 use crate::syntax::ast::{Name, Path};
 
 /// What may stand before a dot.
 pub(super) enum Qualifier {
     Value(ExprId),
     /// `super`: an object, and the supertype whose members are meant.
-    Super(ExprId, ClassId),
+    Super(ExprId, Type),
     Class(ClassId),
+    TypeVariable(Type),
     /// Names that mean nothing so far.
     Package(Path),
 }
@@ -20,13 +23,16 @@ impl Checker<'_, '_> {
         let classified = match *kind {
             ast::ExprKind::Name(name) => Some(self.simple_name(name)),
             ast::ExprKind::Select(base, name) => {
-                self.deeper(*span, |this| this.select(base, name, *span))
+                self.deeper(*span, |this| this.select_member(base, name, *span))
             }
             ast::ExprKind::Super(class) => self.super_qualifier(class, *span),
             _ => return Qualifier::Value(self.value(id)),
         };
         match classified {
-            Some(Qualifier::Value(variable)) => Qualifier::Value(self.read(variable)),
+            Some(Qualifier::Value(variable)) => {
+                let value = self.read(variable);
+                Qualifier::Value(self.captured_type(value))
+            }
             Some(other) => other,
             None => Qualifier::Value(self.invalid(*span)),
         }
@@ -37,19 +43,22 @@ impl Checker<'_, '_> {
             self.check_forward_reference(variable);
             return Qualifier::Value(variable);
         }
-        match self.in_scope(|table, scope| table.find_class(scope, name)) {
-            Some(class) => Qualifier::Class(class),
+        match self.in_scope(|table, scope| table.find_named(scope, name)) {
+            Some(Named::Class(class)) => Qualifier::Class(class),
+            Some(Named::Variable(id)) => Qualifier::TypeVariable(Type::of(Kind::Variable(id))),
             None => Qualifier::Package(Path::from_buf([name])),
         }
     }
 
     /// The variable that a simple name stands for, as a place.
     pub(super) fn variable(&mut self, name: Name) -> ExprId {
-        self.find_variable(name).unwrap_or_else(|| self.missing_name(&[name], "variable"))
+        self.find_variable(name).unwrap_or_else(|| self.missing_variable(name))
     }
 
     fn find_variable(&mut self, name: Name) -> Option<ExprId> {
-        if let Some(&variable) = self.frame.variables.get(&name.symbol) {
+        if let Some(&variable) = self.frame.scopes.variables.get(&name.symbol) {
+            let found = &mut self.frame.body.variables[variable];
+            found.is_captured |= found.depth < self.frame.scopes.here.depth;
             return Some(self.local(variable, name.span));
         }
         let mut next = Some(self.innermost_level());
@@ -59,7 +68,7 @@ impl Checker<'_, '_> {
                 return Some(self.unqualified_field(level, &fields, name));
             }
             if let Some(home) = self.home_frame(level.class)
-                && let Some(&variable) = self.enclosing[home].variables.get(&name.symbol)
+                && let Some(&variable) = self.enclosing[home].scopes.variables.get(&name.symbol)
             {
                 return Some(self.captured(level, home, variable, name.span));
             }
@@ -86,11 +95,6 @@ impl Checker<'_, '_> {
         self.field_node(object, field, name.span)
     }
 
-    pub(super) fn ambiguous(&mut self, name: Name, how: &str) -> ExprId {
-        let spelling = self.spelling(name.symbol);
-        self.error(name.span, format!("`{spelling}` is {how} from two places"))
-    }
-
     /// An initialiser may not read, by its simple name, a field that is declared after it.
     pub(super) fn check_forward_reference(&mut self, variable: ExprId) {
         let Some(start) = self.frame.initialiser_start else { return };
@@ -106,40 +110,19 @@ impl Checker<'_, '_> {
         }
     }
 
-    /// Reports names that should have been a value or a class. `wanted` describes a simple one.
-    pub(super) fn missing_name(&mut self, path: &[Name], wanted: &str) -> ExprId {
-        let (first, class) = (path[0], self.frame.class);
-        if let Some(&field) = self.table.fields_named(class, first.symbol).first() {
-            return self.inaccessible_field(field, first.span);
-        }
-        if !self.in_scope(|table, scope| table.may_be_hidden(scope)) {
-            let is_class = |name: &Name| self.spelling(name.symbol).starts_with(char::is_uppercase);
-            let length = path.iter().position(is_class).map_or(1, |at| at + 1);
-            let as_class =
-                self.table.missing_class(self.table.classes[class].unit, &path[..length]);
-            let name = self.spelling(first.symbol);
-            let plain = Diagnostic::error(first.span, format!("cannot find {wanted} `{name}`"));
-            let is_in_jdk =
-                as_class.message.starts_with("not supported") || as_class.help.is_some();
-            let is_in_jdk = is_in_jdk && (length > 1 || name.starts_with(char::is_uppercase));
-            self.report(if is_in_jdk && wanted != "variable" { as_class } else { plain });
-        }
-        self.invalid(first.span)
-    }
-
     /// `base.name`, where a field is left as a place.
-    pub(super) fn select(&mut self, base: ast::ExprId, name: Name, span: Span) -> Qualifier {
+    pub(super) fn select_member(&mut self, base: ast::ExprId, name: Name, span: Span) -> Qualifier {
         Qualifier::Value(match self.qualifier(base) {
             Qualifier::Value(object) => self.select_from_value(object, name, span),
-            Qualifier::Super(object, class) => {
-                let through = self.ty(object).class().unwrap_or(class);
-                self.field_of(class, through, Some(object), name, span)
-            }
+            Qualifier::Super(object, parent) => self.field_of(parent, Some(object), name, span),
+            variable @ Qualifier::TypeVariable(_) => self.as_value(variable, span),
             Qualifier::Class(class) => {
                 let is_field = !self.table.fields_named(class, name.symbol).is_empty();
-                match self.table.member_class(class, name.symbol).filter(|_| !is_field) {
+                let member =
+                    self.in_scope(|table, _| (!is_field).then(|| table.member_class(class, name)));
+                match member.flatten() {
                     Some(member) => return self.class_qualifier(member, span),
-                    None => self.field_of(class, class, None, name, span),
+                    None => self.field_of(class.into(), None, name, span),
                 }
             }
             Qualifier::Package(mut path) => {
@@ -154,9 +137,13 @@ impl Checker<'_, '_> {
     }
 
     fn class_qualifier(&mut self, class: ClassId, span: Span) -> Qualifier {
+        self.check_class_access(class, span);
+        Qualifier::Class(class)
+    }
+
+    pub(super) fn check_class_access(&mut self, class: ClassId, span: Span) {
         let error = self.in_scope(|table, scope| table.class_access_error(scope, class, span));
         error.into_iter().for_each(|error| self.report(error));
-        Qualifier::Class(class)
     }
 
     /// Reports a qualifier that stands where a value must.
@@ -168,49 +155,70 @@ impl Checker<'_, '_> {
                 let name = self.table.class_name(class);
                 self.error(span, format!("`{name}` is a class, not a value"))
             }
-            Qualifier::Package(path) => self.missing_name(&path, "variable or class"),
+            Qualifier::TypeVariable(ty) => self
+                .error(span, format!("`{}` is a type variable, not a value", self.table.spell(ty))),
+            Qualifier::Package(path) => self.missing_name(&path, true),
         }
     }
 
     fn select_from_value(&mut self, object: ExprId, name: Name, span: Span) -> ExprId {
-        let ty = self.ty(object);
-        match ty.class() {
-            Some(class) => self.field_of(class, class, Some(object), name, span),
-            None if ty.is_array() && self.spelling(name.symbol) == "length" => {
-                self.node(ExprKind::Length(object), Ty::INT, span)
+        let (ty, object) = (self.ty(object), self.settle(object));
+        if let (Some(element), "length") = (self.element_type(object), self.spelling(name.symbol)) {
+            let array = self.convert(object, element.array());
+            return self.node(ExprKind::Length(array), Type::INT, span);
+        }
+        let parts = self.table.components(ty);
+        let has_field = |part: &Type| {
+            part.class().is_some_and(|it| !self.table.fields_named(it, name.symbol).is_empty())
+        };
+        let Some(site) = parts.into_iter().find(has_field) else {
+            return self.missing_member(ty, MemberKind::Field, name);
+        };
+        let (site, object) = (self.table.capture(site), self.convert(object, site));
+        let object = self.retyped(object, site);
+        let place = self.field_of(site, Some(object), name, span);
+        match *self.kind(place) {
+            // A type variable inherits from its bound, and so has none of its private members.
+            ExprKind::Field(_, field)
+                if self.is_private_to_bound(ty, self.table.fields[field].modifiers) =>
+            {
+                self.inaccessible_field(field, name.span)
             }
-            None => self.missing_member(ty, "field", name),
+            _ => place,
         }
     }
 
+    pub(super) fn is_private_to_bound(&self, ty: Type, modifiers: Modifiers) -> bool {
+        let origin = ty.variable().map(|id| self.table.types.variables[id].origin);
+        modifiers.has(Modifiers::PRIVATE) && matches!(origin, Some(Origin::Declared))
+    }
+
     /// Without an object, the field must be static.
-    fn field_of(
-        &mut self,
-        class: ClassId,
-        through: ClassId,
-        object: Option<ExprId>,
-        name: Name,
-        span: Span,
-    ) -> ExprId {
-        let field = match self.table.fields_named(class, name.symbol)[..] {
+    fn field_of(&mut self, site: Type, object: Option<ExprId>, name: Name, span: Span) -> ExprId {
+        let Some(class) = site.class() else { return self.invalid(span) };
+        let through = object.and_then(|object| self.ty(object).class()).unwrap_or(class);
+        let mut fields = self.table.fields_named(class, name.symbol);
+        let Some(&first) = fields.first() else {
+            return self.missing_member(site, MemberKind::Field, name);
+        };
+        fields.retain(|&mut field| {
+            let found = &self.table.fields[field];
+            self.table.is_accessible_through(
+                found.modifiers,
+                found.owner,
+                self.frame.class,
+                through,
+            ) && self.table.inherits_field(class, field)
+        });
+        let field = match fields[..] {
             [only] => only,
-            [] => return self.missing_member(class.into(), "field", name),
+            [] => return self.inaccessible_field(first, name.span),
             _ => return self.ambiguous(name, "inherited"),
         };
-        let found = &self.table.fields[field];
-        if !self.table.is_accessible_through(
-            found.modifiers,
-            found.owner,
-            self.frame.class,
-            through,
-        ) || !self.table.inherits_field(class, field)
-        {
-            return self.inaccessible_field(field, name.span);
-        }
-        match (object, found.is_static()) {
+        match (object, self.table.fields[field].is_static()) {
             (Some(object), true) => {
                 let place = self.field_node(None, field, span);
-                self.node(ExprKind::Then(object, place), self.ty(place), span)
+                self.then(object, place, span)
             }
             (None, false) => {
                 let name = self.spelling(name.symbol);
@@ -220,27 +228,6 @@ impl Checker<'_, '_> {
         }
     }
 
-    fn inaccessible_field(&mut self, field: FieldId, span: Span) -> ExprId {
-        let field = &self.table.fields[field];
-        let name = self.table.qualified_name(field.owner, field.name);
-        self.report(self.table.access_error(&name, field.modifiers, span));
-        self.invalid(span)
-    }
-
-    pub(super) fn missing_member(&mut self, ty: Ty, what: &str, name: Name) -> ExprId {
-        let (owner, span, name) = (self.table.type_name(ty), name.span, self.spelling(name.symbol));
-        match ty.class() {
-            _ if ty.is_error() => {}
-            Some(class) if self.table.is_incomplete(class) => {}
-            Some(class) if self.table.is_library(class) && class != self.table.object => {
-                let construct = format!("the {what} `{name}`, which the library's `{owner}` lacks");
-                self.report(Diagnostic::unsupported(span, &construct));
-            }
-            _ => return self.error(span, format!("`{owner}` has no {what} `{name}`")),
-        }
-        self.invalid(span)
-    }
-
     pub(super) fn field_node(
         &mut self,
         object: Option<ExprId>,
@@ -248,7 +235,30 @@ impl Checker<'_, '_> {
         span: Span,
     ) -> ExprId {
         let kind = object.map_or(ExprKind::Static(field), |object| ExprKind::Field(object, field));
-        self.node(kind, self.table.fields[field].ty, span)
+        let site = object.map_or(Type::ERROR, |object| self.ty(object));
+        let (ty, node) = (
+            self.table.field_type(site, field),
+            self.node(kind, self.table.fields[field].ty.into(), span),
+        );
+        self.retyped(node, ty)
+    }
+
+    /// An enum's constructors run before any of its static fields has a value.
+    fn check_enum_static(&mut self, field: FieldId, span: Span) {
+        let found = &self.table.fields[field];
+        let is_constructing = self.frame.method.is_some_and(|method| {
+            self.table.methods[method].kind != MethodKind::Ordinary && !self.frame.is_static
+        });
+        if is_constructing
+            && self.table.classes[found.owner].is_enum()
+            && self.table.is_subclass(self.frame.class, found.owner)
+        {
+            let name = self.spelling(found.name);
+            self.error(
+                span,
+                format!("an enum's constructor may not use its static field `{name}`"),
+            );
+        }
     }
 
     /// The value of a place, which for a constant variable is that constant.
@@ -256,11 +266,27 @@ impl Checker<'_, '_> {
         let (ty, span) = (self.ty(place), self.span(place));
         let (effect, known) = match *self.kind(place) {
             ExprKind::Local(variable) => {
+                if self.frame.skipped_constants.contains(&variable) {
+                    let message =
+                        format!("`{}` might not have been assigned", self.table.excerpt(span));
+                    self.report(self.table.dialect_extension(span, message));
+                }
                 (None, self.frame.body.variables[variable].constant.clone())
             }
             ExprKind::Static(field) => match self.stream(field) {
-                Some(stream) => return self.node(ExprKind::Stream(stream), ty, span),
-                None => (None, self.field_constant(field)),
+                Some(stream) => {
+                    // Its class is the library's own, and programs see only the one above that.
+                    let seen = ty.class().and_then(|class| self.table.classes[class].superclass);
+                    let stream = self.node(ExprKind::Stream(stream), ty, span);
+                    return self.retyped(stream, seen.map_or(ty, Type::from));
+                }
+                None => {
+                    let known = self.field_constant(field);
+                    if known.is_none() {
+                        self.check_enum_static(field, span);
+                    }
+                    (None, known)
+                }
             },
             ExprKind::Field(object, field) => {
                 let is_implied = self.span(object) == span;
@@ -268,7 +294,7 @@ impl Checker<'_, '_> {
             }
             ExprKind::Then(object, field) => {
                 let value = self.read(field);
-                return self.node(ExprKind::Then(object, value), ty, span);
+                return self.then(object, value, span);
             }
             _ => return place,
         };
@@ -276,7 +302,7 @@ impl Checker<'_, '_> {
         let value = self.constant(known, ty, span);
         effect.map_or(value, |object| {
             let checked = self.non_null(object);
-            self.node(ExprKind::Then(checked, value), ty, span)
+            self.then(checked, value, span)
         })
     }
 
@@ -296,10 +322,10 @@ impl Checker<'_, '_> {
         let Some(class) = class else {
             return self.usable_instance(self.innermost_level(), "this", span);
         };
-        match self.named_class(class) {
-            Some(class) => self.enclosing_instance(class, span),
-            None => self.invalid(span),
-        }
+        let Some(class) = self.named_class(class) else { return self.invalid(span) };
+        // It is never null, but the test keeps it from counting as a plain `this` for final fields.
+        let object = self.enclosing_instance(class, span);
+        self.non_null(object)
     }
 
     fn enclosing_instance(&mut self, class: ClassId, span: Span) -> ExprId {
@@ -311,13 +337,19 @@ impl Checker<'_, '_> {
         }
     }
 
-    fn named_class(&mut self, name: ast::ExprId) -> Option<ClassId> {
-        match self.qualifier(name) {
-            Qualifier::Class(class) => return Some(class),
-            Qualifier::Package(path) => self.missing_name(&path, "class"),
-            _ => self.error(self.ast.exprs[name].span, "expected the name of a class"),
+    /// Before `.this` and `.super`, a name is a class even if a variable has it too.
+    fn named_class(&mut self, mut name: ast::ExprId) -> Option<ClassId> {
+        let mut path = Path::new();
+        while let ast::ExprKind::Select(base, last) = self.ast.exprs[name].kind {
+            path.insert(0, last);
+            name = base;
+        }
+        let ast::ExprKind::Name(first) = self.ast.exprs[name].kind else {
+            self.error(self.ast.exprs[name].span, "expected the name of a class");
+            return None;
         };
-        None
+        path.insert(0, first);
+        self.in_scope(|table, scope| table.resolve_class(scope, &path))
     }
 
     /// `super`, `Outer.super` or `Interface.super`.
@@ -331,6 +363,7 @@ impl Checker<'_, '_> {
             false => self.enclosing_instance(named, span),
         };
         let is_usable = !self.ty(object).is_error() && !self.table.classes[named].is_incomplete;
-        is_usable.then_some(Qualifier::Super(object, parent))
+        let parent = self.table.as_supertype(self.ty(object), parent).filter(|_| is_usable)?;
+        Some(Qualifier::Super(object, parent))
     }
 }

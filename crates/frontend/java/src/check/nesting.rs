@@ -1,7 +1,7 @@
 //! Classes inside classes and methods: outer objects, captured variables and their hidden fields.
 
 use super::*;
-use crate::classes::{Local, Nesting};
+use crate::classes::{Declared, Local, Nesting};
 
 /// One of the classes around the current place.
 #[derive(Clone, Copy)]
@@ -37,16 +37,23 @@ impl Checker<'_, '_> {
         self.enclosing.iter().rposition(|frame| frame.method == Some(home))
     }
 
+    pub(super) fn this_node(&mut self, span: Span) -> ExprId {
+        let ty = self.table.this_type(self.frame.class);
+        self.node(ExprKind::This, ty, span)
+    }
+
     /// The object of a class around the current place, which must be linked.
     pub(super) fn instance_of(&mut self, target: ClassId, span: Span) -> ExprId {
         let mut class = self.frame.class;
-        let mut object = self.node(ExprKind::This, class.into(), span);
+        let mut object = self.this_node(span);
         while class != target {
             let found = &self.table.classes[class];
             let (Some(field), Some(outer)) = (found.outer_field, found.outer) else {
                 return self.invalid(span);
             };
-            object = self.field_node(Some(object), field, span);
+            let (link, ty) =
+                (self.field_node(Some(object), field, span), self.table.this_type(outer));
+            object = self.retyped(link, ty);
             class = outer;
         }
         object
@@ -70,26 +77,28 @@ impl Checker<'_, '_> {
         var: VarId,
         span: Span,
     ) -> ExprId {
+        let ty = self.enclosing[home].variable_types[var];
         let variable = &mut self.enclosing[home].body.variables[var];
-        let (ty, Some(name)) = (variable.ty, variable.name) else { return self.invalid(span) };
+        let (erased, Some(name)) = (variable.ty, variable.name) else { return self.invalid(span) };
         if let Some(value) = variable.constant.clone() {
             return self.constant(value, ty, span);
         }
         variable.is_captured = true;
-        if !holder.is_linked || self.table.classes[holder.class].is_interface {
+        if !holder.is_linked || self.table.classes[holder.class].modifiers.has(Modifiers::STATIC) {
             let name = self.spelling(name);
             return self.error(span, format!("`{name}` cannot be used in a static context"));
         }
         let known =
             self.captures(holder.class).iter().find(|(captured, _)| *captured == var).copied();
         let field = known.map(|(_, field)| field).unwrap_or_else(|| {
-            let field = self.table.hidden_field(holder.class, name, ty);
+            let field = self.table.hidden_field(holder.class, name, erased);
             let local = self.table.classes[holder.class].local.as_mut();
             local.into_iter().for_each(|local| local.captures.push((var, field)));
             field
         });
         let object = self.instance_of(holder.class, span);
-        self.field_node(Some(object), field, span)
+        let value = self.field_node(Some(object), field, span);
+        self.retyped(value, ty)
     }
 
     pub(super) fn captures(&self, class: ClassId) -> &[(VarId, FieldId)] {
@@ -106,7 +115,7 @@ impl Checker<'_, '_> {
     ) {
         if let Some(field) = self.table.classes[class].outer_field {
             let outer = outer.unwrap_or_else(|| self.implied_outer(class, span));
-            made.hidden.push((field, self.convert(outer, self.table.fields[field].ty)));
+            made.hidden.push((field, self.convert(outer, self.table.fields[field].declared)));
         } else if outer.is_some() {
             let name = self.table.class_name(class);
             self.error(span, format!("`{name}` is not an inner class, so it has no outer object"));
@@ -118,12 +127,12 @@ impl Checker<'_, '_> {
         if let Some(level) = around.filter(|level| level.is_linked) {
             made.captures_from = Some(self.instance_of(level.class, span));
             return;
-        } else if around.is_some() {
+        } else if around.is_some() && !self.table.classes[class].modifiers.has(Modifiers::STATIC) {
             let construct = "creating a local class in its own static code";
             return self.report(Diagnostic::unsupported(span, construct));
         }
         for (variable, field) in self.captures(class).to_vec() {
-            made.hidden.push((field, self.variable_of(home, variable, span)));
+            made.captures.push((field, self.variable_of(home, variable, span)));
         }
     }
 
@@ -159,9 +168,10 @@ impl Checker<'_, '_> {
     }
 
     /// Enters a class that the current body declares. Its supertypes are still to be given.
-    pub(super) fn enter_local_class(&mut self, decl: ast::DeclId, is_anonymous: bool) -> ClassId {
+    pub(super) fn enter_local_class(&mut self, id: ast::DeclId, is_anonymous: bool) -> ClassId {
         let home = self.frame.method.expect("a constant expression declares no class");
-        let visible = self.frame.local_classes.clone();
+        let (visible, decl) =
+            (self.frame.scopes.here.classes.clone(), Declared { ast: self.ast.clone(), id });
         let nesting =
             Nesting::Local { local: Local { home, visible, captures: Vec::new() }, is_anonymous };
         self.in_scope(|table, scope| table.enter_class(scope.unit, decl, nesting))

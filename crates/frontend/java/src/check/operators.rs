@@ -1,7 +1,5 @@
 //! Unary, binary and conditional operators. Constant operands are folded.
 
-use std::rc::Rc;
-
 use super::*;
 use crate::classes::LANG;
 use crate::syntax::ast::{Arithmetic, BinaryOp, Comparison, UnaryOp};
@@ -15,10 +13,14 @@ impl Checker<'_, '_> {
         self.table.unboxed(self.ty(operand))
     }
 
+    pub(super) fn is_string(&self, ty: Type) -> bool {
+        self.table.erase(ty) == self.table.string.into()
+    }
+
     pub(super) fn unary(&mut self, op: UnaryOp, operand: ast::ExprId, span: Span) -> ExprId {
         let operand = self.value(operand);
         let ty = match (op, self.primitive(operand)) {
-            (UnaryOp::Not, Some(Primitive::Boolean)) => Ty::BOOLEAN,
+            (UnaryOp::Not, Some(Primitive::Boolean)) => Type::BOOLEAN,
             (UnaryOp::Complement, Some(ty)) if ty.is_integral() => ty.promoted().into(),
             (UnaryOp::Plus | UnaryOp::Minus, Some(ty)) if ty.is_numeric() => ty.promoted().into(),
             _ => return self.bad_operands(op.symbol(), &[operand], span),
@@ -49,7 +51,7 @@ impl Checker<'_, '_> {
         let types = [self.ty(left), self.ty(right)];
         let checked = match op {
             _ if types.iter().any(|ty| ty.is_error()) => None,
-            BinaryOp::Arithmetic(Arithmetic::Add) if types.contains(&self.table.string.into()) => {
+            BinaryOp::Arithmetic(Arithmetic::Add) if types.iter().any(|&ty| self.is_string(ty)) => {
                 Some(self.concatenation(left, right, span))
             }
             BinaryOp::Arithmetic(op) => self.arithmetic(op, left, right, span),
@@ -69,7 +71,7 @@ impl Checker<'_, '_> {
         use Arithmetic::*;
         let (a, b) = (self.primitive(left)?, self.primitive(right)?);
         let are_integral = a.is_integral() && b.is_integral();
-        let ty = Ty::from(match op {
+        let ty = Type::from(match op {
             Add | Sub | Mul | Div | Rem if a.is_numeric() && b.is_numeric() => a.max(b).promoted(),
             And | Or | Xor if are_integral => a.max(b).promoted(),
             And | Or | Xor if !a.is_numeric() && !b.is_numeric() => Primitive::Boolean,
@@ -95,10 +97,10 @@ impl Checker<'_, '_> {
         let (left_type, right_type) = (self.ty(left), self.ty(right));
         let (left, right) = if is_equality && left_type.is_reference() && right_type.is_reference()
         {
-            self.table.may_overlap(left_type, right_type).then_some((left, right))?
+            self.table.is_castable(left_type, right_type).then_some((left, right))?
         } else {
             let (a, b) = (self.primitive(left)?, self.primitive(right)?);
-            let ty = Ty::from(match (a.is_numeric(), b.is_numeric()) {
+            let ty = Type::from(match (a.is_numeric(), b.is_numeric()) {
                 (true, true) => a.max(b).promoted(),
                 (false, false) if is_equality => Primitive::Boolean,
                 _ => return None,
@@ -106,8 +108,8 @@ impl Checker<'_, '_> {
             (self.convert(left, ty), self.convert(right, ty))
         };
         Some(match self.constant_of(left).zip(self.constant_of(right)) {
-            Some((a, b)) => self.constant(Constant::Boolean(a.compare(op, b)), Ty::BOOLEAN, span),
-            None => self.node(ExprKind::Compare(op, left, right), Ty::BOOLEAN, span),
+            Some((a, b)) => self.constant(Constant::Boolean(a.compare(op, b)), Type::BOOLEAN, span),
+            None => self.node(ExprKind::Compare(op, left, right), Type::BOOLEAN, span),
         })
     }
 
@@ -115,20 +117,20 @@ impl Checker<'_, '_> {
         if [left, right].map(|operand| self.primitive(operand)) != [Some(Primitive::Boolean); 2] {
             return None;
         }
-        let (left, right) = (self.convert(left, Ty::BOOLEAN), self.convert(right, Ty::BOOLEAN));
+        let (left, right) = (self.convert(left, Type::BOOLEAN), self.convert(right, Type::BOOLEAN));
         let kind = match (op, self.frame.body.truth(left).zip(self.frame.body.truth(right))) {
             (BinaryOp::AndAlso, Some((a, b))) => ExprKind::Constant(Constant::Boolean(a && b)),
             (_, Some((a, b))) => ExprKind::Constant(Constant::Boolean(a || b)),
             (BinaryOp::AndAlso, None) => ExprKind::AndAlso(left, right),
             (_, None) => ExprKind::OrElse(left, right),
         };
-        Some(self.node(kind, Ty::BOOLEAN, span))
+        Some(self.node(kind, Type::BOOLEAN, span))
     }
 
     /// A chain of `+` grows one node in place, which keeps it linear.
     fn concatenation(&mut self, left: ExprId, right: ExprId, span: Span) -> ExprId {
         let [prefix, suffix] =
-            [left, right].map(|part| Some(self.constant_of(part)?.to_text(self.ty(part))));
+            [left, right].map(|part| Some(self.constant_of(part)?.to_text(self.erased(part))));
         let taken = std::mem::replace(&mut self.frame.body.exprs[left].kind, ExprKind::Error);
         let mut concat = match (taken, prefix.zip(suffix)) {
             (constant, Some((mut text, suffix))) if suffix.len() < LONGEST_FOLDED_TEXT => {
@@ -165,54 +167,13 @@ impl Checker<'_, '_> {
             (ty, _) if ty == self.table.string.into() => ty,
             (ty, _) if ty.is_reference() => self.table.object.into(),
             (ty, _) if matches!(ty.primitive(), Some(Primitive::Byte | Primitive::Short)) => {
-                Ty::INT
+                Type::INT
             }
             (ty, _) => ty,
         };
         let class = self.table.library_class(LANG, "StringBuilder");
-        let append = self.table.library_method(class, "append", |params| params == [ty]);
+        let erased = self.table.erase(ty);
+        let append = self.table.library_method(class, "append", |params| params == [erased]);
         Some((self.convert(part, ty), append))
-    }
-
-    pub(super) fn conditional(
-        &mut self,
-        test: ast::ExprId,
-        then: ast::ExprId,
-        otherwise: ast::ExprId,
-        span: Span,
-    ) -> ExprId {
-        let (test, then, otherwise) =
-            (self.condition(test), self.value(then), self.value(otherwise));
-        let ty = self.conditional_type(then, otherwise);
-        let (then, otherwise) = (self.convert(then, ty), self.convert(otherwise, ty));
-        match (self.frame.body.truth(test), self.constant_of(then), self.constant_of(otherwise)) {
-            (Some(true), Some(value), Some(_)) | (Some(false), Some(_), Some(value)) => {
-                self.constant(value.clone(), ty, span)
-            }
-            _ => self.node(ExprKind::Conditional { test, then, otherwise }, ty, span),
-        }
-    }
-
-    fn conditional_type(&mut self, one: ExprId, other: ExprId) -> Ty {
-        let types = [self.ty(one), self.ty(other)];
-        let holds = |small: Primitive, int| {
-            self.ty(int) == Ty::INT && self.fits_as_constant(int, small.into())
-        };
-        match (self.primitive(one), self.primitive(other)) {
-            _ if types[0] == types[1] => types[0],
-            _ if types.iter().any(|ty| ty.is_error()) => Ty::ERROR,
-            (Some(a), Some(b)) if a == b || holds(a, other) => a.into(),
-            (Some(_), Some(b)) if holds(b, one) => b.into(),
-            (Some(a), Some(b)) if a.is_numeric() && b.is_numeric() => match a.max(b) {
-                Primitive::Short => Primitive::Short.into(),
-                wider => wider.promoted().into(),
-            },
-            _ => {
-                let boxed =
-                    |ty: Ty| ty.primitive().map_or(ty, |ty| self.table.box_class(ty).into());
-                let [one, other] = types.map(boxed);
-                self.table.common_supertype(one, other)
-            }
-        }
     }
 }

@@ -1,133 +1,208 @@
-//! Choosing among methods or constructors of one name, and fitting the arguments to the choice.
+//! Choosing among methods or constructors of one name (JLS 15.12.2).
 
+use smallvec::SmallVec;
+
+use super::inference::{Context, Inference, Outcome, require};
 use super::*;
-use crate::classes::Overloads;
+use crate::generics::Conflict;
 
 /// Each is tried only if no candidate applies in the one before.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Phase {
+pub(super) enum Phase {
     Subtyping,
     Boxing,
     Variadic,
 }
 
+#[derive(Clone, Copy)]
+pub(super) struct Candidate {
+    pub method: MethodId,
+    /// The type of which it is a member.
+    pub site: Type,
+    /// As a member of `site`. A constructor's result is the type that it makes.
+    pub signature: Signature,
+    pub is_accessible: bool,
+}
+
+pub(super) type Candidates = SmallVec<[Candidate; 2]>;
+
+/// A candidate that applies.
+pub(super) struct Choice {
+    pub candidate: Candidate,
+    pub phase: Phase,
+    /// With inference variables for its type parameters, which `type_params` then lists.
+    pub signature: Signature,
+    pub inference: Inference,
+}
+
+pub(super) enum Refusal {
+    Inapplicable,
+    Ambiguous(MethodId, MethodId),
+}
+
 impl Checker<'_, '_> {
-    /// The candidate to call, with its converted arguments. `is_usable` judges access.
+    /// Reports a call that has no best candidate.
     pub(super) fn choose(
         &mut self,
-        candidates: &[MethodId],
-        is_usable: impl Fn(&ClassTable, MethodId) -> bool,
-        args: &[ExprId],
+        candidates: &[Candidate],
+        type_args: Option<TypeList>,
+        args: &[Operand],
         span: Span,
-    ) -> Option<(MethodId, Vec<ExprId>)> {
-        let usable: Overloads =
-            candidates.iter().copied().filter(|&m| is_usable(self.table, m)).collect();
-        let Some((phase, applicable)) = self.applicable(&usable, args) else {
-            self.report_inapplicable(candidates, args, span);
-            return None;
+    ) -> Option<Choice> {
+        let refusal = match self.select(candidates, type_args, args) {
+            Ok(choice) => return Some(choice),
+            Err(refusal) => refusal,
         };
-        let beats_all = |&method: &MethodId| {
-            applicable.iter().all(|&other| self.is_as_specific(method, other, phase, args.len()))
-        };
-        if let Some(best) = applicable.iter().copied().find(beats_all) {
-            return Some((best, self.fit_arguments(best, phase, args, span)));
-        }
-        if !self.any_invalid(args) {
-            let [one, other] = [0, 1].map(|at| self.table.method_signature(applicable[at]));
-            self.error(span, format!("this call could mean `{one}` or `{other}`"));
+        self.frame.has_errors = true;
+        let is_invalid = |arg: &Operand| arg.typed().is_some_and(|it| self.ty(it).is_error());
+        match refusal {
+            _ if args.iter().any(is_invalid) => {}
+            Refusal::Inapplicable => self.report_inapplicable(candidates, type_args, args, span),
+            Refusal::Ambiguous(one, other) => {
+                let [one, other] = [one, other].map(|method| self.table.method_signature(method));
+                self.error(span, format!("this call could mean `{one}` or `{other}`"));
+            }
         }
         None
     }
 
-    fn any_invalid(&self, args: &[ExprId]) -> bool {
-        args.iter().any(|&arg| self.ty(arg).is_error())
-    }
-
-    fn applicable(
+    pub(super) fn select(
         &mut self,
-        candidates: &[MethodId],
-        args: &[ExprId],
-    ) -> Option<(Phase, Overloads)> {
-        [Phase::Subtyping, Phase::Boxing, Phase::Variadic].into_iter().find_map(|phase| {
-            let found = candidates.iter().copied().filter(|&m| self.applies(m, phase, args));
-            Some((phase, found.collect::<Overloads>())).filter(|(_, found)| !found.is_empty())
-        })
+        candidates: &[Candidate],
+        type_args: Option<TypeList>,
+        args: &[Operand],
+    ) -> Result<Choice, Refusal> {
+        for phase in [Phase::Subtyping, Phase::Boxing, Phase::Variadic] {
+            let accessible = candidates.iter().filter(|candidate| candidate.is_accessible);
+            let tried = accessible.map(|&it| self.try_candidate(it, phase, type_args, args));
+            let mut applicable: SmallVec<[Choice; 2]> = tried.flatten().collect();
+            match applicable.len() {
+                0 => {}
+                1 => return Ok(applicable.swap_remove(0)),
+                _ => {
+                    return self
+                        .most_specific(&applicable, args)
+                        .map(|at| applicable.swap_remove(at));
+                }
+            }
+        }
+        Err(Refusal::Inapplicable)
     }
 
-    fn applies(&mut self, method: MethodId, phase: Phase, args: &[ExprId]) -> bool {
-        let found = &self.table.methods[method];
-        let count_fits = match phase {
-            Phase::Variadic => found.is_variadic && args.len() + 1 >= found.params.len(),
-            _ => args.len() == found.params.len(),
-        };
-        count_fits
-            && args.iter().enumerate().all(|(index, &arg)| {
-                let param = self.parameter(method, phase, index);
-                match phase {
-                    Phase::Subtyping => self.fits(arg, param),
-                    _ => self.fits_with_boxing(arg, param),
-                }
-            })
+    fn try_candidate(
+        &mut self,
+        candidate: Candidate,
+        phase: Phase,
+        type_args: Option<TypeList>,
+        args: &[Operand],
+    ) -> Result<Choice, Option<Conflict>> {
+        let count = self.table.types[candidate.signature.params].len();
+        require(match phase {
+            Phase::Variadic => {
+                self.table.methods[candidate.method].is_variadic && args.len() + 1 >= count
+            }
+            _ => args.len() == count,
+        })?;
+        let mut inference = Inference::default();
+        let signature = self.instantiated(&mut inference, candidate.signature, type_args)?;
+        let context = if phase == Phase::Subtyping { Context::Strict } else { Context::Loose };
+        for (index, arg) in args.iter().enumerate() {
+            let param = self.parameter(signature, phase, index);
+            self.constrain(&mut inference, arg, param, context)?;
+        }
+        Ok(Choice { candidate, phase, signature, inference })
+    }
+
+    /// Puts the given type arguments, or else inference variables, for the type parameters.
+    pub(super) fn instantiated(
+        &mut self,
+        inference: &mut Inference,
+        signature: Signature,
+        type_args: Option<TypeList>,
+    ) -> Result<Signature, Option<Conflict>> {
+        let params = signature.type_params;
+        if params.is_empty() {
+            return Ok(signature);
+        } else if let Some(given) = type_args {
+            self.check_explicit_arguments(params, given)?;
+            let signature = self.table.substitute_signature(signature, params, given);
+            return Ok(Signature { type_params: TypeList::EMPTY, ..signature });
+        }
+        let mut solver = Solver::new(self.table, &mut inference.bounds);
+        let (variables, holds) = solver.add_variables(params);
+        let signature = solver.table.substitute_signature(signature, params, variables);
+        for thrown in solver.table.types.shared(signature.throws).iter() {
+            thrown.inference_variable().into_iter().for_each(|id| solver.mark_thrown(id));
+        }
+        require(holds).map(|()| Signature { type_params: variables, ..signature })
+    }
+
+    fn check_explicit_arguments(&mut self, params: TypeList, given: TypeList) -> Outcome {
+        let (declared, arguments) =
+            (self.table.types.shared(params), self.table.types.shared(given));
+        require(declared.len() == arguments.len())?;
+        require(declared.iter().zip(arguments.iter()).all(|(&param, &argument)| {
+            let bound = self.table.substitute(self.table.declared_bound(param), params, given);
+            self.table.is_unchecked_subtype(argument, bound)
+        }))
     }
 
     /// The type that argument `index` must have.
-    fn parameter(&self, method: MethodId, phase: Phase, index: usize) -> Ty {
-        match &self.table.methods[method].params[..] {
+    pub(super) fn parameter(&self, signature: Signature, phase: Phase, index: usize) -> Type {
+        match &self.table.types[signature.params] {
             [fixed @ .., last] if phase == Phase::Variadic && index >= fixed.len() => {
-                last.element().unwrap_or(Ty::ERROR)
+                last.element().unwrap_or(Type::ERROR)
             }
             params => params[index],
         }
     }
 
-    fn is_as_specific(&self, one: MethodId, other: MethodId, phase: Phase, count: usize) -> bool {
-        let count = count.max(self.table.methods[other].params.len());
-        let param = |method, index| self.parameter(method, phase, index);
-        (0..count).all(|index| self.table.widens_to(param(one, index), param(other, index)))
-    }
-
-    fn fit_arguments(
+    fn report_inapplicable(
         &mut self,
-        method: MethodId,
-        phase: Phase,
-        args: &[ExprId],
+        candidates: &[Candidate],
+        type_args: Option<TypeList>,
+        args: &[Operand],
         span: Span,
-    ) -> Vec<ExprId> {
-        let fit = |(index, &arg)| self.convert(arg, self.parameter(method, phase, index));
-        let mut fitted: Vec<_> = args.iter().enumerate().map(fit).collect();
-        if let (Phase::Variadic, [fixed @ .., last]) =
-            (phase, &self.table.methods[method].params[..])
+    ) {
+        let methods: Vec<_> = candidates.iter().map(|candidate| candidate.method).collect();
+        if methods.first().is_none_or(|&it| self.table.is_incomplete(self.table.methods[it].owner))
         {
-            let rest = ExprKind::Elements(fitted.split_off(fixed.len()));
-            fitted.push(self.node(rest, *last, span));
+            return;
         }
-        fitted
+        let types: Vec<_> = args.iter().map(|arg| arg.typed().map(|it| self.ty(it))).collect();
+        if let Some(error) = self.table.overload_of_jdk_only(&methods, &types, span) {
+            return self.report(error);
+        }
+        let opened = candidates.iter().map(|&it| Candidate { is_accessible: true, ..it });
+        if let Ok(hidden) = self.select(&Candidates::from_iter(opened), type_args, args) {
+            let method = hidden.candidate.method;
+            let (name, modifiers) =
+                (self.table.method_signature(method), self.table.methods[method].modifiers);
+            return self.report(self.table.access_error(&name, modifiers, span));
+        }
+        let name = self.spelling(self.table.methods[methods[0]].name);
+        let given: Vec<_> = args.iter().map(|arg| self.describe(arg)).collect();
+        let call = format!("{name}({})", given.join(", "));
+        let has_arity = |it: &&Candidate| self.table.types[it.signature.params].len() == args.len();
+        let message =
+            match (candidates, &candidates.iter().filter(has_arity).collect::<Vec<_>>()[..]) {
+                ([only], _) | (_, &[only]) => {
+                    let params = self.table.spell_all(&self.table.types[only.signature.params]);
+                    format!("`{name}({params})` cannot be called as `{call}`")
+                }
+                _ => format!("no overload can be called as `{call}`"),
+            };
+        let mut attempts =
+            candidates.iter().flat_map(|&it| [(it, Phase::Boxing), (it, Phase::Variadic)]);
+        let conflict = attempts
+            .find_map(|(it, phase)| self.try_candidate(it, phase, type_args, args).err()?);
+        self.report_conflict(Diagnostic::error(span, message), conflict);
     }
 
-    fn report_inapplicable(&mut self, candidates: &[MethodId], args: &[ExprId], span: Span) {
-        if let Some((_, hidden)) = self.applicable(candidates, args) {
-            let (signature, found) =
-                (self.table.method_signature(hidden[0]), &self.table.methods[hidden[0]]);
-            return self.report(self.table.access_error(&signature, found.modifiers, span));
-        }
-        let Some(first) = candidates.first().map(|&first| &self.table.methods[first]) else {
-            return;
-        };
-        if self.any_invalid(args) || self.table.is_incomplete(first.owner) {
-            return;
-        }
-        let call = self.table.signature(first.name, args.iter().map(|&arg| self.ty(arg)));
-        let is_library = self.table.is_library(first.owner);
-        let mut error = match *candidates {
-            [only] => {
-                let declared = self.table.method_signature(only);
-                Diagnostic::error(span, format!("`{declared}` cannot be called as `{call}`"))
-            }
-            _ => Diagnostic::error(span, format!("no overload can be called as `{call}`")),
-        };
-        if is_library {
-            error = error.with_help("an overload that only the JDK has is not supported");
-        }
-        self.report(error);
+    pub(super) fn report_conflict(&mut self, error: Diagnostic, conflict: Option<Conflict>) {
+        self.report(match conflict {
+            Some(conflict) => error.with_help(self.table.describe_conflict(conflict)),
+            None => error,
+        });
     }
 }

@@ -25,7 +25,7 @@ impl Checker<'_, '_> {
     /// If the statement at `span` is the probed one, the variables that are in scope before it.
     pub(super) fn probed_scope(&self, span: Span) -> Option<Vec<VarId>> {
         self.table.probed.filter(|&(probed, _)| probed == span)?;
-        Some(self.frame.declared.iter().map(|name| self.frame.variables[name]).collect())
+        Some(self.frame.scopes.in_order())
     }
 
     /// Puts the probe at `statement`, given a result of [`Self::probed_scope`].

@@ -2,18 +2,19 @@
 
 use super::*;
 use crate::classes::MethodKind;
-use crate::syntax::ast::{BaseName, Name, path_span};
+use crate::syntax::ast::{BaseName, Name};
 
 /// A statement around the current place that a jump may name.
 pub(super) struct Target {
     id: TargetId,
-    kind: TargetKind,
+    pub kind: TargetKind,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum TargetKind {
     Loop,
     Switch,
+    SwitchExpression,
     Label { name: Symbol, is_on_loop: bool },
 }
 
@@ -27,26 +28,19 @@ impl Checker<'_, '_> {
             match kind {
                 ast::StmtKind::Locals(locals) => self.locals(locals, &mut checked),
                 ast::StmtKind::Class(decl) => checked.push(self.local_class(*decl, *span)),
-                _ => checked.push(self.statement(id)),
+                _ => checked.push(self.block_statement(id)),
             }
             self.place_probe(scope, checked.get(first));
         }
         checked
     }
 
-    /// Forgets the variables and classes that `check` declares.
-    pub(super) fn scoped<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
-        let (variables, classes) = (self.frame.declared.len(), self.frame.local_classes.len());
-        let checked = check(self);
-        for name in self.frame.declared.drain(variables..) {
-            self.frame.variables.remove(&name);
-        }
-        self.frame.local_classes.truncate(classes);
-        checked
+    /// A statement that is part of another, and so declares nothing for those after it.
+    pub(super) fn statement(&mut self, id: ast::StmtId) -> StmtId {
+        self.scoped(|this| this.block_statement(id))
     }
 
-    /// A statement that is part of another, and so may not be a declaration.
-    pub(super) fn statement(&mut self, id: ast::StmtId) -> StmtId {
+    fn block_statement(&mut self, id: ast::StmtId) -> StmtId {
         let span = self.ast.stmts[id].span;
         let scope = self.probed_scope(span);
         let kind = self.deeper(span, |this| this.statement_kind(id, span)).flatten();
@@ -59,7 +53,7 @@ impl Checker<'_, '_> {
     fn statement_kind(&mut self, id: ast::StmtId, span: Span) -> Option<StmtKind> {
         use ast::StmtKind::*;
         Some(match self.ast.stmts[id].kind {
-            Empty => return None,
+            Empty | Deferred => return None,
             Error => {
                 self.frame.is_muted = true;
                 return None;
@@ -72,71 +66,63 @@ impl Checker<'_, '_> {
             Block(ref statements) => {
                 StmtKind::Block(self.scoped(|this| this.statements(statements)))
             }
-            If { test, then, otherwise } => StmtKind::If {
-                test: self.condition(test),
-                then: self.statement(then),
-                otherwise: otherwise.map(|otherwise| self.statement(otherwise)),
-            },
+            If { test, then, otherwise } => self.if_statement(test, then, otherwise),
             While { test, body } => self.simple_loop(test, body, true),
             Do { body, test } => self.simple_loop(test, body, false),
-            For { ref start, test, ref step, body } => {
-                self.scoped(|this| this.for_loop(start, test, step, body, span))
-            }
+            For { ref start, test, ref step, body } => self.for_loop(start, test, step, body, span),
             ForEach { ref variable, source, body } => {
                 self.scoped(|this| this.for_each(variable, source, body, span))
             }
-            Switch { value, ref items } => self.scoped(|this| this.switch(value, items, span)),
+            Switch(ref switch) => self.switch_statement(switch, span),
             Labelled(label, body) => self.labelled(label, body),
             Break(label) => StmtKind::Break(self.break_target(label, span)?),
             Continue(label) => StmtKind::Continue(self.continue_target(label, span)?),
-            Return(value) => StmtKind::Return(self.returned(value, span)),
-            Throw(exception) => {
-                let throwable = self.table.throwable();
-                StmtKind::Throw(self.value_for(exception, throwable.into()))
+            Return(value) => self.returned(value, span)?,
+            Yield(value) => self.yielded(value, span),
+            Throw(exception) => self.throw(exception),
+            Try { ref resources, body, ref catches, finally } => {
+                self.try_statement(resources, body, catches, finally)
             }
-            Try { body, ref catches, finally } => StmtKind::Try(Box::new(super::Try {
-                body: self.statement(body),
-                catches: catches.iter().map(|one| self.scoped(|this| this.catch(one))).collect(),
-                finally: finally.map(|finally| self.statement(finally)),
-            })),
             Synchronized { lock, body } => self.synchronized(lock, body),
-            Assert { test, message } => StmtKind::Assert {
-                test: self.condition(test),
-                message: message.map(|message| self.value(message)),
-            },
+            Assert { test, message } => self.assertion(test, message, span),
         })
     }
 
+    fn if_statement(
+        &mut self,
+        test: ast::ExprId,
+        then: ast::StmtId,
+        otherwise: Option<ast::StmtId>,
+    ) -> StmtKind {
+        let test = self.condition(test);
+        let mut branch = |id, outcome| self.assuming(test, outcome, |this| this.statement(id));
+        let checked = StmtKind::If {
+            test,
+            then: branch(then, true),
+            otherwise: otherwise.map(|it| branch(it, false)),
+        };
+        self.bind_after_if(test, then, otherwise);
+        checked
+    }
+
     fn effect(&mut self, id: ast::ExprId) -> ExprId {
-        use ast::ExprKind::{Assign, Call, New, Step};
         let (ast::Expr { kind, span }, checked) = (&self.ast.exprs[id], self.expression(id));
-        let is_statement = matches!(kind, Assign { .. } | Call { .. } | New(_) | Step { .. });
-        if !is_statement && !self.ty(checked).is_error() {
+        if !kind.is_statement() && !self.ty(checked).is_error() {
             self.report(self.table.dialect_extension(*span, "this expression is not a statement"));
         }
         checked
     }
 
-    pub(super) fn declare(&mut self, name: Name, ty: Ty, modifiers: Modifiers) -> VarId {
-        self.table.allow_modifiers(modifiers, Modifiers::FINAL, name.span);
-        self.frame.has_errors |= ty.is_error();
-        let variable = self.temporary(ty, name.span);
-        let declared = &mut self.frame.body.variables[variable];
-        (declared.name, declared.is_final) = (Some(name.symbol), modifiers.has(Modifiers::FINAL));
-        match self.frame.variables.insert(name.symbol, variable) {
-            None => self.frame.declared.push(name.symbol),
-            Some(first) => {
-                let first = self.frame.body.variables[first].span;
-                self.in_scope(|table, _| table.report_duplicate("variable", name, first));
-            }
-        }
-        variable
-    }
-
     /// None for `var`.
-    pub(super) fn declared_type(&mut self, name: &ast::TypeName, extra_rank: usize) -> Option<Ty> {
+    pub(super) fn declared_type(
+        &mut self,
+        name: &ast::TypeName,
+        extra_rank: usize,
+    ) -> Option<Type> {
         let is_var = match &name.base {
-            BaseName::Class(path) => path.len() == 1 && self.spelling(path[0].symbol) == "var",
+            BaseName::Class(ast::ClassName { path, arguments }) => {
+                path.len() == 1 && arguments.is_empty() && self.spelling(path[0].symbol) == "var"
+            }
             _ => false,
         };
         (!is_var || name.rank + extra_rank > 0).then(|| self.resolve_type(name, extra_rank))
@@ -155,13 +141,14 @@ impl Checker<'_, '_> {
                     let is_plain = rank == 0 && locals.declarators.len() == 1;
                     let value = value.filter(|_| is_plain).map(|value| self.value(value));
                     let value =
-                        value.filter(|&value| self.ty(value) != Ty::NULL).unwrap_or_else(|| {
+                        value.filter(|&value| self.ty(value) != Type::NULL).unwrap_or_else(|| {
                             self.error(
                                 name.span,
                                 "`var` needs one variable and a value with a type",
                             )
                         });
-                    (self.declare(name, self.ty(value), locals.modifiers), Some(value))
+                    let ty = self.table.project_upward(self.ty(value));
+                    (self.declare(name, ty, locals.modifiers), Some(self.convert(value, ty)))
                 }
             };
             if locals.modifiers.has(Modifiers::FINAL) {
@@ -175,14 +162,15 @@ impl Checker<'_, '_> {
     /// The declaration reads what the class captures, since that must be assigned by then.
     fn local_class(&mut self, decl: ast::DeclId, span: Span) -> StmtId {
         let name = self.ast.classes[decl].name;
-        let mut earlier = self.frame.local_classes.iter().map(|&class| &self.table.classes[class]);
+        let mut earlier =
+            self.frame.scopes.here.classes.iter().map(|&class| &self.table.classes[class]);
         if let Some(first) =
             earlier.find(|class| class.name == Some(name.symbol)).map(|class| class.span)
         {
             self.in_scope(|table, _| table.report_duplicate("class", name, first));
         }
         let class = self.enter_local_class(decl, false);
-        self.frame.local_classes.push(class);
+        self.frame.scopes.here.classes.push(class);
         self.check_local_class(class);
         let captures = self.captures(class).to_vec();
         let reads = captures.into_iter().map(|(variable, _)| {
@@ -217,7 +205,7 @@ impl Checker<'_, '_> {
             While { .. } | Do { .. } | For { .. } | ForEach { .. }
         );
         let kind = TargetKind::Label { name: label.symbol, is_on_loop };
-        let (target, body) = self.as_target(kind, |this| this.statement(body));
+        let (target, body) = self.as_target(kind, |this| this.block_statement(body));
         StmtKind::Labelled(target, body)
     }
 
@@ -257,7 +245,13 @@ impl Checker<'_, '_> {
         unlabelled: &str,
         span: Span,
     ) -> Option<TargetId> {
+        let leaves_expression = |at: usize| {
+            self.frame.targets[at..].iter().any(|it| it.kind == TargetKind::SwitchExpression)
+        };
         match (found, label) {
+            (Some(at), _) if leaves_expression(at) => {
+                self.error(span, "a jump may not leave a switch expression")
+            }
             (Some(at), _) => return Some(self.frame.targets[at].id),
             (None, None) => self.error(span, unlabelled),
             (None, Some(Name { symbol, span })) => {
@@ -268,44 +262,35 @@ impl Checker<'_, '_> {
         None
     }
 
-    fn returned(&mut self, value: Option<ast::ExprId>, span: Span) -> Option<ExprId> {
+    fn returned(&mut self, value: Option<ast::ExprId>, span: Span) -> Option<StmtKind> {
+        if self.frame.targets.iter().any(|target| target.kind == TargetKind::SwitchExpression) {
+            self.error(span, "`return` may not leave a switch expression");
+            return None;
+        } else if self.frame.scopes.here.depth > 0 {
+            let Some(value) = value.map(|value| self.operand(value)) else {
+                return Some(StmtKind::Return(None));
+            };
+            return Some(StmtKind::Block(vec![self.return_later(value, span)]));
+        }
         let method = &self.table.methods[self.frame.method?];
-        Some(match (value, method.result) {
+        let is_compact = method.kind == MethodKind::Constructor
+            && self.table.decl(method.owner).method(method.member).is_some_and(|it| it.is_compact);
+        Some(StmtKind::Return(Some(match (value, method.signature.result) {
             _ if method.kind == MethodKind::Initialiser => {
                 self.error(span, "an initialiser cannot return")
             }
-            (None, Ty::VOID) => return None,
-            (Some(_), Ty::VOID) => self.error(span, "this method returns no value"),
+            _ if is_compact => self.error(span, "a compact constructor cannot return"),
+            (None, Type::VOID) => return Some(StmtKind::Return(None)),
+            (Some(_), Type::VOID) => self.error(span, "this method returns no value"),
             (None, _) => self.error(span, "this method must return a value"),
             (Some(value), result) => self.value_for(value, result),
-        })
-    }
-
-    fn catch(&mut self, catch: &ast::Catch) -> Catch {
-        let mut classes = Vec::<(ClassId, Span)>::new();
-        for path in &catch.classes {
-            let class = self.in_scope(|table, scope| table.resolve_throwable(scope, path));
-            let is_related = |class| {
-                classes
-                    .iter()
-                    .any(|&(other, _)| self.table.may_overlap(Ty::from(class), other.into()))
-            };
-            if class.is_some_and(is_related) {
-                self.error(path_span(path), "one of these alternatives includes another");
-            }
-            classes.extend(class.map(|class| (class, path_span(path))));
-        }
-        let types = classes.iter().map(|&(class, _)| Ty::from(class));
-        let ty = types.reduce(|one, other| self.table.common_supertype(one, other));
-        let implied = if classes.len() > 1 { Modifiers::FINAL } else { Modifiers::NONE };
-        let variable = self.declare(catch.name, ty.unwrap_or(Ty::ERROR), catch.modifiers | implied);
-        Catch { classes, variable, body: self.statement(catch.body) }
+        })))
     }
 
     /// With one thread, all that is left of locking is the null check.
     fn synchronized(&mut self, lock: ast::ExprId, body: ast::StmtId) -> StmtKind {
         let lock = self.value(lock);
-        let lock = match self.ty(lock).is_reference() && self.ty(lock) != Ty::NULL {
+        let lock = match self.ty(lock).is_reference() && self.ty(lock) != Type::NULL {
             true => self.non_null(lock),
             false => self.mismatch(lock, "an object"),
         };

@@ -1,11 +1,11 @@
-//! Entering declarations into the table: names first, then supertypes, then signatures.
+//! Entering declarations into the table, by name only.
 
 use aliasc_ir::FileId;
 use aliasc_ir::source::Author;
 
 use super::*;
-use crate::syntax;
-use crate::syntax::ast::{ClassDecl, Member, MethodDecl, Name, Path, Variables, path_span};
+use crate::syntax::ast::{ClassDecl, Member, MethodDecl, Name, Variables, path_span};
+use crate::syntax::{self, Bodies};
 
 /// Where a class is declared.
 pub enum Nesting {
@@ -20,7 +20,8 @@ impl ClassTable<'_> {
         let source = &self.sources.files[file];
         let is_library = source.author == Author::Library;
         let (names, diagnostics) = (&mut self.names, &mut self.diagnostics);
-        let Some(ast) = syntax::parse(file, source.text(), names, diagnostics) else {
+        let bodies = if is_library { Bodies::Deferred } else { Bodies::Parsed };
+        let Some(ast) = syntax::parse(file, source.text(), names, diagnostics, bodies) else {
             return false;
         };
         let (ast, known) = (Rc::new(ast), FxHashMap::default());
@@ -30,9 +31,10 @@ impl ClassTable<'_> {
             return false;
         }
         let unit = self.units.push(Unit { ast: ast.clone(), package, is_library, known });
-        for &decl in &ast.top_level {
-            let name = ast.classes[decl].name;
-            let class = self.enter_class(unit, decl, Nesting::TopLevel);
+        for &id in &ast.top_level {
+            let name = ast.classes[id].name;
+            let class =
+                self.enter_class(unit, Declared { ast: ast.clone(), id }, Nesting::TopLevel);
             let first = *self.top_level.entry((package, name.symbol)).or_insert(class);
             if first != class {
                 self.report_duplicate("class", name, self.classes[first].span);
@@ -42,10 +44,8 @@ impl ClassTable<'_> {
     }
 
     /// Enters a class and its member classes, which get the ids after its own.
-    pub fn enter_class(&mut self, unit: UnitId, decl: DeclId, nesting: Nesting) -> ClassId {
-        let ast = self.units[unit].ast.clone();
-        let declared = &ast.classes[decl];
-        let modifiers = self.class_modifiers(declared, &nesting);
+    pub fn enter_class(&mut self, unit: UnitId, declared: Declared, nesting: Nesting) -> ClassId {
+        let modifiers = self.class_modifiers(&declared, &nesting);
         let binary_name = self.binary_name(unit, declared.name.symbol, &nesting);
         let (outer, local, is_anonymous) = match nesting {
             Nesting::TopLevel => (None, None, false),
@@ -55,35 +55,56 @@ impl ClassTable<'_> {
             }
         };
         let is_static = local.as_ref().is_some_and(|local| self.methods[local.home].is_static());
-        let class = self.classes.push(Class {
+        let source = ClassSource::Declared(declared.clone());
+        let class = Class {
             name: (!is_anonymous).then_some(declared.name.symbol),
-            binary_name,
-            span: declared.name.span,
-            unit,
-            decl,
+            kind: declared.kind,
             modifiers,
-            is_interface: declared.is_interface,
+            is_interface: matches!(declared.kind, ClassKind::Interface | ClassKind::Annotation),
             outer,
             local,
-            superclass: None,
-            interfaces: Vec::new(),
-            has_supertypes: false,
-            is_incomplete: false,
-            member_classes: Vec::new(),
-            fields: Vec::new(),
-            methods: Vec::new(),
-            constructors: Vec::new(),
-            members: FxHashMap::default(),
-            instance_initialiser: None,
-            static_initialiser: None,
-            outer_field: None,
-        });
-        self.enter_members(class, declared);
+            type_params: self.enter_type_params(&declared.type_params),
+            ..Class::new(binary_name, declared.name.span, unit, source)
+        };
+        let class = self.classes.push(class);
+        self.enter_implied_fields(class, &declared);
+        self.enter_members(class, &declared);
+        self.enter_implied_methods(class, &declared);
         if let Some(outer) = outer.filter(|_| !is_static && !modifiers.has(Modifiers::STATIC)) {
             let name = self.names.intern("this$0");
             self.classes[class].outer_field = Some(self.hidden_field(class, name, outer.into()));
         }
         class
+    }
+
+    /// A final class with no members yet, for a lambda in the body of `home`.
+    pub fn enter_lambda_class(
+        &mut self,
+        home: MethodId,
+        interfaces: Vec<ClassId>,
+        text: String,
+        span: Span,
+    ) -> ClassId {
+        let is_declared =
+            |&class: &ClassId| matches!(self.classes[class].source, ClassSource::Declared(_));
+        let outer = self.methods[home].owner;
+        let host = self.enclosing_classes(outer).find(is_declared).unwrap_or(outer);
+        let count = self.local_counts.entry((host, "$Lambda".to_owned())).or_default();
+        *count += 1;
+        let binary_name = format!("{}$$Lambda${count}", self.classes[host].binary_name);
+        let supertypes: Types = interfaces.iter().map(|&interface| interface.into()).collect();
+        let source = ClassSource::Lambda { text, method: None };
+        self.classes.push(Class {
+            modifiers: Modifiers::FINAL,
+            outer: Some(outer),
+            local: Some(Local { home, visible: Vec::new(), captures: Vec::new() }),
+            superclass: Some(self.object),
+            interfaces,
+            has_supertypes: true,
+            all_type_params: Some(TypeList::EMPTY),
+            generic_supertypes: Some(self.types.intern(&supertypes)),
+            ..Class::new(binary_name, span, self.classes[outer].unit, source)
+        })
     }
 
     fn binary_name(&mut self, unit: UnitId, name: Symbol, nesting: &Nesting) -> String {
@@ -115,16 +136,12 @@ impl ClassTable<'_> {
                 Member::Class(decl) => self.enter_member_class(class, *decl),
             }
         }
-        let Class { name, constructors, modifiers, .. } = &self.classes[class];
-        if constructors.is_empty() && !declared.is_interface && name.is_some() {
-            let access = modifiers.iter().find(|(modifier, _)| modifier.has(Modifiers::ACCESS));
-            self.implicit_constructor(class, access.map_or(Modifiers::NONE, |(access, _)| access));
-        }
     }
 
-    fn enter_member_class(&mut self, outer: ClassId, decl: DeclId) {
-        let name = self.ast(outer).classes[decl].name;
-        let class = self.enter_class(self.classes[outer].unit, decl, Nesting::Member(outer));
+    fn enter_member_class(&mut self, outer: ClassId, id: DeclId) {
+        let declared = Declared { id, ..self.decl(outer) };
+        let name = declared.name;
+        let class = self.enter_class(self.classes[outer].unit, declared, Nesting::Member(outer));
         self.classes[outer].member_classes.push(class);
         let first = *self.members_mut(outer, name.symbol).class.get_or_insert(class);
         if first != class {
@@ -132,30 +149,29 @@ impl ClassTable<'_> {
         }
     }
 
-    fn enter_fields(&mut self, owner: ClassId, member: usize, declared: &Variables) {
+    fn enter_fields(&mut self, owner: ClassId, index: usize, declared: &Variables) {
         let modifiers = self.field_modifiers(owner, declared);
-        for declarator in &declared.declarators {
-            let name = declarator.name;
-            let field = self.fields.push(Field {
-                name: name.symbol,
-                span: name.span,
-                owner,
-                modifiers,
-                is_hidden: false,
-                unresolved: Some((member, declarator.rank)),
-                ty: Ty::ERROR,
-                initialiser: declarator.value,
-                constant: None,
+        for &ast::Declarator { name, rank, value } in &declared.declarators {
+            self.enter_field(Field {
+                unresolved: Some(FieldSource::Member { index, rank }),
+                initialiser: value,
+                ..Field::new(owner, name, modifiers, Ty::ERROR)
             });
-            self.classes[owner].fields.push(field);
-            let first = *self.members_mut(owner, name.symbol).field.get_or_insert(field);
-            if first != field {
-                self.report_duplicate("field", name, self.fields[first].span);
-            }
-            if declarator.value.is_some() {
+            if value.is_some() {
                 self.need_initialiser(owner, modifiers.has(Modifiers::STATIC));
             }
         }
+    }
+
+    pub(super) fn enter_field(&mut self, field: Field) -> FieldId {
+        let (owner, name) = (field.owner, Name { symbol: field.name, span: field.span });
+        let field = self.fields.push(field);
+        self.classes[owner].fields.push(field);
+        let first = *self.members_mut(owner, name.symbol).field.get_or_insert(field);
+        if first != field {
+            self.report_duplicate("field", name, self.fields[first].span);
+        }
+        field
     }
 
     fn enter_method(&mut self, owner: ClassId, member: usize, declared: &MethodDecl) {
@@ -164,7 +180,11 @@ impl ClassTable<'_> {
         let method = Method {
             member: Some(member),
             modifiers: self.method_modifiers(owner, declared),
-            is_variadic: declared.params.last().is_some_and(|last| last.is_variadic),
+            is_variadic: self
+                .decl(owner)
+                .params_of(declared)
+                .last()
+                .is_some_and(|last| last.is_variadic),
             is_resolved: false,
             ..implicit_method(owner, declared.name, kind)
         };
@@ -183,7 +203,11 @@ impl ClassTable<'_> {
 
     /// It has no parameters until the caller gives it some.
     pub fn implicit_constructor(&mut self, owner: ClassId, modifiers: Modifiers) -> MethodId {
-        let name = self.ast(owner).classes[self.classes[owner].decl].name;
+        let symbol = match &self.classes[owner].source {
+            ClassSource::Declared(declared) => declared.name.symbol,
+            ClassSource::Lambda { .. } => self.names.intern("<init>"),
+        };
+        let name = Name { symbol, span: self.classes[owner].span };
         let method = Method { modifiers, ..implicit_method(owner, name, MethodKind::Constructor) };
         let method = self.methods.push(method);
         self.classes[owner].methods.push(method);
@@ -206,22 +230,14 @@ impl ClassTable<'_> {
     }
 
     pub fn hidden_field(&mut self, owner: ClassId, name: Symbol, ty: Ty) -> FieldId {
-        let field = self.fields.push(Field {
-            name,
-            span: self.classes[owner].span,
-            owner,
-            modifiers: Modifiers::PRIVATE,
-            is_hidden: true,
-            unresolved: None,
-            ty,
-            initialiser: None,
-            constant: Some(None),
-        });
+        let name = Name { symbol: name, span: self.classes[owner].span };
+        let field = Field::new(owner, name, Modifiers::PRIVATE, ty);
+        let field = self.fields.push(Field { is_hidden: true, constant: Some(None), ..field });
         self.classes[owner].fields.push(field);
         field
     }
 
-    fn members_mut(&mut self, class: ClassId, name: Symbol) -> &mut Members {
+    pub(super) fn members_mut(&mut self, class: ClassId, name: Symbol) -> &mut Members {
         self.classes[class].members.entry(name).or_default()
     }
 
@@ -231,73 +247,16 @@ impl ClassTable<'_> {
         self.diagnostics.push(error.with_label(first, "first declared here"));
     }
 
-    /// Resolves the class's `extends` and `implements`, unless that has begun already.
-    pub fn resolve_supertypes(&mut self, class: ClassId) {
-        if std::mem::replace(&mut self.classes[class].has_supertypes, true) {
-            return;
-        }
-        let ast = self.ast(class);
-        let ClassDecl { extends, implements, is_interface, .. } =
-            &ast.classes[self.classes[class].decl];
-        self.classes[class].superclass = Some(self.object).filter(|&object| object != class);
-        let misplaced = if *is_interface { implements.first() } else { extends.get(1) };
-        if let Some(path) = misplaced {
-            let message = "a class extends one class, and an interface implements none";
-            self.error(path_span(path), message);
-        }
-        for path in extends {
-            self.resolve_supertype(class, path, *is_interface);
-        }
-        for path in implements {
-            self.resolve_supertype(class, path, true);
-        }
-    }
-
-    fn resolve_supertype(&mut self, class: ClassId, path: &Path, wants_interface: bool) {
-        let Some(parent) = self.resolve_class(Scope::header_of(self, class), path) else {
-            self.classes[class].is_incomplete = true;
-            return;
-        };
-        if self.classes[parent].is_interface == wants_interface {
-            return self.inherit(class, parent, path_span(path));
-        }
-        let found =
-            if wants_interface { "a class, not an interface" } else { "an interface, not a class" };
-        self.error(path_span(path), format!("`{}` is {found}", self.class_name(parent)));
-        self.classes[class].is_incomplete = true;
-    }
-
-    /// Gives an anonymous class the one supertype that it names.
-    pub fn inherit_only(&mut self, class: ClassId, parent: ClassId, span: Span) {
-        self.classes[class].has_supertypes = true;
-        self.classes[class].superclass = Some(self.object);
-        self.inherit(class, parent, span);
-    }
-
-    fn inherit(&mut self, class: ClassId, parent: ClassId, span: Span) {
-        let name = self.class_name(parent);
-        if self.enclosing_classes(parent).any(|around| self.is_subclass(around, class)) {
-            self.classes[class].is_incomplete = true;
-            return self.error(span, format!("cyclic inheritance involving `{name}`"));
-        }
-        if self.classes[parent].modifiers.has(Modifiers::FINAL) {
-            self.error(span, format!("cannot extend the final class `{name}`"));
-        }
-        if !self.classes[parent].is_interface {
-            self.classes[class].superclass = Some(parent);
-        } else if self.classes[class].interfaces.contains(&parent) {
-            self.error(span, format!("repeated interface `{name}`"));
-        } else {
-            self.classes[class].interfaces.push(parent);
-        }
-    }
-
     /// Completes and validates classes that have just been entered from the user's source.
     pub fn complete(&mut self, classes: &[ClassId]) {
         for &class in classes {
             self.resolve_supertypes(class);
         }
         for &class in classes {
+            self.all_type_params(class);
+            self.generic_supertypes(class);
+            self.resolve_permits(class, classes);
+            self.constructors(class);
             for field in self.classes[class].fields.clone() {
                 self.resolve_field(field);
             }
@@ -305,6 +264,7 @@ impl ClassTable<'_> {
                 self.resolve_method(method);
             }
         }
+        self.check_type_arguments();
         for &class in classes {
             self.validate(class);
         }
@@ -318,19 +278,73 @@ impl ClassTable<'_> {
     }
 }
 
-fn implicit_method(owner: ClassId, name: Name, kind: MethodKind) -> Method {
+pub(super) fn implicit_method(owner: ClassId, name: Name, kind: MethodKind) -> Method {
     Method {
         name: name.symbol,
         span: name.span,
         owner,
         kind,
         member: None,
+        implied: None,
         modifiers: Modifiers::NONE,
         is_variadic: false,
         is_resolved: true,
+        signature: Signature::EMPTY,
         params: Vec::new(),
         result: Ty::VOID,
         throws: Vec::new(),
         body: None,
+    }
+}
+
+impl Class {
+    /// An anonymous class that has nothing.
+    fn new(binary_name: String, span: Span, unit: UnitId, source: ClassSource) -> Self {
+        Self {
+            name: None,
+            binary_name,
+            span,
+            unit,
+            source,
+            kind: ClassKind::Class,
+            modifiers: Modifiers::NONE,
+            is_interface: false,
+            outer: None,
+            local: None,
+            superclass: None,
+            interfaces: Vec::new(),
+            has_supertypes: false,
+            type_params: TypeList::EMPTY,
+            all_type_params: None,
+            generic_supertypes: None,
+            functional_method: None,
+            permitted: Vec::new(),
+            is_incomplete: false,
+            member_classes: Vec::new(),
+            fields: Vec::new(),
+            methods: Vec::new(),
+            constructors: Vec::new(),
+            members: FxHashMap::default(),
+            instance_initialiser: None,
+            static_initialiser: None,
+            outer_field: None,
+        }
+    }
+}
+
+impl Field {
+    pub(super) fn new(owner: ClassId, name: Name, modifiers: Modifiers, ty: Ty) -> Self {
+        Self {
+            name: name.symbol,
+            span: name.span,
+            owner,
+            modifiers,
+            is_hidden: false,
+            unresolved: None,
+            declared: ty.into(),
+            ty,
+            initialiser: None,
+            constant: None,
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! What a file's package and imports bring into scope, and whether each import is valid.
 
 use super::*;
+use crate::jdk;
 use crate::syntax::ast::{Import, Name};
 
 /// What a file's package and imports make of a simple name.
@@ -14,7 +15,7 @@ pub enum Found {
 impl ClassTable<'_> {
     pub(super) fn find_in_unit(&mut self, unit: UnitId, name: Name) -> Option<ClassId> {
         let found = self.units[unit].known.get(&name.symbol).copied();
-        let found = found.unwrap_or_else(|| self.search_unit(unit, name.symbol));
+        let found = found.unwrap_or_else(|| self.search_unit(unit, name));
         self.units[unit].known.insert(name.symbol, found);
         match found {
             Found::Nothing => None,
@@ -27,8 +28,8 @@ impl ClassTable<'_> {
         }
     }
 
-    fn search_unit(&mut self, unit: UnitId, name: Symbol) -> Found {
-        let ast = self.units[unit].ast.clone();
+    fn search_unit(&mut self, unit: UnitId, written: Name) -> Found {
+        let (ast, name) = (self.units[unit].ast.clone(), written.symbol);
         if let Some(import) = single_imports(&ast, name).next() {
             match self.find_qualified(unit, &import.path) {
                 Some(class) => return Found::Class(class),
@@ -44,7 +45,7 @@ impl ClassTable<'_> {
         for import in ast.imports.iter().filter(|import| import.is_on_demand) {
             let package = self.dotted(&import.path);
             candidates.extend(match self.find_qualified(unit, &import.path) {
-                Some(class) => self.member_class(class, name),
+                Some(class) => self.member_class(class, written),
                 None => self.class_in_package(unit, package, name),
             });
         }
@@ -72,6 +73,14 @@ impl ClassTable<'_> {
     /// Likewise for static methods.
     pub fn imported_methods(&mut self, unit: UnitId, name: Symbol) -> Vec<MethodId> {
         self.imported_members(unit, name, Self::static_methods)
+    }
+
+    /// The classes from which a file may import a static member of this name.
+    pub fn static_imports(&mut self, unit: UnitId, name: Symbol) -> Vec<ClassId> {
+        let ast = self.units[unit].ast.clone();
+        let on_demand = ast.imports.iter().filter(|import| import.is_on_demand);
+        let imports = single_imports(&ast, name).chain(on_demand).filter(|it| it.is_static);
+        imports.filter_map(|import| self.find_qualified(unit, imported_path(import))).collect()
     }
 
     /// As in javac, any that is imported by name hides all those imported on demand.
@@ -163,8 +172,8 @@ impl ClassTable<'_> {
         class: ClassId,
         import: &Import,
     ) -> Option<Diagnostic> {
-        let name = import.path.last()?.symbol;
-        let has_class = self.member_class(class, name).is_some_and(|member| {
+        let (written, name) = import.path.last().map(|&last| (last, last.symbol))?;
+        let has_class = self.member_class(class, written).is_some_and(|member| {
             let modifiers = self.classes[member].modifiers;
             modifiers.has(Modifiers::STATIC) && self.is_importable(modifiers, member, unit)
         });
@@ -175,8 +184,11 @@ impl ClassTable<'_> {
         {
             return None;
         }
+        let kinds = [MemberKind::Field, MemberKind::Method, MemberKind::Class];
+        let is_in_jdk =
+            kinds.iter().any(|&it| self.member_of_jdk_only(class, it, written).is_some());
         let name = self.qualified_name(class, name);
-        Some(match self.is_library(class) {
+        Some(match is_in_jdk {
             true => not_in_library(&name, import),
             false => self
                 .dialect_extension(import.span, format!("cannot find a static `{name}` to import")),
@@ -188,23 +200,19 @@ impl ClassTable<'_> {
         let dotted = self.dotted(path);
         let name = &self.names[dotted];
         let is_package = import.is_on_demand && !import.is_static;
-        // The JDK's classes have capitals, and its packages do not.
-        let has_capital = self.names[path.last()?.symbol].starts_with(char::is_uppercase);
-        match (is_package, library::is_jdk(name)) {
-            (true, true) => None,
-            (true, false) if self.units.values().any(|unit| unit.package == dotted) => None,
-            (false, true) if has_capital => Some(not_in_library(name, import)),
-            (false, _) => {
+        let is_users = self.units.values().any(|unit| unit.package == dotted);
+        match is_package {
+            true if is_users || jdk::has_package(name) => None,
+            _ if jdk::has_class(name) => Some(not_in_library(name, import)),
+            true => Some(self.dialect_extension(import.span, format!("cannot find `{name}`"))),
+            false => {
                 Some(self.dialect_extension(import.span, format!("cannot find class `{name}`")))
-            }
-            (true, false) => {
-                Some(self.dialect_extension(import.span, format!("cannot find `{name}`")))
             }
         }
     }
 }
 
-/// The JDK may well have it, so this is only a warning. A use of it is an error.
+/// The JDK has it, so this is only a warning. A use of it is an error.
 fn not_in_library(name: &str, import: &Import) -> Diagnostic {
     Diagnostic::warning(import.span, format!("`{name}` is not in the library"))
 }

@@ -9,30 +9,8 @@ pub const LANG: &str = "java.lang";
 /// The library's own package, which programs cannot see.
 pub const HOST: &str = "aliasc";
 
-/// Classes that every Java program sees and this library lacks, by the reason to give.
-const LEFT_OUT: [(&str, &str); 3] = [
-    ("threads", "Thread ThreadGroup ThreadLocal InheritableThreadLocal ThreadDeath"),
-    ("reflection", "ClassLoader Package Module StackTraceElement StackWalker"),
-    (
-        "outside the library",
-        "Appendable AutoCloseable Enum Process ProcessBuilder Readable Record SecurityManager \
-         StrictMath Void ClassNotFoundException IllegalAccessException InstantiationException \
-         IllegalMonitorStateException NoSuchFieldException NoSuchMethodException SecurityException",
-    ),
-];
-
 pub fn is_reserved(package: &str) -> bool {
-    package == HOST || is_jdk(package)
-}
-
-pub fn is_jdk(dotted_name: &str) -> bool {
-    matches!(dotted_name.split('.').next(), Some("java" | "javax"))
-}
-
-/// Why the class of `java.lang` with this name is missing, if there is one.
-pub fn left_out(name: &str) -> Option<&'static str> {
-    let lists = |names: &str| names.split(' ').any(|listed| listed == name);
-    LEFT_OUT.iter().find(|(_, names)| lists(names)).map(|&(reason, _)| reason)
+    package == HOST || matches!(package.split('.').next(), Some("java" | "javax"))
 }
 
 impl ClassTable<'_> {
@@ -56,6 +34,10 @@ impl ClassTable<'_> {
         self.top_level_class(package, symbol).unwrap_or_else(|| {
             panic!("the library lacks the class {name}: {:?}", self.diagnostics.last())
         })
+    }
+
+    pub fn lang_class(&mut self, name: &str) -> ClassId {
+        self.library_class(LANG, name)
     }
 
     /// A class of `java.lang`, if anything has named it.
@@ -96,8 +78,8 @@ impl ClassTable<'_> {
     }
 
     /// The type itself if it is primitive, or the one that it boxes.
-    pub fn unboxed(&self, ty: Ty) -> Option<Primitive> {
-        let Some(class) = ty.class() else { return ty.primitive() };
+    pub fn unboxed(&self, ty: Type) -> Option<Primitive> {
+        let Some(class) = self.erase(ty).class() else { return ty.primitive() };
         let name = self.classes[class].binary_name.strip_prefix("java.lang.")?;
         Primitive::ALL.into_iter().find(|primitive| primitive.box_name() == name)
     }

@@ -1,7 +1,6 @@
 //! Finding fields and methods through inheritance, and who may use them.
 
 use super::*;
-use crate::syntax::ast::{BaseName, Member, Path, path_span};
 
 pub type Overloads = SmallVec<[MethodId; 2]>;
 
@@ -20,8 +19,8 @@ impl ClassTable<'_> {
                 }
             }
         }
-        if found.len() > 1 && !self.inherits_field(class, found[0]) {
-            found.remove(0);
+        if found.iter().any(|&field| self.inherits_field(class, field)) {
+            found.retain(|&mut field| self.inherits_field(class, field));
         }
         found.iter().for_each(|&field| self.resolve_field(field));
         found
@@ -40,9 +39,11 @@ impl ClassTable<'_> {
 
     /// Whether a member of `owner` is also one of its subclass `class`.
     pub fn is_inherited(&self, modifiers: Modifiers, owner: ClassId, class: ClassId) -> bool {
+        let mut between = self.superclasses(class).take_while(|&class| class != owner);
         owner == class
             || modifiers.has(Modifiers::PUBLIC | Modifiers::PROTECTED)
-            || (!modifiers.has(Modifiers::PRIVATE) && self.package(owner) == self.package(class))
+            || (!modifiers.has(Modifiers::PRIVATE)
+                && between.all(|class| self.package(class) == self.package(owner)))
     }
 
     pub fn declared_methods(&mut self, class: ClassId, name: Symbol) -> Overloads {
@@ -58,15 +59,24 @@ impl ClassTable<'_> {
         for ancestor in self.ancestors(class) {
             let nearer = found.len();
             for method in self.declared_methods(ancestor, name) {
-                let params = &self.methods[method].params;
-                match found[..nearer].iter().position(|&m| self.methods[m].params == *params) {
+                let is_equivalent = |&other: &MethodId| self.are_equivalent(class, other, method);
+                match found[..nearer].iter().position(is_equivalent) {
                     None => found.push(method),
                     Some(at) if self.supersedes(class, method, found[at]) => found[at] = method,
                     Some(_) => {}
                 }
             }
         }
+        if self.classes[class].is_interface {
+            found.retain(|&mut method| !self.is_clone_or_finalize(method));
+        }
         found
+    }
+
+    /// These two are the methods of `Object` that an interface does not have.
+    fn is_clone_or_finalize(&self, method: MethodId) -> bool {
+        let Method { owner, modifiers, .. } = self.methods[method];
+        owner == self.object && !modifiers.has(Modifiers::PUBLIC)
     }
 
     /// A class's method comes before an interface's, but not one that `class` cannot inherit.
@@ -85,12 +95,15 @@ impl ClassTable<'_> {
                 || !self.inherits_method(class, earlier)
                 || (promises_more && !self.is_subclass(old.owner, new.owner));
         }
-        let is_clone_or_finalize =
-            old.owner == self.object && !old.modifiers.has(Modifiers::PUBLIC);
-        self.classes[class].is_interface && is_clone_or_finalize
+        let returns_more = new.result != old.result && self.is_subtype(new.result, old.result);
+        (self.classes[class].is_interface && self.is_clone_or_finalize(earlier))
+            || (old.is_abstract() && new.is_abstract() && returns_more)
     }
 
     pub fn constructors(&mut self, class: ClassId) -> Overloads {
+        if self.classes[class].is_record() {
+            self.canonical_constructor(class);
+        }
         let constructors = Overloads::from_slice(&self.classes[class].constructors);
         constructors.iter().for_each(|&constructor| self.resolve_method(constructor));
         constructors
@@ -134,49 +147,36 @@ impl ClassTable<'_> {
         Diagnostic::error(span, format!("`{name}` is {access}"))
     }
 
-    pub fn resolve_field(&mut self, field: FieldId) {
-        let Some((member, rank)) = self.fields[field].unresolved.take() else { return };
-        let owner = self.fields[field].owner;
-        let ast = self.ast(owner);
-        if let Member::Fields(declared) = &ast.classes[self.classes[owner].decl].members[member] {
-            self.fields[field].ty =
-                self.resolve_type(Scope::inside(self, owner), &declared.ty, rank);
-        }
-    }
-
-    /// The source of a method that has some.
-    pub fn declaration<'a>(&self, ast: &'a Ast, method: MethodId) -> Option<&'a ast::MethodDecl> {
-        let Method { owner, member, .. } = self.methods[method];
-        match &ast.classes[self.classes[owner].decl].members[member?] {
-            Member::Method(declared) => Some(declared),
-            _ => None,
-        }
-    }
-
-    pub fn resolve_method(&mut self, method: MethodId) {
-        if std::mem::replace(&mut self.methods[method].is_resolved, true) {
-            return;
-        }
-        let owner = self.methods[method].owner;
-        let (ast, scope) = (self.ast(owner), Scope::inside(self, owner));
-        let Some(declared) = self.declaration(&ast, method) else { return };
-        let params = declared.params.iter().map(|param| self.resolve_type(scope, &param.ty, 0));
-        self.methods[method].params = params.collect();
-        self.methods[method].result = match &declared.result {
-            None | Some(ast::TypeName { base: BaseName::Void, rank: 0, .. }) => Ty::VOID,
-            Some(result) => self.resolve_type(scope, result, 0),
+    /// A method that is abstract in several supertypes throws only what they all allow.
+    pub fn with_common_throws(
+        &mut self,
+        site: Type,
+        method: MethodId,
+        signature: Signature,
+    ) -> Signature {
+        let found = &self.methods[method];
+        let (name, owner) = (found.name, found.owner);
+        let is_in_doubt = found.is_abstract() && !signature.throws.is_empty();
+        let Some(class) = site.class().filter(|&class| is_in_doubt && class != owner) else {
+            return signature;
         };
-        let throws = declared.throws.iter().filter_map(|path| self.resolve_throwable(scope, path));
-        self.methods[method].throws = throws.collect();
+        let mut thrown = Types::from_slice(&self.types[signature.throws]);
+        for ancestor in self.ancestors(class) {
+            for other in self.declared_methods(ancestor, name) {
+                if !self.is_subclass(owner, ancestor) && self.are_equivalent(class, method, other) {
+                    let allowed = self.member_signature(site, other).throws;
+                    let allowed = self.types.shared(allowed);
+                    let mut both = self.allowed_by(&thrown, &allowed);
+                    both.extend(self.allowed_by(&allowed, &thrown));
+                    thrown = both;
+                }
+            }
+        }
+        Signature { throws: self.types.intern(&thrown), ..signature }
     }
 
-    pub fn resolve_throwable(&mut self, scope: Scope, path: &Path) -> Option<ClassId> {
-        let class = self.resolve_class(scope, path)?;
-        let throwable = self.throwable();
-        if self.widens_to(class.into(), throwable.into()) {
-            return Some(class);
-        }
-        self.error(path_span(path), format!("`{}` is not a `Throwable`", self.class_name(class)));
-        None
+    fn allowed_by(&mut self, thrown: &[Type], clause: &[Type]) -> Types {
+        let is_allowed = |&ty: &Type| clause.iter().any(|&it| self.is_generic_subtype(ty, it));
+        thrown.iter().copied().filter(is_allowed).collect()
     }
 }

@@ -5,13 +5,19 @@
 //! that has an id always has its supertypes, so the subtype tests do not.
 
 mod enter;
+mod hierarchy;
+mod implied;
 mod imports;
 mod library;
 mod members;
+mod missing;
 mod modifiers;
 mod overriding;
 mod scope;
+mod signatures;
 mod subtyping;
+mod type_names;
+mod validation;
 
 use std::rc::Rc;
 
@@ -23,14 +29,16 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 pub use enter::Nesting;
+pub use implied::Implied;
 pub use library::{HOST, LANG};
-pub use members::Overloads;
-pub use scope::Scope;
+pub use missing::{MemberKind, with_suggestion};
+pub use scope::{Named, Scope};
 
 use super::constant::Constant;
-use super::syntax::ast::{self, Ast, DeclId, Modifiers};
+use super::generics::{Kind, Origin, Signature, Type, TypeList, TypeStore, Types};
+use super::syntax::ast::{self, Ast, ClassKind, DeclId, Modifiers};
 use super::tree::{Body, ProbePoint, VarId};
-use super::types::{Base, ClassId, FieldId, MethodId, Ty};
+use super::types::{Base, ClassId, FieldId, MethodId, Thrown, Ty, TypeVarId};
 
 pub struct ClassTable<'s> {
     pub sources: &'s mut SourceMap,
@@ -41,12 +49,17 @@ pub struct ClassTable<'s> {
     pub classes: PrimaryMap<ClassId, Class>,
     pub methods: PrimaryMap<MethodId, Method>,
     pub fields: PrimaryMap<FieldId, Field>,
+    pub types: TypeStore,
+    /// The parameterised types that the source has named, whose bounds are still to be checked.
+    unchecked_types: Vec<(Type, Span)>,
     /// By package and name.
     top_level: FxHashMap<(Symbol, Symbol), ClassId>,
     /// How many local classes of each name a class holds, which numbers the next.
     local_counts: FxHashMap<(ClassId, String), u32>,
     pub object: ClassId,
     pub string: ClassId,
+    /// The user's `assert` statements run.
+    pub assertions: bool,
     /// The span of the statement that a probe asks about, and where in it.
     pub probed: Option<(Span, ProbePoint)>,
 }
@@ -71,7 +84,8 @@ pub struct Class {
     pub binary_name: String,
     pub span: Span,
     pub unit: UnitId,
-    pub decl: DeclId,
+    pub source: ClassSource,
+    pub kind: ClassKind,
     /// With those that are implied.
     pub modifiers: Modifiers,
     pub is_interface: bool,
@@ -82,6 +96,14 @@ pub struct Class {
     pub superclass: Option<ClassId>,
     pub interfaces: Vec<ClassId>,
     has_supertypes: bool,
+    /// Its own. They have their bounds once `all_type_params` is known.
+    pub type_params: TypeList,
+    /// The next three are worked out when they are first needed.
+    all_type_params: Option<TypeList>,
+    generic_supertypes: Option<TypeList>,
+    pub functional_method: Option<Option<MethodId>>,
+    /// The direct subtypes of a sealed class of the user's.
+    pub permitted: Vec<ClassId>,
     /// A supertype is missing, so whatever it might have declared is not reported.
     pub is_incomplete: bool,
     pub member_classes: Vec<ClassId>,
@@ -95,6 +117,30 @@ pub struct Class {
     pub static_initialiser: Option<MethodId>,
     /// The hidden field that holds an inner class's outer object.
     pub outer_field: Option<FieldId>,
+}
+
+pub enum ClassSource {
+    Declared(Declared),
+    /// The class of a lambda or a method reference, which goes by its source text.
+    Lambda {
+        text: String,
+        method: Option<MethodId>,
+    },
+}
+
+/// A class's declaration. That of a local class of the library is in its method's own tree.
+#[derive(Clone)]
+pub struct Declared {
+    pub ast: Rc<Ast>,
+    pub id: DeclId,
+}
+
+impl std::ops::Deref for Declared {
+    type Target = ast::ClassDecl;
+
+    fn deref(&self) -> &ast::ClassDecl {
+        &self.ast.classes[self.id]
+    }
 }
 
 /// What one class declares under one name.
@@ -122,14 +168,18 @@ pub struct Method {
     pub kind: MethodKind,
     /// Its index among the members of its class's declaration, unless it is implicit.
     pub member: Option<usize>,
+    /// What it is for, if the language supplies it and that takes some code.
+    pub implied: Option<Implied>,
     /// With those that are implied.
     pub modifiers: Modifiers,
     pub is_variadic: bool,
-    /// Whether the next three have been filled in, as they are for any method that a lookup gives.
+    /// Whether the next four have been filled in, as they are for any method that a lookup gives.
     is_resolved: bool,
+    pub signature: Signature,
+    /// These are erased.
     pub params: Vec<Ty>,
     pub result: Ty,
-    pub throws: Vec<ClassId>,
+    pub throws: Vec<Thrown>,
     /// Present once it has been checked.
     pub body: Option<Rc<Body>>,
 }
@@ -150,13 +200,34 @@ pub struct Field {
     pub modifiers: Modifiers,
     /// It holds an outer object or a captured variable, and no lookup finds it.
     pub is_hidden: bool,
-    /// The index of its declaration among the class's members, and the brackets after its name,
-    /// until `ty` has been filled in. It has been for any field that a lookup gives.
-    unresolved: Option<(usize, usize)>,
+    /// Where its type is written, until the next two have been filled in. They have been for any
+    /// field that a lookup gives.
+    unresolved: Option<FieldSource>,
+    pub declared: Type,
     pub ty: Ty,
     pub initialiser: Option<ast::ExprId>,
     /// None until the checker has asked whether it is a constant.
     pub constant: Option<Option<Constant>>,
+}
+
+#[derive(Clone, Copy)]
+enum FieldSource {
+    /// The index of its declaration among the class's members, and the brackets after its name.
+    Member {
+        index: usize,
+        rank: usize,
+    },
+    Component(usize),
+}
+
+impl Class {
+    pub fn is_enum(&self) -> bool {
+        self.kind == ClassKind::Enum
+    }
+
+    pub fn is_record(&self) -> bool {
+        self.kind == ClassKind::Record
+    }
 }
 
 impl Method {
@@ -194,10 +265,13 @@ impl<'s> ClassTable<'s> {
             classes: PrimaryMap::new(),
             methods: PrimaryMap::new(),
             fields: PrimaryMap::new(),
+            types: TypeStore::default(),
+            unchecked_types: Vec::new(),
             top_level: FxHashMap::default(),
             local_counts: FxHashMap::default(),
             object: ClassId::from_u32(0),
             string: ClassId::from_u32(0),
+            assertions: false,
             probed: None,
         };
         table.object = table.library_class(LANG, "Object");
@@ -221,8 +295,16 @@ impl<'s> ClassTable<'s> {
         self.diagnostics.iter().any(Diagnostic::is_error)
     }
 
-    pub fn ast(&self, class: ClassId) -> Rc<Ast> {
-        self.units[self.classes[class].unit].ast.clone()
+    pub fn decl(&self, class: ClassId) -> Declared {
+        match &self.classes[class].source {
+            ClassSource::Declared(declared) => declared.clone(),
+            ClassSource::Lambda { .. } => unreachable!("a lambda's class is made complete"),
+        }
+    }
+
+    /// Whether the `assert` statements of this method run. As with `java -ea`, the library's do not.
+    pub fn asserts(&self, method: MethodId) -> bool {
+        self.assertions && !self.is_library(self.methods[method].owner)
     }
 
     pub fn is_library(&self, class: ClassId) -> bool {
@@ -246,7 +328,10 @@ impl<'s> ClassTable<'s> {
 
     /// As the source would write it, without the package.
     pub fn class_name(&self, class: ClassId) -> String {
-        let Class { name, outer, local, binary_name, .. } = &self.classes[class];
+        let Class { name, outer, local, binary_name, source, .. } = &self.classes[class];
+        if let ClassSource::Lambda { text, .. } = source {
+            return text.clone();
+        }
         match (name, outer) {
             (Some(name), Some(outer)) if local.is_none() => {
                 format!("{}.{}", self.class_name(*outer), &self.names[*name])
@@ -267,15 +352,19 @@ impl<'s> ClassTable<'s> {
         base + &"[]".repeat(ty.rank.into())
     }
 
-    /// Such as `max(int, int)`.
-    pub fn signature(&self, name: Symbol, params: impl IntoIterator<Item = Ty>) -> String {
-        let params: Vec<_> = params.into_iter().map(|ty| self.type_name(ty)).collect();
-        format!("{}({})", &self.names[name], params.join(", "))
+    /// The source text at `span` on one line, with its end cut off if it is long.
+    pub fn excerpt(&self, span: Span) -> String {
+        const LONGEST: usize = 60;
+        let words = self.sources.files[span.file].text()[span.range()].split_whitespace();
+        let mut letters = words.flat_map(|word| std::iter::once(' ').chain(word.chars())).skip(1);
+        let text: String = letters.by_ref().take(LONGEST).collect();
+        if letters.next().is_some() { text + "..." } else { text }
     }
 
+    /// Such as `max(int, int)`.
     pub fn method_signature(&self, method: MethodId) -> String {
-        let Method { name, params, .. } = &self.methods[method];
-        self.signature(*name, params.iter().copied())
+        let Method { name, signature, .. } = &self.methods[method];
+        format!("{}({})", &self.names[*name], self.spell_all(&self.types[signature.params]))
     }
 
     /// Such as `Math.max`.

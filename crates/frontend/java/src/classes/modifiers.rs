@@ -13,14 +13,28 @@ impl ClassTable<'_> {
             Nesting::Member(_) => (M::ACCESS | M::STATIC, M::NONE),
             Nesting::Local { .. } => (M::NONE, M::NONE),
         };
-        if declared.is_interface {
-            implied = implied | M::ABSTRACT | M::STATIC;
-        }
         let (modifiers, span) = (declared.modifiers, declared.name.span);
-        self.allow_modifiers(modifiers, allowed | M::ABSTRACT | M::FINAL | M::STRICTFP, span);
-        self.exclude(modifiers | implied, M::ABSTRACT, M::FINAL, span);
+        let is_local = matches!(nesting, Nesting::Local { .. });
+        let sealing = if is_local { M::NONE } else { M::SEALED | M::NON_SEALED };
+        let has_subclasses = declared.constants.iter().any(|constant| constant.body.is_some());
+        let (allowed_by_kind, implied_by_kind) = match declared.kind {
+            ClassKind::Class => (M::ABSTRACT | M::FINAL | sealing, M::NONE),
+            ClassKind::Interface => (M::ABSTRACT | sealing, M::ABSTRACT | M::STATIC),
+            ClassKind::Annotation => (M::ABSTRACT, M::ABSTRACT | M::STATIC),
+            ClassKind::Enum if has_subclasses => (M::NONE, M::STATIC),
+            ClassKind::Enum => (M::NONE, M::STATIC | M::FINAL),
+            ClassKind::Record => (M::FINAL, M::STATIC | M::FINAL),
+        };
+        implied = implied | implied_by_kind;
+        if has_subclasses && declared.constants.iter().all(|constant| constant.body.is_some()) {
+            implied = implied | M::ABSTRACT;
+        }
+        self.allow_modifiers(modifiers, allowed | allowed_by_kind | M::STRICTFP, span);
+        self.exclude(modifiers, M::FINAL, M::ABSTRACT | M::SEALED | M::NON_SEALED, span);
+        self.exclude(modifiers, M::SEALED, M::NON_SEALED, span);
         let name = &self.names[declared.name.symbol];
-        if matches!(name, "var" | "yield" | "record" | "sealed" | "permits") {
+        let is_anonymous = matches!(nesting, Nesting::Local { is_anonymous: true, .. });
+        if !is_anonymous && matches!(name, "var" | "yield" | "record" | "sealed" | "permits") {
             self.error(span, format!("a class may not be called `{name}`"));
         }
         modifiers | implied
@@ -36,6 +50,9 @@ impl ClassTable<'_> {
         let allowed = M::ACCESS | M::STATIC | M::FINAL | M::TRANSIENT | M::VOLATILE;
         self.allow_modifiers(modifiers, allowed, span);
         self.exclude(modifiers, M::FINAL, M::VOLATILE, span);
+        if self.classes[owner].is_record() && !modifiers.has(M::STATIC) {
+            self.error(span, "a record has no instance fields besides its components");
+        }
         modifiers
     }
 
@@ -52,6 +69,9 @@ impl ClassTable<'_> {
             if !modifiers.has(concrete) {
                 modifiers = modifiers | M::ABSTRACT;
             }
+        } else if declared.result.is_none() && self.classes[owner].is_enum() {
+            self.allow_modifiers(modifiers, M::PRIVATE, span);
+            modifiers = M::PRIVATE;
         } else if declared.result.is_none() {
             self.allow_modifiers(modifiers, M::ACCESS, span);
         } else {

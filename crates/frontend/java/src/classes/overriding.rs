@@ -1,174 +1,115 @@
-//! Overriding: which method runs on which object, and the rules that a class must keep.
+//! Overriding: which methods are one member of a class, and which of them runs on an object.
 
 use super::*;
 
 impl ClassTable<'_> {
-    /// What a virtual call of `method` runs on an object of exactly `class`.
+    /// What a virtual call of `method` runs on an object of exactly `class`. Its erased
+    /// signature may differ from that of `method`.
     pub fn implementation(&mut self, class: ClassId, method: MethodId) -> MethodId {
         let Method { name, owner, .. } = self.methods[method];
         let mut found = method;
         if self.classes[owner].is_interface {
             let named = self.methods_named(class, name);
-            return named.into_iter().find(|&m| self.same_params(m, method)).unwrap_or(method);
+            found = named
+                .into_iter()
+                .find(|&m| self.are_equivalent(class, m, method))
+                .unwrap_or(method);
+            return match self.classes[class].source {
+                ClassSource::Lambda { method: Some(own), .. }
+                    if self.methods[found].is_abstract() =>
+                {
+                    own
+                }
+                _ => found,
+            };
         }
         // From the top, since a method that another package cannot override may be made public.
         let below: Vec<_> = self.superclasses(class).take_while(|&class| class != owner).collect();
         for subclass in below.into_iter().rev() {
-            let overrides = |table: &Self, candidate| {
-                [found, method].iter().any(|&earlier| table.overrides(candidate, earlier))
-            };
-            let declared = self.declared_methods(subclass, name);
-            found = declared.into_iter().find(|&m| overrides(self, m)).unwrap_or(found);
+            let mut declared = self.declared_methods(subclass, name).into_iter();
+            let overrides = |&m: &MethodId| [found, method].iter().any(|&it| self.overrides(m, it));
+            found = declared.find(overrides).unwrap_or(found);
         }
         found
     }
 
-    /// The highest method of a superclass that `method` overrides, or itself.
+    /// The highest method of a superclass that `method` overrides with the same erased parameters,
+    /// or itself.
     pub fn overridden_root(&mut self, method: MethodId) -> MethodId {
         let Method { name, owner, .. } = self.methods[method];
         let mut root = method;
         if !self.classes[owner].is_interface {
             for class in self.superclasses(owner).skip(1).collect::<Vec<_>>() {
-                let declared = self.declared_methods(class, name);
-                root = declared.into_iter().find(|&m| self.overrides(root, m)).unwrap_or(root);
+                let mut declared = self.declared_methods(class, name).into_iter();
+                let is_above = |&m: &MethodId| self.same_params(root, m) && self.overrides(root, m);
+                root = declared.find(is_above).unwrap_or(root);
             }
         }
         root
     }
 
     /// Whether a method of a subclass overrides or hides `earlier`.
-    fn overrides(&self, method: MethodId, earlier: MethodId) -> bool {
-        self.same_params(method, earlier)
-            && self.inherits_method(self.methods[method].owner, earlier)
+    fn overrides(&mut self, method: MethodId, earlier: MethodId) -> bool {
+        let class = self.methods[method].owner;
+        self.may_override(class, earlier) && self.are_equivalent(class, method, earlier)
     }
 
+    /// A class of the same package may, even if one in between has kept it from inheriting.
+    pub(super) fn may_override(&self, class: ClassId, method: MethodId) -> bool {
+        let Method { modifiers, owner, .. } = self.methods[method];
+        self.inherits_method(class, method)
+            || (!modifiers.has(Modifiers::ACCESS) && self.package(owner) == self.package(class))
+    }
+
+    /// Whether their erased parameters are the same.
     pub fn same_params(&self, one: MethodId, other: MethodId) -> bool {
         self.methods[one].params == self.methods[other].params
     }
 
-    /// Reports what is wrong with a class whose members are resolved.
-    pub(super) fn validate(&mut self, class: ClassId) {
-        let Class { name, span, .. } = self.classes[class];
-        let namesake =
-            self.enclosing_classes(class).skip(1).find(|&outer| self.classes[outer].name == name);
-        if let (Some(symbol), Some(outer)) = (name, namesake) {
-            self.report_duplicate("class", ast::Name { symbol, span }, self.classes[outer].span);
+    /// Whether two methods of one name are a single member of `class`. Those with one erasure are,
+    /// or else the class has been reported.
+    pub fn are_equivalent(&mut self, class: ClassId, one: MethodId, other: MethodId) -> bool {
+        let (mine, theirs) = (&self.methods[one], &self.methods[other]);
+        let owners = [mine.owner, theirs.owner];
+        if mine.params == theirs.params {
+            return true;
+        } else if mine.params.len() != theirs.params.len()
+            || [mine, theirs].iter().all(|it| !self.types.has_variables(it.signature.params))
+        {
+            return false;
         }
-        self.check_duplicates(class);
-        let ancestors = self.ancestors(class);
-        for method in self.classes[class].methods.clone() {
-            if self.methods[method].kind == MethodKind::Ordinary {
-                self.check_overriding(class, method, &ancestors[1..]);
-            }
-        }
-        if !self.is_incomplete(class) {
-            self.check_obligations(class, &ancestors);
-        }
+        // A raw supertype erases its members, but not the overriding that happened above it.
+        let mut sites: SmallVec<[_; 8]> = self.ancestors(class);
+        sites.retain(|&mut site| owners.iter().all(|&owner| self.is_subclass(site, owner)));
+        sites.into_iter().any(|site| {
+            let site = self.this_type(site);
+            let [one, other] = [one, other].map(|method| self.member_signature(site, method));
+            self.is_subsignature(one, other) || self.is_subsignature(other, one)
+        })
     }
 
-    fn check_duplicates(&mut self, class: ClassId) {
-        let mut first_with = FxHashMap::default();
-        for &method in &self.classes[class].methods {
-            let Method { name, kind, params, span, .. } = &self.methods[method];
-            let key = (*name, *kind == MethodKind::Constructor, params);
-            let first = *first_with.entry(key).or_insert(*span);
-            if first != *span && !params.iter().any(|ty| ty.is_error()) {
-                let message = format!("`{}` is already declared", self.method_signature(method));
-                let error = Diagnostic::error(*span, message);
-                self.diagnostics.push(error.with_label(first, "first declared here"));
-            }
-        }
+    /// Whether a method with the signature `one` can override a method with `other`.
+    pub(super) fn is_subsignature(&mut self, one: Signature, other: Signature) -> bool {
+        self.adapted(other, one).is_some()
+            || (one.type_params.is_empty() && one.params == self.erase_signature(other).params)
     }
 
-    /// Checks `method`, which `class` declares or inherits, against its namesakes in `above`.
-    fn check_overriding(&mut self, class: ClassId, method: MethodId, above: &[ClassId]) {
-        let Method { name, owner, span, .. } = self.methods[method];
-        for &ancestor in above {
-            for earlier in self.declared_methods(ancestor, name) {
-                let is_visible = !self.classes[class].is_interface
-                    || self.methods[earlier].modifiers.has(Modifiers::PUBLIC);
-                if is_visible
-                    && self.overrides(method, earlier)
-                    && let Some(reason) = self.overriding_fault(method, earlier)
-                {
-                    let span = if owner == class { span } else { self.classes[class].span };
-                    let (signature, parent) =
-                        (self.method_signature(method), self.class_name(ancestor));
-                    let message =
-                        format!("`{signature}` cannot override that of `{parent}`: {reason}");
-                    return self.error(span, message);
-                }
-            }
+    /// `signature` in terms of the type parameters of `model`, if that makes their parameters the
+    /// same.
+    pub(super) fn adapted(&mut self, signature: Signature, model: Signature) -> Option<Signature> {
+        let (from, to) = (signature.type_params, model.type_params);
+        if self.types[from].len() != self.types[to].len() {
+            return None;
         }
-    }
-
-    fn overriding_fault(&self, method: MethodId, earlier: MethodId) -> Option<String> {
-        let (new, old) = (&self.methods[method], &self.methods[earlier]);
-        let openness = |modifiers: Modifiers| {
-            let is = |access| modifiers.has(access);
-            (is(Modifiers::PUBLIC), is(Modifiers::PROTECTED), !is(Modifiers::PRIVATE))
-        };
-        let is_allowed = |&class: &ClassId| {
-            !self.is_checked(class)
-                || old.throws.iter().any(|&listed| self.is_subclass(class, listed))
-        };
-        let result_fits = match new.result.is_reference() {
-            true => self.widens_to(new.result, old.result),
-            false => new.result == old.result || new.result.is_error() || old.result.is_error(),
-        };
-        if new.is_static() != old.is_static() {
-            Some("only one of them is static".to_owned())
-        } else if old.modifiers.has(Modifiers::FINAL) {
-            Some("that one is final".to_owned())
-        } else if openness(new.modifiers) < openness(old.modifiers) {
-            Some("it would be less accessible".to_owned())
-        } else if !result_fits {
-            Some(format!("that one returns `{}`", self.type_name(old.result)))
-        } else {
-            let extra = new.throws.iter().find(|class| !is_allowed(class))?;
-            Some(format!("that one does not throw `{}`", self.class_name(*extra)))
-        }
-    }
-
-    /// Every abstract method needs an implementation that fits it, unless the class is abstract.
-    fn check_obligations(&mut self, class: ClassId, ancestors: &[ClassId]) {
-        let is_abstract = |class: &ClassId| self.classes[*class].modifiers.has(Modifiers::ABSTRACT);
-        let is_concrete = !is_abstract(&class);
-        let owners = ancestors.iter().filter(|&owner| *owner == class || is_abstract(owner));
-        let mut owed: Vec<_> =
-            owners.flat_map(|&owner| &self.classes[owner].methods).copied().collect();
-        owed.retain(|&m| self.methods[m].modifiers.has(Modifiers::ABSTRACT | Modifiers::DEFAULT));
-        for method in owed {
-            self.resolve_method(method);
-            let found = self.implementation(class, method);
-            let (owner, provider) = (self.methods[method].owner, self.methods[found].owner);
-            let is_unrelated = provider != class && !self.is_subclass(provider, owner);
-            let problem = if self.methods[found].is_abstract() && is_concrete {
-                "is not abstract and lacks"
-            } else if is_unrelated && self.clash(found, method) {
-                "inherits a method that clashes with"
-            } else {
-                if is_unrelated && !self.methods[found].is_abstract() {
-                    self.check_overriding(class, found, &[owner]);
-                }
-                continue;
-            };
-            let (name, owner) = (self.class_name(class), self.class_name(owner));
-            let message =
-                format!("`{name}` {problem} `{}` of `{owner}`", self.method_signature(method));
-            return self.error(self.classes[class].span, message);
-        }
-    }
-
-    /// Whether a class may not inherit both from unrelated types. `chosen` is the one that wins.
-    fn clash(&self, chosen: MethodId, other: MethodId) -> bool {
-        let (chosen, other) = (&self.methods[chosen], &self.methods[other]);
-        let has_default = !chosen.is_abstract() || !other.is_abstract();
-        let results_agree = self.is_subtype(chosen.result, other.result)
-            || self.is_subtype(other.result, chosen.result)
-            || chosen.result.is_error()
-            || other.result.is_error();
-        (has_default && self.classes[chosen.owner].is_interface)
-            || (chosen.is_abstract() && !results_agree)
+        let bounds = self.map_list(from, &mut |this, param| {
+            this.substitute(this.declared_bound(param), from, to)
+        });
+        let wanted = self.map_list(to, &mut |this, param| this.declared_bound(param));
+        let renamed = self.substitute_signature(signature, from, to);
+        let is_same = [(bounds, wanted), (renamed.params, model.params)].into_iter().all(|pair| {
+            let (mine, theirs) = (self.types.shared(pair.0), self.types.shared(pair.1));
+            mine.iter().zip(theirs.iter()).all(|(&one, &other)| self.is_same_type(one, other))
+        });
+        is_same.then_some(renamed)
     }
 }

@@ -1,28 +1,39 @@
-//! What the name of a class means: local and member classes, then imports and packages.
+//! What the name of a type means: local classes, type variables and member classes, then imports
+//! and packages.
 
-use super::imports::single_imports;
 use super::*;
-use crate::syntax::ast::{BaseName, Name, TypeName, path_span};
+use crate::syntax::ast::{Name, path_span};
 
 /// The place from which a name is looked up.
 #[derive(Clone, Copy)]
 pub struct Scope<'a> {
     pub unit: UnitId,
     pub class: Option<ClassId>,
+    /// The method whose type parameters are in scope.
+    pub method: Option<MethodId>,
+    /// In a static member, which may not use the type parameters of `class`.
+    pub is_static: bool,
     /// In the header of `class`, where its own members are not yet in scope.
     is_header: bool,
     /// The local classes that the enclosing blocks have declared.
     pub locals: &'a [ClassId],
 }
 
+/// What a simple name stands for where a type is expected.
+#[derive(Clone, Copy)]
+pub enum Named {
+    Class(ClassId),
+    Variable(TypeVarId),
+}
+
 impl Scope<'_> {
     pub fn inside(table: &ClassTable, class: ClassId) -> Self {
-        Self { unit: table.classes[class].unit, class: Some(class), is_header: false, locals: &[] }
+        Self { class: Some(class), ..Self::of_imports(table.classes[class].unit) }
     }
 
     /// Outside every class of the file.
     pub(super) fn of_imports(unit: UnitId) -> Self {
-        Self { unit, class: None, is_header: false, locals: &[] }
+        Self { unit, class: None, method: None, is_static: false, is_header: false, locals: &[] }
     }
 
     pub fn header_of(table: &ClassTable, class: ClassId) -> Self {
@@ -31,35 +42,36 @@ impl Scope<'_> {
 }
 
 impl ClassTable<'_> {
-    pub fn resolve_type(&mut self, scope: Scope, name: &TypeName, extra_rank: usize) -> Ty {
-        let base = match &name.base {
-            BaseName::Primitive(primitive) => Some(Base::Primitive(*primitive)),
-            BaseName::Class(path) => self.resolve_class(scope, path).map(Base::Class),
-            BaseName::Void => {
-                self.error(name.span, "`void` is not allowed here");
-                None
-            }
-        };
-        let Ok(rank) = u8::try_from(name.rank + extra_rank) else {
-            self.error(name.span, "an array type may have at most 255 dimensions");
-            return Ty::ERROR;
-        };
-        base.map_or(Ty::ERROR, |base| Ty { base, rank })
-    }
-
     /// Reports a class that is missing, or that `scope` may not use.
     pub fn resolve_class(&mut self, scope: Scope, path: &[Name]) -> Option<ClassId> {
-        let class = match self.find_class(scope, path[0]) {
-            Some(first) => self.find_nested(first, &path[1..]),
-            None => self.find_qualified(scope.unit, path),
-        };
-        let error = match class {
-            Some(class) => self.class_access_error(scope, class, path_span(path)),
-            None if self.may_be_hidden(scope) => None,
-            None => Some(self.missing_class(scope.unit, path)),
+        match self.resolve_named(scope, path)? {
+            Named::Class(class) => Some(class),
+            Named::Variable(_) => {
+                let name = &self.names[path[0].symbol];
+                self.error(path[0].span, format!("`{name}` is a type variable, not a class"));
+                None
+            }
+        }
+    }
+
+    /// Likewise for what may also be a type variable.
+    pub(super) fn resolve_named(&mut self, scope: Scope, path: &[Name]) -> Option<Named> {
+        let named = self.find_path(scope, path);
+        let error = match named {
+            Some(Named::Class(class)) => self.class_access_error(scope, class, path_span(path)),
+            None if !self.may_be_hidden(scope) => Some(self.missing_class(scope, path)),
+            _ => None,
         };
         self.diagnostics.extend(error);
-        class
+        named
+    }
+
+    pub(super) fn find_path(&mut self, scope: Scope, path: &[Name]) -> Option<Named> {
+        match self.find_named(scope, path[0]) {
+            Some(Named::Class(first)) => self.find_nested(first, &path[1..]).map(Named::Class),
+            Some(variable) => Some(variable).filter(|_| path.len() == 1),
+            None => self.find_qualified(scope.unit, path).map(Named::Class),
+        }
     }
 
     /// Whether a missing supertype might have declared a name that is not found.
@@ -83,45 +95,52 @@ impl ClassTable<'_> {
         (!is_accessible).then(|| self.access_error(&self.class_name(class), *modifiers, span))
     }
 
-    pub fn missing_class(&mut self, unit: UnitId, path: &[Name]) -> Diagnostic {
-        let (ast, span) = (self.units[unit].ast.clone(), path_span(path));
-        let import = single_imports(&ast, path[0].symbol).next();
-        let name = self.dotted(import.map_or(path, |import| &import.path));
-        let name = self.names[name].to_owned();
-        if let Some(reason) = library::left_out(&name) {
-            return Diagnostic::unsupported(span, &format!("the class `{name}` ({reason})"));
+    pub fn find_named(&mut self, mut scope: Scope, name: Name) -> Option<Named> {
+        let is_named =
+            |table: &Self, class: ClassId| table.classes[class].name == Some(name.symbol);
+        let mut local = scope.locals.iter().copied().rfind(|&class| is_named(self, class));
+        // Inside a static class, no type variable of the code around it stands for anything.
+        let mut is_cut_off = false;
+        while let (None, Some(class)) = (local, scope.class) {
+            let of_method = scope.method.map(|method| self.methods[method].signature.type_params);
+            if let Some(variable) = self.type_param_named(of_method.unwrap_or_default(), name) {
+                return Some(self.usable_variable(variable, is_cut_off, name));
+            }
+            let found = &self.classes[class];
+            let declared = found.members.get(&name.symbol).and_then(|members| members.class);
+            if let Some(variable) = self.type_param_named(found.type_params, name)
+                && (declared.is_none() || scope.is_header)
+            {
+                self.all_type_params(class);
+                return Some(self.usable_variable(variable, is_cut_off || scope.is_static, name));
+            }
+            if !scope.is_header
+                && let Some(member) = self.member_class(class, name)
+            {
+                return Some(Named::Class(member));
+            }
+            let found = &self.classes[class];
+            let visible = found.local.iter().flat_map(|it| it.visible.iter().chain([&class]));
+            local = visible.copied().filter(|&class| is_named(self, class)).last();
+            is_cut_off |= scope.is_static || found.modifiers.has(Modifiers::STATIC);
+            scope.method = found.local.as_ref().map(|local| local.home);
+            scope.is_static = scope.method.is_some_and(|home| self.methods[home].is_static());
+            (scope.class, scope.is_header) = (found.outer, false);
         }
-        if library::is_jdk(&name) {
-            return Diagnostic::unsupported(
-                span,
-                &format!("the class `{name}` (outside the library)"),
-            );
-        }
-        let error = Diagnostic::error(span, format!("cannot find class `{name}`"));
-        let mut on_demand = ast.imports.iter().filter(|import| import.is_on_demand);
-        match on_demand.any(|import| library::is_jdk(&self.names[import.path[0].symbol])) {
-            true => error.with_help("if it is a class of the JDK, it is not supported"),
-            false => error,
-        }
+        local.or_else(|| self.find_in_unit(scope.unit, name)).map(Named::Class)
     }
 
-    /// The class that a simple name stands for.
-    pub fn find_class(&mut self, scope: Scope, name: Name) -> Option<ClassId> {
-        let named = |table: &Self, classes: &[ClassId]| {
-            classes.iter().copied().rfind(|&class| table.classes[class].name == Some(name.symbol))
-        };
-        let mut found = named(self, scope.locals);
-        let (mut around, mut is_header) = (scope.class, scope.is_header);
-        while let (None, Some(class)) = (found, around) {
-            if !std::mem::take(&mut is_header) {
-                found = self.member_class(class, name.symbol);
-            }
-            if let (None, Some(local)) = (found, &self.classes[class].local) {
-                found = named(self, &[class]).or_else(|| named(self, &local.visible));
-            }
-            around = self.classes[class].outer;
+    fn type_param_named(&self, params: TypeList, name: Name) -> Option<TypeVarId> {
+        let mut variables = self.types[params].iter().filter_map(|param| param.variable());
+        variables.find(|&id| self.types.variables[id].name == name.symbol)
+    }
+
+    fn usable_variable(&mut self, variable: TypeVarId, is_static: bool, name: Name) -> Named {
+        if is_static {
+            let spelling = &self.names[name.symbol];
+            self.error(name.span, format!("`{spelling}` cannot be used in a static context"));
         }
-        found.or_else(|| self.find_in_unit(scope.unit, name))
+        Named::Variable(variable)
     }
 
     pub(super) fn class_in_package(
@@ -145,31 +164,35 @@ impl ClassTable<'_> {
     }
 
     fn find_nested(&mut self, outermost: ClassId, path: &[Name]) -> Option<ClassId> {
-        path.iter().try_fold(outermost, |class, name| self.member_class(class, name.symbol))
+        path.iter().try_fold(outermost, |class, &name| self.member_class(class, name))
     }
 
-    /// The class that `class` declares or inherits under this name.
-    pub fn member_class(&mut self, class: ClassId, name: Symbol) -> Option<ClassId> {
+    /// The class that `class` declares or inherits under this name. Reports one of several.
+    pub fn member_class(&mut self, class: ClassId, name: Name) -> Option<ClassId> {
         let mut pending = SmallVec::<[ClassId; 8]>::from_slice(&[class]);
-        let mut seen_interfaces = SmallVec::<[ClassId; 8]>::new();
+        let (mut seen, mut found) = (SmallVec::<[ClassId; 8]>::new(), None);
         while let Some(owner) = pending.pop() {
             self.resolve_supertypes(owner);
             let Class { members, superclass, interfaces, .. } = &self.classes[owner];
-            if let Some(found) = members.get(&name).and_then(|members| members.class) {
-                let modifiers = self.classes[found].modifiers;
-                if self.is_inherited(modifiers, owner, class) {
-                    return Some(found);
+            // Even one that is not inherited hides those further up.
+            if let Some(member) = members.get(&name.symbol).and_then(|members| members.class) {
+                if self.is_inherited(self.classes[member].modifiers, owner, class)
+                    && *found.get_or_insert(member) != member
+                {
+                    let spelling = &self.names[name.symbol];
+                    self.error(name.span, format!("`{spelling}` is inherited from two places"));
                 }
+                continue;
             }
             for &interface in interfaces {
-                if !seen_interfaces.contains(&interface) {
-                    seen_interfaces.push(interface);
+                if !seen.contains(&interface) {
+                    seen.push(interface);
                     pending.push(interface);
                 }
             }
             pending.extend(*superclass);
         }
-        None
+        found
     }
 
     pub fn dotted(&mut self, path: &[Name]) -> Symbol {

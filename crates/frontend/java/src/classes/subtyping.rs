@@ -1,6 +1,7 @@
-//! The subtype relation, and what follows from it.
+//! The subtype relation among erased types, and what follows from it.
 
 use super::*;
+use crate::tree::{ExprId, ExprKind};
 
 impl ClassTable<'_> {
     /// The class and its superclasses, up to `Object`.
@@ -42,6 +43,10 @@ impl ClassTable<'_> {
         [Some(self.object), self.loaded_class("Cloneable"), serializable].into_iter().flatten()
     }
 
+    pub fn load_array_supertypes(&mut self) -> [ClassId; 3] {
+        [self.object, self.lang_class("Cloneable"), self.library_class("java.io", "Serializable")]
+    }
+
     /// Among references. A primitive type is a subtype of itself alone.
     pub fn is_subtype(&self, ty: Ty, parent: Ty) -> bool {
         match (ty.base, parent.base) {
@@ -70,36 +75,36 @@ impl ClassTable<'_> {
         }
     }
 
+    /// The node that takes a reference from one type to another, unless they are the same.
+    pub fn conversion(&self, value: ExprId, from: Ty, to: Ty) -> Option<ExprKind> {
+        match self.is_subtype(from, to) {
+            _ if from == to => None,
+            true => Some(ExprKind::Widen(value)),
+            false => Some(ExprKind::Narrow(value)),
+        }
+    }
+
     /// Whether one object could have both reference types, which makes a cast legal.
     pub fn may_overlap(&self, one: Ty, other: Ty) -> bool {
-        let is_open = |class: ClassId| !self.classes[class].modifiers.has(Modifiers::FINAL);
-        let is_interface = |class: ClassId| self.classes[class].is_interface;
         match (one.base, other.base) {
             _ if !one.is_reference() || !other.is_reference() => false,
             _ if self.widens_to(one, other) || self.widens_to(other, one) => true,
-            (Base::Class(a), Base::Class(b)) if one.rank == other.rank => {
-                (is_interface(a) && is_open(b)) || (is_interface(b) && is_open(a))
-            }
+            (Base::Class(a), Base::Class(b)) if one.rank == other.rank => !self.are_disjoint(a, b),
             _ => false,
         }
     }
 
-    /// The nearest supertype of two reference types. Where Java would give an intersection, it
-    /// is the nearest class, or the first interface if that class is `Object`.
-    pub fn common_supertype(&self, one: Ty, other: Ty) -> Ty {
-        match (one.element(), other.element(), one.class()) {
-            _ if self.is_subtype(one, other) => other,
-            _ if self.is_subtype(other, one) => one,
-            (Some(a), Some(b), _) if a.is_reference() && b.is_reference() => {
-                self.common_supertype(a, b).array()
-            }
-            (.., Some(class)) => {
-                let mut ancestors = self.ancestors(class).into_iter().map(Ty::from);
-                let object = Ty::from(self.object);
-                ancestors.find(|&ty| ty != object && self.is_subtype(other, ty)).unwrap_or(object)
-            }
-            _ => self.object.into(),
-        }
+    fn are_disjoint(&self, one: ClassId, other: ClassId) -> bool {
+        let excludes = |class: ClassId, other: ClassId| {
+            let Class { modifiers, permitted, .. } = &self.classes[class];
+            modifiers.has(Modifiers::FINAL)
+                || (!permitted.is_empty()
+                    && permitted.iter().all(|&subclass| self.are_disjoint(subclass, other)))
+        };
+        let are_classes = !self.classes[one].is_interface && !self.classes[other].is_interface;
+        !self.is_subclass(one, other)
+            && !self.is_subclass(other, one)
+            && (are_classes || excludes(one, other) || excludes(other, one))
     }
 
     /// Whether a method that throws this class must say so.

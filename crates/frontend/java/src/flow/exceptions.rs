@@ -4,50 +4,58 @@ use super::*;
 
 impl Flow<'_> {
     pub(super) fn note_call(&mut self, kind: &ExprKind, span: Span) {
-        let method = match kind {
-            ExprKind::Call(call) => call.method,
-            ExprKind::New(made) | ExprKind::Delegate(made) => made.constructor,
+        let throws = match kind {
+            ExprKind::Call(call) => &call.throws,
+            ExprKind::New(made) | ExprKind::Delegate(made) => &made.throws,
             _ => return,
         };
-        let table = self.table;
-        self.note_thrown(&table.methods[method].throws, span);
+        throws.iter().for_each(|&thrown| self.note_thrown(thrown, span));
     }
 
     /// A `catch` that passes its parameter on throws only what it can have caught.
-    pub(super) fn note_throw(&mut self, mut exception: ExprId, span: Span) {
+    pub(super) fn note_throw(&mut self, mut exception: ExprId, ty: Option<Thrown>, span: Span) {
         if let Expr { kind: ExprKind::Widen(operand), is_cast: false, .. } =
             self.body.exprs[exception]
         {
             exception = operand;
         }
-        let Expr { kind, ty, is_cast, .. } = &self.body.exprs[exception];
-        let rethrown = match *kind {
-            ExprKind::Local(local) if !is_cast && !self.body.variables[local].is_reassigned => {
-                self.caught[local].clone()
+        if let Expr { kind: ExprKind::Local(local), is_cast: false, .. } =
+            self.body.exprs[exception]
+            && let Variable { is_reassigned: false, name, .. } = self.body.variables[local]
+            && let Some(caught) = self.caught[local].clone()
+        {
+            // A `catch` that the source does not show is no place to report anything.
+            for (thrown, origin) in caught {
+                self.note_thrown(thrown, if name.is_some() { span } else { origin });
             }
-            _ => None,
-        };
-        self.note_thrown(&rethrown.unwrap_or_else(|| Vec::from_iter(ty.class())), span);
+        } else if let Some(thrown) = ty {
+            self.note_thrown(thrown, span);
+        }
     }
 
-    fn note_thrown(&mut self, classes: &[ClassId], span: Span) {
-        let checked = classes.iter().filter(|&&class| self.table.is_checked(class));
-        self.thrown.extend(checked.map(|&class| (class, span)));
+    fn note_thrown(&mut self, thrown: Thrown, span: Span) {
+        if self.table.is_checked(thrown.class) {
+            self.thrown.push((thrown, span));
+        }
     }
 
     /// Hands what the body of a `try` throws, from index `first` on, to its clauses.
-    pub(super) fn sort_thrown(&mut self, catches: &[Catch], first: usize) -> Vec<Vec<ClassId>> {
+    pub(super) fn sort_thrown(
+        &mut self,
+        catches: &[Catch],
+        first: usize,
+    ) -> Vec<Vec<(Thrown, Span)>> {
         let (table, mut earlier) = (self.table, Vec::<ClassId>::new());
         let (all, mut taken) = (self.thrown[first..].to_vec(), Vec::new());
         for catch in catches {
             let mut here = Vec::new();
             for &(class, span) in &catch.classes {
                 self.check_clause(class, span, &earlier, &all);
-                let is_subclass =
-                    |(thrown, _): &mut (ClassId, Span)| table.is_subclass(*thrown, class);
-                here.extend(self.thrown.extract_if(first.., is_subclass).map(|(thrown, _)| thrown));
-                let may_be_it = |&(thrown, _): &(ClassId, Span)| table.is_subclass(class, thrown);
-                here.extend(self.thrown[first..].iter().any(may_be_it).then_some(class));
+                let listed = Thrown::from(class);
+                here.extend(self.thrown.extract_if(first.., |(one, _)| table.covers(listed, *one)));
+                let may_be_it =
+                    self.thrown[first..].iter().any(|&(one, _)| table.covers(one, listed));
+                here.extend(may_be_it.then_some((listed, span)));
                 earlier.push(class);
             }
             taken.push(here);
@@ -60,13 +68,15 @@ impl Flow<'_> {
         class: ClassId,
         span: Span,
         earlier: &[ClassId],
-        thrown: &[(ClassId, Span)],
+        thrown: &[(Thrown, Span)],
     ) {
-        let (table, name) = (self.table, self.table.class_name(class));
+        let (table, listed) = (self.table, Thrown::from(class));
         let covers_unchecked =
             ["Exception", "Throwable"].map(|name| table.loaded_class(name)).contains(&Some(class));
-        let is_thrown = thrown.iter().any(|&(one, _)| table.may_overlap(one.into(), class.into()));
-        if earlier.iter().any(|&before| table.is_subclass(class, before)) {
+        let is_thrown =
+            thrown.iter().any(|&(one, _)| table.covers(listed, one) || table.covers(one, listed));
+        let name = table.thrown_name(listed);
+        if earlier.iter().any(|&before| table.covers(before.into(), listed)) {
             self.dialect_extension(span, format!("`{name}` has already been caught"));
         } else if table.is_checked(class) && !covers_unchecked && !is_thrown {
             self.dialect_extension(span, format!("nothing in this `try` throws `{name}`"));
@@ -85,18 +95,19 @@ impl Flow<'_> {
             MethodKind::Initialiser if !method.is_static() => &owner.constructors[..],
             _ => &[id],
         };
-        for (class, span) in std::mem::take(&mut self.thrown) {
-            let declares = |&declarer: &MethodId| {
-                table.methods[declarer]
-                    .throws
-                    .iter()
-                    .any(|&listed| table.is_subclass(class, listed))
-            };
-            if !declarers.iter().all(declares) {
-                self.dialect_extension(
-                    span,
-                    format!("`{}` must be caught or declared", table.class_name(class)),
-                );
+        let clauses: Vec<_> = declarers.iter().map(|&one| &table.methods[one].throws[..]).collect();
+        self.report_uncovered(0, &clauses);
+    }
+
+    /// Takes what is thrown from index `first` on, all of which each `throws` clause must cover.
+    pub(super) fn report_uncovered(&mut self, first: usize, clauses: &[&[Thrown]]) {
+        let table = self.table;
+        for (thrown, span) in self.thrown.split_off(first) {
+            let covers =
+                |clause: &&[Thrown]| clause.iter().any(|&listed| table.covers(listed, thrown));
+            if !clauses.iter().all(covers) {
+                let name = table.thrown_name(thrown);
+                self.dialect_extension(span, format!("`{name}` must be caught or declared"));
             }
         }
     }

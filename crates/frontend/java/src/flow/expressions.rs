@@ -17,10 +17,19 @@ impl Flow<'_> {
                 self.expression(value);
                 self.assign(place);
             }
-            ExprKind::AndAlso(..) | ExprKind::OrElse(..) | ExprKind::Conditional { .. } => {
+            ExprKind::AndAlso(..)
+            | ExprKind::OrElse(..)
+            | ExprKind::Conditional { .. }
+            | ExprKind::Switch(..) => {
                 let when_false = self.condition(id);
                 self.state.join(&when_false);
             }
+            // Its scope is only where the test is known to hold.
+            ExprKind::InstanceOf(operand, _, Some(binding)) => {
+                self.expression(operand);
+                self.initialise(binding);
+            }
+            ExprKind::Lambda(ref lambda) => self.lambda(lambda),
             _ => {
                 kind.for_each_child(|child| self.expression(child));
                 self.read(id, *span);
@@ -63,6 +72,7 @@ impl Flow<'_> {
                 self.state.join(&then_true);
                 when_false
             }
+            ExprKind::Switch(target, switch) => self.switch_expression(target, switch, expr.span),
             _ => {
                 self.expression(id);
                 self.state.clone()
@@ -70,73 +80,37 @@ impl Flow<'_> {
         }
     }
 
-    /// The slot of a variable or a blank final that the analysis follows.
-    fn slot(&self, place: ExprId) -> Option<usize> {
-        let field = match self.body.exprs[place].kind {
-            ExprKind::Local(variable) => {
-                return self.body.variables[variable].name.map(|_| variable.index());
-            }
-            ExprKind::Static(field) => field,
-            ExprKind::Field(object, field)
-                if matches!(self.body.exprs[object].kind, ExprKind::This) =>
-            {
-                field
-            }
-            _ => return None,
-        };
-        self.finals.iter().position(|&one| one == field).map(|at| self.body.variables.len() + at)
-    }
-
-    fn slot_name(&self, slot: usize) -> &str {
-        let name = match slot.checked_sub(self.body.variables.len()) {
-            Some(at) => Some(self.table.fields[self.finals[at]].name),
-            None => self.body.variables[VarId::new(slot)].name,
-        };
-        name.map_or("", |name| &self.table.names[name])
-    }
-
-    /// None for a blank final.
-    pub(super) fn slot_variable(&self, slot: usize) -> Option<&Variable> {
-        self.body.variables.get(VarId::new(slot))
-    }
-
-    fn read(&mut self, place: ExprId, span: Span) {
-        if let Some(slot) = self.slot(place)
-            && self.state.may_be_unassigned.contains(slot)
-        {
-            self.dialect_extension(
-                span,
-                format!("`{}` might not have been assigned", self.slot_name(slot)),
-            );
-            self.state.may_be_unassigned.remove(slot);
+    /// As [`Self::condition`], whatever the type of the switch.
+    fn switch_expression(&mut self, target: TargetId, switch: StmtId, span: Span) -> State {
+        let first_jump = self.jumps.len();
+        let reachable = std::mem::replace(&mut self.state.reachable, Reachable::Yes);
+        self.statement(switch);
+        if self.leave().reachable == Reachable::Yes {
+            let error = Diagnostic::error(span, "this switch can end without a value");
+            self.diagnostics.push(error.with_help("end each case with `yield` or `throw`"));
         }
+        self.land(Jump::Yield(target, false), first_jump);
+        let when_false = State { reachable, ..self.leave() };
+        self.land(Jump::Yield(target, true), first_jump);
+        self.state.reachable = reachable;
+        when_false
     }
 
-    fn assign(&mut self, place: ExprId) {
-        let Some(slot) = self.slot(place) else { return };
-        let span = self.body.exprs[place].span;
-        let is_single =
-            self.slot_variable(slot).is_none_or(|found| found.is_final || found.is_captured);
-        if self.state.may_be_assigned.contains(slot) {
-            self.report_reassignment(slot, span);
-        } else if is_single {
-            self.single_assignments.push((slot, span));
+    /// Its body starts with what is assigned here, and changes nothing that follows it.
+    fn lambda(&mut self, lambda: &Lambda) {
+        let (outside, first_jump) = (self.state.clone(), self.jumps.len());
+        let (first_thrown, first_assignment) = (self.thrown.len(), self.single_assignments.len());
+        let depth = std::mem::replace(&mut self.depth, lambda.depth);
+        self.state.reachable = Reachable::Yes;
+        lambda.params.iter().for_each(|&param| self.initialise(param));
+        self.statement(lambda.body);
+        let is_void = self.table.methods[lambda.method].result == Ty::VOID;
+        if self.state.reachable == Reachable::Yes && !is_void {
+            self.report_missing_return(lambda.body);
         }
-        self.state.set(slot, false, is_single);
-    }
-
-    pub(super) fn report_reassignment(&mut self, slot: usize, span: Span) {
-        let name = self.slot_name(slot);
-        let message = match self.slot_variable(slot).is_none_or(|variable| variable.is_final) {
-            true => format!("`{name}` is final, and might already have been assigned"),
-            false => format!("a local class uses `{name}`, so it may be assigned only once"),
-        };
-        self.diagnostics.push(Diagnostic::error(span, message));
-    }
-
-    pub(super) fn declare(&mut self, id: VarId, is_assigned: bool) {
-        let variable = &self.body.variables[id];
-        let is_single = variable.is_final || variable.is_captured;
-        self.state.set(id.index(), !is_assigned, is_assigned && is_single);
+        self.report_uncovered(first_thrown, &[&lambda.throws]);
+        self.jumps.truncate(first_jump);
+        self.single_assignments.truncate(first_assignment);
+        (self.state, self.depth) = (outside, depth);
     }
 }

@@ -1,11 +1,13 @@
 //! Flow analysis of a body that is free of type errors, by the rules of the Java Language
 //! Specification: reachability (14.22), definite assignment (16) and checked exceptions (11.2).
 //!
-//! One walk does all three, since each depends on where control can go.
+//! One walk does all three, since each depends on where control can go. It also finds whether the
+//! variables that lambdas and local classes use are effectively final (4.12.4).
 
 mod exceptions;
 mod expressions;
 mod statements;
+mod variables;
 
 use aliasc_frontend_common::Diagnostic;
 use aliasc_ir::source::Span;
@@ -14,7 +16,7 @@ use fixedbitset::FixedBitSet;
 
 use super::classes::{ClassTable, MethodKind};
 use super::tree::*;
-use super::types::{ClassId, FieldId, MethodId, Ty};
+use super::types::{ClassId, FieldId, MethodId, Thrown, Ty};
 
 /// A final field without an initialiser, and what is known of it so far.
 #[derive(Clone, Copy)]
@@ -31,7 +33,7 @@ pub fn analyse(table: &mut ClassTable, method: MethodId, finals: &mut [BlankFina
     flow.block(&body.top_level);
     flow.finish(method, finals);
     let Flow { diagnostics, thrown, .. } = flow;
-    table.methods[method].throws.extend(thrown.into_iter().map(|(class, _)| class));
+    table.methods[method].throws.extend(thrown.into_iter().map(|(thrown, _)| thrown));
     table.diagnostics.extend(diagnostics);
 }
 
@@ -117,6 +119,8 @@ impl State {
 enum Jump {
     Break(TargetId),
     Continue(TargetId),
+    /// A boolean switch expression is left separately when it is true and when it is false.
+    Yield(TargetId, bool),
     Return,
 }
 
@@ -127,12 +131,20 @@ struct Flow<'a> {
     state: State,
     /// The jumps that have not yet reached their targets.
     jumps: Vec<(Jump, State)>,
-    /// Every assignment so far to a slot that may be assigned once.
+    /// Every assignment so far to a slot that may be assigned once, but for those in dead code.
     single_assignments: Vec<(usize, Span)>,
+    /// The variables that get a value where they are declared.
+    initialised: FixedBitSet,
+    /// The assignments that keep a captured variable from being effectively final.
+    reassigned_captures: Vec<(VarId, Span)>,
+    /// Where a lambda first uses each variable from outside it.
+    captured_at: SecondaryMap<VarId, Option<Span>>,
+    /// How many lambdas are around this point.
+    depth: u32,
     /// The checked exceptions that no `catch` has yet taken.
-    thrown: Vec<(ClassId, Span)>,
+    thrown: Vec<(Thrown, Span)>,
     /// What rethrowing the parameter of a `catch` can throw.
-    caught: SecondaryMap<VarId, Option<Vec<ClassId>>>,
+    caught: SecondaryMap<VarId, Option<Vec<(Thrown, Span)>>>,
     diagnostics: Vec<Diagnostic>,
 }
 
@@ -140,32 +152,33 @@ impl<'a> Flow<'a> {
     fn new(table: &'a ClassTable, method: MethodId, body: &'a Body, finals: &[BlankFinal]) -> Self {
         let method = &table.methods[method];
         let mut state = State { reachable: Reachable::Yes, ..State::nowhere() };
-        for (variable, found) in body.variables.iter().take(method.params.len()) {
-            state.set(variable.index(), false, found.is_final || found.is_captured);
-        }
         let is_done = sibling_constructor(table, method.owner, body).is_some();
         for (slot, one) in (body.variables.len()..).zip(finals) {
             state.set(slot, one.may_be_unassigned && !is_done, one.may_be_assigned || is_done);
         }
-        Self {
+        let mut flow = Self {
             table,
             body,
             finals: finals.iter().map(|one| one.field).collect(),
             state,
             jumps: Vec::new(),
             single_assignments: Vec::new(),
+            initialised: FixedBitSet::new(),
+            reassigned_captures: Vec::new(),
+            captured_at: SecondaryMap::new(),
+            depth: 0,
             thrown: Vec::new(),
             caught: SecondaryMap::new(),
             diagnostics: Vec::new(),
-        }
+        };
+        body.variables.keys().take(method.params.len()).for_each(|param| flow.initialise(param));
+        flow
     }
 
     fn finish(&mut self, id: MethodId, finals: &mut [BlankFinal]) {
         let method = &self.table.methods[id];
         if self.state.reachable == Reachable::Yes && method.result != Ty::VOID {
-            let block = self.body.stmts[self.body.top_level[0]].span;
-            let brace = Span { start: block.end - 1, ..block };
-            self.diagnostics.push(Diagnostic::error(brace, "missing `return`"));
+            self.report_missing_return(self.body.top_level[0]);
         } else if self.state.reachable == Reachable::No && method.kind == MethodKind::Initialiser {
             let last = self.body.top_level.last().map(|&last| self.body.stmts[last].span);
             self.diagnostics
@@ -184,6 +197,13 @@ impl<'a> Flow<'a> {
             ));
         }
         self.report_undeclared(id);
+        self.report_reassigned_captures();
+    }
+
+    fn report_missing_return(&mut self, block: StmtId) {
+        let block = self.body.stmts[block].span;
+        let brace = Span { start: block.end - 1, ..block };
+        self.diagnostics.push(Diagnostic::error(brace, "missing `return`"));
     }
 
     fn dialect_extension(&mut self, span: Span, message: impl Into<String>) {

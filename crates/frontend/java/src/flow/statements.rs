@@ -16,10 +16,10 @@ impl Flow<'_> {
         match *kind {
             StmtKind::Expr(effect) => self.expression(effect),
             StmtKind::Declare(variable, value) => {
-                self.declare(variable, false);
+                self.declare(variable);
                 if let Some(value) = value {
                     self.expression(value);
-                    self.declare(variable, true);
+                    self.initialise(variable);
                 }
             }
             StmtKind::Block(ref statements) => self.block(statements),
@@ -30,7 +30,7 @@ impl Flow<'_> {
                 self.block(otherwise.as_slice());
                 self.state.join(&after_then);
             }
-            StmtKind::Loop(ref looping) => self.looping(looping, *span),
+            StmtKind::Loop(ref looping) => self.looping(looping),
             StmtKind::Switch(ref switch) => self.switch(switch),
             StmtKind::Labelled(target, body) => {
                 let first_jump = self.jumps.len();
@@ -43,23 +43,28 @@ impl Flow<'_> {
                 value.into_iter().for_each(|value| self.expression(value));
                 self.jump(Jump::Return);
             }
-            StmtKind::Throw(exception) => {
+            StmtKind::Yield(target, value) => {
+                let when_false = self.condition(value);
+                self.jumps.push((Jump::Yield(target, false), when_false));
+                self.jump(Jump::Yield(target, true));
+            }
+            StmtKind::Throw(exception, thrown) => {
                 self.expression(exception);
-                self.note_throw(exception, *span);
+                self.note_throw(exception, thrown, *span);
                 self.leave();
             }
             StmtKind::Try(ref attempt) => self.try_statement(attempt),
-            StmtKind::Assert { test, message } => self.assertion(test, message),
+            StmtKind::Assert { test, failure } => self.assertion(test, failure),
         }
     }
 
     /// What an assertion assigns may or may not have been assigned after it.
-    fn assertion(&mut self, test: ExprId, message: Option<ExprId>) {
+    fn assertion(&mut self, test: ExprId, failure: ExprId) {
         let mut after = self.state.clone();
         let when_false = self.condition(test);
         after.join(&self.state);
         self.state = when_false;
-        message.into_iter().for_each(|message| self.expression(message));
+        self.expression(failure);
         self.state = after;
     }
 
@@ -71,10 +76,10 @@ impl Flow<'_> {
         }
     }
 
-    fn looping(&mut self, looping: &Loop, span: Span) {
+    fn looping(&mut self, looping: &Loop) {
         let (first_jump, first_assignment) = (self.jumps.len(), self.single_assignments.len());
         let truth = self.body.truth(looping.test);
-        let mut exit = State::nowhere();
+        let (blank, mut exit) = (self.state.may_be_unassigned.clone(), State::nowhere());
         if looping.tests_first {
             exit = self.condition(looping.test);
             self.state.rule_out_if(truth == Some(false));
@@ -88,17 +93,17 @@ impl Flow<'_> {
             exit = self.condition(looping.test);
         }
         exit.rule_out_if(truth == Some(true));
-        let back = std::mem::replace(&mut self.state, exit);
-        self.report_repeated(&back, first_assignment, span);
+        let mut repeated = std::mem::replace(&mut self.state, exit).may_be_assigned;
+        repeated.intersect_with(&blank);
+        self.report_repeated(&repeated, first_assignment);
         self.land(Jump::Break(looping.target), first_jump);
     }
 
-    /// An assignment whose effect reaches the back edge of a loop can happen again.
-    fn report_repeated(&mut self, back: &State, first_assignment: usize, looping: Span) {
+    /// An assignment can happen again if its variable is declared outside the loop, and may have
+    /// been assigned at the back edge. Those variables are `repeated`.
+    fn report_repeated(&mut self, repeated: &FixedBitSet, first_assignment: usize) {
         for (slot, span) in self.single_assignments.split_off(first_assignment) {
-            let is_outer =
-                self.slot_variable(slot).is_none_or(|found| found.span.start < looping.start);
-            match is_outer && back.may_be_assigned.contains(slot) {
+            match repeated.contains(slot) {
                 true => self.report_reassignment(slot, span),
                 false => self.single_assignments.push((slot, span)),
             }
@@ -111,6 +116,9 @@ impl Flow<'_> {
         for arm in &switch.arms {
             self.state.join(&entry);
             self.block(&arm.body);
+            if !switch.falls_through {
+                self.jump(Jump::Break(switch.target));
+            }
             // A variable of one arm is in scope in the next, but a jump there passes its value by.
             for &statement in &arm.body {
                 if let StmtKind::Declare(variable, _) = self.body.stmts[statement].kind {
@@ -131,10 +139,11 @@ impl Flow<'_> {
         self.statement(attempt.body);
         let (mut after, caught) = (self.leave(), self.sort_thrown(&attempt.catches, first_thrown));
         self.add_assignments(&mut interrupted, first_assignment);
-        for (catch, classes) in attempt.catches.iter().zip(caught) {
+        interrupted.may_be_assigned.union_with(&after.may_be_assigned);
+        for (catch, thrown) in attempt.catches.iter().zip(caught) {
             self.state = interrupted.clone();
-            self.declare(catch.variable, true);
-            self.caught[catch.variable] = Some(classes);
+            self.initialise(catch.variable);
+            self.caught[catch.variable] = Some(thrown);
             self.statement(catch.body);
             after.join(&self.state);
         }
@@ -161,17 +170,15 @@ impl Flow<'_> {
         first_thrown: usize,
     ) {
         let (jumps, thrown) = (first_jump..self.jumps.len(), first_thrown..self.thrown.len());
-        let first_assignment = self.single_assignments.len();
         self.statement(finally);
         if self.state.reachable == Reachable::No {
             self.jumps.drain(jumps);
             self.thrown.drain(thrown);
             return *after = State::nowhere();
         }
-        let assigned = &self.single_assignments[first_assignment..];
         for state in self.jumps[jumps].iter_mut().map(|(_, state)| state).chain([after]) {
             state.may_be_unassigned.intersect_with(&self.state.may_be_unassigned);
-            assigned.iter().for_each(|&(slot, _)| state.may_be_assigned.grow_and_insert(slot));
+            state.may_be_assigned.union_with(&self.state.may_be_assigned);
         }
     }
 }

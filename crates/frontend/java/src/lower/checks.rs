@@ -66,7 +66,7 @@ impl FunctionLowering<'_, '_> {
     pub fn is_never_null(&self, expr: ExprId) -> bool {
         use ExprKind::*;
         match self.body.exprs[expr].kind {
-            This | Stream(_) | Constant(_) | NonNull(_) => true,
+            This | Stream(_) | Singleton | Class(_) | Constant(_) | NonNull(_) => true,
             New(_) | NewArray(_) | Elements(_) | Concat(_) => true,
             Widen(operand) => self.is_never_null(operand),
             Field(_, field) => {

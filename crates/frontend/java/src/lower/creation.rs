@@ -11,6 +11,13 @@ impl FunctionLowering<'_, '_> {
         self.construct(made, class, span, |this| this.allocate_object(class, span))
     }
 
+    pub fn singleton(&mut self, ty: Ty, span: Span) -> ir::Value {
+        let class = ty.class().expect("it is an object");
+        self.initialise(class, span);
+        let object = self.lowering.singleton(class);
+        self.builder.global_address(object)
+    }
+
     pub fn delegate(&mut self, made: &Construction, span: Span) -> ir::Value {
         self.construct(made, self.table.methods[self.method].owner, span, |this| this.this())
     }
@@ -25,10 +32,12 @@ impl FunctionLowering<'_, '_> {
     ) -> ir::Value {
         let mut hidden: Vec<_> =
             made.hidden.iter().map(|&(field, value)| (field, self.value(value))).collect();
+        let mut args = self.values(&made.args);
+        hidden.extend(made.captures.iter().map(|&(field, value)| (field, self.value(value))));
         if let Some(source) = made.captures_from {
             hidden.extend(self.captures_of(source, span));
         }
-        let (mut args, object) = (self.values(&made.args), object(self));
+        let object = object(self);
         for (field, value) in hidden {
             let place = self.field(object, class.into(), field, span);
             self.store(place, value);

@@ -3,11 +3,15 @@
 use super::objects::{CLASS_OBJECT, ELEMENTS, LENGTH, STORABLE_TYPES};
 use super::*;
 
+const CANONICAL_NAN: u64 = 0x7ff8 << 48;
+
 #[derive(Default)]
 pub struct Data {
     descriptors: FxHashMap<Ty, ir::GlobalId>,
     instance_tables: FxHashMap<Ty, ir::GlobalId>,
     strings: FxHashMap<Text, ir::GlobalId>,
+    class_objects: FxHashMap<Ty, ir::GlobalId>,
+    singletons: FxHashMap<ClassId, ir::GlobalId>,
     streams: FxHashMap<u8, ir::GlobalId>,
     statics: SecondaryMap<FieldId, Option<Variable>>,
     flags: FxHashMap<(ClassId, InitialisationFlag), Variable>,
@@ -91,21 +95,51 @@ impl Lowering<'_> {
         self.program.globals.push(ir::Global { bytes: self.objects.numbered.len() as u32, ..table })
     }
 
-    fn class_object(&mut self, ty: Ty) -> Option<ir::GlobalId> {
+    /// None if the program asks for no `Class` objects.
+    pub fn class_object(&mut self, ty: Ty) -> Option<ir::GlobalId> {
         let class = self
             .table
             .loaded_class("Class")
             .filter(|&class| !self.reach.instances[class].is_empty())?;
-        let simple_name = match ty.base {
+        if let Some(&known) = self.data.class_objects.get(&ty) {
+            return Some(known);
+        }
+        // Its name has a descriptor, which may need this very object.
+        let global = self.program.globals.push(ir::Global::default());
+        self.data.class_objects.insert(ty, global);
+        let (keyword, simple_name) = match ty.base {
             Base::Class(class) => {
-                self.table.classes[class].name.map_or("", |name| &self.table.names[name]).to_owned()
-                    + &"[]".repeat(ty.rank.into())
+                let found = &self.table.classes[class];
+                let name = found.name.map_or("", |name| &self.table.names[name]);
+                let keyword =
+                    if found.is_interface && ty.rank == 0 { "interface " } else { "class " };
+                (keyword, name.to_owned() + &"[]".repeat(ty.rank.into()))
             }
-            _ => self.table.type_name(ty),
+            _ => (if ty.is_array() { "class " } else { "" }, self.table.type_name(ty)),
         };
-        let fields = [("name", self.binary_name(ty)), ("simpleName", simple_name)]
-            .map(|(field, text)| (field, self.constant(&Constant::text(&text))));
-        Some(self.static_object(format!("{}.class", self.table.type_name(ty)), class, &fields))
+        let texts =
+            [("name", &*self.binary_name(ty)), ("simpleName", &simple_name), ("keyword", keyword)];
+        let mut fields =
+            texts.map(|(field, text)| (field, self.constant(&Constant::text(text)))).to_vec();
+        if let Some(declaring) = self.table.enum_of(ty) {
+            let lister = self.reach.enum_listers[&declaring];
+            self.merge(lister.into(), self.table.classes[lister].interfaces[0].into());
+            fields.push(("constants", ir::Constant::Global(self.singleton(lister))));
+            fields.extend(
+                self.class_object(declaring.into())
+                    .map(|it| ("declaringEnum", ir::Constant::Global(it))),
+            );
+        }
+        self.program.globals[global] =
+            self.object_data(format!("{}.class", self.table.type_name(ty)), class, &fields);
+        Some(global)
+    }
+
+    pub fn singleton(&mut self, class: ClassId) -> ir::GlobalId {
+        self.data.singletons.get(&class).copied().unwrap_or_else(|| {
+            let object = self.static_object(self.table.class_name(class), class, &[]);
+            *self.data.singletons.entry(class).or_insert(object)
+        })
     }
 
     /// As `Class.getName` gives it.
@@ -114,18 +148,29 @@ impl Lowering<'_> {
         match ty.base {
             Base::Class(class) if ty.rank == 0 => self.table.classes[class].binary_name.clone(),
             Base::Class(class) => format!("{brackets}L{};", self.table.classes[class].binary_name),
+            _ if ty.rank == 0 => self.table.type_name(ty),
             Base::Primitive(primitive) => brackets + &"ZBSCIJFD"[primitive as usize..][..1],
             _ => brackets,
         }
     }
 
-    /// An object of a library class that has these fields, or fewer.
     fn static_object(
         &mut self,
         name: String,
         class: ClassId,
         fields: &[(&str, ir::Constant)],
     ) -> ir::GlobalId {
+        let object = self.object_data(name, class, fields);
+        self.program.globals.push(object)
+    }
+
+    /// An object of a class that has these fields, or fewer.
+    fn object_data(
+        &mut self,
+        name: String,
+        class: ClassId,
+        fields: &[(&str, ir::Constant)],
+    ) -> ir::Global {
         let mut contents = vec![pointer(0, self.descriptor(class.into()))];
         for &(field, value) in fields {
             if let Some(field) = self.table.library_field(class, field) {
@@ -134,15 +179,14 @@ impl Lowering<'_> {
                 contents.push(ir::Datum { offset, cell, value });
             }
         }
-        let object = ir::Global {
+        ir::Global {
             bytes: self.objects.bytes(class),
             is_constant: !self.reach.hashes_identities,
             // Unseen code has the same literals, streams and `Class` objects.
             is_exported: self.reach.is_open(),
             object: Some(self.type_id(class.into())),
             ..constant_data(name, contents)
-        };
-        self.program.globals.push(object)
+        }
     }
 
     pub fn constant(&mut self, constant: &Constant) -> ir::Constant {
@@ -150,6 +194,9 @@ impl Lowering<'_> {
             Constant::Boolean(truth) => ir::Constant::Int(truth.into()),
             Constant::Int(number) => ir::Constant::Int(number.into()),
             Constant::Long(number) => ir::Constant::Int(number),
+            // The processor that folded it chose its sign, but a class file has only one NaN.
+            Constant::Float(number) if number.is_nan() => ir::Constant::Float(CANONICAL_NAN),
+            Constant::Double(number) if number.is_nan() => ir::Constant::Float(CANONICAL_NAN),
             Constant::Float(number) => ir::Constant::Float(f64::from(number).to_bits()),
             Constant::Double(number) => ir::Constant::Float(number.to_bits()),
             Constant::Text(ref text) => ir::Constant::Global(self.string(text)),

@@ -14,6 +14,14 @@ impl FunctionLowering<'_, '_> {
         let &Expr { ref kind, ty, span, .. } = &self.body.exprs[id];
         match *kind {
             ExprKind::Error => unreachable!("a program with errors is not translated"),
+            ExprKind::Lambda(_) => unreachable!("closure conversion has replaced it"),
+            ExprKind::Singleton => self.singleton(ty, span),
+            ExprKind::Class(named) => {
+                let object =
+                    self.lowering.class_object(named).expect("the literal has asked for it");
+                self.builder.global_address(object)
+            }
+            ExprKind::Switch(target, statement) => self.switch_expression(target, statement, ty),
             ExprKind::Constant(ref constant) => {
                 let constant = self.lowering.constant(constant);
                 self.builder.function.constant(value_type(ty), constant)
@@ -115,7 +123,9 @@ impl FunctionLowering<'_, '_> {
                 self.builder.switch_to(second);
                 return self.branch(right, yes, no);
             }
-            ExprKind::InstanceOf(operand, ty) => return self.instance_test(operand, ty, [yes, no]),
+            ExprKind::InstanceOf(operand, ty, variable) => {
+                return self.instance_test(operand, ty, variable, [yes, no]);
+            }
             ExprKind::Compare(op, left, right) => self.test(op, left, right),
             _ => {
                 let value = self.value(id);

@@ -4,7 +4,7 @@ use cranelift_entity::EntityRef;
 
 use super::data::InitialisationFlag;
 use super::*;
-use crate::classes::MethodKind;
+use crate::classes::{ClassSource, MethodKind};
 use crate::reachability::{CallNode, HandlerSet};
 
 /// The function that initialises what must be, and calls `main`.
@@ -56,6 +56,9 @@ pub(super) fn method(lowering: &mut Lowering, id: MethodId, function_id: ir::Fun
 fn signature(table: &ClassTable, id: MethodId) -> ir::Function {
     let method = &table.methods[id];
     let name = match method.kind {
+        _ if matches!(table.classes[method.owner].source, ClassSource::Lambda { .. }) => {
+            table.class_name(method.owner)
+        }
         MethodKind::Constructor => format!("{}.<init>", table.class_name(method.owner)),
         _ => table.qualified_name(method.owner, method.name),
     };

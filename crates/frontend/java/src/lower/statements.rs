@@ -11,6 +11,8 @@ pub(super) struct Target {
     next_iteration: ir::Block,
     /// How many `finally` clauses are around the statement.
     finallies: usize,
+    /// Where a switch expression keeps its value.
+    result: Option<ir::Local>,
 }
 
 impl FunctionLowering<'_, '_> {
@@ -47,10 +49,33 @@ impl FunctionLowering<'_, '_> {
                 let value = value.map(|value| self.value(value));
                 self.leave(Exit::Return(value));
             }
-            StmtKind::Throw(exception) => self.throw(exception, *span),
+            StmtKind::Yield(target, value) => {
+                let (value, result) =
+                    (self.value(value), self.targets[target].and_then(|it| it.result));
+                self.builder.set(result.expect("a `yield` is inside its switch"), value);
+                self.jump_to(target, |found| found.after);
+            }
+            StmtKind::Throw(exception, _) => self.throw(exception, *span),
             StmtKind::Try(ref attempt) => self.try_statement(attempt),
-            StmtKind::Assert { .. } => {}
+            StmtKind::Assert { .. } if !self.table.asserts(self.method) => {}
+            StmtKind::Assert { test, failure } => {
+                let (passed, failed) = (self.builder.block(), self.builder.cold_block());
+                self.branch(test, passed, failed);
+                self.builder.switch_to(failed);
+                self.throw(failure, *span);
+                self.builder.switch_to(passed);
+            }
         }
+    }
+
+    pub fn switch_expression(&mut self, target: TargetId, statement: StmtId, ty: Ty) -> ir::Value {
+        let (after, result) =
+            (self.define_target(target, None), self.builder.local(value_type(ty)));
+        self.targets[target].iter_mut().for_each(|target| target.result = Some(result));
+        self.statement(statement);
+        self.builder.terminate(ir::Terminator::Unreachable);
+        self.builder.switch_to(after);
+        self.builder.get(result)
     }
 
     fn if_statement(&mut self, test: ExprId, then: StmtId, otherwise: Option<StmtId>) {
@@ -69,7 +94,7 @@ impl FunctionLowering<'_, '_> {
     fn define_target(&mut self, target: TargetId, next_iteration: Option<ir::Block>) -> ir::Block {
         let (after, finallies) = (self.builder.block(), self.finallies.len());
         let next_iteration = next_iteration.unwrap_or(after);
-        self.targets[target] = Some(Target { after, next_iteration, finallies });
+        self.targets[target] = Some(Target { after, next_iteration, finallies, result: None });
         after
     }
 
@@ -112,6 +137,9 @@ impl FunctionLowering<'_, '_> {
         for (arm, block) in arms {
             self.enter(block);
             self.statements(&arm.body);
+            if !switch.falls_through {
+                self.builder.jump(after);
+            }
         }
         self.enter(after);
     }

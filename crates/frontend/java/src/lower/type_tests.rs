@@ -1,6 +1,7 @@
 //! Tests of an object's type: `instanceof`, casts, and stores into covariant arrays.
 
 use super::facts::InternalType;
+use super::function::local;
 use super::objects::{CLASS_OBJECT, COPIER, STORABLE_TYPES};
 use super::*;
 use crate::syntax::ast::Modifiers;
@@ -9,10 +10,24 @@ use crate::syntax::ast::Modifiers;
 const MOST_COMPARISONS: usize = 2;
 
 impl FunctionLowering<'_, '_> {
-    pub fn instance_test(&mut self, operand: ExprId, ty: Ty, [yes, no]: [ir::Block; 2]) {
-        let object = self.value(operand);
+    /// `variable` is that of a pattern.
+    pub fn instance_test(
+        &mut self,
+        operand: ExprId,
+        ty: Ty,
+        variable: Option<VarId>,
+        [yes, no]: [ir::Block; 2],
+    ) {
+        let (object, passed) =
+            (self.value(operand), variable.map_or(yes, |_| self.builder.block()));
         self.unless_null(operand, object, no);
-        self.test_type(object, self.ty(operand), ty, [yes, no], self.span(operand));
+        self.test_type(object, self.ty(operand), ty, [passed, no], self.span(operand));
+        if let Some(variable) = variable {
+            self.builder.switch_to(passed);
+            let narrowed = self.narrowed(object, self.ty(operand), ty);
+            self.builder.set(local(variable), narrowed);
+            self.builder.jump(yes);
+        }
     }
 
     pub fn checked_cast(&mut self, operand: ExprId, to: Ty, span: Span) -> ir::Value {

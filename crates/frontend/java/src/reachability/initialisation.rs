@@ -9,7 +9,7 @@
 use super::*;
 use crate::classes::MethodKind;
 use crate::syntax::ast::Arithmetic;
-use crate::tree::{ExprId, StmtId, StmtKind};
+use crate::tree::{Expr, ExprId, StmtId, StmtKind};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Initialisation {
@@ -133,7 +133,7 @@ impl RapidTypeAnalysis<'_, '_> {
                     pending.push(value)
                 }
                 ExprKind::New(_) if !may_construct => return false,
-                ref kind if self.is_harmless(&body, kind, class) => {
+                ref kind if self.is_harmless(&body, expr, class) => {
                     kind.for_each_child(|child| pending.push(child));
                 }
                 _ => return false,
@@ -143,13 +143,22 @@ impl RapidTypeAnalysis<'_, '_> {
     }
 
     /// Apart from its operands.
-    fn is_harmless(&mut self, body: &Body, kind: &ExprKind, class: ClassId) -> bool {
+    fn is_harmless(&mut self, body: &Body, expr: ExprId, class: ClassId) -> bool {
         use ExprKind::*;
+        let Expr { ref kind, ty, .. } = body.exprs[expr];
         match *kind {
             Constant(_) | Null | This | Stream(_) | Local(_) | Assign { .. } => true,
             Unary(..) | Convert(_) | Widen(_) | Elements(_) => true,
             Arithmetic(op, ..) => !matches!(op, self::Arithmetic::Div | self::Arithmetic::Rem),
             Static(field) => self.table.fields[field].owner == class,
+            Class(_) => true,
+            Singleton => {
+                let started =
+                    initialised_interfaces(self.table, ty.class().expect("it is an object"));
+                started
+                    .into_iter()
+                    .all(|one| one == class || self.working_initialiser(one).is_none())
+            }
             NewArray(ref lengths) => is_small(body, lengths),
             Call(ref call) => {
                 self.table.methods[call.method].kind == MethodKind::Initialiser

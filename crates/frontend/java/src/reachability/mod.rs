@@ -20,6 +20,7 @@ use initialisation::Initialisation;
 use super::check;
 use super::classes::ClassTable;
 use super::constant::Constant;
+use super::synthesis;
 use super::tree::{Body, Call, ExprKind, VarId};
 use super::types::{ClassId, FieldId, MethodId, Ty};
 
@@ -31,6 +32,7 @@ pub fn analyse(table: &mut ClassTable, main: MethodId, world: World) -> Reachabi
         instantiated: FxHashSet::default(),
         calls_on: SecondaryMap::new(),
         laid_out: EntitySet::new(),
+        bridges: FxHashMap::default(),
     };
     if world == World::Open {
         search.add_unseen_code();
@@ -66,6 +68,8 @@ pub struct Reachability {
     pub eager: Vec<MethodId>,
     /// The static fields that start with a value in place of an assignment.
     pub static_values: FxHashMap<FieldId, Constant>,
+    /// For each enum that may have a `Class` object, the class that lists its constants for that.
+    pub enum_listers: FxHashMap<ClassId, ClassId>,
     initialisation: SecondaryMap<ClassId, Option<Initialisation>>,
     /// The classes that a program may go on running after their initialisation has failed.
     erroneous: EntitySet<ClassId>,
@@ -121,6 +125,7 @@ impl Reachability {
             hashes_identities: false,
             eager: Vec::new(),
             static_values: FxHashMap::default(),
+            enum_listers: FxHashMap::default(),
             initialisation: SecondaryMap::new(),
             erroneous: EntitySet::new(),
             support: FxHashMap::default(),
@@ -180,6 +185,8 @@ struct RapidTypeAnalysis<'a, 's> {
     calls_on: SecondaryMap<ClassId, Vec<(MethodId, CallNodeId)>>,
     /// The classes whose fields all have their types.
     laid_out: EntitySet<ClassId>,
+    /// By the selector that is called and the method that runs.
+    bridges: FxHashMap<(MethodId, MethodId), MethodId>,
 }
 
 impl RapidTypeAnalysis<'_, '_> {
@@ -254,10 +261,35 @@ impl RapidTypeAnalysis<'_, '_> {
         if self.reach.is_open() {
             self.expose_object(ty);
         }
+        if let Some(class) = self.table.enum_of(ty) {
+            self.list_constants(class);
+        }
+    }
+
+    /// Lets the `Class` object of an enum give its constants.
+    fn list_constants(&mut self, class: ClassId) {
+        if !self.reach.enum_listers.contains_key(&class) {
+            let lister = synthesis::enum_lister(self.table, class);
+            self.reach.enum_listers.insert(class, lister);
+            self.instantiate(lister.into());
+        }
+    }
+
+    /// What the method table of `class` holds for `called`.
+    fn table_entry(&mut self, class: ClassId, called: MethodId) -> MethodId {
+        let (target, selector) =
+            (self.table.implementation(class, called), self.table.overridden_root(called));
+        if !synthesis::needs_bridge(self.table, selector, target) {
+            return target;
+        }
+        *self
+            .bridges
+            .entry((selector, target))
+            .or_insert_with(|| synthesis::bridge(self.table, selector, target))
     }
 
     fn dispatch(&mut self, called: MethodId, node: CallNodeId, ty: Ty) {
-        let target = self.table.implementation(ty.class().unwrap_or(self.table.object), called);
+        let target = self.table_entry(ty.class().unwrap_or(self.table.object), called);
         let callee = self.method(target);
         self.reach.nodes[node].callees.push((callee, HandlerSet::NOTHING));
         self.reach.nodes[node].is_library |= self.reach.nodes[callee].is_library;
@@ -285,6 +317,7 @@ impl RapidTypeAnalysis<'_, '_> {
 
     fn body(&mut self, method: MethodId) -> Option<Rc<Body>> {
         check::missing_body(self.table, method);
+        synthesis::convert_closures(self.table, method);
         self.table.methods[method].body.clone()
     }
 }

@@ -96,7 +96,7 @@ impl RapidTypeAnalysis<'_, '_> {
                 if found.kind != MethodKind::Ordinary || found.is_static() {
                     continue;
                 }
-                let target = self.table.implementation(class, called);
+                let target = self.table_entry(class, called);
                 if !self.table.is_library(self.table.methods[target].owner) {
                     self.reach.selectors.insert(called, self.table.overridden_root(called));
                     self.reach.dispatches.push(Dispatch { called, ty, target });

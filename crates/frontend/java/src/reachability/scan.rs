@@ -39,10 +39,17 @@ impl RapidTypeAnalysis<'_, '_> {
 
     fn statement(&mut self, at: ScanPoint, id: StmtId) {
         match at.body.stmts[id].kind {
-            StmtKind::Break(_) | StmtKind::Continue(_) | StmtKind::Assert { .. } => {}
+            StmtKind::Break(_) | StmtKind::Continue(_) => {}
+            StmtKind::Assert { .. } if !self.table.asserts(at.method) => {}
+            StmtKind::Assert { test, failure } => {
+                self.expression(at, test);
+                self.expression(at, failure);
+                self.use_exceptions(at.node, HandlerSet::NOTHING);
+            }
             StmtKind::Declare(_, None) | StmtKind::Return(None) => {}
             StmtKind::Expr(value)
             | StmtKind::Declare(_, Some(value))
+            | StmtKind::Yield(_, value)
             | StmtKind::Return(Some(value)) => {
                 self.expression(at, value);
             }
@@ -62,7 +69,7 @@ impl RapidTypeAnalysis<'_, '_> {
                 self.expression(at, switch.value);
                 switch.arms.iter().for_each(|arm| self.statements(at, &arm.body));
             }
-            StmtKind::Throw(exception) => {
+            StmtKind::Throw(exception, _) => {
                 self.expression(at, exception);
                 self.use_exceptions(at.node, HandlerSet::NOTHING);
             }
@@ -103,6 +110,15 @@ impl RapidTypeAnalysis<'_, '_> {
         match expr.kind {
             ExprKind::Constant(Constant::Text(_)) => self.instantiate_strings(),
             ExprKind::Stream(_) | ExprKind::Elements(_) => self.instantiate(expr.ty),
+            ExprKind::Singleton => {
+                self.use_class(at, expr.ty.class().expect("it is an object"));
+                self.instantiate(expr.ty);
+            }
+            ExprKind::Class(ty) => {
+                self.instantiate_class_objects();
+                self.table.enum_of(ty).into_iter().for_each(|class| self.list_constants(class));
+            }
+            ExprKind::Switch(_, statement) => self.statement(at, statement),
             ExprKind::NewArray(ref lengths) => {
                 let ranks = (0..=expr.ty.rank).rev().take(lengths.len());
                 ranks.for_each(|rank| self.instantiate(Ty { rank, ..expr.ty }));
@@ -172,7 +188,9 @@ impl RapidTypeAnalysis<'_, '_> {
                 match &body.exprs[effect].kind {
                     ExprKind::Call(call) => self.does_nothing(call.method),
                     ExprKind::Delegate(made) => {
-                        let is_bare = made.hidden.is_empty() && made.captures_from.is_none();
+                        let is_bare = made.hidden.is_empty()
+                            && made.captures.is_empty()
+                            && made.captures_from.is_none();
                         is_bare && made.args.is_empty() && self.does_nothing(made.constructor)
                     }
                     _ => false,
@@ -207,7 +225,7 @@ impl RapidTypeAnalysis<'_, '_> {
 fn can_fault(body: &Body, expr: &Expr) -> bool {
     use ExprKind::*;
     let may_be_null =
-        |object: ExprId| !matches!(body.exprs[object].kind, This | Stream(_) | New(_));
+        |object: ExprId| !matches!(body.exprs[object].kind, This | Stream(_) | New(_) | Singleton);
     match expr.kind {
         Field(object, _) | Length(object) | NonNull(object) => may_be_null(object),
         Call(ref call) => call.receiver.is_some_and(may_be_null),

@@ -65,7 +65,40 @@ pub struct TypeName {
 pub enum BaseName {
     Void,
     Primitive(Primitive),
-    Class(Path),
+    /// Or a type variable, or `var`.
+    Class(ClassName),
+}
+
+/// Such as `java.util.Map<K, V>` or `Outer<T>.Inner<U>`.
+#[derive(Clone)]
+pub struct ClassName {
+    pub path: Path,
+    /// In the order of the source.
+    pub arguments: Box<[TypeArguments]>,
+}
+
+/// One list in angle brackets.
+#[derive(Clone)]
+pub struct TypeArguments {
+    /// The index in the path of the name that it follows.
+    pub after: usize,
+    /// Empty for the diamond, which the parser accepts only at the end of a [`New`]'s class.
+    pub list: Vec<TypeArgument>,
+    pub span: Span,
+}
+
+#[derive(Clone)]
+pub enum TypeArgument {
+    Exactly(TypeName),
+    /// `?`
+    Any(Span),
+    Extends(TypeName),
+    Super(TypeName),
+}
+
+pub struct TypeParameter {
+    pub name: Name,
+    pub bounds: Vec<ClassName>,
 }
 
 /// A set of modifiers.
@@ -86,11 +119,13 @@ impl Modifiers {
     pub const VOLATILE: Self = Self(1 << 9);
     pub const STRICTFP: Self = Self(1 << 10);
     pub const DEFAULT: Self = Self(1 << 11);
+    pub const SEALED: Self = Self(1 << 12);
+    pub const NON_SEALED: Self = Self(1 << 13);
     pub const ACCESS: Self = Self(Self::PUBLIC.0 | Self::PROTECTED.0 | Self::PRIVATE.0);
 
     /// In the order of the bits.
     const KEYWORDS: &str = "public protected private static final abstract native synchronized \
-                            transient volatile strictfp default";
+                            transient volatile strictfp default sealed non-sealed";
 
     /// Whether it holds any of `others`.
     pub fn has(self, others: Self) -> bool {
@@ -114,12 +149,37 @@ impl BitOr for Modifiers {
 
 pub struct ClassDecl {
     pub modifiers: Modifiers,
-    pub is_interface: bool,
-    /// Of an anonymous class, the last name of its supertype.
+    /// Their names only.
+    pub annotations: Vec<Path>,
+    pub kind: ClassKind,
+    /// Of an anonymous class, the last name of its supertype, or the enum constant's name.
     pub name: Name,
-    pub extends: Vec<Path>,
-    pub implements: Vec<Path>,
+    pub type_params: Vec<TypeParameter>,
+    /// Of a record.
+    pub components: Vec<Parameter>,
+    pub extends: Vec<ClassName>,
+    pub implements: Vec<ClassName>,
+    pub permits: Vec<Path>,
+    /// Of an enum.
+    pub constants: Vec<EnumConstant>,
     pub members: Vec<Member>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ClassKind {
+    /// Anonymous classes too.
+    Class,
+    Interface,
+    Enum,
+    Record,
+    /// `@interface`. The default values of its elements are not kept.
+    Annotation,
+}
+
+pub struct EnumConstant {
+    pub name: Name,
+    pub args: Box<[ExprId]>,
+    pub body: Option<DeclId>,
 }
 
 pub enum Member {
@@ -131,11 +191,17 @@ pub enum Member {
 
 pub struct MethodDecl {
     pub modifiers: Modifiers,
+    /// Their names only.
+    pub annotations: Vec<Path>,
+    pub type_params: Vec<TypeParameter>,
     /// None for a constructor.
     pub result: Option<TypeName>,
     pub name: Name,
+    /// Without a receiver parameter, which has no effect.
     pub params: Vec<Parameter>,
-    pub throws: Vec<Path>,
+    /// A record's constructor that is written without parentheses.
+    pub is_compact: bool,
+    pub throws: Vec<ClassName>,
     pub body: Option<StmtId>,
 }
 
@@ -169,6 +235,8 @@ pub struct Stmt {
 pub enum StmtKind {
     /// Skipped after a syntax error.
     Error,
+    /// The body of a method of the library, which `syntax::parse_body` parses when it is needed.
+    Deferred,
     Empty,
     Expr(ExprId),
     Locals(Box<Variables>),
@@ -198,16 +266,16 @@ pub enum StmtKind {
         source: ExprId,
         body: StmtId,
     },
-    Switch {
-        value: ExprId,
-        items: Vec<SwitchItem>,
-    },
+    Switch(Box<Switch>),
+    Yield(ExprId),
     Labelled(Name, StmtId),
     Break(Option<Name>),
     Continue(Option<Name>),
     Return(Option<ExprId>),
     Throw(ExprId),
     Try {
+        /// Each is a `Locals` with one variable and its value, or an `Expr`.
+        resources: Box<[StmtId]>,
         body: StmtId,
         catches: Vec<Catch>,
         finally: Option<StmtId>,
@@ -222,6 +290,14 @@ pub enum StmtKind {
     },
 }
 
+pub struct Switch {
+    pub value: ExprId,
+    /// Its labels end in `->`, and one `Stmt` follows each: an `Expr`, a `Block` or a `Throw`.
+    /// The parser refuses a mixture of arrows and colons.
+    pub has_arrows: bool,
+    pub items: Vec<SwitchItem>,
+}
+
 pub enum SwitchItem {
     Case(Vec<ExprId>),
     Default(Span),
@@ -230,7 +306,7 @@ pub enum SwitchItem {
 
 pub struct Catch {
     pub modifiers: Modifiers,
-    pub classes: Vec<Path>,
+    pub classes: Vec<ClassName>,
     pub name: Name,
     pub body: StmtId,
 }
@@ -256,8 +332,15 @@ pub enum ExprKind {
     /// The callee is a `Name`, a `Select`, `This` or `Super`.
     Call {
         callee: ExprId,
+        /// As in `List.<String>of()` and `<T>this(x)`.
+        type_args: Option<Box<TypeArguments>>,
         args: Box<[ExprId]>,
     },
+    Lambda(Box<Lambda>),
+    MethodReference(Box<MethodReference>),
+    Switch(Box<Switch>),
+    /// `T.class`, where `T` may be an array type, a primitive type or `void`.
+    ClassLiteral(Box<TypeName>),
     New(Box<New>),
     NewArray(Box<NewArray>),
     /// Braces, which only initialise an array.
@@ -269,9 +352,10 @@ pub enum ExprKind {
         target: ExprId,
         is_postfix: bool,
     },
-    Cast(Box<TypeName>, ExprId),
+    /// With several types for an intersection.
+    Cast(Box<[TypeName]>, ExprId),
     Binary(BinaryOp, ExprId, ExprId),
-    InstanceOf(ExprId, Box<TypeName>),
+    InstanceOf(ExprId, Box<Pattern>),
     Conditional {
         test: ExprId,
         then: ExprId,
@@ -284,9 +368,51 @@ pub enum ExprKind {
     },
 }
 
+/// What follows `instanceof`.
+pub struct Pattern {
+    pub modifiers: Modifiers,
+    pub ty: TypeName,
+    pub binding: Option<Name>,
+}
+
+pub struct Lambda {
+    pub params: Vec<LambdaParameter>,
+    pub body: LambdaBody,
+}
+
+/// The parser refuses a mixture of the two kinds.
+pub enum LambdaParameter {
+    Inferred(Name),
+    /// Its type may be `var`.
+    Declared(Parameter),
+}
+
+#[derive(Clone, Copy)]
+pub enum LambdaBody {
+    Expr(ExprId),
+    Block(StmtId),
+}
+
+pub struct MethodReference {
+    pub subject: Subject,
+    pub type_args: Option<TypeArguments>,
+    /// None for `new`.
+    pub name: Option<Name>,
+}
+
+/// What stands before `::`.
+pub enum Subject {
+    /// Also `super`, and names joined by dots, which may turn out to be a type.
+    Expr(ExprId),
+    /// What can only be a type, since it has type arguments or brackets.
+    Type(TypeName),
+}
+
 pub struct New {
     pub outer: Option<ExprId>,
-    pub class: Path,
+    /// Those of the constructor, as in `new <T>Box()`.
+    pub type_args: Option<TypeArguments>,
+    pub class: ClassName,
     pub args: Box<[ExprId]>,
     pub body: Option<DeclId>,
 }

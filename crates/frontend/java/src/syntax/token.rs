@@ -1,6 +1,6 @@
 //! The words and signs of Java.
 
-use aliasc_frontend_common::names::Symbol;
+use aliasc_frontend_common::names::{Names, Symbol};
 use aliasc_frontend_common::syntax_error::Describe;
 
 use super::ast::{Arithmetic, BinaryOp, Comparison, LiteralId, Modifiers};
@@ -15,9 +15,12 @@ macro_rules! tokens {
             Primitive(Primitive),
             /// Also the `default` of a switch, and the `synchronized` that starts a statement.
             Modifier(Modifiers),
+            /// `>>` and `>>>` take one token for each `>`: see [`Token::after_first_angle`].
             Operator(BinaryOp),
             /// Such as `+=`.
             Compound(Arithmetic),
+            /// The body of a method, braces and all, which the lexer has passed over.
+            Body,
             /// Something that the lexer has reported.
             Invalid,
             $($keyword,)*
@@ -43,6 +46,7 @@ macro_rules! tokens {
                     Self::Primitive(_) => "a type",
                     Self::Modifier(_) => "a modifier",
                     Self::Operator(_) | Self::Compound(_) => "an operator",
+                    Self::Body => "a block",
                     Self::Invalid => "an invalid token",
                 }
             }
@@ -72,6 +76,10 @@ impl Token {
     pub const PLUS: Self = Self::arithmetic(Arithmetic::Add);
     pub const MINUS: Self = Self::arithmetic(Arithmetic::Sub);
     pub const LESS: Self = Self::comparison(Comparison::Lt);
+    pub const GREATER: Self = Self::comparison(Comparison::Gt);
+    pub const AMPERSAND: Self = Self::arithmetic(Arithmetic::And);
+    const SHIFT: Self = Self::arithmetic(Arithmetic::Shr);
+    const UNSIGNED_SHIFT: Self = Self::arithmetic(Arithmetic::ShrUnsigned);
 
     pub const fn arithmetic(op: Arithmetic) -> Self {
         Self::Operator(BinaryOp::Arithmetic(op))
@@ -79,6 +87,22 @@ impl Token {
 
     pub const fn comparison(op: Comparison) -> Self {
         Self::Operator(BinaryOp::Compare(op))
+    }
+
+    /// What is left of `>>` or `>>>` without its first `>`.
+    ///
+    /// The lexer emits that as the next token. So a list of type arguments always ends in one
+    /// token, while a shift operator skips those that follow it.
+    pub fn after_first_angle(&self) -> Option<Self> {
+        match *self {
+            Self::UNSIGNED_SHIFT => Some(Self::SHIFT),
+            Self::SHIFT => Some(Self::GREATER),
+            _ => None,
+        }
+    }
+
+    pub fn closes_angle(self) -> bool {
+        matches!(self, Self::GREATER | Self::SHIFT | Self::UNSIGNED_SHIFT)
     }
 
     pub fn keyword(word: &str) -> Option<Self> {
@@ -105,5 +129,29 @@ impl Token {
             "default" => Self::Modifier(Modifiers::DEFAULT),
             _ => return Self::plain_keyword(word),
         })
+    }
+}
+
+/// The contextual keywords (JLS 3.9). They are names to the lexer, and keywords in a few places.
+#[derive(Clone, Copy)]
+pub struct Words {
+    pub non: Symbol,
+    pub permits: Symbol,
+    pub record: Symbol,
+    pub sealed: Symbol,
+    pub var: Symbol,
+    pub r#yield: Symbol,
+}
+
+impl Words {
+    pub fn new(names: &mut Names) -> Self {
+        let [non, permits, record, sealed, var, r#yield] =
+            ["non", "permits", "record", "sealed", "var", "yield"].map(|word| names.intern(word));
+        Self { non, permits, record, sealed, var, r#yield }
+    }
+
+    /// Whether a class or a type variable may have this name.
+    pub fn may_name_a_type(&self, name: Symbol) -> bool {
+        ![self.permits, self.record, self.sealed, self.var, self.r#yield].contains(&name)
     }
 }

@@ -4,11 +4,16 @@
 //! first, so parsing takes linear time. A token that must come next is matched with `just`, which
 //! names it in an error. One that merely may come is matched with [`on`], which stays silent.
 
-mod declarations;
+mod classes;
 mod expressions;
+mod lambdas;
 mod lookahead;
+mod members;
 mod operators;
+mod recovery;
 mod statements;
+mod switches;
+mod types;
 
 use aliasc_frontend_common::Diagnostic;
 use aliasc_frontend_common::names::Names;
@@ -19,65 +24,88 @@ use chumsky::inspector::Inspector;
 use chumsky::prelude::*;
 use chumsky::primitive::select;
 
-use super::ast::{Ast, BaseName, Expr, ExprId, ExprKind, Name, Path, TypeName};
-use super::ast::{Stmt, StmtId, StmtKind};
+use super::ast::*;
 use super::lexer::Lexed;
-use super::token::Token;
-use super::{MOST_LEVELS, TOO_DEEP, unsupported};
+use super::token::{Token, Words};
+use super::{MOST_LEVELS, TOO_DEEP, errors};
+use types::Types;
 
 /// How many times over recovery may skip a file. Broken blocks inside one another are each skipped
 /// whole, which without a limit would take quadratic time.
 const MOST_SKIPS_PER_TOKEN: usize = 32;
 
+/// What the tokens should make up.
+#[derive(Clone, Copy)]
+pub enum Goal {
+    File,
+    Block,
+}
+
+/// Gives the tree, and the block if that is the goal.
 pub fn parse(
+    goal: Goal,
     lexed: Lexed,
     text: &str,
-    names: &Names,
+    names: &mut Names,
     diagnostics: &mut Vec<Diagnostic>,
-) -> Option<Ast> {
+) -> Option<(Ast, Option<StmtId>)> {
     let Lexed { tokens, spans, literals } = lexed;
-    let ast = Ast { literals, ..Ast::default() };
-    let skips_left = MOST_SKIPS_PER_TOKEN * tokens.len();
-    let mut state =
-        State { ast, spans, depth: 0, too_deep: None, skips_left, lost_declaration: false };
-    let (parsed, errors) =
-        declarations::file().parse_with_state(&tokens, &mut state).into_output_errors();
+    let mut state = State {
+        ast: Ast { literals, ..Ast::default() },
+        spans,
+        words: Words::new(names),
+        diagnostics: Vec::new(),
+        depth: 0,
+        too_deep: None,
+        skips_left: MOST_SKIPS_PER_TOKEN * tokens.len(),
+        lost_declaration: false,
+    };
+    let rules = Rules::new();
+    let grammar = match goal {
+        Goal::File => classes::file(&rules).map(|()| None).boxed(),
+        Goal::Block => statements::block(&rules).map(Some).boxed(),
+    };
+    let (parsed, failures) = grammar.parse_with_state(&tokens, &mut state).into_output_errors();
     if let Some(span) = state.too_deep {
         diagnostics.push(Diagnostic::error(span, TOO_DEEP));
         return None;
     }
-    let mut reported = errors
-        .iter()
-        .filter_map(|error| report(error, &tokens, &state.spans, text, names))
-        .collect::<Vec<_>>();
-    reported.dedup_by_key(|diagnostic| diagnostic.span);
-    diagnostics.extend(reported);
-    parsed.filter(|()| !state.lost_declaration).map(|()| state.ast)
+    let source = errors::Source { tokens: &tokens, spans: &state.spans, text, names };
+    diagnostics.extend(source.report(&failures));
+    diagnostics.append(&mut state.diagnostics);
+    parsed.filter(|_| !state.lost_declaration).map(|block| (state.ast, block))
 }
 
-fn report(
-    error: &Error,
-    tokens: &[Token],
-    spans: &[Span],
-    text: &str,
-    names: &Names,
-) -> Option<Diagnostic> {
-    let at = error.span.start.min(tokens.len());
-    if tokens.get(at) == Some(&Token::Invalid) {
-        return None;
+/// The rules that are built once and shared, among them the three that contain one another.
+#[derive(Clone)]
+struct Rules<'a> {
+    types: Types<'a>,
+    member: Rule<'a, Member>,
+    statement: Rule<'a, StmtId>,
+    expression: Rule<'a, ExprId>,
+}
+
+impl Rules<'_> {
+    /// Each is defined inside the one before it, since `Recursive::declare` would leak the cycle.
+    fn new() -> Self {
+        let (types, mut inner) = (Types::new(), None);
+        let member = recursive(|member| {
+            let statement = recursive(|statement| {
+                let expression = recursive(|expression| {
+                    let (member, statement) = (member.boxed(), statement.boxed());
+                    let rules = Self { types, member, statement, expression: expression.boxed() };
+                    expressions::expression(inner.insert(rules))
+                });
+                let rules = inner.as_mut().expect("set with the expression");
+                rules.expression = expression.boxed();
+                statements::statement(rules)
+            });
+            let rules = inner.as_mut().expect("set with the expression");
+            rules.statement = statement.boxed();
+            members::member(rules)
+        });
+        Self { member: member.boxed(), ..inner.expect("set with the expression") }
     }
-    if let Some((at, construct)) = unsupported::explain(tokens, at, names) {
-        return Some(Diagnostic::unsupported(spans[at], construct));
-    }
-    let mut diagnostic = error.to_diagnostic(spans[at], text);
-    // What is missing from the end of a line is reported there, and not on the next.
-    if let Some(&previous) = spans[..at].last()
-        && error.expects_only("`;`")
-        && text[previous.end as usize..spans[at].start as usize].contains('\n')
-    {
-        diagnostic = Diagnostic::error(previous, "expected `;` after this");
-    }
-    Some(diagnostic)
 }
 
 type Tokens<'a> = &'a [Token];
@@ -94,6 +122,9 @@ impl<'a, T, P: Parser<'a, Tokens<'a>, T, Extra> + Clone + 'a> Grammar<'a, T> for
 struct State {
     ast: Ast,
     spans: Vec<Span>,
+    words: Words,
+    /// Faults in what did parse.
+    diagnostics: Vec<Diagnostic>,
     depth: u32,
     too_deep: Option<Span>,
     /// How many more tokens recovery may skip. After that the next error ends the parse.
@@ -105,6 +136,14 @@ struct State {
 impl State {
     fn expr(&mut self, kind: ExprKind, span: Span) -> ExprId {
         self.ast.exprs.push(Expr { kind, span })
+    }
+
+    fn stmt(&mut self, kind: StmtKind, span: Span) -> StmtId {
+        self.ast.stmts.push(Stmt { kind, span })
+    }
+
+    fn error(&mut self, span: Span, message: &str) {
+        self.diagnostics.push(Diagnostic::error(span, message));
     }
 
     fn span_of(&self, expr: ExprId) -> Span {
@@ -140,7 +179,7 @@ fn expr(kind: ExprKind, matched: &mut Matched) -> ExprId {
 
 fn stmt(kind: StmtKind, matched: &mut Matched) -> StmtId {
     let span = span(matched);
-    matched.state().ast.stmts.push(Stmt { kind, span })
+    matched.state().stmt(kind, span)
 }
 
 /// A token that may come next, and that an error should not ask for.
@@ -149,10 +188,29 @@ fn on<'a>(wanted: Token) -> impl Grammar<'a, ()> {
 }
 
 /// Matches nothing, and only if the remaining tokens pass `test`.
-fn when<'a>(test: fn(&[Token]) -> bool) -> impl Grammar<'a, ()> {
+fn when<'a>(test: impl Fn(&[Token]) -> bool + Clone + 'a) -> impl Grammar<'a, ()> {
     custom(move |input| {
         let here = input.cursor();
         let passes = test(input.slice_from(&here..));
+        if passes { Ok(()) } else { Err(Error::nothing_expected(input.span_since(&here))) }
+    })
+}
+
+/// The opposite of [`when`].
+///
+/// After an optional part, it keeps a rule from succeeding without the part if that is broken. The
+/// rule around it would try the part again, which in a nest of lambdas takes exponential time.
+fn unless<'a>(test: fn(&[Token]) -> bool) -> impl Grammar<'a, ()> {
+    when(move |tokens| !test(tokens))
+}
+
+/// As [`when`], for a test that must know the contextual keywords.
+fn when_words<'a>(test: impl Fn(&[Token], &Words) -> bool + Clone + 'a) -> impl Grammar<'a, ()> {
+    custom(move |input| {
+        let here = input.cursor();
+        let tokens = input.slice_from(&here..);
+        let state: &mut State = input.state();
+        let passes = test(tokens, &state.words);
         if passes { Ok(()) } else { Err(Error::nothing_expected(input.span_since(&here))) }
     })
 }
@@ -164,21 +222,6 @@ fn skip<'a>(count: fn(&[Token]) -> usize) -> impl Grammar<'a, ()> {
         let count = count(input.slice_from(&here..));
         (0..count).for_each(|_| input.skip());
         if count > 0 { Ok(()) } else { Err(Error::nothing_expected(input.span_since(&here))) }
-    })
-}
-
-/// [`skip`] after an error, unless recovery has been given up.
-fn skip_broken<'a>(count: fn(&[Token]) -> usize) -> impl Grammar<'a, ()> {
-    let may_recover = custom(|input| {
-        let here: SimpleSpan = input.span_since(&input.cursor());
-        let state: &mut State = input.state();
-        let is_given_up = state.skips_left == 0 || state.too_deep.is_some();
-        if is_given_up { Err(Error::nothing_expected(here)) } else { Ok(()) }
-    });
-    may_recover.ignore_then(skip(count)).map_with(|(), matched: &mut Matched| {
-        let SimpleSpan { start, end, .. } = matched.span();
-        let state = matched.state();
-        state.skips_left = state.skips_left.saturating_sub(end - start);
     })
 }
 
@@ -223,21 +266,24 @@ fn path<'a>() -> Rule<'a, Path> {
     first.foldl(on(Token::Dot).ignore_then(name()).repeated(), extend).boxed()
 }
 
-/// Counts empty pairs of brackets.
-fn rank<'a>() -> impl Grammar<'a, usize> {
-    on(Token::OpenBracket).then(just(Token::CloseBracket)).repeated().count()
+fn is_present<'a, T: 'a>(rule: impl Grammar<'a, T>) -> impl Grammar<'a, bool> {
+    rule.or_not().map(|found| found.is_some())
 }
 
-fn base_type<'a>() -> Rule<'a, BaseName> {
-    let keyword = select(|token, _| match token {
-        Token::Primitive(primitive) => Some(BaseName::Primitive(primitive)),
-        Token::Void => Some(BaseName::Void),
-        _ => None,
-    });
-    keyword.or(path().map(BaseName::Class)).labelled("a type").boxed()
+fn or_default<'a, T: Default + 'a>(rule: impl Grammar<'a, T>) -> Rule<'a, T> {
+    rule.or_not().map(Option::unwrap_or_default).boxed()
 }
 
-fn type_name<'a>() -> Rule<'a, TypeName> {
-    let build = |(base, rank), matched: &mut Matched| TypeName { base, rank, span: span(matched) };
-    base_type().then(rank()).map_with(build).boxed()
+fn in_parentheses<'a, T: 'a>(rule: impl Grammar<'a, T>) -> Rule<'a, T> {
+    rule.delimited_by(just(Token::OpenParen), just(Token::CloseParen)).boxed()
+}
+
+/// The items up to a closing brace. The test for it saves trying every kind of item there.
+fn until_brace<'a, T: 'a>(item: impl Grammar<'a, T>) -> impl Grammar<'a, Vec<T>> {
+    let more = when(|tokens| !matches!(tokens, [] | [Token::CloseBrace, ..]));
+    more.ignore_then(item).repeated().collect()
+}
+
+fn in_braces<'a, T: 'a>(rule: impl Grammar<'a, T>) -> Rule<'a, T> {
+    rule.delimited_by(just(Token::OpenBrace), just(Token::CloseBrace)).boxed()
 }

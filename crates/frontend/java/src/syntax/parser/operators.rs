@@ -4,12 +4,12 @@
 //! followed by one test for an operator where a Pratt parser would try each level in turn.
 
 use super::State;
-use crate::syntax::ast::{Arithmetic, BinaryOp, Comparison, ExprId, ExprKind, TypeName};
+use crate::syntax::ast::{Arithmetic, BinaryOp, Comparison, ExprId, ExprKind, Pattern};
 
 /// What may follow an operand.
 pub enum Continuation {
     Infix(Infix, ExprId),
-    InstanceOf(Box<TypeName>),
+    InstanceOf(Box<Pattern>),
 }
 
 #[derive(Clone, Copy)]
@@ -56,9 +56,10 @@ pub fn group(state: &mut State, first: ExprId, rest: Vec<Continuation>) -> ExprI
                 waiting.push((operand, infix));
                 right
             }
-            Continuation::InstanceOf(ty) => {
-                let span = state.span_of(operand).to(ty.span);
-                state.expr(ExprKind::InstanceOf(operand, ty), span)
+            Continuation::InstanceOf(pattern) => {
+                let end = pattern.binding.map_or(pattern.ty.span, |name| name.span);
+                let span = state.span_of(operand).to(end);
+                state.expr(ExprKind::InstanceOf(operand, pattern), span)
             }
         };
     }

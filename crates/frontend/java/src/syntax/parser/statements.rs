@@ -1,123 +1,105 @@
 //! Statements.
 
-use super::declarations::{class, declarators, modifiers, parameter};
+use super::lookahead::Start;
 use super::*;
-use crate::syntax::ast::{Catch, Member, Modifiers, SwitchItem, Variables};
 
-pub(super) fn block<'a>(
-    expression: Rule<'a, ExprId>,
-    class_body: Rule<'a, Vec<Member>>,
-) -> Rule<'a, StmtId> {
-    let statement = recursive(|statement| {
-        let statement = statement.boxed();
-        let block = block_of(statement.clone());
-        let local_class = modifiers().then(class(class_body)).map_with(declarations::declare_class);
-        let declaration = locals(expression.clone())
-            .then_ignore(just(Token::Semicolon))
-            .or(local_class.map(StmtKind::Class));
-        let plain = expression.clone().then_ignore(just(Token::Semicolon)).map(StmtKind::Expr);
-        let labelled = name().then_ignore(on(Token::Colon)).then(statement.clone());
-        let kind = choice((
-            when(lookahead::is_expression_statement).ignore_then(plain).boxed(),
-            when(lookahead::is_declaration).ignore_then(declaration).boxed(),
-            conditionals(expression.clone(), statement.clone()),
-            loops(expression.clone(), statement),
-            jumps(expression.clone()),
-            guarded(expression, block.clone()),
-            labelled.map(|(label, body)| StmtKind::Labelled(label, body)).boxed(),
-            on(Token::Semicolon).map(|()| StmtKind::Empty).boxed(),
-        ));
-        nested(1, block.or(kind.map_with(stmt)).labelled("a statement").boxed())
-    });
-    block_of(statement.boxed())
+pub(super) fn statement<'a>(rules: &Rules<'a>) -> Rule<'a, StmtId> {
+    let starts =
+        |start| when_words(move |tokens, words| lookahead::statement(tokens, words) == start);
+    let value = rules.expression.clone().then_ignore(just(Token::Semicolon));
+    let labelled = name().then_ignore(on(Token::Colon)).then(rules.statement.clone());
+    let labelled = labelled.map(|(label, body)| StmtKind::Labelled(label, body));
+    let by_keyword = choice((
+        if_statement(rules),
+        braced_statements(rules).map(StmtKind::Block).boxed(),
+        loops(rules),
+        jumps(rules),
+        switches::switch(rules).map(StmtKind::Switch).boxed(),
+        try_statement(rules),
+        synchronized(rules),
+        on(Token::Semicolon).map(|()| StmtKind::Empty).boxed(),
+    ));
+    let kind = choice((
+        starts(Start::Expression).ignore_then(value.clone().map(StmtKind::Expr)).boxed(),
+        starts(Start::Declaration).ignore_then(declaration(rules)).boxed(),
+        starts(Start::Keyword).ignore_then(by_keyword).boxed(),
+        starts(Start::Yield).then(any()).ignore_then(value.map(StmtKind::Yield)).boxed(),
+        starts(Start::Label).ignore_then(labelled).boxed(),
+    ));
+    nested(1, kind.map_with(stmt).labelled("a statement").boxed()).boxed()
 }
 
-fn skipped_statement<'a>() -> impl Grammar<'a, StmtId> {
-    skip_broken(lookahead::broken_item).map(|()| StmtKind::Error).map_with(stmt)
+pub(super) fn block<'a>(rules: &Rules<'a>) -> Rule<'a, StmtId> {
+    braced_statements(rules).map(StmtKind::Block).map_with(stmt).boxed()
 }
 
-/// The items between braces. The test for the end saves trying every kind of item there.
-pub(super) fn braced<'a, T: 'a>(item: impl Grammar<'a, T>) -> Rule<'a, Vec<T>> {
-    let more = when(|tokens| !matches!(tokens, [] | [Token::CloseBrace, ..]));
-    let items = more.ignore_then(item).repeated().collect();
-    items.delimited_by(just(Token::OpenBrace), just(Token::CloseBrace)).boxed()
+fn braced_statements<'a>(rules: &Rules<'a>) -> Rule<'a, Vec<StmtId>> {
+    let item = rules.statement.clone().recover_with(via_parser(recovery::skipped_statement()));
+    in_braces(until_brace(item))
 }
 
-fn block_of<'a>(statement: Rule<'a, StmtId>) -> Rule<'a, StmtId> {
-    let item = statement.recover_with(via_parser(skipped_statement()));
-    braced(item).map(StmtKind::Block).map_with(stmt).boxed()
+fn declaration<'a>(rules: &Rules<'a>) -> Rule<'a, StmtKind> {
+    let class = when_words(lookahead::is_class).ignore_then(classes::class(rules));
+    let class = rules.types.prelude.clone().then(class).map_with(classes::declare);
+    locals(rules).then_ignore(just(Token::Semicolon)).or(class.map(StmtKind::Class)).boxed()
 }
 
-fn locals<'a>(expression: Rule<'a, ExprId>) -> Rule<'a, StmtKind> {
-    let build = |((modifiers, ty), declarators)| {
+fn locals<'a>(rules: &Rules<'a>) -> Rule<'a, StmtKind> {
+    let build = |(modifiers, ty, declarators)| {
         StmtKind::Locals(Box::new(Variables { modifiers, ty, declarators }))
     };
-    modifiers().then(type_name()).then(declarators(expression)).map(build).boxed()
+    group((rules.types.modifiers(), rules.types.ty.clone(), members::declarators(rules)))
+        .map(build)
+        .boxed()
 }
 
-fn parenthesised<'a>(expression: Rule<'a, ExprId>) -> Rule<'a, ExprId> {
-    expression.delimited_by(just(Token::OpenParen), just(Token::CloseParen)).boxed()
+fn if_statement<'a>(rules: &Rules<'a>) -> Rule<'a, StmtKind> {
+    let otherwise = on(Token::Else).ignore_then(rules.statement.clone()).map(Some);
+    on(Token::If)
+        .ignore_then(in_parentheses(rules.expression.clone()))
+        .then(rules.statement.clone())
+        .then(otherwise.or(unless(|tokens| tokens.starts_with(&[Token::Else])).to(None)))
+        .map(|((test, then), otherwise)| StmtKind::If { test, then, otherwise })
+        .boxed()
 }
 
-fn conditionals<'a>(
-    expression: Rule<'a, ExprId>,
-    statement: Rule<'a, StmtId>,
-) -> Rule<'a, StmtKind> {
-    let if_statement = on(Token::If)
-        .ignore_then(parenthesised(expression.clone()))
-        .then(statement.clone())
-        .then(on(Token::Else).ignore_then(statement.clone()).or_not())
-        .map(|((test, then), otherwise)| StmtKind::If { test, then, otherwise });
-    let case = on(Token::Case).ignore_then(comma_separated(expression.clone(), 1));
-    let default = on(Token::Modifier(Modifiers::DEFAULT)).map_with(|(), matched| span(matched));
-    let label = case.map(SwitchItem::Case).or(default.map(SwitchItem::Default));
-    let item = label
-        .then_ignore(just(Token::Colon))
-        .or(statement.map(SwitchItem::Stmt))
-        .recover_with(via_parser(skipped_statement().map(SwitchItem::Stmt)));
-    let switch = on(Token::Switch)
-        .ignore_then(parenthesised(expression))
-        .then(braced(item))
-        .map(|(value, items)| StmtKind::Switch { value, items });
-    if_statement.or(switch).boxed()
-}
-
-fn loops<'a>(expression: Rule<'a, ExprId>, statement: Rule<'a, StmtId>) -> Rule<'a, StmtKind> {
-    let test = parenthesised(expression.clone());
+fn loops<'a>(rules: &Rules<'a>) -> Rule<'a, StmtKind> {
+    let test = in_parentheses(rules.expression.clone());
     let while_loop = on(Token::While)
         .ignore_then(test.clone())
-        .then(statement.clone())
+        .then(rules.statement.clone())
         .map(|(test, body)| StmtKind::While { test, body });
     let do_loop = on(Token::Do)
-        .ignore_then(statement.clone())
+        .ignore_then(rules.statement.clone())
         .then(test.delimited_by(just(Token::While), just(Token::Semicolon)))
         .map(|(body, test)| StmtKind::Do { body, test });
-    let for_loop =
-        on(Token::For).then(just(Token::OpenParen)).ignore_then(for_loop(expression, statement));
+    let for_loop = on(Token::For).then(just(Token::OpenParen)).ignore_then(for_loop(rules));
     choice((while_loop, for_loop, do_loop)).boxed()
 }
 
 /// What follows `for (`.
-fn for_loop<'a>(expression: Rule<'a, ExprId>, statement: Rule<'a, StmtId>) -> Rule<'a, StmtKind> {
-    let body = just(Token::CloseParen).ignore_then(statement);
+fn for_loop<'a>(rules: &Rules<'a>) -> Rule<'a, StmtKind> {
+    let expression = rules.expression.clone();
+    let body = just(Token::CloseParen).ignore_then(rules.statement.clone());
     let each = when(lookahead::is_for_each)
-        .ignore_then(parameter().map(Box::new))
+        .ignore_then(rules.types.parameter().map(Box::new))
         .then(just(Token::Colon).ignore_then(expression.clone()))
         .then(body.clone())
         .map(|((variable, source), body)| StmtKind::ForEach { variable, source, body });
     let effects = comma_separated(expression.clone().map(StmtKind::Expr).map_with(stmt), 0);
-    let declared = locals(expression.clone()).map_with(stmt).map(|locals| vec![locals]);
+    let declared = locals(rules).map_with(stmt).map(|locals| vec![locals]);
     let start = choice((
         when(lookahead::is_declaration).ignore_then(declared),
-        when(|tokens| !lookahead::is_declaration(tokens)).ignore_then(effects.clone()),
+        unless(lookahead::is_declaration).ignore_then(effects.clone()),
     ));
     let test = expression.or_not().delimited_by(just(Token::Semicolon), just(Token::Semicolon));
     let counted = group((start.boxed(), test.boxed(), effects, body))
         .map(|(start, test, step, body)| StmtKind::For { start, test, step, body });
-    each.or(counted).boxed()
+    each.or(unless(lookahead::is_for_each).ignore_then(counted)).boxed()
 }
 
-fn jumps<'a>(expression: Rule<'a, ExprId>) -> Rule<'a, StmtKind> {
+fn jumps<'a>(rules: &Rules<'a>) -> Rule<'a, StmtKind> {
+    let expression = rules.expression.clone();
     let message = on(Token::Colon).ignore_then(expression.clone()).or_not();
     let assertion = on(Token::Assert).ignore_then(expression.clone()).then(message);
     choice((
@@ -131,23 +113,49 @@ fn jumps<'a>(expression: Rule<'a, ExprId>) -> Rule<'a, StmtKind> {
     .boxed()
 }
 
-fn guarded<'a>(expression: Rule<'a, ExprId>, block: Rule<'a, StmtId>) -> Rule<'a, StmtKind> {
-    let classes = path().separated_by(on(Token::BAR)).at_least(1).collect();
-    let caught = group((modifiers(), classes, name()));
+fn try_statement<'a>(rules: &Rules<'a>) -> Rule<'a, StmtKind> {
+    let block = block(rules);
+    let classes = rules.types.class.clone().separated_by(on(Token::BAR)).at_least(1).collect();
     let catch = on(Token::Catch)
-        .ignore_then(caught.delimited_by(just(Token::OpenParen), just(Token::CloseParen)))
+        .ignore_then(in_parentheses(group((rules.types.modifiers(), classes, name()))))
         .then(block.clone())
         .map(|((modifiers, classes, name), body)| Catch { modifiers, classes, name, body });
     let has_clause = when(|tokens| matches!(tokens, [Token::Catch | Token::Finally, ..]));
-    let try_statement = on(Token::Try)
-        .ignore_then(block.clone())
-        .then_ignore(has_clause.labelled("`catch` or `finally`"))
-        .then(catch.boxed().repeated().collect())
-        .then(on(Token::Finally).ignore_then(block.clone()).or_not())
-        .map(|((body, catches), finally)| StmtKind::Try { body, catches, finally });
-    let synchronized = on(Token::Modifier(Modifiers::SYNCHRONIZED))
-        .ignore_then(parenthesised(expression))
-        .then(block)
-        .map(|(lock, body)| StmtKind::Synchronized { lock, body });
-    try_statement.or(synchronized).boxed()
+    let plain = block.clone().then_ignore(has_clause.labelled("`catch` or `finally`"));
+    let head = plain.map(|body| (Vec::new(), body)).or(resources(rules).then(block.clone()));
+    let finally = on(Token::Finally).ignore_then(block).or_not();
+    on(Token::Try)
+        .ignore_then(group((head, catch.boxed().repeated().collect(), finally)))
+        .map(|((resources, body), catches, finally)| StmtKind::Try {
+            resources: resources.into(),
+            body,
+            catches,
+            finally,
+        })
+        .boxed()
+}
+
+fn resources<'a>(rules: &Rules<'a>) -> Rule<'a, Vec<StmtId>> {
+    let value = just(Token::Assign).ignore_then(rules.expression.clone());
+    let declared = group((rules.types.modifiers(), rules.types.ty.clone(), name(), value)).map(
+        |(modifiers, ty, name, value)| {
+            let declarators = vec![Declarator { name, rank: 0, value: Some(value) }];
+            StmtKind::Locals(Box::new(Variables { modifiers, ty, declarators }))
+        },
+    );
+    let named = rules.expression.clone().map(StmtKind::Expr);
+    let resource = choice((
+        when(lookahead::is_declaration).ignore_then(declared),
+        unless(lookahead::is_declaration).ignore_then(named),
+    ));
+    let list = resource.map_with(stmt).separated_by(on(Token::Semicolon)).allow_trailing();
+    list.at_least(1).collect().delimited_by(on(Token::OpenParen), just(Token::CloseParen)).boxed()
+}
+
+fn synchronized<'a>(rules: &Rules<'a>) -> Rule<'a, StmtKind> {
+    on(Token::Modifier(Modifiers::SYNCHRONIZED))
+        .ignore_then(in_parentheses(rules.expression.clone()))
+        .then(block(rules))
+        .map(|(lock, body)| StmtKind::Synchronized { lock, body })
+        .boxed()
 }

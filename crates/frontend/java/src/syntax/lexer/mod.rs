@@ -3,7 +3,11 @@
 //! A `\uXXXX` escape may stand for any character of a program. It is decoded as it is read, so
 //! that spans still refer to the text as it was written.
 
-use std::rc::Rc;
+mod numbers;
+mod outline;
+mod strings;
+
+use std::ops::Range;
 
 use aliasc_frontend_common::Diagnostic;
 use aliasc_frontend_common::names::Names;
@@ -11,10 +15,11 @@ use aliasc_ir::FileId;
 use aliasc_ir::source::Span;
 use cranelift_entity::PrimaryMap;
 
+use super::Bodies;
 use super::ast::{Arithmetic, BinaryOp, Comparison, Literal, LiteralId};
-use super::numbers;
 use super::token::Token;
 use crate::constant::Constant;
+use outline::Outline;
 
 pub struct Lexed {
     pub tokens: Vec<Token>,
@@ -23,26 +28,37 @@ pub struct Lexed {
     pub literals: PrimaryMap<LiteralId, Literal>,
 }
 
+/// Reads a range of a file's text.
+///
 /// None if a comment is never closed, since what it swallowed would only cause more errors.
 pub fn lex(
     file: FileId,
     text: &str,
+    range: Range<usize>,
+    bodies: Bodies,
     names: &mut Names,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<Lexed> {
-    let literals = PrimaryMap::new();
-    let mut lexer = Lexer { file, text, start: 0, at: 0, names, literals, diagnostics };
+    let mut outline = (bodies == Bodies::Deferred).then(|| Outline::new(names));
+    let (text, at, literals) = (&text[..range.end], range.start, PrimaryMap::new());
+    let mut lexer = Lexer { file, text, start: at, at, names, literals, diagnostics };
     let (mut tokens, mut spans) = (Vec::new(), Vec::<Span>::new());
     while let Some(first) = lexer.start_token() {
         match first {
             ' ' | '\t' | '\n' | '\r' | '\x0c' => {}
-            '/' if lexer.eat('/') => {
-                while !matches!(lexer.next_char(), None | Some('\n' | '\r')) {}
-            }
+            '\x1a' => break,
+            '/' if lexer.eat('/') => lexer.line_comment(),
             '/' if lexer.eat('*') => lexer.block_comment()?,
             _ => {
-                tokens.push(lexer.token(first));
-                spans.push(lexer.span());
+                let mut token = lexer.token(first);
+                if outline.as_mut().is_some_and(|outline| outline.opens_body(token, &tokens)) {
+                    lexer.at += outline::rest_of_block(&text[lexer.at..]);
+                    token = Token::Body;
+                }
+                for token in std::iter::successors(Some(token), Token::after_first_angle) {
+                    tokens.push(token);
+                    spans.push(lexer.span());
+                }
             }
         }
     }
@@ -83,8 +99,13 @@ impl Lexer<'_> {
             return None;
         }
         let length = self.text.len() - self.at - digits.len() + 4;
-        let digits = digits.get(..4).filter(|digits| digits.bytes().all(|b| b.is_ascii_hexdigit()));
-        Some(digits.and_then(|digits| Some((u32::from_str_radix(digits, 16).ok()?, length))))
+        let Some(unit) = hexadecimal_unit(digits) else { return Some(None) };
+        // A name may hold a character that takes two escapes.
+        let next = digits[4..].strip_prefix("\\u").and_then(hexadecimal_unit);
+        Some(Some(match char::decode_utf16([unit].into_iter().chain(next)).next() {
+            Some(Ok(pair)) if pair.len_utf16() == 2 => (pair.into(), length + 6),
+            _ => (unit.into(), length),
+        }))
     }
 
     #[inline]
@@ -138,10 +159,20 @@ impl Lexer<'_> {
 
 /// Reading tokens. Each of these starts after the token's first character.
 impl Lexer<'_> {
+    fn line_comment(&mut self) {
+        loop {
+            self.skip_bytes(|byte| !matches!(byte, b'\n' | b'\r' | b'\\'));
+            if matches!(self.next_char(), None | Some('\n' | '\r')) {
+                return;
+            }
+        }
+    }
+
     fn block_comment(&mut self) -> Option<()> {
         let opening = self.span();
-        while let Some(next) = self.next_char() {
-            if next == '*' && self.eat('/') {
+        while self.at < self.text.len() {
+            self.skip_bytes(|byte| byte != b'*' && byte != b'\\');
+            if self.next_char() == Some('*') && self.eat('/') {
                 return Some(());
             }
         }
@@ -222,6 +253,7 @@ impl Lexer<'_> {
         }
         let mut decoded = format!("{first}{}", &text[after_first..self.at]);
         decoded.extend(std::iter::from_fn(|| self.next_if(continues_name)));
+        decoded.retain(|c| !is_ignorable(c));
         self.classify(&decoded)
     }
 
@@ -239,7 +271,10 @@ impl Lexer<'_> {
 
     fn number(&mut self, first: char) -> Token {
         let mut spelling = String::from(first);
-        while let Some(next) = self.next_if(|c| numbers::continues(&spelling, c)) {
+        // That is the one word that may follow a number with no space between them.
+        while !self.text[self.at..].starts_with("instanceof")
+            && let Some(next) = self.next_if(|c| numbers::continues(&spelling, c))
+        {
             spelling.push(next.to_ascii_lowercase());
         }
         match numbers::parse(&spelling) {
@@ -247,61 +282,11 @@ impl Lexer<'_> {
             Err(message) => self.invalid(message),
         }
     }
+}
 
-    fn string(&mut self) -> Token {
-        if let Some(block) = self.text[self.at..].strip_prefix("\"\"") {
-            self.at += 2 + block.find("\"\"\"").map_or(block.len(), |end| end + 3);
-            self.diagnostics.push(Diagnostic::unsupported(self.span(), "text blocks"));
-            return Token::Invalid;
-        }
-        match self.quoted('"') {
-            Ok(units) => self.literal(Literal::Constant(Constant::Text(Rc::new(units)))),
-            Err(message) => self.invalid(message),
-        }
-    }
-
-    fn character(&mut self) -> Token {
-        match self.quoted('\'').as_deref() {
-            Ok(&[unit]) => self.literal(Literal::Char(unit)),
-            Ok(_) => self.invalid("a character literal must hold exactly one character"),
-            Err(&message) => self.invalid(message),
-        }
-    }
-
-    fn quoted(&mut self, quote: char) -> Result<Vec<u16>, &'static str> {
-        let (mut units, mut is_valid) = (Vec::new(), true);
-        while !self.eat(quote) {
-            if matches!(self.peek(), None | Some('\n' | '\r')) {
-                return Err("this literal is not closed on its line");
-            }
-            let code = if self.eat('\\') { self.escape() } else { self.next_code() };
-            match code.map(|code| (code, u16::try_from(code))) {
-                Some((_, Ok(unit))) => units.push(unit),
-                Some((code, _)) => units.extend(as_char(code).encode_utf16(&mut [0; 2]).iter()),
-                None => is_valid = false,
-            }
-        }
-        if is_valid { Ok(units) } else { Err("this literal holds an illegal escape") }
-    }
-
-    fn escape(&mut self) -> Option<u32> {
-        let meant = match self.next_if(|c| c != '\n')? {
-            'b' => '\x08',
-            't' => '\t',
-            'n' => '\n',
-            'f' => '\x0c',
-            'r' => '\r',
-            's' => ' ',
-            itself @ ('"' | '\'' | '\\') => itself,
-            first => {
-                let first = first.to_digit(8)?;
-                let rest = std::iter::from_fn(|| self.next_if(|c| c.is_digit(8))?.to_digit(8));
-                let rest = rest.take(if first < 4 { 2 } else { 1 });
-                return Some(rest.fold(first, |code, digit| code * 8 + digit));
-            }
-        };
-        Some(meant.into())
-    }
+fn hexadecimal_unit(text: &str) -> Option<u16> {
+    let digits = text.get(..4).filter(|digits| digits.bytes().all(|b| b.is_ascii_hexdigit()))?;
+    u16::from_str_radix(digits, 16).ok()
 }
 
 fn as_char(code: u32) -> char {
@@ -313,5 +298,18 @@ fn starts_name(c: char) -> bool {
 }
 
 fn continues_name(c: char) -> bool {
-    starts_name(c) || unicode_ident::is_xid_continue(c)
+    match c {
+        ' '..='~' => c.is_ascii_alphanumeric() || c == '_' || c == '$',
+        _ => starts_name(c) || unicode_ident::is_xid_continue(c) || is_ignorable(c),
+    }
+}
+
+/// The control and formatting characters that may stand in a name, and are no part of it.
+fn is_ignorable(c: char) -> bool {
+    matches!(
+        u32::from(c),
+        0..=8 | 0xe..=0x1b | 0x7f..=0x9f | 0xad | 0x600..=0x605 | 0x61c | 0x6dd | 0x70f | 0x180e
+            | 0x200b..=0x200f | 0x202a..=0x202e | 0x2060..=0x2064 | 0x2066..=0x206f | 0xfeff
+            | 0xfff9..=0xfffb
+    )
 }

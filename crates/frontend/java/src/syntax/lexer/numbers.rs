@@ -1,7 +1,7 @@
 //! Numeric literals. Every spelling here is in lower case.
 
-use super::ast::Literal;
 use crate::constant::Constant;
+use crate::syntax::ast::Literal;
 
 const MALFORMED: &str = "malformed number";
 
