@@ -1,5 +1,6 @@
 package java.lang;
 
-public interface Comparable {
-    int compareTo(Object other);
+/** A type with a natural order. */
+public interface Comparable<T> {
+    int compareTo(T other);
 }

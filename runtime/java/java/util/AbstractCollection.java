@@ -1,70 +1,87 @@
 package java.util;
 
-import aliasc.Host;
-
 /** Everything that follows from an iterator and a size. */
-public abstract class AbstractCollection implements Collection {
+public abstract class AbstractCollection<E> implements Collection<E> {
+    protected AbstractCollection() {}
+
+    public abstract Iterator<E> iterator();
+
+    public abstract int size();
+
     public boolean isEmpty() { return size() == 0; }
 
-    public boolean add(Object element) { throw new UnsupportedOperationException(); }
+    public boolean add(E element) { throw new UnsupportedOperationException(); }
 
-    public boolean addAll(Collection others) {
+    public boolean addAll(Collection<? extends E> others) {
         boolean hasChanged = false;
-        for (Object other : others.toArray()) hasChanged |= add(other);
+        for (E other : others) hasChanged |= add(other);
         return hasChanged;
     }
 
     public boolean contains(Object element) { return advancedPast(element) != null; }
 
-    public boolean containsAll(Collection others) {
+    public boolean containsAll(Collection<?> others) {
         for (Object other : others) if (!contains(other)) return false;
         return true;
     }
 
     public boolean remove(Object element) {
-        Iterator found = advancedPast(element);
+        Iterator<E> found = advancedPast(element);
         if (found != null) found.remove();
         return found != null;
     }
 
-    private Iterator advancedPast(Object element) {
-        for (Iterator each = iterator(); each.hasNext(); ) {
-            if (Objects.equals(element, each.next())) return each;
+    private Iterator<E> advancedPast(Object element) {
+        for (Iterator<E> each = iterator(); each.hasNext(); ) {
+            if (ObjectArrays.matches(element, each.next())) return each;
         }
         return null;
     }
 
-    public boolean removeAll(Collection others) { return removeWhere(others, true); }
+    public boolean removeAll(Collection<?> others) { return removeByMembership(others, true); }
 
-    public boolean retainAll(Collection others) { return removeWhere(others, false); }
+    public boolean retainAll(Collection<?> others) { return removeByMembership(others, false); }
 
-    private boolean removeWhere(Collection others, boolean isAmongThem) {
-        int before = size();
-        for (Iterator each = iterator(); each.hasNext(); ) {
-            if (others.contains(each.next()) == isAmongThem) each.remove();
+    private boolean removeByMembership(Collection<?> others, boolean removesMembers) {
+        Objects.requireNonNull(others);
+        boolean hasChanged = false;
+        for (Iterator<E> each = iterator(); each.hasNext(); ) {
+            if (others.contains(each.next()) != removesMembers) continue;
+            each.remove();
+            hasChanged = true;
         }
-        return size() != before;
+        return hasChanged;
     }
 
     public void clear() {
-        for (Iterator each = iterator(); each.hasNext(); each.remove()) each.next();
+        for (Iterator<E> each = iterator(); each.hasNext(); each.remove()) each.next();
     }
 
-    public Object[] toArray() { return toArray(new Object[size()]); }
+    public Object[] toArray() { return gatherElements(); }
 
-    public Object[] toArray(Object[] into) {
-        Object[] array = into.length < size() ? Host.newArrayLike(into, size()) : into;
+    public <T> T[] toArray(T[] into) {
+        Object[] elements = gatherElements();
+        return ObjectArrays.export(elements, elements.length, into);
+    }
+
+    /** The size is only a hint, since the iterator has the last word. */
+    private Object[] gatherElements() {
+        Object[] array = new Object[size()];
         int count = 0;
-        for (Object element : this) array[count++] = element;
-        if (count < array.length) array[count] = null;
-        return array;
+        for (E element : this) {
+            if (count == array.length) array = ObjectArrays.copy(array, count, 2 * count + 1);
+            array[count++] = element;
+        }
+        return count == array.length ? array : ObjectArrays.copy(array, count, count);
     }
 
     public String toString() {
+        Iterator<E> each = iterator();
         StringBuilder text = new StringBuilder("[");
-        for (Iterator each = iterator(); each.hasNext(); ) {
+        for (boolean isFirst = true; each.hasNext(); isFirst = false) {
             Object element = each.next();
-            text.append(element == this ? "(this Collection)" : element).append(each.hasNext() ? ", " : "");
+            if (!isFirst) text.append(", ");
+            text.append(element == this ? "(this Collection)" : element);
         }
         return text.append(']').toString();
     }

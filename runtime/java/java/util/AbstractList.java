@@ -1,105 +1,88 @@
 package java.util;
 
 /** Everything that follows from access by index. */
-public abstract class AbstractList extends AbstractCollection implements List {
-    /** Counts changes of size, so that an iterator can notice another's. */
-    protected int modCount;
+public abstract class AbstractList<E> extends AbstractCollection<E> implements List<E> {
+    /** Counts changes of structure, so that an iterator can notice another's. */
+    protected transient int modCount;
 
-    public Object set(int index, Object element) { throw new UnsupportedOperationException(); }
+    protected AbstractList() {}
 
-    public void add(int index, Object element) { throw new UnsupportedOperationException(); }
+    public abstract E get(int index);
 
-    public Object remove(int index) { throw new UnsupportedOperationException(); }
+    public E set(int index, E element) { throw new UnsupportedOperationException(); }
 
-    public boolean add(Object element) {
+    public void add(int index, E element) { throw new UnsupportedOperationException(); }
+
+    public E remove(int index) { throw new UnsupportedOperationException(); }
+
+    public boolean add(E element) {
         add(size(), element);
         return true;
     }
 
+    public boolean addAll(int index, Collection<? extends E> others) {
+        if (index < 0 || index > size()) throw Bounds.badPosition(index, size());
+        int position = index;
+        for (E other : others) add(position++, other);
+        return position != index;
+    }
+
     public int indexOf(Object element) {
-        for (int i = 0; i < size(); i++) if (Objects.equals(element, get(i))) return i;
+        for (ListIterator<E> each = listIterator(); each.hasNext(); ) {
+            if (ObjectArrays.matches(element, each.next())) return each.previousIndex();
+        }
         return -1;
     }
 
     public int lastIndexOf(Object element) {
-        for (int i = size() - 1; i >= 0; i--) if (Objects.equals(element, get(i))) return i;
+        for (ListIterator<E> each = listIterator(size()); each.hasPrevious(); ) {
+            if (ObjectArrays.matches(element, each.previous())) return each.nextIndex();
+        }
         return -1;
     }
 
+    public void clear() { removeRange(0, size()); }
+
+    protected void removeRange(int from, int to) {
+        ListIterator<E> each = listIterator(from);
+        for (int i = from; i < to; i++) {
+            each.next();
+            each.remove();
+        }
+    }
+
     public boolean equals(Object other) {
-        if (!(other instanceof List) || ((List) other).size() != size()) return false;
-        Iterator theirs = ((List) other).iterator();
-        for (Object element : this) if (!Objects.equals(element, theirs.next())) return false;
-        return true;
+        if (other == this) return true;
+        if (!(other instanceof List)) return false;
+        Iterator<E> ours = listIterator();
+        Iterator<?> theirs = ((List<?>) other).listIterator();
+        while (ours.hasNext() && theirs.hasNext()) {
+            if (!ObjectArrays.matches(ours.next(), theirs.next())) return false;
+        }
+        return !ours.hasNext() && !theirs.hasNext();
     }
 
     public int hashCode() {
         int hash = 1;
-        for (Object element : this) hash = 31 * hash + Objects.hashCode(element);
+        for (E element : this) hash = 31 * hash + Objects.hashCode(element);
         return hash;
     }
 
-    public Iterator iterator() { return new Cursor(0); }
+    public Iterator<E> iterator() { return new IndexIterator<E>(this, 0); }
 
-    public ListIterator listIterator() { return new Cursor(0); }
+    public ListIterator<E> listIterator() { return listIterator(0); }
 
-    public ListIterator listIterator(int index) {
-        if (index < 0 || index > size()) {
-            throw new IndexOutOfBoundsException("Index: " + index + ", Size: " + size());
-        }
-        return new Cursor(index);
+    public ListIterator<E> listIterator(int index) {
+        if (index < 0 || index > size()) throw Bounds.badPosition(index, size());
+        return new IndexIterator<E>(this, index);
     }
 
-    private final class Cursor implements ListIterator {
-        private int position, last = -1, expectedCount = modCount;
+    public List<E> subList(int from, int to) {
+        Bounds.checkSubList(from, to, size());
+        return SubList.of(this, null, from, to - from);
+    }
 
-        Cursor(int position) { this.position = position; }
-
-        public boolean hasNext() { return position != size(); }
-
-        public boolean hasPrevious() { return position != 0; }
-
-        public int nextIndex() { return position; }
-
-        public int previousIndex() { return position - 1; }
-
-        public Object next() { return visit(position, 1); }
-
-        public Object previous() { return visit(position - 1, -1); }
-
-        private Object visit(int index, int step) {
-            checkUnchanged();
-            if (index < 0 || index >= size()) throw new NoSuchElementException();
-            position += step;
-            return get(last = index);
-        }
-
-        public void set(Object element) { AbstractList.this.set(lastVisited(), element); }
-
-        public void remove() {
-            AbstractList.this.remove(position = lastVisited());
-            acceptChange();
-        }
-
-        public void add(Object element) {
-            checkUnchanged();
-            AbstractList.this.add(position++, element);
-            acceptChange();
-        }
-
-        private int lastVisited() {
-            if (last < 0) throw new IllegalStateException();
-            checkUnchanged();
-            return last;
-        }
-
-        private void checkUnchanged() {
-            if (modCount != expectedCount) throw new ConcurrentModificationException();
-        }
-
-        private void acceptChange() {
-            expectedCount = modCount;
-            last = -1;
-        }
+    final void checkModCount(int expected) {
+        if (modCount != expected) throw new ConcurrentModificationException();
     }
 }

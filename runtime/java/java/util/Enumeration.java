@@ -1,6 +1,16 @@
 package java.util;
 
-public interface Enumeration {
+/** The forerunner of Iterator. */
+public interface Enumeration<E> {
     boolean hasMoreElements();
-    Object nextElement();
+
+    E nextElement();
+
+    default Iterator<E> asIterator() {
+        return new Iterator<E>() {
+            public boolean hasNext() { return hasMoreElements(); }
+
+            public E next() { return nextElement(); }
+        };
+    }
 }

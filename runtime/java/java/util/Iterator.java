@@ -1,8 +1,17 @@
 package java.util;
 
-public interface Iterator {
+import java.util.function.Consumer;
+
+/** A walk over some elements. */
+public interface Iterator<E> {
     boolean hasNext();
-    Object next();
+
+    E next();
 
     default void remove() { throw new UnsupportedOperationException("remove"); }
+
+    default void forEachRemaining(Consumer<? super E> action) {
+        Objects.requireNonNull(action);
+        while (hasNext()) action.accept(next());
+    }
 }

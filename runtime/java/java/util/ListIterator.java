@@ -1,10 +1,12 @@
 package java.util;
 
-public interface ListIterator extends Iterator {
+/** A position between two elements of a list. */
+public interface ListIterator<E> extends Iterator<E> {
     boolean hasPrevious();
-    Object previous();
+    E previous();
     int nextIndex();
     int previousIndex();
-    void set(Object element);
-    void add(Object element);
+    void remove();
+    void set(E element);
+    void add(E element);
 }

@@ -1,9 +1,10 @@
 package java.util;
 
-public interface Queue extends Collection {
-    boolean offer(Object element);
-    Object peek();
-    Object poll();
-    Object element();
-    Object remove();
+/** A collection that gives out its elements at one end. */
+public interface Queue<E> extends Collection<E> {
+    boolean offer(E element);
+    E remove();
+    E poll();
+    E element();
+    E peek();
 }

@@ -1,7 +1,10 @@
 package java.util;
 
+import java.io.Serializable;
+import java.util.random.RandomGenerator;
+
 /** The linear congruential generator that the Java API specifies, so seeds give Java's numbers. */
-public class Random implements java.io.Serializable {
+public class Random implements RandomGenerator, Serializable {
     private static final long MULTIPLIER = 0x5deece66dL, MASK = (1L << 48) - 1;
 
     private static long unseeded;
@@ -58,7 +61,7 @@ public class Random implements java.io.Serializable {
         while (true) {
             double x = 2 * nextDouble() - 1, y = 2 * nextDouble() - 1, square = x * x + y * y;
             if (square >= 1 || square == 0) continue;
-            double scale = Math.sqrt(-2 * Math.log(square) / square);
+            double scale = Math.sqrt(-2 * StrictMath.log(square) / square);
             spareGaussian = y * scale;
             return x * scale;
         }

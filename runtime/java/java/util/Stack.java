@@ -1,26 +1,31 @@
 package java.util;
 
-public class Stack extends Vector {
-    public boolean empty() { return elementCount == 0; }
+/** A vector whose last element is the top. */
+public class Stack<E> extends Vector<E> {
+    public Stack() {}
 
-    public Object push(Object element) {
+    public boolean empty() { return size() == 0; }
+
+    public E push(E element) {
         addElement(element);
         return element;
     }
 
-    public Object peek() {
-        if (elementCount == 0) throw new EmptyStackException();
-        return elementData[elementCount - 1];
+    public E peek() {
+        int size = size();
+        if (size == 0) throw new EmptyStackException();
+        return elementAt(size - 1);
     }
 
-    public Object pop() {
-        Object top = peek();
-        removeElementAt(elementCount - 1);
-        return top;
+    public E pop() {
+        int top = size() - 1;
+        E element = peek();
+        removeElementAt(top);
+        return element;
     }
 
     public int search(Object element) {
         int index = lastIndexOf(element);
-        return index < 0 ? -1 : elementCount - index;
+        return index < 0 ? -1 : size() - index;
     }
 }

@@ -1,0 +1,8 @@
+package java.util;
+
+/** An iterator whose two steps, the check for changes and the move, a spliterator takes in another order. */
+abstract class FailFastIterator<E> implements Iterator<E> {
+    abstract void checkUnchanged();
+
+    abstract E advance();
+}

@@ -1,0 +1,27 @@
+package java.util;
+
+/** Finds a key's position in an array that never changes, by hashing with linear probing. */
+final class ProbingIndex {
+    private final Object[] keys;
+    /** One more than a position, or zero in a free slot. Over half the slots are free. */
+    private final int[] slots;
+
+    ProbingIndex(Object[] keys, String ifDuplicate) {
+        this.keys = keys;
+        slots = new int[2 * keys.length + 1];
+        for (int i = 0; i < keys.length; i++) {
+            int slot = probe(keys[i]);
+            if (slots[slot] != 0) throw new IllegalArgumentException(ifDuplicate + keys[i]);
+            slots[slot] = i + 1;
+        }
+    }
+
+    private int probe(Object key) {
+        int slot = (Objects.requireNonNull(key).hashCode() * 0x61c88647 >>> 1) % slots.length;
+        while (slots[slot] != 0 && !key.equals(keys[slots[slot] - 1])) slot = (slot + 1) % slots.length;
+        return slot;
+    }
+
+    /** Negative if the key is absent. */
+    int find(Object key) { return slots[probe(key)] - 1; }
+}
