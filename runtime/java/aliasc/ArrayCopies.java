@@ -2,11 +2,16 @@ package aliasc;
 
 /** An array's clone method, and the checks of System.arraycopy. */
 public final class ArrayCopies {
-    public static void checkRanges(int fromLength, int start, int toLength, int at, int count) {
-        if ((start | at | count) < 0 || count > fromLength - start || count > toLength - at) {
-            throw new ArrayIndexOutOfBoundsException("arraycopy: " + count + " elements from index " + start
-                    + " of " + fromLength + " to index " + at + " of " + toLength);
+    public static void checkRanges(String type, int fromLength, int start, int toLength, int at, int count) {
+        if ((start | at | count) >= 0 && count <= fromLength - start && count <= toLength - at) return;
+        String what = "length " + count + " is negative";
+        if ((start | at) < 0 || count >= 0) {
+            boolean isFirst = (start | at) < 0, isSource = isFirst ? start < 0 : count > fromLength - start;
+            long index = (isSource ? start : at) + (isFirst ? 0L : count);
+            what = (isFirst ? "" : "last ") + (isSource ? "source" : "destination") + " index " + index
+                    + " out of bounds for " + type + "[" + (isSource ? fromLength : toLength) + "]";
         }
+        throw new ArrayIndexOutOfBoundsException("arraycopy: " + what);
     }
 
     public static boolean[] duplicate(boolean[] array) {

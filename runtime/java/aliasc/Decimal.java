@@ -4,8 +4,8 @@ package aliasc;
 public final class Decimal {
     private static final int DOUBLE_BITS = 53, FLOAT_BITS = 24;
 
-    private long digits;
-    private int exponent;
+    long digits;
+    int exponent;
 
     /** The digits that Java 17 prints for a double, or for a float that has been widened. */
     public Decimal(double magnitude, boolean isFloat) {
@@ -71,47 +71,5 @@ public final class Decimal {
         decimal.appendPlaces(text, point - 1, Math.min(decimal.exponent, point - 1));
         if (point != 0) text.append('E').append(point);
         return text.toString();
-    }
-
-    public static double parse(String text) {
-        String trimmed = text.trim();
-        if (trimmed.isEmpty()) throw new NumberFormatException("empty String");
-        boolean isNegative = trimmed.startsWith("-");
-        String rest = isNegative || trimmed.startsWith("+") ? trimmed.substring(1) : trimmed;
-        if (rest.equals("NaN")) return Double.NaN;
-        double magnitude = rest.equals("Infinity") ? Double.POSITIVE_INFINITY : parseMagnitude(rest);
-        if (magnitude != magnitude) {
-            throw new NumberFormatException("For input string: \"" + trimmed + "\"");
-        }
-        return isNegative ? -magnitude : magnitude;
-    }
-
-    /** NaN if it is malformed. Digits after the eighteenth count only for their places. */
-    private static double parseMagnitude(String text) {
-        int end = text.length(), at = 0, exponent = 0, count = 0;
-        if (end > 0 && "dDfF".indexOf(text.charAt(end - 1)) >= 0) end--;
-        long digits = 0;
-        for (boolean isFraction = false; at < end; at++) {
-            char next = text.charAt(at);
-            if (next == '.' && !isFraction) {
-                isFraction = true;
-                continue;
-            }
-            if (!Character.isDigit(next)) break;
-            count++;
-            if (digits < 100000000000000000L) digits = digits * 10 + (next - '0');
-            else exponent++;
-            if (isFraction) exponent--;
-        }
-        if (count == 0) return Double.NaN;
-        if (at == end) return Host.fromDecimal(digits, exponent);
-        if (Character.toLowerCase(text.charAt(at++)) != 'e' || at == end) return Double.NaN;
-        int sign = text.charAt(at) == '-' ? -1 : 1, power = 0;
-        if ((sign < 0 || text.charAt(at) == '+') && ++at == end) return Double.NaN;
-        for (; at < end; at++) {
-            if (!Character.isDigit(text.charAt(at))) return Double.NaN;
-            power = Math.min(power * 10 + text.charAt(at) - '0', 1 << 24);
-        }
-        return Host.fromDecimal(digits, exponent + sign * power);
     }
 }

@@ -3,6 +3,7 @@ package aliasc;
 /** What the library cannot say in Java. The compiler translates each call in place. */
 public final class Host {
     public static native void putByte(int stream, int value);
+    public static native void putInt(int stream, long value);
     public static native void flush(int stream);
     public static native int getByte();
     public static native void exit(int status);

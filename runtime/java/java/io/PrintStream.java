@@ -1,76 +1,148 @@
 package java.io;
 
-import aliasc.Host;
+import aliasc.Encoding;
 import aliasc.Utf8;
+import aliasc.format.Format;
+import java.nio.charset.Charset;
+import java.util.Locale;
 
-/** The class of System.out and System.err. It is final so that printing is a direct call. */
-public final class PrintStream extends OutputStream {
-    private int stream;
+/** System.out and System.err are of the subclass aliasc.StandardOutput, which needs none of these fields. */
+public class PrintStream extends FilterOutputStream implements Appendable, Closeable {
+    private final boolean flushesLines;
+    /** Null for UTF-8. */
+    private Encoding encoding;
+    private boolean hasFailed, hasBegun, isClosing;
 
-    private PrintStream() {}
+    public PrintStream(OutputStream out) { this(out, false); }
 
-    public native void print(int number);
-    public native void print(long number);
-    public native void println(int number);
-    public native void println(long number);
-    public native void println();
-
-    public void write(int value) { Host.putByte(stream, value); }
-
-    public void write(byte[] bytes, int start, int count) {
-        for (int i = 0; i < count; i++) write(bytes[start + i]);
+    public PrintStream(OutputStream out, boolean flushesLines) {
+        super(out);
+        if (out == null) throw new NullPointerException("Null output stream");
+        this.flushesLines = flushesLines;
     }
 
-    public void flush() { Host.flush(stream); }
+    public PrintStream(OutputStream out, boolean flushesLines, Charset charset) {
+        this(out, flushesLines);
+        encoding = Encoding.of(charset);
+    }
 
-    public void close() { flush(); }
+    public PrintStream(OutputStream out, boolean flushesLines, String charset) throws UnsupportedEncodingException {
+        this(out, flushesLines, Encoding.named(charset));
+    }
 
-    public void print(char[] text) {
-        int to = stream;
-        for (int i = 0; i < text.length; i++) {
-            if (text[i] < 0x80) {
-                Host.putByte(to, text[i]);
-                continue;
-            }
-            int code = Utf8.codeAt(text, i);
-            for (int j = 0; j < Utf8.length(code); j++) Host.putByte(to, Utf8.byteOf(code, j));
-            if (code > 0xffff) i++;
+    public PrintStream(String path) throws FileNotFoundException { this(new FileOutputStream(path)); }
+
+    public PrintStream(File file) throws FileNotFoundException { this(new FileOutputStream(file)); }
+
+    public PrintStream(String path, Charset charset) throws IOException { this(Encoding.of(charset), path); }
+
+    public PrintStream(File file, Charset charset) throws IOException { this(file.getPath(), charset); }
+
+    public PrintStream(String path, String charset) throws FileNotFoundException, UnsupportedEncodingException {
+        this(Encoding.named(charset), path);
+    }
+
+    public PrintStream(File file, String charset) throws FileNotFoundException, UnsupportedEncodingException {
+        this(file.getPath(), charset);
+    }
+
+    /** A bad charset is refused before the file is emptied. */
+    private PrintStream(Charset charset, String path) throws FileNotFoundException {
+        this(new FileOutputStream(path), false, charset);
+    }
+
+    private OutputStream sink() throws IOException {
+        if (out == null) throw new IOException("Stream closed");
+        return out;
+    }
+
+    public void write(int value) {
+        try {
+            sink().write(value);
+            if (flushesLines && value == '\n') out.flush();
+        } catch (IOException failure) {
+            hasFailed = true;
         }
     }
 
-    public void print(char single) {
-        if (single < 0x80) Host.putByte(stream, single);
-        else print(new char[] {single});
+    public void write(byte[] bytes, int start, int count) {
+        try {
+            sink().write(bytes, start, count);
+            if (flushesLines) out.flush();
+        } catch (IOException failure) {
+            hasFailed = true;
+        }
     }
 
-    public void print(String text) { print((text == null ? "null" : text).value); }
+    public void writeBytes(byte[] bytes) { write(bytes, 0, bytes.length); }
 
-    public void print(Object object) { print(String.valueOf(object)); }
+    public void flush() {
+        try { sink().flush(); } catch (IOException failure) { hasFailed = true; }
+    }
 
-    public void print(boolean truth) { print(String.valueOf(truth)); }
+    public void close() {
+        if (isClosing) return;
+        isClosing = true;
+        flush();
+        try { out.close(); } catch (IOException failure) { hasFailed = true; }
+        out = null;
+    }
 
-    public void print(float number) { print(String.valueOf(number)); }
+    public boolean checkError() {
+        if (out != null) flush();
+        return out instanceof PrintStream ? ((PrintStream) out).checkError() : hasFailed;
+    }
 
-    public void print(double number) { print(String.valueOf(number)); }
+    protected void setError() { hasFailed = true; }
 
-    public void println(char[] text) { print(text); println(); }
+    protected void clearError() { hasFailed = false; }
 
-    public void println(char single) { print(single); println(); }
+    private void put(String text) {
+        if (text.isEmpty()) return;
+        char[] chars = text.value;
+        byte[] bytes = encoding == null ? Utf8.encode(chars) : encoding.encode(chars, !hasBegun);
+        hasBegun = true;
+        write(bytes, 0, bytes.length);
+    }
 
-    public void println(String text) { print(text); println(); }
+    public void print(char[] text) { put(String.valueOf(text)); }
+    public void print(String text) { put(text == null ? "null" : text); }
+    public void print(Object object) { put(String.valueOf(object)); }
+    public void print(boolean truth) { put(String.valueOf(truth)); }
+    public void print(char single) { put(String.valueOf(single)); }
+    public void print(int number) { put(String.valueOf(number)); }
+    public void print(long number) { put(String.valueOf(number)); }
+    public void print(float number) { put(String.valueOf(number)); }
+    public void print(double number) { put(String.valueOf(number)); }
 
-    public void println(Object object) { print(object); println(); }
-
-    public void println(boolean truth) { print(truth); println(); }
-
-    public void println(float number) { print(number); println(); }
-
-    public void println(double number) { print(number); println(); }
+    public void println() { put("\n"); }
+    public void println(char[] text) { print(text); put("\n"); }
+    public void println(String text) { print(text); put("\n"); }
+    public void println(Object object) { print(String.valueOf(object)); put("\n"); }
+    public void println(boolean truth) { print(truth); put("\n"); }
+    public void println(char single) { print(single); put("\n"); }
+    public void println(int number) { print(number); put("\n"); }
+    public void println(long number) { print(number); put("\n"); }
+    public void println(float number) { print(number); put("\n"); }
+    public void println(double number) { print(number); put("\n"); }
 
     public PrintStream printf(String pattern, Object... args) { return format(pattern, args); }
+    public PrintStream printf(Locale locale, String pattern, Object... args) { return format(locale, pattern, args); }
+    public PrintStream format(String pattern, Object... args) { return printAll(new Format(pattern, args)); }
 
-    public PrintStream format(String pattern, Object... args) {
-        print(String.format(pattern, args));
+    public PrintStream format(Locale locale, String pattern, Object... args) {
+        return printAll(new Format(locale, pattern, args));
+    }
+
+    private PrintStream printAll(Format format) {
+        while (format.hasNext()) print(format.next());
         return this;
+    }
+
+    public PrintStream append(char single) { print(single); return this; }
+    public PrintStream append(CharSequence text) { print(String.valueOf(text)); return this; }
+
+    public PrintStream append(CharSequence text, int begin, int end) {
+        return append((text == null ? "null" : text).subSequence(begin, end));
     }
 }

@@ -1,21 +1,62 @@
 package java.io;
 
-public abstract class Reader {
+import java.nio.CharBuffer;
+
+public abstract class Reader implements Readable, Closeable {
+    protected Object lock;
+
+    protected Reader() { lock = this; }
+
+    protected Reader(Object lock) {
+        if (lock == null) throw new NullPointerException();
+        this.lock = lock;
+    }
+
+    public static Reader nullReader() { return new StringReader(""); }
+
     public abstract int read(char[] into, int start, int most) throws IOException;
 
     public abstract void close() throws IOException;
+
+    /** As for an InputStream. */
+    boolean isStandardInput() { return false; }
 
     public int read(char[] into) throws IOException { return read(into, 0, into.length); }
 
     public int read() throws IOException {
         char[] single = new char[1];
-        return read(single, 0, 1) < 0 ? -1 : single[0];
+        return read(single, 0, 1) == -1 ? -1 : single[0];
     }
 
-    /** For a subclass whose own work is to read one character. */
-    final int readEach(char[] into, int start, int most) throws IOException {
-        int count = 0;
-        for (int next; count < most && (next = read()) >= 0; ) into[start + count++] = (char) next;
-        return count == 0 && most > 0 ? -1 : count;
+    public int read(CharBuffer into) throws IOException {
+        int count = read(into.array(), into.position(), into.remaining());
+        if (count > 0) into.position(into.position() + count);
+        return count;
     }
+
+    public long skip(long most) throws IOException {
+        if (most < 0) throw new IllegalArgumentException("skip value is negative");
+        return pour(null, most);
+    }
+
+    public long transferTo(Writer sink) throws IOException {
+        if (sink == null) throw new NullPointerException("out");
+        return pour(sink, Long.MAX_VALUE);
+    }
+
+    /** With no sink, the characters are dropped. */
+    private long pour(Writer sink, long most) throws IOException {
+        char[] block = new char[(int) Math.min(most, InputStream.BUFFER_SIZE)];
+        long total = 0;
+        for (int count; total < most; total += count) {
+            if ((count = read(block, 0, (int) Math.min(most - total, block.length))) < 0) break;
+            if (sink != null) sink.write(block, 0, count);
+        }
+        return total;
+    }
+
+    public boolean ready() throws IOException { return false; }
+    public boolean markSupported() { return false; }
+    public void mark(int limit) throws IOException { throw new IOException("mark() not supported"); }
+    public void reset() throws IOException { throw new IOException("reset() not supported"); }
 }

@@ -1,6 +1,17 @@
 package java.io;
 
-public abstract class Writer {
+public abstract class Writer implements Appendable, Closeable, Flushable {
+    protected Object lock;
+
+    protected Writer() { lock = this; }
+
+    protected Writer(Object lock) {
+        if (lock == null) throw new NullPointerException();
+        this.lock = lock;
+    }
+
+    public static Writer nullWriter() { return new OutputStreamWriter(OutputStream.nullOutputStream()); }
+
     public abstract void write(char[] text, int start, int count) throws IOException;
 
     public abstract void flush() throws IOException;
@@ -11,9 +22,23 @@ public abstract class Writer {
 
     public void write(char[] text) throws IOException { write(text, 0, text.length); }
 
-    public void write(String text) throws IOException { write(text.toCharArray()); }
+    public void write(String text) throws IOException { write(text, 0, text.length()); }
 
     public void write(String text, int start, int count) throws IOException {
-        write(text.substring(start, start + count));
+        write(text.substring(start, start + count).toCharArray(), 0, count);
+    }
+
+    public Writer append(CharSequence text) throws IOException {
+        write(String.valueOf(text));
+        return this;
+    }
+
+    public Writer append(CharSequence text, int begin, int end) throws IOException {
+        return append((text == null ? "null" : text).subSequence(begin, end));
+    }
+
+    public Writer append(char single) throws IOException {
+        write(single);
+        return this;
     }
 }

@@ -2,7 +2,7 @@ package java.lang;
 
 import java.io.Serializable;
 
-public final class Boolean implements Comparable, Serializable {
+public final class Boolean implements Comparable<Boolean>, Serializable {
     public static final Boolean FALSE = new Boolean(false), TRUE = new Boolean(true);
 
     private final boolean value;
@@ -23,13 +23,25 @@ public final class Boolean implements Comparable, Serializable {
 
     public boolean booleanValue() { return value; }
 
-    public int compareTo(Object other) { return compare(value, ((Boolean) other).value); }
+    public int compareTo(Boolean other) { return compare(value, other.value); }
 
     public boolean equals(Object other) {
         return other instanceof Boolean && ((Boolean) other).value == value;
     }
 
-    public int hashCode() { return value ? 1231 : 1237; }
+    public int hashCode() { return hashCode(value); }
+
+    public static int hashCode(boolean value) { return value ? 1231 : 1237; }
 
     public String toString() { return toString(value); }
+
+    public static boolean logicalAnd(boolean a, boolean b) { return a && b; }
+
+    public static boolean logicalOr(boolean a, boolean b) { return a || b; }
+
+    public static boolean logicalXor(boolean a, boolean b) { return a ^ b; }
+
+    public static boolean getBoolean(String property) {
+        return property != null && !property.isEmpty() && parseBoolean(System.getProperty(property));
+    }
 }

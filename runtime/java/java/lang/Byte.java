@@ -1,8 +1,10 @@
 package java.lang;
 
-public final class Byte extends Number implements Comparable {
+import aliasc.Numeral;
+
+public final class Byte extends Number implements Comparable<Byte> {
     public static final byte MIN_VALUE = -128, MAX_VALUE = 127;
-    public static final int SIZE = 8;
+    public static final int SIZE = 8, BYTES = 1;
 
     private static Byte[] shared;
 
@@ -26,13 +28,15 @@ public final class Byte extends Number implements Comparable {
 
     public double doubleValue() { return value; }
 
-    public int compareTo(Object other) { return compare(value, ((Byte) other).value); }
+    public int compareTo(Byte other) { return compare(value, other.value); }
 
     public boolean equals(Object other) {
         return other instanceof Byte && ((Byte) other).value == value;
     }
 
-    public int hashCode() { return value; }
+    public int hashCode() { return hashCode(value); }
+
+    public static int hashCode(byte value) { return value; }
 
     public String toString() { return toString(value); }
 
@@ -49,8 +53,16 @@ public final class Byte extends Number implements Comparable {
     public static byte parseByte(String text) { return parseByte(text, 10); }
 
     public static byte parseByte(String text, int radix) {
-        return (byte) Long.parse(text, radix, MAX_VALUE);
+        return (byte) Numeral.parseSmall(text, radix, MAX_VALUE);
     }
 
     public static int compare(byte a, byte b) { return a - b; }
+
+    public static Byte decode(String text) { return valueOf((byte) Numeral.decodeSmall(text, MAX_VALUE)); }
+
+    public static int toUnsignedInt(byte value) { return value & 0xff; }
+
+    public static long toUnsignedLong(byte value) { return value & 0xff; }
+
+    public static int compareUnsigned(byte a, byte b) { return toUnsignedInt(a) - toUnsignedInt(b); }
 }

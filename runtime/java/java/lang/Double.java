@@ -1,11 +1,11 @@
 package java.lang;
 
-import aliasc.Decimal;
+import aliasc.FloatText;
 
-public final class Double extends Number implements Comparable {
+public final class Double extends Number implements Comparable<Double> {
     public static final double MIN_VALUE = 0x1p-1074, MIN_NORMAL = 0x1p-1022, MAX_VALUE = 0x1.fffffffffffffp1023;
     public static final double POSITIVE_INFINITY = 1.0 / 0, NEGATIVE_INFINITY = -1.0 / 0, NaN = 0.0 / 0;
-    public static final int SIZE = 64;
+    public static final int SIZE = 64, BYTES = 8, MAX_EXPONENT = 1023, MIN_EXPONENT = -1022;
 
     private final double value;
 
@@ -25,11 +25,13 @@ public final class Double extends Number implements Comparable {
 
     public double doubleValue() { return value; }
 
-    public int compareTo(Object other) { return compare(value, ((Double) other).value); }
+    public int compareTo(Double other) { return compare(value, other.value); }
 
-    public boolean equals(Object other) { return other instanceof Double && compareTo(other) == 0; }
+    public boolean equals(Object other) { return other instanceof Double && compareTo((Double) other) == 0; }
 
-    public int hashCode() {
+    public int hashCode() { return hashCode(value); }
+
+    public static int hashCode(double value) {
         return (int) (doubleToLongBits(value) ^ doubleToLongBits(value) >>> 32);
     }
 
@@ -41,7 +43,7 @@ public final class Double extends Number implements Comparable {
 
     public static Double valueOf(double value) { return new Double(value); }
 
-    public static double parseDouble(String text) { return Decimal.parse(text); }
+    public static double parseDouble(String text) { return FloatText.parse(text, false); }
 
     public static boolean isNaN(double value) { return value != value; }
 
@@ -58,4 +60,14 @@ public final class Double extends Number implements Comparable {
 
     public static native long doubleToRawLongBits(double value);
     public static native double longBitsToDouble(long bits);
+
+    public static boolean isFinite(double value) { return Math.abs(value) <= MAX_VALUE; }
+
+    public static double sum(double a, double b) { return a + b; }
+
+    public static double max(double a, double b) { return Math.max(a, b); }
+
+    public static double min(double a, double b) { return Math.min(a, b); }
+
+    public static String toHexString(double value) { return FloatText.hexadecimal(value, MIN_EXPONENT); }
 }

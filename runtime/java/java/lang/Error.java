@@ -8,4 +8,8 @@ public class Error extends Throwable {
     public Error(String message, Throwable cause) { super(message, cause); }
 
     public Error(Throwable cause) { super(cause); }
+
+    protected Error(String message, Throwable cause, boolean keepsSuppressed, boolean keepsTrace) {
+        super(message, cause, keepsSuppressed, keepsTrace);
+    }
 }

@@ -8,4 +8,8 @@ public class Exception extends Throwable {
     public Exception(String message, Throwable cause) { super(message, cause); }
 
     public Exception(Throwable cause) { super(cause); }
+
+    protected Exception(String message, Throwable cause, boolean keepsSuppressed, boolean keepsTrace) {
+        super(message, cause, keepsSuppressed, keepsTrace);
+    }
 }

@@ -1,9 +1,11 @@
 package java.lang;
 
 public class ExceptionInInitializerError extends LinkageError {
-    public ExceptionInInitializerError(String message) { super(message); }
+    public ExceptionInInitializerError() { super(null, null); }
 
-    public ExceptionInInitializerError(Throwable cause) { initCause(cause); }
+    public ExceptionInInitializerError(String message) { super(message, null); }
+
+    public ExceptionInInitializerError(Throwable cause) { super(null, cause); }
 
     public Throwable getException() { return getCause(); }
 }

@@ -1,11 +1,11 @@
 package java.lang;
 
-import aliasc.Decimal;
+import aliasc.FloatText;
 
-public final class Float extends Number implements Comparable {
+public final class Float extends Number implements Comparable<Float> {
     public static final float MIN_VALUE = 0x1p-149f, MIN_NORMAL = 0x1p-126f, MAX_VALUE = 0x1.fffffep127f;
     public static final float POSITIVE_INFINITY = 1.0f / 0, NEGATIVE_INFINITY = -1.0f / 0, NaN = 0.0f / 0;
-    public static final int SIZE = 32;
+    public static final int SIZE = 32, BYTES = 4, MAX_EXPONENT = 127, MIN_EXPONENT = -126;
 
     private final float value;
 
@@ -25,11 +25,13 @@ public final class Float extends Number implements Comparable {
 
     public double doubleValue() { return value; }
 
-    public int compareTo(Object other) { return compare(value, ((Float) other).value); }
+    public int compareTo(Float other) { return compare(value, other.value); }
 
-    public boolean equals(Object other) { return other instanceof Float && compareTo(other) == 0; }
+    public boolean equals(Object other) { return other instanceof Float && compareTo((Float) other) == 0; }
 
-    public int hashCode() { return floatToIntBits(value); }
+    public int hashCode() { return hashCode(value); }
+
+    public static int hashCode(float value) { return floatToIntBits(value); }
 
     public String toString() { return toString(value); }
 
@@ -41,7 +43,7 @@ public final class Float extends Number implements Comparable {
 
     public static Float valueOf(float value) { return new Float(value); }
 
-    public static float parseFloat(String text) { return (float) Decimal.parse(text); }
+    public static float parseFloat(String text) { return (float) FloatText.parse(text, true); }
 
     public static boolean isNaN(float value) { return value != value; }
 
@@ -58,4 +60,14 @@ public final class Float extends Number implements Comparable {
 
     public static native int floatToRawIntBits(float value);
     public static native float intBitsToFloat(int bits);
+
+    public static boolean isFinite(float value) { return Math.abs(value) <= MAX_VALUE; }
+
+    public static float sum(float a, float b) { return a + b; }
+
+    public static float max(float a, float b) { return Math.max(a, b); }
+
+    public static float min(float a, float b) { return Math.min(a, b); }
+
+    public static String toHexString(float value) { return FloatText.hexadecimal(value, MIN_EXPONENT); }
 }

@@ -1,8 +1,10 @@
 package java.lang;
 
-public final class Long extends Number implements Comparable {
+import aliasc.Numeral;
+
+public final class Long extends Number implements Comparable<Long> {
     public static final long MIN_VALUE = 0x8000000000000000L, MAX_VALUE = 0x7fffffffffffffffL;
-    public static final int SIZE = 64;
+    public static final int SIZE = 64, BYTES = 8;
 
     private static Long[] shared;
 
@@ -24,13 +26,15 @@ public final class Long extends Number implements Comparable {
 
     public double doubleValue() { return value; }
 
-    public int compareTo(Object other) { return compare(value, ((Long) other).value); }
+    public int compareTo(Long other) { return compare(value, other.value); }
 
     public boolean equals(Object other) {
         return other instanceof Long && ((Long) other).value == value;
     }
 
-    public int hashCode() { return (int) (value ^ value >>> 32); }
+    public int hashCode() { return hashCode(value); }
+
+    public static int hashCode(long value) { return (int) (value ^ value >>> 32); }
 
     public String toString() { return toString(value); }
 
@@ -47,7 +51,7 @@ public final class Long extends Number implements Comparable {
 
     public static long parseLong(String text) { return parseLong(text, 10); }
 
-    public static long parseLong(String text, int radix) { return parse(text, radix, MAX_VALUE); }
+    public static long parseLong(String text, int radix) { return Numeral.parse(text, radix, MAX_VALUE); }
 
     public static int compare(long a, long b) { return a < b ? -1 : a > b ? 1 : 0; }
 
@@ -72,9 +76,10 @@ public final class Long extends Number implements Comparable {
     }
 
     public static int bitCount(long value) {
-        int count = 0;
-        for (; value != 0; value &= value - 1) count++;
-        return count;
+        // Sums pairs of bits, then fours, then bytes. The product gathers the bytes in the top one.
+        value -= value >>> 1 & 0x5555555555555555L;
+        value = (value & 0x3333333333333333L) + (value >>> 2 & 0x3333333333333333L);
+        return (int) ((value + (value >>> 4) & 0x0f0f0f0f0f0f0f0fL) * 0x0101010101010101L >>> 56);
     }
 
     public static long highestOneBit(long value) {
@@ -83,8 +88,12 @@ public final class Long extends Number implements Comparable {
 
     public static int numberOfLeadingZeros(long value) {
         int count = SIZE;
-        for (; value != 0; value >>>= 1) count--;
-        return count;
+        for (int step = 32; step > 0; step >>= 1) {
+            if (value >>> step == 0) continue;
+            value >>>= step;
+            count -= step;
+        }
+        return count - (int) value;
     }
 
     public static long reverse(long value) {
@@ -113,21 +122,58 @@ public final class Long extends Number implements Comparable {
         return text.reverse().toString();
     }
 
-    /** Sums on the negative side, which is the larger. */
-    static long parse(String text, int radix, long greatest) {
-        if (text == null) throw new NumberFormatException("Cannot parse null string");
-        char[] chars = text.value;
-        boolean isNegative = text.startsWith("-");
-        int at = isNegative || text.startsWith("+") ? 1 : 0;
-        long least = isNegative ? -greatest - 1 : -greatest, sum = 0;
-        do {
-            int digit = at < chars.length ? Character.digit(chars[at], radix) : -1;
-            if (digit < 0 || sum < least / radix || sum * radix < least + digit) {
-                String base = radix == 10 ? "" : " under radix " + radix;
-                throw new NumberFormatException("For input string: \"" + text + "\"" + base);
-            }
-            sum = sum * radix - digit;
-        } while (++at < chars.length);
-        return isNegative ? sum : -sum;
+    public static long parseLong(CharSequence text, int begin, int end, int radix) {
+        return Numeral.parse(text, begin, end, radix, MAX_VALUE);
+    }
+
+    public static Long decode(String text) { return valueOf(Numeral.decode(text, MAX_VALUE)); }
+
+    public static long sum(long a, long b) { return a + b; }
+
+    public static long reverseBytes(long value) {
+        long reversed = 0;
+        for (int i = 0; i < SIZE; i += 8) reversed = reversed << 8 | value >> i & 0xff;
+        return reversed;
+    }
+
+    public static int compareUnsigned(long a, long b) { return compare(a ^ MIN_VALUE, b ^ MIN_VALUE); }
+
+    /** Half of the dividend fits a signed division, whose doubled quotient is at most one short. */
+    public static long divideUnsigned(long a, long b) {
+        long quotient = b < 0 ? 0 : (a >>> 1) / b << 1;
+        return compareUnsigned(a - quotient * b, b) >= 0 ? quotient + 1 : quotient;
+    }
+
+    public static long remainderUnsigned(long a, long b) { return a - divideUnsigned(a, b) * b; }
+
+    public static String toUnsignedString(long value) { return toUnsignedString(value, 10); }
+
+    public static String toUnsignedString(long value, int radix) {
+        if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) radix = 10;
+        if (value >= 0) return toString(value, radix);
+        return toString(divideUnsigned(value, radix), radix) + toString(remainderUnsigned(value, radix), radix);
+    }
+
+    public static long parseUnsignedLong(String text) { return parseUnsignedLong(text, 10); }
+
+    public static long parseUnsignedLong(String text, int radix) {
+        return Numeral.parseUnsigned(text, radix, -1, "long");
+    }
+
+    public static long parseUnsignedLong(CharSequence text, int begin, int end, int radix) {
+        return parseUnsignedLong(Numeral.part(text, begin, end), radix);
+    }
+
+    public static Long getLong(String property) { return getLong(property, null); }
+
+    public static Long getLong(String property, long otherwise) { return getLong(property, valueOf(otherwise)); }
+
+    public static Long getLong(String property, Long otherwise) {
+        String text = property == null || property.isEmpty() ? null : System.getProperty(property);
+        try {
+            return text == null ? otherwise : decode(text);
+        } catch (NumberFormatException malformed) {
+            return otherwise;
+        }
     }
 }

@@ -18,5 +18,9 @@ public final class Runtime {
 
     public void gc() {}
 
+    public void runFinalization() {}
+
+    public void halt(int status) { System.exit(status); }
+
     public void exit(int status) { System.exit(status); }
 }

@@ -8,4 +8,8 @@ public class RuntimeException extends Exception {
     public RuntimeException(String message, Throwable cause) { super(message, cause); }
 
     public RuntimeException(Throwable cause) { super(cause); }
+
+    protected RuntimeException(String message, Throwable cause, boolean keepsSuppressed, boolean keepsTrace) {
+        super(message, cause, keepsSuppressed, keepsTrace);
+    }
 }

@@ -1,8 +1,10 @@
 package java.lang;
 
-public final class Short extends Number implements Comparable {
+import aliasc.Numeral;
+
+public final class Short extends Number implements Comparable<Short> {
     public static final short MIN_VALUE = -32768, MAX_VALUE = 32767;
-    public static final int SIZE = 16;
+    public static final int SIZE = 16, BYTES = 2;
 
     private static Short[] shared;
 
@@ -26,13 +28,15 @@ public final class Short extends Number implements Comparable {
 
     public double doubleValue() { return value; }
 
-    public int compareTo(Object other) { return compare(value, ((Short) other).value); }
+    public int compareTo(Short other) { return compare(value, other.value); }
 
     public boolean equals(Object other) {
         return other instanceof Short && ((Short) other).value == value;
     }
 
-    public int hashCode() { return value; }
+    public int hashCode() { return hashCode(value); }
+
+    public static int hashCode(short value) { return value; }
 
     public String toString() { return toString(value); }
 
@@ -50,8 +54,18 @@ public final class Short extends Number implements Comparable {
     public static short parseShort(String text) { return parseShort(text, 10); }
 
     public static short parseShort(String text, int radix) {
-        return (short) Long.parse(text, radix, MAX_VALUE);
+        return (short) Numeral.parseSmall(text, radix, MAX_VALUE);
     }
 
     public static int compare(short a, short b) { return a - b; }
+
+    public static Short decode(String text) { return valueOf((short) Numeral.decodeSmall(text, MAX_VALUE)); }
+
+    public static int toUnsignedInt(short value) { return value & 0xffff; }
+
+    public static long toUnsignedLong(short value) { return value & 0xffff; }
+
+    public static int compareUnsigned(short a, short b) { return toUnsignedInt(a) - toUnsignedInt(b); }
+
+    public static short reverseBytes(short value) { return (short) Character.reverseBytes((char) value); }
 }

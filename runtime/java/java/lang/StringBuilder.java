@@ -1,7 +1,9 @@
 package java.lang;
 
+import java.io.Serializable;
+
 /** Concatenation uses the first constructor, append and toString, none of which throws. */
-public final class StringBuilder implements CharSequence {
+public final class StringBuilder implements Appendable, CharSequence, Comparable<StringBuilder>, Serializable {
     private char[] chars;
     private int count;
 
@@ -10,6 +12,11 @@ public final class StringBuilder implements CharSequence {
     public StringBuilder(int capacity) { chars = new char[capacity]; }
 
     public StringBuilder(String text) {
+        this(text.length() + 16);
+        append(text);
+    }
+
+    public StringBuilder(CharSequence text) {
         this(text.length() + 16);
         append(text);
     }
@@ -25,6 +32,10 @@ public final class StringBuilder implements CharSequence {
         for (int i = count - 1; i >= 0; i--) larger[i] = old[i];
         chars = larger;
     }
+
+    public void trimToSize() { chars = String.slice(chars, 0, count); }
+
+    public int compareTo(StringBuilder other) { return CharSequence.compare(this, other); }
 
     public String toString() { return new String(String.slice(chars, 0, count), true); }
 
@@ -57,8 +68,24 @@ public final class StringBuilder implements CharSequence {
     }
 
     public StringBuilder append(char[] more, int start, int length) {
-        return append(new String(more, start, length));
+        checkSource(start, start + length, more.length);
+        return append(String.slice(more, start, start + length));
     }
+
+    public StringBuilder append(CharSequence text) {
+        if (text == null || text instanceof String) return append((String) text);
+        return append(text, 0, text.length());
+    }
+
+    public StringBuilder append(CharSequence text, int begin, int end) {
+        if (text == null) text = "null";
+        checkSource(begin, end, text.length());
+        ensureCapacity(count + end - begin);
+        for (int i = begin; i < end; i++) append(text.charAt(i));
+        return this;
+    }
+
+    public StringBuilder append(StringBuffer text) { return append(text == null ? null : text.toString()); }
 
     public StringBuilder append(String text) {
         return append((text == null ? "null" : text).value);
@@ -75,8 +102,24 @@ public final class StringBuilder implements CharSequence {
     public StringBuilder append(double number) { return append(String.valueOf(number)); }
 
     public StringBuilder appendCodePoint(int code) {
-        if (code <= 0xffff) return append((char) code);
-        return append((char) (0xd7c0 + (code >> 10))).append((char) (0xdc00 + (code & 0x3ff)));
+        if (Character.isBmpCodePoint(code)) return append((char) code);
+        return append(Character.toChars(code));
+    }
+
+    private static void checkSource(int start, int end, int length) {
+        if (start < 0 || start > end || end > length) {
+            throw new IndexOutOfBoundsException("start " + start + ", end " + end + ", length " + length);
+        }
+    }
+
+    private static void checkRange(int start, int end, int length) {
+        if (start < 0 || start > end || end > length) {
+            throw new StringIndexOutOfBoundsException("start " + start + ", end " + end + ", length " + length);
+        }
+    }
+
+    private void checkOffset(int at) {
+        if (at < 0 || at > count) throw new StringIndexOutOfBoundsException("offset " + at + ", length " + count);
     }
 
     private void checkIndex(int index) {
@@ -90,6 +133,17 @@ public final class StringBuilder implements CharSequence {
         return chars[index];
     }
 
+    public int codePointAt(int index) { return Character.codePointAt(this, index); }
+
+    public int codePointBefore(int index) {
+        if (index < 1 || index > count) throw new StringIndexOutOfBoundsException(index);
+        return Character.codePointBefore(this, index);
+    }
+
+    public int codePointCount(int begin, int end) { return Character.codePointCount(this, begin, end); }
+
+    public int offsetByCodePoints(int index, int offset) { return Character.offsetByCodePoints(this, index, offset); }
+
     public void setCharAt(int index, char single) {
         checkIndex(index);
         chars[index] = single;
@@ -97,13 +151,15 @@ public final class StringBuilder implements CharSequence {
 
     public void setLength(int length) {
         if (length < 0) throw new StringIndexOutOfBoundsException(length);
-        while (count < length) append('\0');
+        ensureCapacity(length);
+        for (int i = count; i < length; i++) chars[i] = 0;
         count = length;
     }
 
     public StringBuilder replace(int start, int end, String text) {
-        int stop = Math.min(end, count), length = text.length();
-        String.checkRange(start, stop, count);
+        int stop = Math.min(end, count);
+        checkRange(start, stop, count);
+        int length = text.length();
         ensureCapacity(count + length - (stop - start));
         System.arraycopy(chars, stop, chars, start + length, count - stop);
         System.arraycopy(text.value, 0, chars, start, length);
@@ -119,6 +175,7 @@ public final class StringBuilder implements CharSequence {
     }
 
     public StringBuilder insert(int at, String text) {
+        checkOffset(at);
         return replace(at, at, text == null ? "null" : text);
     }
 
@@ -127,6 +184,23 @@ public final class StringBuilder implements CharSequence {
     }
 
     public StringBuilder insert(int at, char[] more) { return insert(at, String.valueOf(more)); }
+
+    public StringBuilder insert(int at, char[] more, int start, int length) {
+        checkOffset(at);
+        checkRange(start, start + length, more.length);
+        return insert(at, String.slice(more, start, start + length));
+    }
+
+    public StringBuilder insert(int at, CharSequence text) {
+        return text == null ? insert(at, "null") : insert(at, text, 0, text.length());
+    }
+
+    public StringBuilder insert(int at, CharSequence text, int begin, int end) {
+        checkOffset(at);
+        return insert(at, new StringBuilder().append(text, begin, end).toString());
+    }
+
+    public StringBuilder insert(int at, int number) { return insert(at, String.valueOf(number)); }
 
     public StringBuilder insert(int at, boolean truth) { return insert(at, String.valueOf(truth)); }
 
@@ -144,7 +218,7 @@ public final class StringBuilder implements CharSequence {
         for (int low = 0, high = count - 1; low < high; low++, high--) swap(low, high);
         // A surrogate pair keeps its order.
         for (int i = 0; i + 1 < count; i++) {
-            if (chars[i] >> 10 == 0x37 && chars[i + 1] >> 10 == 0x36) swap(i, ++i);
+            if (Character.isSurrogatePair(chars[i + 1], chars[i])) swap(i, ++i);
         }
         return this;
     }
@@ -158,17 +232,23 @@ public final class StringBuilder implements CharSequence {
     public String substring(int begin) { return substring(begin, count); }
 
     public String substring(int begin, int end) {
-        String.checkRange(begin, end, count);
-        return new String(chars, begin, end - begin);
+        checkRange(begin, end, count);
+        return new String(String.slice(chars, begin, end), true);
     }
+
+    public CharSequence subSequence(int begin, int end) { return substring(begin, end); }
 
     public void getChars(int begin, int end, char[] into, int at) {
-        substring(begin, end).getChars(0, end - begin, into, at);
+        checkRange(begin, end, count);
+        checkSource(at, at + end - begin, into.length);
+        System.arraycopy(chars, begin, into, at, end - begin);
     }
 
-    public int indexOf(String part) { return toString().indexOf(part); }
+    public int indexOf(String part) { return indexOf(part, 0); }
 
-    public int indexOf(String part, int from) { return toString().indexOf(part, from); }
+    public int indexOf(String part, int from) { return String.find(chars, count, part.value, from); }
 
-    public int lastIndexOf(String part) { return toString().lastIndexOf(part); }
+    public int lastIndexOf(String part) { return lastIndexOf(part, count); }
+
+    public int lastIndexOf(String part, int from) { return String.findLast(chars, count, part.value, from); }
 }

@@ -3,13 +3,16 @@ package java.lang;
 import aliasc.ArrayCopies;
 import aliasc.Host;
 import aliasc.StandardInput;
-import java.io.PrintStream;
+import aliasc.StandardOutput;
+import aliasc.SystemProperties;
+import java.util.Map;
+import java.util.Properties;
 
 /** The clocks and the identity hashes count calls, so every run of a program sees the same. */
 public final class System {
     // The compiler supplies these three objects as static data.
     public static final StandardInput in = null;
-    public static final PrintStream out = null, err = null;
+    public static final StandardOutput out = null, err = null;
 
     private static long milliseconds;
     private static int hashes;
@@ -19,6 +22,8 @@ public final class System {
     public static void exit(int status) { Host.exit(status); }
 
     public static void gc() {}
+
+    public static void runFinalization() {}
 
     public static long currentTimeMillis() { return 1000000000000L + ++milliseconds; }
 
@@ -32,11 +37,31 @@ public final class System {
 
     public static String lineSeparator() { return "\n"; }
 
-    public static String getProperty(String name) { return getProperty(name, null); }
+    public static String getProperty(String name) { return SystemProperties.get(name); }
 
     public static String getProperty(String name, String otherwise) {
-        if (name.equals("line.separator")) return lineSeparator();
-        return name.equals("file.separator") ? "/" : name.equals("path.separator") ? ":" : otherwise;
+        String value = getProperty(name);
+        return value == null ? otherwise : value;
+    }
+
+    public static String setProperty(String name, String value) {
+        return (String) getProperties().setProperty(SystemProperties.checked(name), value);
+    }
+
+    public static String clearProperty(String name) {
+        return (String) getProperties().remove(SystemProperties.checked(name));
+    }
+
+    public static Properties getProperties() { return SystemProperties.all(); }
+
+    public static void setProperties(Properties properties) { SystemProperties.replace(properties); }
+
+    /** The host's environment is out of reach. */
+    public static Map<String, String> getenv() { return Map.of(); }
+
+    public static String getenv(String name) {
+        if (name == null) throw new NullPointerException();
+        return null;
     }
 
     // An overload for each kind of array keeps the arguments from passing through Object, which
@@ -44,63 +69,63 @@ public final class System {
 
     public static void arraycopy(boolean[] from, int start, boolean[] to, int at, int count) {
         if (from == null || to == null) throw new NullPointerException();
-        ArrayCopies.checkRanges(from.length, start, to.length, at, count);
+        ArrayCopies.checkRanges("boolean", from.length, start, to.length, at, count);
         if (from == to && at > start) for (int i = count - 1; i >= 0; i--) to[at + i] = from[start + i];
         else for (int i = 0; i < count; i++) to[at + i] = from[start + i];
     }
 
     public static void arraycopy(byte[] from, int start, byte[] to, int at, int count) {
         if (from == null || to == null) throw new NullPointerException();
-        ArrayCopies.checkRanges(from.length, start, to.length, at, count);
+        ArrayCopies.checkRanges("byte", from.length, start, to.length, at, count);
         if (from == to && at > start) for (int i = count - 1; i >= 0; i--) to[at + i] = from[start + i];
         else for (int i = 0; i < count; i++) to[at + i] = from[start + i];
     }
 
     public static void arraycopy(char[] from, int start, char[] to, int at, int count) {
         if (from == null || to == null) throw new NullPointerException();
-        ArrayCopies.checkRanges(from.length, start, to.length, at, count);
+        ArrayCopies.checkRanges("char", from.length, start, to.length, at, count);
         if (from == to && at > start) for (int i = count - 1; i >= 0; i--) to[at + i] = from[start + i];
         else for (int i = 0; i < count; i++) to[at + i] = from[start + i];
     }
 
     public static void arraycopy(short[] from, int start, short[] to, int at, int count) {
         if (from == null || to == null) throw new NullPointerException();
-        ArrayCopies.checkRanges(from.length, start, to.length, at, count);
+        ArrayCopies.checkRanges("short", from.length, start, to.length, at, count);
         if (from == to && at > start) for (int i = count - 1; i >= 0; i--) to[at + i] = from[start + i];
         else for (int i = 0; i < count; i++) to[at + i] = from[start + i];
     }
 
     public static void arraycopy(int[] from, int start, int[] to, int at, int count) {
         if (from == null || to == null) throw new NullPointerException();
-        ArrayCopies.checkRanges(from.length, start, to.length, at, count);
+        ArrayCopies.checkRanges("int", from.length, start, to.length, at, count);
         if (from == to && at > start) for (int i = count - 1; i >= 0; i--) to[at + i] = from[start + i];
         else for (int i = 0; i < count; i++) to[at + i] = from[start + i];
     }
 
     public static void arraycopy(long[] from, int start, long[] to, int at, int count) {
         if (from == null || to == null) throw new NullPointerException();
-        ArrayCopies.checkRanges(from.length, start, to.length, at, count);
+        ArrayCopies.checkRanges("long", from.length, start, to.length, at, count);
         if (from == to && at > start) for (int i = count - 1; i >= 0; i--) to[at + i] = from[start + i];
         else for (int i = 0; i < count; i++) to[at + i] = from[start + i];
     }
 
     public static void arraycopy(float[] from, int start, float[] to, int at, int count) {
         if (from == null || to == null) throw new NullPointerException();
-        ArrayCopies.checkRanges(from.length, start, to.length, at, count);
+        ArrayCopies.checkRanges("float", from.length, start, to.length, at, count);
         if (from == to && at > start) for (int i = count - 1; i >= 0; i--) to[at + i] = from[start + i];
         else for (int i = 0; i < count; i++) to[at + i] = from[start + i];
     }
 
     public static void arraycopy(double[] from, int start, double[] to, int at, int count) {
         if (from == null || to == null) throw new NullPointerException();
-        ArrayCopies.checkRanges(from.length, start, to.length, at, count);
+        ArrayCopies.checkRanges("double", from.length, start, to.length, at, count);
         if (from == to && at > start) for (int i = count - 1; i >= 0; i--) to[at + i] = from[start + i];
         else for (int i = 0; i < count; i++) to[at + i] = from[start + i];
     }
 
     public static void arraycopy(Object[] from, int start, Object[] to, int at, int count) {
         if (from == null || to == null) throw new NullPointerException();
-        ArrayCopies.checkRanges(from.length, start, to.length, at, count);
+        ArrayCopies.checkRanges("object array", from.length, start, to.length, at, count);
         if (from == to && at > start) for (int i = count - 1; i >= 0; i--) to[at + i] = from[start + i];
         else for (int i = 0; i < count; i++) to[at + i] = from[start + i];
     }

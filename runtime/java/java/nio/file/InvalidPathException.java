@@ -1,0 +1,17 @@
+package java.nio.file;
+
+public class InvalidPathException extends IllegalArgumentException {
+    private final String input;
+    private final String reason;
+
+    public InvalidPathException(String input, String reason) {
+        this.input = input;
+        this.reason = reason;
+    }
+
+    public String getInput() { return input; }
+
+    public String getReason() { return reason; }
+
+    public String getMessage() { return reason + ": " + input; }
+}
