@@ -184,26 +184,14 @@ fn thousands_of_broken_blocks_inside_one_another_give_one_error() {
 #[test]
 fn constructs_outside_the_subset_are_named() {
     for (construct, classes, main) in [
-        ("generics", "", "java.util.List<String> names;"),
-        ("generics", "", "Object names = new java.util.ArrayList<>();"),
-        ("generics", "class Box<T> { T item; }", ""),
-        ("generics", "class A { <T> void f(T item) {} }", ""),
-        ("lambdas", "", "Runnable r = () -> { return; };"),
-        ("method references", "", "Runnable r = Main::new;"),
-        ("enums", "enum Colour { RED, GREEN }", ""),
-        ("records", "record Point(int x, int y) {}", ""),
-        ("sealed classes", "sealed interface I permits A {}", ""),
-        ("annotation declarations", "@interface Mark {}", ""),
-        ("text blocks", "", "String s = \"\"\"\n a\"\"\";"),
-        ("switch expressions", "", "int x = switch (1) { default -> 2; };"),
-        ("`->` in a switch", "", "switch (1) { case 1 -> {} }"),
-        ("patterns in `instanceof`", "", "Object o = args; if (o instanceof String s) {}"),
-        ("try with resources", "", "try (A a = null) {}"),
-        ("class literals (reflection)", "", "Object o = Main.class;"),
         ("native methods", "class A { native void f(); }", ""),
         ("threads", "", "args.notify();"),
         ("the class `Thread` (threads)", "", "Thread.sleep(1);"),
-        ("the class `java.util.Scanner` (outside the library)", "", "java.util.Scanner s;"),
+        ("the class `java.net.URL` (outside the library)", "", "java.net.URL u;"),
+        ("the class `java.net.URL` (outside the library)", "import java.net.*;", "URL u;"),
+        ("the class `Thread` (threads)", "class A<T extends Thread> {}", ""),
+        ("the class `Thread` (threads)", "", "Runnable r = Thread::yield;"),
+        ("the method `Class.getMethods` (reflection)", "", "Main.class.getMethods();"),
     ] {
         assert_eq!(messages(&program(classes, main)), [format!("not supported: {construct}")]);
     }

@@ -59,7 +59,15 @@ impl Checker<'_, '_> {
             _ if args.iter().any(is_invalid) => {}
             Refusal::Inapplicable => self.report_inapplicable(candidates, type_args, args, span),
             Refusal::Ambiguous(one, other) => {
-                let [one, other] = [one, other].map(|method| self.table.method_signature(method));
+                let owners = [one, other].map(|method| self.table.methods[method].owner);
+                let [one, other] = [one, other].map(|method| match owners[0] == owners[1] {
+                    true => self.table.method_signature(method),
+                    false => format!(
+                        "{}.{}",
+                        self.table.class_name(self.table.methods[method].owner),
+                        self.table.method_signature(method)
+                    ),
+                });
                 self.error(span, format!("this call could mean `{one}` or `{other}`"));
             }
         }

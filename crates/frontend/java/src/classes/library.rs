@@ -6,17 +6,22 @@ use super::*;
 use crate::types::Primitive;
 
 pub const LANG: &str = "java.lang";
-/// The library's own package, which programs cannot see.
+/// The library's own package. Programs cannot see its classes, or those of the packages below it.
 pub const HOST: &str = "aliasc";
 
 pub fn is_reserved(package: &str) -> bool {
     package == HOST || matches!(package.split('.').next(), Some("java" | "javax"))
 }
 
+pub fn is_internal(package: &str) -> bool {
+    package.split(['.', '/']).next() == Some(HOST)
+}
+
 impl ClassTable<'_> {
     /// The class of that name in that package, from the user's files or else from the library.
     pub fn top_level_class(&mut self, package: Symbol, name: Symbol) -> Option<ClassId> {
-        if !self.top_level.contains_key(&(package, name)) && is_reserved(&self.names[package]) {
+        let may_be_library = is_reserved(&self.names[package]) || is_internal(&self.names[package]);
+        if may_be_library && !self.top_level.contains_key(&(package, name)) {
             let path =
                 format!("{}/{}.java", self.names[package].replace('.', "/"), &self.names[name]);
             let &(_, text) = aliasc_runtime::JAVA.iter().find(|&&(listed, _)| listed == path)?;

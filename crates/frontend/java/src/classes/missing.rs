@@ -75,7 +75,13 @@ impl ClassTable<'_> {
         let symbol = self.names.get(name);
         let homes = self.top_level.keys().filter(|(_, class)| Some(*class) == symbol);
         let own = homes.map(|&(package, _)| &self.names[package]);
-        let own = own.filter(|package| !package.is_empty() && !library::is_reserved(package)).min();
+        let own = own
+            .filter(|package| {
+                !package.is_empty()
+                    && !library::is_reserved(package)
+                    && !library::is_internal(package)
+            })
+            .min();
         let home = own.or(jdk::packages_of(name).first().copied())?;
         Some(format!("it needs `import {home}.{name};`"))
     }
@@ -85,7 +91,7 @@ impl ClassTable<'_> {
         let own = self.classes.iter().filter(|&(id, _)| !self.is_library(id));
         let library = aliasc_runtime::JAVA.iter().filter_map(|(path, _)| {
             let (package, file) = path.rsplit_once('/')?;
-            file.strip_suffix(".java").filter(|_| package != HOST)
+            file.strip_suffix(".java").filter(|_| !library::is_internal(package))
         });
         own.filter_map(|(_, class)| Some(&self.names[class.name?])).chain(library)
     }

@@ -149,8 +149,8 @@ impl ClassTable<'_> {
         package: Symbol,
         name: Symbol,
     ) -> Option<ClassId> {
-        let is_hidden = &self.names[package] == HOST && !self.units[from].is_library;
-        if is_hidden { None } else { self.top_level_class(package, name) }
+        let is_hidden = library::is_internal(&self.names[package]) && !self.units[from].is_library;
+        self.top_level_class(package, name).filter(|&class| !(is_hidden && self.is_library(class)))
     }
 
     /// A class by a path that starts with its package.
