@@ -41,13 +41,21 @@ pub struct BackendSettings {
     pub world: World,
     /// Fill in [`BackendReport::functions`](crate::BackendReport::functions).
     pub annotate: bool,
+    /// Save registers in order to keep a loop's constants in them, wherever that is likely to pay.
+    pub hold_constants: bool,
 }
 
 impl From<BackendOptions> for BackendSettings {
     /// Uses the tests that read only arithmetic, and so trust none of the module's facts.
     fn from(options: BackendOptions) -> Self {
         let machine_alias = MachineAlias::OFFSETS | MachineAlias::MOD_K;
-        Self { options, machine_alias, world: World::default(), annotate: false }
+        Self {
+            options,
+            machine_alias,
+            world: World::default(),
+            annotate: false,
+            hold_constants: false,
+        }
     }
 }
 

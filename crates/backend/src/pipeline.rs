@@ -39,7 +39,7 @@ pub fn compile(context: &Context, id: FuncId) -> Compiled {
     let flow = Flow::new(function);
     let mut selection = select::select(context, id, &flow);
     let alias = compiled.optimise_before_allocation(&mut selection.vcode, &flow, settings);
-    let mut blocks = regalloc::allocate(&selection.vcode, &flow);
+    let mut blocks = regalloc::allocate(&selection.vcode, &flow, settings.hold_constants);
     let can_return = code::returning(&flow, &blocks);
     shrink_wrap::insert_saves(&flow, &mut blocks, &can_return);
     float_spills::spill_to_float_registers(&flow, &mut blocks);

@@ -115,6 +115,7 @@ impl Unit {
                 Fate::Removed { allowed_by, .. }
                 | Fate::PartlyRemoved { allowed_by, .. }
                 | Fate::Hoisted { allowed_by }
+                | Fate::Carried { allowed_by, .. }
                 | Fate::Fresh { allowed_by } => reasons.extend(allowed_by),
                 // The optimiser left it, so it was the back end that removed it.
                 Fate::Kept(_) if reasons.is_empty() && options.runs(Pass::ModkLoads) => {

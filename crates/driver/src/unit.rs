@@ -87,6 +87,7 @@ impl Optimised {
         });
         let following = MachineAlias::following(self.options.alias.analyses);
         settings.machine_alias = self.machine_alias.unwrap_or(following);
+        settings.hold_constants = self.options.runs(Pass::LoopConstants);
         settings.world = self.options.alias.world;
         settings
     }

@@ -25,39 +25,42 @@ struct Candidate {
     avoid: RegSet,
 }
 
+/// A rematerialisable value that a loop might hold.
+#[derive(Clone, Copy)]
+struct Constant {
+    vreg: VReg,
+    /// Where it is on the way in.
+    current: Option<Reg>,
+    /// What the loop would spend on making it. Zero if it only passes through.
+    cost: f32,
+}
+
 /// However high the register pressure in a loop, this many of its invariants start in registers.
 const FEWEST_INVARIANTS: usize = 6;
 /// The registers that the header leaves empty, however many parameters it has.
 const SPARE_REGISTERS: usize = 3;
 /// A header that runs this often for each call is worth saving a register for, even for a constant.
 const VERY_HOT: f32 = 32.0;
+/// A constant that would cost this many instructions for each call is worth saving a register for.
+const WORTH_A_SAVE: f32 = 20.0;
 
 impl Allocator<'_> {
     pub(super) fn choose_for_loop(&mut self, id: usize, arrival: &Arrival) {
         let usage = self.lookahead.loops[id];
         let remats = self.remat_candidates(id, arrival);
+        let arriving = remats.iter().filter_map(|constant| constant.current);
+        let constants = arriving.filter(|_| self.holds_constants).collect();
         for class in Class::ALL {
             let mut candidates = self.candidates(id, class, arrival);
             let invariants = candidates.iter().filter(|one| !one.is_param).count();
             let temporaries = usage.pressure[class as usize].saturating_sub(invariants) + 1;
             self.shortlist(&mut candidates, id, class, invariants);
-            let kept = self.assign_candidates(candidates, id, class);
-            let usable = if self.is_very_hot() {
-                class.registers()
-            } else {
-                self.paid_for(class.registers())
-            };
-            let usable = usable - RegSet::of(Reg::RA);
-            let room = usable.len().saturating_sub(kept + temporaries);
-            self.assign_remats(&remats, class, room, usage);
+            let kept = self.assign_candidates(candidates, id, class, constants);
+            self.assign_remats(&remats, class, kept + temporaries, usage);
         }
         for reg in self.state.occupied().iter() {
             self.settled[self.state.holder(reg)] = Some(reg);
         }
-    }
-
-    fn is_very_hot(&self) -> bool {
-        self.flow.nodes[self.at].frequency >= VERY_HOT
     }
 
     /// Heaviest first.
@@ -112,12 +115,14 @@ impl Allocator<'_> {
         });
     }
 
-    /// Gives the candidates registers, moving as few as it can. Returns how many invariants got one.
+    /// Gives the candidates registers, moving as few values and `constants` as it can.
+    /// Returns how many invariants got one.
     fn assign_candidates(
         &mut self,
         mut candidates: Vec<Candidate>,
         id: usize,
         class: Class,
+        constants: RegSet,
     ) -> usize {
         let (calls, entries) =
             (self.lookahead.loops[id].call_frequency, self.flow.loops[id].entries);
@@ -132,7 +137,10 @@ impl Allocator<'_> {
             let is_under_pressure = (usable - RegSet::of(Reg::RA)).is_empty();
             let spared = if is_under_pressure || calls == 0.0 { weight } else { weight.min(calls) };
             let hint = current.filter(|&reg| free.contains(reg)).or(self.hint(vreg).reg);
-            let found = (self.best(usable - avoid, hint))
+            let can_stay = hint.is_some() && hint == current;
+            let undisturbing = if can_stay { usable } else { usable - constants };
+            let found = (self.best(undisturbing - avoid, hint))
+                .or_else(|| self.best(usable - avoid, hint))
                 .or_else(|| (free - usable).first().filter(|_| spared > entries.min(1.0)))
                 .or_else(|| self.best(usable, hint).filter(|_| weight > calls.max(entries)));
             let Some(reg) = found else { continue };
@@ -146,8 +154,8 @@ impl Allocator<'_> {
     }
 
     /// The rematerialisable values that the loop's own instructions use often, most useful first,
-    /// and then those that come in a register and will be wanted after it, with that register.
-    fn remat_candidates(&self, id: usize, arrival: &Arrival) -> Vec<(VReg, Option<Reg>)> {
+    /// and then those that come in a register and will be wanted after it.
+    fn remat_candidates(&self, id: usize, arrival: &Arrival) -> Vec<Constant> {
         let data = &self.flow.loops[id];
         let mut used: Vec<(VReg, f32)> = Vec::new();
         let mut at = data.blocks.start;
@@ -188,33 +196,47 @@ impl Allocator<'_> {
         let passing: SmallVec<[VReg; 8]> = (state.remats.iter().map(|reg| state.holder(reg)))
             .filter(|&vreg| is_innermost && self.is_valid_here(vreg) && is_wanted(vreg))
             .collect();
-        let all = chosen.into_iter().map(|(vreg, _)| vreg).chain(passing);
-        all.map(|vreg| (vreg, state.find(vreg))).collect()
+        let all = chosen.into_iter().chain(passing.into_iter().map(|vreg| (vreg, 0.0)));
+        all.map(|(vreg, cost)| Constant { vreg, current: state.find(vreg), cost }).collect()
     }
 
-    fn assign_remats(
-        &mut self,
-        remats: &[(VReg, Option<Reg>)],
-        class: Class,
-        room: usize,
-        usage: LoopUsage,
-    ) {
-        let mut chosen: SmallVec<[(VReg, Option<Reg>); 16]> = SmallVec::new();
-        for &(vreg, current) in remats.iter().filter(|&&(vreg, _)| self.vcode.class(vreg) == class)
-        {
-            if chosen.len() < room && chosen.iter().all(|&(other, _)| other != vreg) {
-                chosen.push((vreg, current.filter(|&reg| !usage.clobbered.contains(reg))));
+    /// `busy` is how many registers the loop needs for other values.
+    fn assign_remats(&mut self, remats: &[Constant], class: Class, busy: usize, usage: LoopUsage) {
+        let all = class.registers() - RegSet::of(Reg::RA);
+        let mut chosen: SmallVec<[Constant; 16]> = SmallVec::new();
+        for &constant in remats.iter().filter(|it| self.vcode.class(it.vreg) == class) {
+            let usable = if self.is_worth_a_save(constant) { all } else { self.paid_for(all) };
+            // One that only passes through must not take the last register that an address needs.
+            let spare = usize::from(self.holds_constants && constant.cost == 0.0) * SPARE_REGISTERS;
+            if chosen.len() + busy + spare < usable.len()
+                && chosen.iter().all(|it| it.vreg != constant.vreg)
+            {
+                let taken = if self.holds_constants { self.state.values } else { RegSet::EMPTY };
+                let current =
+                    constant.current.filter(|&reg| !(usage.clobbered | taken).contains(reg));
+                chosen.push(Constant { current, ..constant });
             }
         }
-        chosen.sort_by_key(|&(_, current)| current.is_none());
-        for (vreg, current) in chosen {
-            let free = class.registers() - self.state.occupied() - usage.clobbered;
-            let free = free - RegSet::of(Reg::RA);
+        chosen.sort_by_key(|constant| constant.current.is_none());
+        for constant @ Constant { vreg, current, .. } in chosen {
+            let free = all - self.state.occupied() - usage.clobbered;
             // Elsewhere, only a load is worth the load that a preserved register costs.
             let is_loaded = matches!(self.vcode.remat(vreg), Some(Remat::Pooled(_)));
-            let found = self.best(self.paid_for(free), current);
-            let found = found.or_else(|| free.first().filter(|_| is_loaded || self.is_very_hot()));
+            let may_save = is_loaded || self.is_worth_a_save(constant);
+            // The loop's temporaries take only registers that are paid for, so enough must be left.
+            let paid = self.paid_for(free);
+            let is_tight = self.holds_constants
+                && self.paid_for(all).len() <= busy + (self.state.remats & all).len();
+            let unpaid = (free - paid).first().filter(|_| may_save);
+            let found = unpaid.filter(|_| is_tight).or_else(|| self.best(paid, current)).or(unpaid);
             found.into_iter().for_each(|reg| self.put(reg, vreg));
+        }
+    }
+
+    fn is_worth_a_save(&self, constant: Constant) -> bool {
+        match self.holds_constants {
+            true => constant.cost >= WORTH_A_SAVE,
+            false => self.flow.nodes[self.at].frequency >= VERY_HOT,
         }
     }
 }

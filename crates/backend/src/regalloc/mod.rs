@@ -38,7 +38,7 @@ use crate::flow::Flow;
 use crate::vcode::{Exit, Op, Remat, VCode, with_registers};
 use crate::vreg::VReg;
 
-pub fn allocate(vcode: &VCode, flow: &Flow) -> Vec<Block<Pseudo>> {
+pub fn allocate(vcode: &VCode, flow: &Flow, holds_constants: bool) -> Vec<Block<Pseudo>> {
     let uses = Uses::new(vcode, flow);
     let liveness = Liveness::new(vcode, flow, &uses);
     let lookahead = Lookahead::new(vcode, flow, &uses, &liveness);
@@ -49,6 +49,7 @@ pub fn allocate(vcode: &VCode, flow: &Flow) -> Vec<Block<Pseudo>> {
         uses: &uses,
         liveness: &liveness,
         lookahead,
+        holds_constants,
         state: State::empty(if returns { RegSet::EMPTY } else { RegSet::PRESERVED }),
         at: 0,
         position: 0,
@@ -76,6 +77,8 @@ struct Allocator<'a> {
     uses: &'a Uses,
     liveness: &'a Liveness,
     lookahead: Lookahead,
+    /// See [`crate::BackendSettings::hold_constants`].
+    holds_constants: bool,
 
     state: State,
     /// The current block, and the position in it.

@@ -12,7 +12,7 @@ use aliasc_ir::source::Span;
 use aliasc_ir::{BinaryOp, Constant, FuncId, Function, Op, Type, Value};
 use aliasc_machine::{AluOp, ImmOp, Inst, Label, MessageId, Precision, Reg, SourceLine};
 use cranelift_entity::packed_option::PackedOption;
-use cranelift_entity::{PrimaryMap, SecondaryMap};
+use cranelift_entity::{EntitySet, PrimaryMap, SecondaryMap};
 use rustc_hash::FxHashMap;
 
 use crate::Context;
@@ -51,6 +51,7 @@ struct Selector<'a> {
     vcode: VCode,
     selected: SecondaryMap<Value, PackedOption<VReg>>,
     use_counts: SecondaryMap<Value, u32>,
+    pointer_steps: EntitySet<Value>,
     remats: FxHashMap<Remat, VReg>,
     faults: Vec<Inst>,
     fault_labels: FxHashMap<(MessageId, SourceLine), Label>,
@@ -82,6 +83,7 @@ impl<'a> Selector<'a> {
             },
             selected: SecondaryMap::with_capacity(function.values.len()),
             use_counts,
+            pointer_steps: pointer_steps(function),
             remats: FxHashMap::default(),
             faults: Vec::new(),
             fault_labels: FxHashMap::default(),
@@ -124,6 +126,10 @@ impl<'a> Selector<'a> {
             Op::Unary(op, operand) => self.unary(op, operand, ty),
             Op::Binary(op, left, right) => self.binary(op, left, right, ty),
             Op::Compare(test) => self.compare(test),
+            Op::Offset { base, bytes } if self.pointer_steps.contains(inst) => {
+                let next = self.offset(base, bytes);
+                self.computed(next)
+            }
             Op::Offset { base, bytes } => self.offset(base, bytes),
             Op::Index { base, index, scale } => self.index(base, 0, index, scale),
             Op::Cast { pointer, .. } => self.vreg(pointer),
@@ -237,6 +243,17 @@ impl<'a> Selector<'a> {
             self.emit_effect(Inst::Line(line), [VReg::ZERO; 2]);
         }
     }
+}
+
+/// The addresses that are the next value of the block parameter from which they are computed.
+/// Unlike the address of a field, such a one is not rematerialised.
+fn pointer_steps(function: &Function) -> EntitySet<Value> {
+    let edges = function.blocks.values().flat_map(|block| block.terminator.edges());
+    let passed = edges.flat_map(|edge| edge.args.iter().zip(&function[edge.target].params));
+    let is_step = |&(&next, &param): &(&Value, &Value)| matches!(function[next], Op::Offset { base, .. } if base == param);
+    let mut steps = EntitySet::new();
+    steps.extend(passed.filter(is_step).map(|(&next, _)| next));
+    steps
 }
 
 /// Whether this adds a constant to a block parameter. It is put off until it is needed, so that in

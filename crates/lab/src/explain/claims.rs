@@ -97,6 +97,8 @@ pub(super) enum Way {
     ReusedByBackEnd(Supplier),
     /// It reads a part of a new object that nothing has written.
     Zero,
+    /// This pass has its loop keep its value in a register.
+    Carried(aliasc_opt::Pass),
     /// The compiler knows its value, in each of this many copies.
     Constant { copies: usize },
     /// Its object lives in registers.
@@ -157,6 +159,7 @@ impl Claim {
                 Way::ReusedByBackEnd(_) => "reused by the back end",
                 Way::Zero => "zero",
                 Way::Constant { .. } => "constant",
+                Way::Carried(pass) => pass.name(),
                 Way::InRegisters => "in registers",
                 Way::PassedAsArgument => "passed as an argument",
                 Way::Sunk => "sunk",

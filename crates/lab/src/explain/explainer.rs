@@ -187,6 +187,7 @@ impl<'a> Explainer<'a> {
             | Remark::PartlyRemoved { supplier, allowed_by } => {
                 (saved(Way::Reused(self.supplier(*supplier, access))), allowed_by)
             }
+            Remark::Carried { by, allowed_by } => (saved(Way::Carried(*by)), allowed_by),
             Remark::Fresh { allowed_by } => (saved(Way::Zero), allowed_by),
             Remark::Constant => return vec![saved(Way::Constant { copies })],
             Remark::ScalarReplaced => return vec![saved(Way::InRegisters)],

@@ -288,6 +288,15 @@ impl Reader<'_> {
             Way::Sunk => {
                 return "It was moved into the arm of a branch that needs its value.".into();
             }
+            Way::Carried(Pass::Predicate) => {
+                "the pass `predicate` loads it before its loop, after testing the checks in its way"
+            }
+            Way::Carried(Pass::Version) => {
+                "the pass `version` keeps its value in a register, if a test before the loop shows that no store is in the way"
+            }
+            Way::Carried(_) => {
+                "the pass `commoning` keeps its value in a register, from an earlier access in its loop"
+            }
             Way::Zero => "it reads a new object, which is known to hold zero there",
             Way::Constant { .. } => "the compiler knows its value without reading it",
             Way::InRegisters => "its object never escapes, so it is kept in registers",

@@ -151,7 +151,8 @@ pub enum BinaryOp {
     ShrUnsigned,
 }
 
-/// Pointers have `Eq` and `Ne`. Floats have the first four, of which only `Ne` holds for a NaN.
+/// Pointers have `Eq` and `Ne`, and the optimiser also orders them as unsigned numbers. Floats have
+/// the first four, of which only `Ne` holds for a NaN.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Cond {
     /// Equal.
@@ -275,7 +276,8 @@ pub enum Op {
         bytes: i64,
     },
     /// `base + index × scale`, likewise. The index is a signed integer of either type, and is
-    /// never negative on the way to an address at which memory is touched.
+    /// never negative on the way to an address at which memory is touched, until strength
+    /// reduction, which is the optimiser's last pass, steps a pointer backwards.
     Index {
         /// The address of the first element.
         base: Value,

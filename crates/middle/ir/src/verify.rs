@@ -217,7 +217,7 @@ impl<'a> Verifier<'a> {
             && match test.cond {
                 Cond::Eq | Cond::Ne => ty != Type::Void,
                 Cond::Lt | Cond::Le => ty.is_integer() || ty.is_float(),
-                Cond::LtUnsigned | Cond::LeUnsigned => ty.is_integer(),
+                Cond::LtUnsigned | Cond::LeUnsigned => ty.is_integer() || ty == Type::Ptr,
             }
     }
 

@@ -36,6 +36,8 @@ pub struct Budget {
     pub caller: usize,
     pub unrolled_loop: usize,
     pub peeled_loop: usize,
+    /// A loop that is copied to save it one instruction. Twice as much is allowed to save more.
+    pub versioned_loop: usize,
     /// How often a whole-program pass repeats while it finds more to do.
     pub rounds: usize,
 }
@@ -54,16 +56,22 @@ impl Budget {
             caller: scaled(2400),
             unrolled_loop: scaled(160),
             peeled_loop: scaled(200),
+            versioned_loop: scaled(50),
             rounds: scaled(4).max(1),
         }
     }
 }
 
 /// The remarks and timings so far.
-#[derive(Default)]
 pub struct Log {
     pub remarks: Vec<Remark>,
     pub timings: [Duration; Pass::ALL.len()],
+}
+
+impl Default for Log {
+    fn default() -> Self {
+        Self { remarks: Vec::new(), timings: [Duration::ZERO; Pass::ALL.len()] }
+    }
 }
 
 impl Log {

@@ -60,6 +60,10 @@ pub fn optimise(module: &mut Module, options: &OptOptions) -> Report {
     let mut session = Session::new(module, options);
     session.run(schedule::of(options.level));
     transform::calls::raises::prune(session.module, options.alias.world);
+    session.explain();
+    if options.level == Level::O2 {
+        session.run(schedule::LOWERING);
+    }
     session.finish()
 }
 
@@ -91,5 +95,6 @@ pub fn plan_ideal(mut module: Module, options: &OptOptions) -> IdealPlan {
 pub fn run_passes(module: &mut Module, passes: &[Pass], options: &OptOptions) -> Report {
     let mut session = Session::new(module, options);
     passes.iter().for_each(|&pass| session.run(&[pass, Pass::Simplify]));
+    session.explain();
     session.finish()
 }

@@ -8,7 +8,8 @@ use aliasc_ir::Function;
 use crate::context::Context;
 use crate::session::Session;
 use crate::transform::{
-    calls, check_elimination, jump_threading, loops, memory, rle, simplify, sink, type_tests,
+    calls, check_elimination, jump_threading, loops, memory, narrowing, rle, simplify, sink,
+    type_tests,
 };
 use crate::{Level, UnknownPass};
 
@@ -123,6 +124,26 @@ passes! {
         Switch;
     Schedule "schedule" O2 "Back end: move loads above the stores that they cannot alias"
         Switch;
+    Unswitch "unswitch" O2 "Take a loop's invariant branch once, before two versions of the loop"
+        Loops(loops::unswitch::run);
+    Predicate "predicate" O2 "Test before a loop that its bounds checks will all pass"
+        Loops(loops::predication::run);
+    Commoning "commoning" O2 "Keep in registers what a later iteration will load again"
+        Loops(loops::commoning::carry);
+    Version "version" O2 "Test before a loop that its stores leave its loads alone"
+        Loops(loops::commoning::version);
+    ClosedForms "closed-forms" O2 "Compute the final values of a loop's variables directly"
+        Loops(loops::closed_forms::run);
+    Strength "strength" O2 "Step pointers instead of scaling subscripts, and test them to end loops"
+        Loops(loops::strength_reduction::run);
+    UnrollNests "unroll-nests" O2 "Unroll a repeated loop nest over a small array of objects"
+        Loops(loops::unroll::run_on_nests);
+    UnrollCopies "unroll-copies" O2 "Unroll a loop until its values need not change registers"
+        Loops(loops::copy_unrolling::run);
+    Narrow "narrow" O2 "Drop the extensions of bytes and shorts whose upper bits are unused"
+        Function(narrowing::run);
+    LoopConstants "loop-constants" O2 "Back end: give a loop's constants callee-saved registers"
+        Switch;
 }
 
 impl Pass {
@@ -147,6 +168,12 @@ impl Pass {
             Self::Promote => &["scalar-promotion"],
             Self::Scalars => &["sroa"],
             Self::DeadStores => &["dse"],
+            Self::Unswitch => &["loop-unswitch"],
+            Self::Predicate => &["loop-predication"],
+            Self::Commoning => &["predictive-commoning"],
+            Self::Version => &["loop-versioning"],
+            Self::ClosedForms => &["indvars", "loop-deletion"],
+            Self::Strength => &["loop-reduce", "lsr"],
             _ => &[],
         }
     }

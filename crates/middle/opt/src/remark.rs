@@ -40,6 +40,13 @@ pub enum Fate {
         /// Who ruled out the stores and calls of the loop.
         allowed_by: Vec<Reason>,
     },
+    /// Its loop has its value in a register, from before the loop or from an earlier access in it.
+    Carried {
+        /// The pass that arranged it.
+        by: Pass,
+        /// Who ruled out the stores in between, of those that are not tested at run time.
+        allowed_by: Vec<Reason>,
+    },
     /// It runs only in the arm of a branch that needs its value.
     Sunk,
     /// It reads a part of a new object that nothing has written yet.

@@ -38,10 +38,18 @@ const O2: &[Pass] = &[
     // Known sizes give more constant trip counts, and those more constant subscripts.
     Rotate, Simplify, Unroll, Simplify, Loads, Simplify, Scalars, Constants, DeadFields, Simplify,
     Escape, Signatures,
-    Hoist, Loads, Simplify, Peel, Simplify, Loads, Checks, Simplify,
+    Hoist, Loads, Simplify, UnrollNests, Checks, Simplify, Hoist,
+    // With its checks out of the way, a loop's first iteration is sure to make its loads.
+    Unswitch, Simplify, Predicate, Simplify, Commoning, Simplify, Version, Simplify,
+    Peel, Simplify, Loads, Checks, Simplify,
     // What is left is redundant on some paths only, or across calls.
     Arguments, Pre, Hoist, Simplify, Checks, Simplify, Escape, Promote, DeadStores, Simplify, Sink,
 ];
+
+/// What follows the other passes of `-O2`. It moves no load, and hides how addresses are related,
+/// so the loads that are left are explained before it.
+pub const LOWERING: &[Pass] =
+    &[Narrow, ClosedForms, Simplify, Strength, Simplify, UnrollCopies, Simplify];
 
 /// What a function goes through once its callees are inlined, before it may be inlined itself.
 #[rustfmt::skip]

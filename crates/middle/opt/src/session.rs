@@ -70,10 +70,14 @@ impl<'a> Session<'a> {
         }
     }
 
-    pub fn finish(mut self) -> Report {
+    /// Remarks on each load that is left.
+    pub fn explain(&mut self) {
         if self.options.remarks {
             self.change(self.defined(), |function, context| obstacles::explain(function, context));
         }
+    }
+
+    pub fn finish(self) -> Report {
         let passes = Pass::ALL.iter().map(|pass| pass.name()).zip(self.log.timings);
         let timings = std::iter::once(("alias analysis", self.analysis_time)).chain(passes);
         let gave_up = self.aliases.gave_up();

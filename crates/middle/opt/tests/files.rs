@@ -5,7 +5,8 @@
 //! - `; passes: loads, hoist` names the passes to run, and `; alias: modk` the analyses.
 //!   `; level: O1` runs them as that level does.
 //! - `; expect f: 1 load, 0 check in loops` says how many instructions of a kind the function `f`
-//!   must be left with, in all, `in loops` or `at the start`. These are worked out by reasoning.
+//!   must be left with, in all, `in loops`, `in warm loops` or `at the start`. These are worked out
+//!   by reasoning. The slow version of a loop is cold if it only runs on the way to a fault.
 //!
 //! The output must also equal `NAME.expected`, which `BLESS=1` writes anew.
 
@@ -98,6 +99,10 @@ fn count(function: &Function, what: &str) -> Result<usize, String> {
     match place {
         "anywhere" => {}
         "in loops" => blocks.retain(|&block| loops.depth(block) > 0),
+        "in warm loops" => {
+            let is_warm = |id| !function[loops.all[id].header].is_cold;
+            blocks.retain(|&block| loops.innermost(block).is_some_and(is_warm));
+        }
         "at the start" => blocks.truncate(1),
         _ => return Err(format!("`{place}` is no part of a function")),
     }
@@ -115,6 +120,7 @@ fn count(function: &Function, what: &str) -> Result<usize, String> {
         "check" => |op| matches!(op, Op::Check { .. }),
         "alloc" => |op| matches!(op, Op::Alloc { .. }),
         "arithmetic" => |op| matches!(op, Op::Unary(..) | Op::Binary(..)),
+        "subscript" => |op| matches!(op, Op::Index { .. }),
         "call" => |op| matches!(op, Op::Call(call) if matches!(call.callee, Callee::Direct(_))),
         "dispatch" => {
             |op| matches!(op, Op::Call(call) if matches!(call.callee, Callee::Virtual { .. }))

@@ -277,6 +277,7 @@ impl Checker<'_> {
                     || extent == Extent::OneOfSeveral
                     || history.already_known >= load.implied - load.executed
             }
+            Way::Carried(pass) => self.build.options.runs(pass),
             Way::Zero => !is_whole || history.values.iter().all(|&value| value == 0),
             Way::Constant { copies } => !is_whole || history.values.len() <= copies,
             Way::ReusedByBackEnd(_) | Way::InRegisters | Way::PassedAsArgument | Way::Sunk => {

@@ -6,6 +6,7 @@
 //! wrap. A goal about a block parameter is proved on every incoming edge, and may assume itself
 //! when it meets itself again, which is induction over the loop's iterations.
 
+use aliasc_ir::cfg::Incoming;
 use aliasc_ir::{
     BinaryOp, Block, Cell, Cond, Facts, Function, Location, Op, Terminator, Test, Type, UnaryOp,
     Value, split_addend,
@@ -30,6 +31,8 @@ pub struct Ranges<'a> {
     rank: SecondaryMap<Block, u32>,
     /// The tests that mention each value, in preorder, with the place from which each holds.
     passed: SecondaryMap<Value, Vec<(Test, ProgramPoint)>>,
+    /// What taking the edge shows, while a goal is being proved on one.
+    edge_test: Option<Test>,
     assumed: Vec<Goal>,
     fuel: u32,
 }
@@ -49,7 +52,6 @@ impl Goal {
 }
 
 impl<'a> Ranges<'a> {
-    /// No edge of the function may be critical, so that each branch's test holds in a block.
     pub fn new(function: &'a Function, facts: &'a Facts, control: &'a ControlFlow) -> Self {
         let (mut rank, mut passed) = (SecondaryMap::new(), SecondaryMap::<_, Vec<_>>::new());
         let mut note = |test: Test, point| {
@@ -62,10 +64,8 @@ impl<'a> Ranges<'a> {
         for (&block, number) in control.dominators.preorder().iter().zip(0..) {
             rank[block] = number;
             if let &[edge] = control.cfg.incoming(block)
-                && let Terminator::Branch(test, _) = function[edge.from].terminator
-                && !function.ty(test.left).is_float()
+                && let Some(taken) = test_on(function, edge)
             {
-                let taken = if edge.index == 0 { test } else { test.negated() };
                 note(taken, ProgramPoint { block, position: 0 });
             }
             for (&inst, position) in function[block].insts.iter().zip(1..) {
@@ -81,6 +81,7 @@ impl<'a> Ranges<'a> {
             points: points(function),
             rank,
             passed,
+            edge_test: None,
             assumed: vec![],
             fuel: 0,
         }
@@ -107,6 +108,18 @@ impl<'a> Ranges<'a> {
                 }
             }
         }
+    }
+
+    /// Whether `low ≤ high + slack` is sure to hold just before `at`. A missing value is zero.
+    pub fn is_at_most(
+        &mut self,
+        low: Option<Value>,
+        high: Option<Value>,
+        slack: i128,
+        at: ProgramPoint,
+    ) -> bool {
+        self.fuel = FUEL;
+        self.prove(Goal { low, high, slack }, at)
     }
 
     fn is_nonnull(&mut self, pointer: Value, at: ProgramPoint) -> bool {
@@ -271,13 +284,16 @@ impl<'a> Ranges<'a> {
     ) -> bool {
         let (function, incoming) = (self.function, self.control.cfg.incoming(block));
         self.assumed.push(goal);
+        let outer_test = self.edge_test;
         let holds = !incoming.is_empty()
             && incoming.iter().all(|edge| {
                 let before = |side| edge.translate(function, side);
                 let goal = Goal { low: goal.low.map(before), high: goal.high.map(before), ..goal };
+                self.edge_test = test_on(function, *edge);
                 self.spend() && prove(self, goal, ProgramPoint::end_of(edge.from))
             });
         self.assumed.pop();
+        self.edge_test = outer_test;
         holds
     }
 
@@ -288,10 +304,13 @@ impl<'a> Ranges<'a> {
         let earlier = &tests[..tests.partition_point(|&(_, point)| order(point) < order(at))];
         // The first tests of a value tend to be its loop's, and the last ones its neighbours'.
         let (first, rest) = earlier.split_at(earlier.len().min(2));
-        (rest.iter().rev().take(RECENT_TESTS).chain(first))
+        let on_every_path = (rest.iter().rev().take(RECENT_TESTS).chain(first))
             .filter(|(_, point)| self.control.dominators.dominates(point.block, at.block))
-            .map(|&(test, _)| test)
-            .collect()
+            .map(|&(test, _)| test);
+        let is_variable = self.function.as_constant(value).is_none();
+        let on_edge =
+            self.edge_test.filter(|it| is_variable && [it.left, it.right].contains(&value));
+        on_edge.into_iter().chain(on_every_path).collect()
     }
 
     fn loads_length(&self, load: Value) -> bool {
@@ -330,6 +349,13 @@ impl<'a> Ranges<'a> {
             _ => (least, greatest),
         }
     }
+}
+
+/// The comparison of integers or pointers that holds when an edge is taken.
+fn test_on(function: &Function, edge: Incoming) -> Option<Test> {
+    let Terminator::Branch(test, _) = function[edge.from].terminator else { return None };
+    let taken = if edge.index == 0 { test } else { test.negated() };
+    (!function.ty(test.left).is_float()).then_some(taken)
 }
 
 /// Whether a pointer's own definition shows that it is not null.

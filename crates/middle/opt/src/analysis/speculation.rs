@@ -41,7 +41,10 @@ impl Placement {
     /// Where the original is sure to follow, with the same address, before anything can stop it.
     pub const ANTICIPATED: Self = Self { is_speculative: false, guard: None };
 
-    /// The same, but for the case that `pointer` is null. The load is then skipped.
+    /// Where two accesses of one array are sure to follow, and the address lies between theirs.
+    pub const BETWEEN_ANTICIPATED: Self = VALID;
+
+    /// This permission, but for the case that `pointer` is null. The load is then skipped.
     pub fn unless_null(self, function: &Function, pointer: Value) -> Self {
         Self { guard: (!is_never_null(function, pointer)).then_some(pointer), ..self }
     }

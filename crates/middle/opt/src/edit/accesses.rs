@@ -165,6 +165,20 @@ impl LoadEdits {
         function.replace(load, copy.of(load));
     }
 
+    /// Replaces a load with a value that comes from exact accesses of its location, or from copies
+    /// of the load itself. Their provenance is therefore right as it is.
+    pub fn supply(
+        &mut self,
+        function: &mut Function,
+        context: &mut Context,
+        (load, value): (Value, Value),
+        fate: impl FnOnce() -> Fate,
+    ) {
+        let memory = self.retire(function, context, load);
+        context.remark(memory.access, fate);
+        function.replace(load, value);
+    }
+
     /// Replaces a load with the constant that each of its witnesses is sure to read.
     pub fn fold(
         &mut self,

@@ -74,6 +74,7 @@ impl Demotion {
 /// A copy of a region.
 pub struct RegionCopy {
     pub entry: Block,
+    blocks: FxHashMap<Block, Block>,
     values: FxHashMap<Value, Value>,
 }
 
@@ -81,6 +82,11 @@ impl RegionCopy {
     /// The copy of a value that the region defines.
     pub fn of(&self, original: Value) -> Value {
         self.values[&original]
+    }
+
+    /// The copy of one of the region's blocks.
+    pub fn block(&self, original: Block) -> Block {
+        self.blocks[&original]
     }
 }
 
@@ -115,5 +121,5 @@ pub fn copy_region(function: &mut Function, region: &Region, again: Block) -> Re
                 if edge.target == region[0] { again } else { inside.unwrap_or(edge.target) };
         }
     }
-    RegionCopy { entry: blocks[&region[0]], values }
+    RegionCopy { entry: blocks[&region[0]], blocks, values }
 }

@@ -2,8 +2,10 @@
 
 pub mod accesses;
 mod duplicate;
+pub mod expand;
 mod phi_insertion;
 mod splice;
+pub mod versioning;
 
 use aliasc_ir::cfg::Cfg;
 use aliasc_ir::{Block, Edge, Function, Terminator, Value};
@@ -68,6 +70,15 @@ pub fn cut_out(function: &mut Function, block: Block, index: usize) -> (Value, B
     function[rest].terminator = std::mem::take(&mut function[block].terminator);
     function[rest].is_cold = function[block].is_cold;
     (function[block].insts.remove(index), rest)
+}
+
+/// Puts `new`, which is in no block, in front of an instruction that is in one of these.
+pub fn insert_before(function: &mut Function, blocks: &[Block], inst: Value, new: Value) {
+    for &block in blocks {
+        if let Some(position) = function[block].insts.iter().position(|&other| other == inst) {
+            return function[block].insts.insert(position, new);
+        }
+    }
 }
 
 /// Makes an instruction that is in no block the next parameter of `block`, so that its uses stand.

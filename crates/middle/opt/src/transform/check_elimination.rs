@@ -7,11 +7,8 @@ use crate::analysis::control_flow::ControlFlow;
 use crate::analysis::program_points::ProgramPoint;
 use crate::analysis::ranges::Ranges;
 use crate::context::Context;
-use crate::edit;
 
 pub fn run(function: &mut Function, context: &mut Context) -> bool {
-    let unsplit = function.blocks.clone();
-    edit::split_critical_edges(function);
     let control = ControlFlow::new(function);
     let mut ranges = Ranges::new(function, &context.module.facts, &control);
     let (mut needless, mut settled) = (cranelift_entity::EntitySet::new(), Vec::new());
@@ -33,7 +30,6 @@ pub fn run(function: &mut Function, context: &mut Context) -> bool {
         }
     }
 
-    function.blocks = unsplit;
     function.retain_insts(|inst, _| !needless.contains(inst));
     for &(block, taken) in &settled {
         let edge = function[block].terminator.edges()[taken].clone();

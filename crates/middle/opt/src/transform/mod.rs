@@ -5,6 +5,7 @@ pub mod check_elimination;
 pub mod jump_threading;
 pub mod loops;
 pub mod memory;
+pub mod narrowing;
 pub mod rle;
 pub mod simplify;
 pub mod sink;

@@ -1,10 +1,11 @@
 //! Moves a load, or a computation, down into the one arm of a branch that needs it.
 //!
 //! It goes only through blocks that have a single way in, so it never enters a loop and never runs
-//! more often. A load stops above anything that may write its location.
+//! more often. A load stops above anything that may write its location. The step of a loop's counter
+//! also passes joins, within its loop.
 
 use aliasc_ir::cfg::Dominators;
-use aliasc_ir::{Block, Function, Op, Value};
+use aliasc_ir::{BinaryOp, Block, Function, Op, Value};
 use cranelift_entity::SecondaryMap;
 
 use crate::Fate;
@@ -80,6 +81,16 @@ fn lowest_home(function: &Function, ops: &MemoryOps, inst: Value, need: Block) -
         }
         _ => return point.block,
     };
+    // The old value of a counter can then give its register to the new one.
+    let loops = &control.loops;
+    if let Op::Binary(BinaryOp::Add, counter, step) = function[inst]
+        && let (Op::Param(header), Op::Constant(_)) = (&function[counter], &function[step])
+        && loops
+            .headed_by(*header)
+            .is_some_and(|id| [point.block, need].iter().all(|&at| loops.innermost(at) == Some(id)))
+    {
+        return need;
+    }
     let distance = control.dominators.depth(need) - control.dominators.depth(point.block);
     if distance > MAX_DEPTH {
         return point.block;

@@ -1,10 +1,16 @@
 //! The passes that work on one loop at a time.
 
+pub mod closed_forms;
+pub mod commoning;
+pub mod copy_unrolling;
 pub mod licm;
 pub mod peel;
+pub mod predication;
 pub mod rotate;
 pub mod scalar_promotion;
+pub mod strength_reduction;
 pub mod unroll;
+pub mod unswitch;
 
 use aliasc_ir::cfg::Loop;
 use aliasc_ir::{Function, ssa};

@@ -143,6 +143,8 @@ pub fn plain_test(function: &Function, mut test: Test) -> Test {
 pub fn outcome(function: &Function, test: Test) -> Option<bool> {
     let Test { cond, left, right } = test;
     match (function.as_constant(left), function.as_constant(right)) {
+        // The order of two objects is not known until they are laid out.
+        _ if function.ty(left) == Type::Ptr && !matches!(cond, Cond::Eq | Cond::Ne) => None,
         (Some(left), Some(right)) => Some(evaluate::test(cond, left, right)),
         _ if left == right && !function.ty(left).is_float() => {
             Some(matches!(cond, Cond::Eq | Cond::Le | Cond::LeUnsigned))
