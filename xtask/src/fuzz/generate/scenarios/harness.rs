@@ -21,6 +21,8 @@ pub(super) struct Harness {
     pub variations: Vec<Vec<Statement>>,
     /// Likewise, but the call is then likely to fault.
     pub faults: Vec<Vec<Statement>>,
+    /// Whether the last round is usually one of those, even if that ends the program.
+    pub insists_on_fault: bool,
     /// Arguments that would fault, with a loop that makes no trip.
     pub idle: Option<Vec<Statement>>,
     /// Runs after each call, even one that failed, and reads what it wrote.
@@ -116,7 +118,8 @@ impl Generator {
         }
         rounds.extend(harness.idle.clone());
         let is_caught = self.is_java() && self.style.handlers;
-        let count = if is_caught { 3 } else { self.chance(0.08).into() };
+        let share = if harness.insists_on_fault { 0.8 } else { 0.08 };
+        let count = if is_caught { 3 } else { self.chance(share).into() };
         let faults = self.rng.choose_multiple(harness.faults.clone(), count);
         let ends_in_fault = !is_caught && !faults.is_empty();
         rounds.extend(faults);
@@ -127,6 +130,10 @@ impl Generator {
     pub(super) fn arrays(&mut self) -> Arrays {
         let element =
             if self.chance(0.25) { Type::Number(self.style.other_number) } else { Type::INT };
+        self.arrays_of(element)
+    }
+
+    pub(super) fn arrays_of(&mut self, element: Type) -> Arrays {
         let ty = Type::array(element.clone());
         let (array, i) = (Variable::new("array", ty.clone()), int("i"));
         let (seed, length) = (int("seed"), int("length"));

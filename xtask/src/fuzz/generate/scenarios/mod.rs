@@ -15,13 +15,16 @@ mod grids;
 mod guarded;
 mod harness;
 mod initialisers;
+mod narrowing;
 mod nest;
+mod particles;
 mod recursion;
 mod short_array;
 mod steps;
 mod subject;
 mod subtypes;
 mod sweep;
+mod unused_call;
 
 use fastrand::Rng;
 
@@ -43,8 +46,11 @@ pub enum ScenarioKind {
     Sweep,
     Stencil,
     Product,
+    Particles,
     Counting,
+    Narrowing,
     Recursion,
+    UnusedCall,
     Dispatch,
     Escape,
     Boxes,
@@ -52,10 +58,13 @@ pub enum ScenarioKind {
 
 impl ScenarioKind {
     /// Those that are aimed at the passes of -O2, and the share of programs that have each.
-    const FOR_PASSES: [(Self, f32); 8] = [
+    const FOR_PASSES: [(Self, f32); 11] = [
         (Self::Sweep, 0.55),
         (Self::Stencil, 0.15),
-        (Self::Product, 0.2),
+        (Self::Product, 0.15),
+        (Self::Particles, 0.15),
+        (Self::Narrowing, 0.15),
+        (Self::UnusedCall, 0.25),
         (Self::Counting, 0.2),
         (Self::Recursion, 0.45),
         (Self::Dispatch, 0.15),
@@ -165,6 +174,9 @@ impl Generator {
             ScenarioKind::Stencil => self.stencil_scenario(),
             ScenarioKind::Product => self.product_scenario(),
             ScenarioKind::Counting => self.counting_scenario(),
+            ScenarioKind::Particles => self.particle_scenario(),
+            ScenarioKind::Narrowing => self.narrowing_scenario(),
+            ScenarioKind::UnusedCall => self.unused_call_scenario(),
             ScenarioKind::Recursion => self.recursion_scenario(),
             ScenarioKind::Dispatch => self.dispatch_scenario(),
             ScenarioKind::Escape => self.escape_scenario(),

@@ -94,7 +94,7 @@ impl Generator {
             head,
         };
 
-        let is_unused = self.chance(0.3);
+        let is_unused = self.chance(0.15);
         for owner in [class].into_iter().chain(subclass) {
             let body = self.recursive_body(&function, is_unused);
             let written = Function { body, ..blank(function.name.clone(), &function.signature()) };
@@ -143,6 +143,12 @@ impl Generator {
         let base = self.pick([x.read(), x.read() - y, 0.into(), 1.into(), shared.clone().read()]);
         let mut body = vec![when(is_last, vec![Statement::Return(Some(base))])];
 
+        if self.chance(0.12) {
+            // The operand is read after the deeper calls have changed it.
+            let change = shared.set(shared.clone().read() + count + 1);
+            let result = self.deeper(function, 0) + shared.clone().read();
+            return [body, vec![change, Statement::Return(Some(result))]].concat();
+        }
         let now = count.read().equals(self.pick([1, 2, 7]));
         let effect = match self.rng.u8(..if is_unused { 10 } else { 14 }) {
             0 => vec![shared.set(shared.clone().read() + count)],

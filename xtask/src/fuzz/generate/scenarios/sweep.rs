@@ -81,7 +81,17 @@ impl Generator {
             false => limit.read(),
         };
         let step = self.pick([1, 1, 1, 1, 1, -1, -1, 2, 3, -2]);
-        let body = vec![self.counted(&i, first.read(), limit, step, body)];
+        let body = if self.chance(0.2) {
+            // It makes one trip even if it starts at or past its limit.
+            let late = |by: i64| vec![first.set(opaque(LIMIT + by))];
+            harness.variations.extend([0, 0, 1, 1, 3, 3].map(late));
+            harness.idle = Some(late(self.rng.i64(0..3)));
+            let body = [body, vec![Statement::Increase(i.lvalue(), 1.into())]].concat();
+            let repeat = Statement::DoWhile(body, i.read().with(Operator::Less, limit));
+            vec![Statement::Let(i, first.read(), vec![repeat])]
+        } else {
+            vec![self.counted(&i, first.read(), limit, step, body)]
+        };
         self.drive(harness, Vec::new(), body)
     }
 
