@@ -15,10 +15,11 @@ use crate::messages::Messages;
 
 #[derive(Debug, clap::Args)]
 pub struct SourceArgs {
-    /// Java files (.java, .mj), Modula-3 files (.m3, .i3, .mg, .ig), or folders of them
+    /// Java files (.java, .mj), Modula-3 files (.m3, .i3, .mg, .ig), folders of them, or packages
+    /// with an m3makefile
     #[arg(value_name = "FILE", required = true)]
     pub files: Vec<PathBuf>,
-    /// Also look in this folder for imports
+    /// Also look in this folder for imports and Modula-3 packages
     #[arg(short = 'I', value_name = "DIR")]
     pub include: Vec<PathBuf>,
     /// Reject what course dialects of MiniJava allow and javac does not

@@ -38,6 +38,7 @@ mod dot;
 pub mod exchange;
 mod files;
 mod ideal;
+mod modula3;
 mod recording;
 mod sources;
 pub mod suite;

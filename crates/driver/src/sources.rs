@@ -8,9 +8,10 @@ use std::time::Instant;
 use aliasc_alias::World;
 use aliasc_frontend::{Decoded, Diagnostic, Goal, Language, Probe, Strictness, Translation};
 use aliasc_ir::FileId;
-use aliasc_ir::source::{SourceFile, SourceMap};
+use aliasc_ir::source::SourceMap;
 
 use crate::files::{self, InputError, MAX_SOURCE_BYTES, Reader};
+use crate::modula3::{Imports, SearchPath, makefile_of};
 use crate::{Diagnostics, Error, Unit, on_workers};
 
 /// The source files of one program, all in one language.
@@ -19,27 +20,28 @@ pub struct Sources {
     language: Language,
     files: Vec<Decoded>,
     /// Where to look for the Modula-3 units that these import.
-    search_path: Vec<PathBuf>,
+    search_path: SearchPath,
     reader: Reader,
 }
 
 impl Sources {
-    /// Reads files, and the source files below folders.
+    /// Reads files, and the source files below folders. A folder that has an m3makefile, directly or
+    /// in `src`, stands for what that lists, and the packages that it imports are found in `include`.
     ///
     /// A Modula-3 import is looked for beside these files and then in the `include` folders. Java
     /// has no such rule of one name, one file, so every Java file below those folders is read.
     pub fn read(paths: &[impl AsRef<Path>], include: &[PathBuf]) -> Result<Self, InputError> {
-        let mut files = Vec::new();
+        let (mut files, mut makefiles) = (Vec::new(), Vec::new());
         for path in paths {
-            files.extend(expand(path.as_ref())?);
+            match makefile_of(path.as_ref()) {
+                Some(makefile) => makefiles.push(makefile),
+                None => files.extend(expand(path.as_ref())?),
+            }
         }
-        let language = common_language(&files)?;
-        let mut search_path: Vec<PathBuf> =
-            files.iter().filter_map(|file| Some(file.parent()?.to_owned())).collect();
-        search_path.dedup();
+        let language = common_language(&[&makefiles[..], &files].concat())?;
+        let search_path = SearchPath::new(makefiles, &files, include);
         for folder in include {
             folder.read_dir().map_err(files::unreadable(folder))?;
-            search_path.push(folder.clone());
             if language == Language::Java {
                 let below = files::sources_below(folder)?.into_iter();
                 files.extend(below.filter(|file| files::language_of(file) == Some(language)));
@@ -58,7 +60,7 @@ impl Sources {
         let mut reader = Reader::new(MAX_SOURCE_BYTES);
         let files = files.iter().map(|(name, bytes)| reader.decode(name.as_ref(), bytes.as_ref()));
         let files = files.collect::<Result<_, _>>()?;
-        Ok(Self { language, files, search_path: Vec::new(), reader })
+        Ok(Self { language, files, search_path: SearchPath::default(), reader })
     }
 
     /// The one language of all the files.
@@ -121,7 +123,8 @@ impl Sources {
         let mut diagnostics = self.inspect(&self.files, &sources);
         let mut translation = Translation { module: None, diagnostics: Vec::new() };
         if !diagnostics.iter().any(Diagnostic::is_error) {
-            let mut imports = Imports { sources: self, reader: self.reader.clone(), found: vec![] };
+            let (path, reader) = (&self.search_path, self.reader.clone());
+            let mut imports = Imports { path, reader, found: Vec::new() };
             let world = match world {
                 World::Closed => aliasc_frontend::World::Closed,
                 World::Open => aliasc_frontend::World::Open,
@@ -135,12 +138,12 @@ impl Sources {
                     strictness,
                     probe,
                 ),
-                Language::Modula3 => aliasc_frontend::modula3::compile_probed(
+                Language::Modula3 => aliasc_frontend::modula3::compile_with(
                     world,
                     &mut sources,
                     &ids,
                     goal,
-                    &mut |n| imports.find(n),
+                    &mut imports,
                     probe,
                 ),
             });
@@ -202,26 +205,6 @@ impl Unit {
     }
 }
 
-/// The files that the Modula-3 front end has asked for.
-struct Imports<'a> {
-    sources: &'a Sources,
-    reader: Reader,
-    found: Vec<Result<Decoded, InputError>>,
-}
-
-impl Imports<'_> {
-    fn find(&mut self, name: &str) -> Option<SourceFile> {
-        let name = Path::new(name);
-        let shouted = name.with_extension(name.extension()?.to_ascii_uppercase());
-        let folders = self.sources.search_path.iter();
-        let mut paths = folders.flat_map(|folder| [folder.join(name), folder.join(&shouted)]);
-        let read = self.reader.read(&paths.find(|path| path.is_file())?);
-        let file = read.as_ref().ok().map(|decoded| decoded.file.clone());
-        self.found.push(read);
-        file
-    }
-}
-
 /// The files that a path stands for.
 fn expand(path: &Path) -> Result<Vec<PathBuf>, InputError> {
     if !path.metadata().map_err(files::unreadable(path))?.is_dir() {
@@ -233,7 +216,10 @@ fn expand(path: &Path) -> Result<Vec<PathBuf>, InputError> {
 
 fn common_language(paths: &[PathBuf]) -> Result<Language, InputError> {
     let language = |path: &PathBuf| {
-        files::language_of(path).ok_or_else(|| InputError::UnknownLanguage(path.clone()))
+        let of_makefile = makefile_of(path).map(|_| Language::Modula3);
+        files::language_of(path)
+            .or(of_makefile)
+            .ok_or_else(|| InputError::UnknownLanguage(path.clone()))
     };
     let first = paths.first().ok_or(InputError::NoFiles)?;
     let common = language(first)?;

@@ -1,12 +1,9 @@
-(* The elements lie in a ring. *)
-GENERIC MODULE Sequence(Elem);
-
-TYPE Ring = REF ARRAY OF Elem.T;
+(* "Seq" is the interface that it exports, and "Rep" is "SequenceRep(Elem, Seq)". The compiler
+   supplies both for an instance that gives "Elem" alone. *)
+GENERIC MODULE Sequence(Elem, Seq, Rep);
 
 REVEAL
-  T = Public BRANDED OBJECT
-        ring: Ring;
-        first, count: CARDINAL;
+  T = Rep.Public BRANDED OBJECT
       OVERRIDES
         init := Init;
         fromArray := FromArray;
@@ -23,9 +20,9 @@ REVEAL
 
 PROCEDURE Init (s: T; sizeHint: CARDINAL): T =
   BEGIN
-    s.ring := NEW(Ring, MAX(sizeHint, 1));
-    s.first := 0;
-    s.count := 0;
+    s.elem := NEW(Rep.RefArray, MAX(sizeHint, 1));
+    s.st := 0;
+    s.sz := 0;
     RETURN s;
   END Init;
 
@@ -38,25 +35,25 @@ PROCEDURE FromArray (s: T; READONLY a: ARRAY OF Elem.T): T =
 
 PROCEDURE Size (s: T): CARDINAL =
   BEGIN
-    RETURN s.count;
+    RETURN s.sz;
   END Size;
 
 PROCEDURE Place (s: T; i: CARDINAL): INTEGER =
-  VAR place := s.first + i;
+  VAR place := s.st + i;
   BEGIN
-    <* ASSERT i < s.count *>
-    IF place > LAST(s.ring^) THEN DEC(place, NUMBER(s.ring^)) END;
+    <* ASSERT i < s.sz *>
+    IF place > LAST(s.elem^) THEN DEC(place, NUMBER(s.elem^)) END;
     RETURN place;
   END Place;
 
 PROCEDURE Get (s: T; i: CARDINAL): Elem.T =
   BEGIN
-    RETURN s.ring[Place(s, i)];
+    RETURN s.elem[Place(s, i)];
   END Get;
 
 PROCEDURE Put (s: T; i: CARDINAL; READONLY x: Elem.T) =
   BEGIN
-    s.ring[Place(s, i)] := x;
+    s.elem[Place(s, i)] := x;
   END Put;
 
 PROCEDURE GetLow (s: T): Elem.T =
@@ -66,58 +63,58 @@ PROCEDURE GetLow (s: T): Elem.T =
 
 PROCEDURE GetHigh (s: T): Elem.T =
   BEGIN
-    RETURN Get(s, s.count - 1);
+    RETURN Get(s, s.sz - 1);
   END GetHigh;
 
 PROCEDURE Lengthen (s: T) =
   BEGIN
-    IF s.count = NUMBER(s.ring^) THEN
-      WITH larger = NEW(Ring, 2 * s.count) DO
-        FOR i := 0 TO s.count - 1 DO larger[i] := Get(s, i) END;
-        s.ring := larger;
-        s.first := 0;
+    IF s.sz = NUMBER(s.elem^) THEN
+      WITH larger = NEW(Rep.RefArray, 2 * s.sz) DO
+        FOR i := 0 TO s.sz - 1 DO larger[i] := Get(s, i) END;
+        s.elem := larger;
+        s.st := 0;
       END;
     END;
-    INC(s.count);
+    INC(s.sz);
   END Lengthen;
 
 PROCEDURE AddLow (s: T; READONLY x: Elem.T) =
   BEGIN
     Lengthen(s);
-    s.first := (s.first - 1) MOD NUMBER(s.ring^);
+    s.st := (s.st - 1) MOD NUMBER(s.elem^);
     Put(s, 0, x);
   END AddLow;
 
 PROCEDURE AddHigh (s: T; READONLY x: Elem.T) =
   BEGIN
     Lengthen(s);
-    Put(s, s.count - 1, x);
+    Put(s, s.sz - 1, x);
   END AddHigh;
 
 PROCEDURE RemoveLow (s: T): Elem.T =
   VAR x := GetLow(s);
   BEGIN
-    s.first := (s.first + 1) MOD NUMBER(s.ring^);
-    DEC(s.count);
+    s.st := (s.st + 1) MOD NUMBER(s.elem^);
+    DEC(s.sz);
     RETURN x;
   END RemoveLow;
 
 PROCEDURE RemoveHigh (s: T): Elem.T =
   VAR x := GetHigh(s);
   BEGIN
-    DEC(s.count);
+    DEC(s.sz);
     RETURN x;
   END RemoveHigh;
 
 PROCEDURE Cat (s, t: T): T =
   VAR both := Sub(s, 0);
   BEGIN
-    FOR i := 0 TO t.count - 1 DO AddHigh(both, Get(t, i)) END;
+    FOR i := 0 TO t.sz - 1 DO AddHigh(both, Get(t, i)) END;
     RETURN both;
   END Cat;
 
 PROCEDURE Sub (s: T; start: CARDINAL; length: CARDINAL := LAST(CARDINAL)): T =
-  VAR count := MAX(0, MIN(length, s.count - start)); part := Init(NEW(T), count);
+  VAR count := MAX(0, MIN(length, s.sz - start)); part := Init(NEW(T), count);
   BEGIN
     FOR i := 0 TO count - 1 DO AddHigh(part, Get(s, start + i)) END;
     RETURN part;

@@ -11,8 +11,8 @@ TYPE
         iterate (): Iterator;
       END;
 
-  (* Gives each entry once, in no particular order. *)
-  Iterator = OBJECT METHODS next (VAR k: Key.T; VAR v: Value.T): BOOLEAN END;
+  (* Gives each entry once, in no particular order. "init" starts again. *)
+  Iterator = OBJECT METHODS init (): Iterator; next (VAR k: Key.T; VAR v: Value.T): BOOLEAN END;
 
   (* A hash table, by "Key.Equal" and "Key.Hash" unless a subtype says otherwise. *)
   Default <: Public;
@@ -23,6 +23,8 @@ TYPE
              keyHash (READONLY k: Key.T): INTEGER;
            END;
 
-CONST Brand = "(Table " & Key.Brand & " " & Value.Brand & ")";
+CONST
+  Brand = "(Table " & Key.Brand & " " & Value.Brand & ")";
+  DefaultBrand = "(Default " & Brand & ")";
 
 END Table.

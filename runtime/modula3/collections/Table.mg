@@ -4,10 +4,12 @@ TYPE
   Entry = BRANDED REF RECORD key: Key.T; value: Value.T; next: Entry END;
   Buckets = REF ARRAY OF Entry;
   Cursor = Iterator BRANDED OBJECT
+             table: Default;
              buckets: Buckets;
              visited: CARDINAL := 0;
              entry: Entry := NIL;
            OVERRIDES
+             init := Restart;
              next := Next;
            END;
 
@@ -105,8 +107,16 @@ PROCEDURE Size (table: Default): CARDINAL =
 
 PROCEDURE Iterate (table: Default): Iterator =
   BEGIN
-    RETURN NEW(Cursor, buckets := table.buckets);
+    RETURN Restart(NEW(Cursor, table := table));
   END Iterate;
+
+PROCEDURE Restart (cursor: Cursor): Iterator =
+  BEGIN
+    cursor.buckets := cursor.table.buckets;
+    cursor.visited := 0;
+    cursor.entry := NIL;
+    RETURN cursor;
+  END Restart;
 
 PROCEDURE Next (cursor: Cursor; VAR k: Key.T; VAR v: Value.T): BOOLEAN =
   BEGIN

@@ -8,14 +8,23 @@ TYPE T <: MUTEX;
 
 EXCEPTION
   EndOfFile;
-  (* No reader of this library raises it. *)
+  (* Only a reader of the program's own, made with "RdClass", raises it. *)
   Failure(AtomList.T);
 
 PROCEDURE GetChar (rd: T): CHAR RAISES {EndOfFile, Failure, Alerted};
 PROCEDURE EOF (rd: T): BOOLEAN RAISES {Failure, Alerted};
 
-(* Puts back the character that "GetChar" has just given. *)
+(* Two characters, the low half first. *)
+PROCEDURE GetWideChar (rd: T): WIDECHAR RAISES {EndOfFile, Failure, Alerted};
+
+(* Puts back the character that was read last. *)
 PROCEDURE UnGetChar (rd: T);
+
+(* Puts back as many of the last "n" characters as it can, and says how many. It can always put back
+   "UnGetCapacity" of those that were read one at a time. *)
+CONST UnGetCapacity = 8;
+TYPE UnGetCount = [0 .. UnGetCapacity];
+PROCEDURE UnGetCharMulti (rd: T; n: UnGetCount := 1): CARDINAL;
 
 (* At least this many calls of "GetChar" would not wait. The end counts as one. *)
 PROCEDURE CharsReady (rd: T): CARDINAL RAISES {Failure};
@@ -34,7 +43,8 @@ PROCEDURE GetSubLine (rd: T; VAR str: ARRAY OF CHAR): CARDINAL RAISES {Failure, 
 PROCEDURE Index (rd: T): CARDINAL;
 PROCEDURE Length (rd: T): INTEGER RAISES {Failure, Alerted};
 
-(* Only the reader of a text can seek. *)
+(* The standard input is intermittent, and the readers of texts and files are seekable. *)
+PROCEDURE Intermittent (rd: T): BOOLEAN;
 PROCEDURE Seekable (rd: T): BOOLEAN;
 PROCEDURE Seek (rd: T; n: CARDINAL) RAISES {Failure, Alerted};
 PROCEDURE Close (rd: T) RAISES {Failure, Alerted};

@@ -1,53 +1,58 @@
-MODULE Rd EXPORTS Rd, RdRep;
+MODULE Rd;
 
-IMPORT Host, TextRep;
+IMPORT RdClass, RdRep, TextRep;
+FROM RdClass IMPORT SeekResult;
+FROM RdRep IMPORT Peek, Take;
+FROM Thread IMPORT Alerted;
 
-PROCEDURE Peek (rd: T): INTEGER =
-  BEGIN
-    <* ASSERT NOT rd.closed *>
-    IF rd.text # NIL THEN
-      IF rd.index < NUMBER(rd.text^) THEN RETURN ORD(rd.text[rd.index]) ELSE RETURN -1 END;
-    END;
-    IF NOT rd.isWaiting THEN
-      rd.last := Host.get_byte();
-      rd.isWaiting := TRUE;
-    END;
-    RETURN rd.last;
-  END Peek;
-
-PROCEDURE Take (rd: T): CHAR =
-  VAR ch := VAL(Peek(rd), CHAR);
-  BEGIN
-    INC(rd.index);
-    rd.isWaiting := FALSE;
-    RETURN ch;
-  END Take;
-
-PROCEDURE GetChar (rd: T): CHAR RAISES {EndOfFile} =
+PROCEDURE GetChar (rd: T): CHAR RAISES {EndOfFile, Failure, Alerted} =
   BEGIN
     IF EOF(rd) THEN RAISE EndOfFile END;
     RETURN Take(rd);
   END GetChar;
 
-PROCEDURE EOF (rd: T): BOOLEAN =
+PROCEDURE GetWideChar (rd: T): WIDECHAR RAISES {EndOfFile, Failure, Alerted} =
+  VAR low := ORD(GetChar(rd));
+  BEGIN
+    RETURN VAL(low + NUMBER(CHAR) * ORD(GetChar(rd)), WIDECHAR);
+  END GetWideChar;
+
+PROCEDURE EOF (rd: T): BOOLEAN RAISES {Failure, Alerted} =
   BEGIN
     RETURN Peek(rd) < 0;
   END EOF;
 
 PROCEDURE UnGetChar (rd: T) =
+  VAR wanted := MIN(1, Index(rd)); count := UnGetCharMulti(rd, 1);
   BEGIN
-    <* ASSERT rd.text # NIL OR NOT rd.isWaiting *>
-    DEC(rd.index);
-    rd.isWaiting := TRUE;
+    <* ASSERT count = wanted *>
   END UnGetChar;
 
-PROCEDURE CharsReady (rd: T): CARDINAL =
+PROCEDURE UnGetCharMulti (rd: T; n: UnGetCount := 1): CARDINAL =
   BEGIN
-    IF rd.text = NIL THEN RETURN ORD(rd.isWaiting) END;
-    RETURN MAX(1, NUMBER(rd.text^) - rd.index);
+    <* ASSERT NOT rd.closed *>
+    FOR count := 0 TO n - 1 DO
+      WITH position = Index(rd) - 1 DO
+        IF position >= rd.lo THEN
+          DEC(rd.cur);
+        ELSIF position >= 0 AND rd.recent[position MOD UnGetCapacity].position = position THEN
+          INC(rd.pushedBack);
+        ELSE
+          RETURN count;
+        END;
+      END;
+    END;
+    RETURN n;
+  END UnGetCharMulti;
+
+PROCEDURE CharsReady (rd: T): CARDINAL RAISES {Failure} =
+  BEGIN
+    <* ASSERT NOT rd.closed *>
+    IF Index(rd) = rd.hi AND rd.seek(rd.cur, dontBlock := TRUE) = SeekResult.Eof THEN RETURN 1 END;
+    RETURN rd.hi - Index(rd);
   END CharsReady;
 
-PROCEDURE GetLine (rd: T): TEXT RAISES {EndOfFile} =
+PROCEDURE GetLine (rd: T): TEXT RAISES {EndOfFile, Failure, Alerted} =
   VAR line: TextRep.Buffer; ch := GetChar(rd);
   BEGIN
     WHILE ch # '\n' DO
@@ -58,23 +63,23 @@ PROCEDURE GetLine (rd: T): TEXT RAISES {EndOfFile} =
     RETURN TextRep.Contents(line);
   END GetLine;
 
-PROCEDURE GetText (rd: T; len: CARDINAL): TEXT =
+PROCEDURE GetText (rd: T; len: CARDINAL): TEXT RAISES {Failure, Alerted} =
   VAR text: TextRep.Buffer;
   BEGIN
     WHILE text.length < len AND NOT EOF(rd) DO TextRep.Add(text, Take(rd)) END;
     RETURN TextRep.Contents(text);
   END GetText;
 
-PROCEDURE GetSub (rd: T; VAR str: ARRAY OF CHAR): CARDINAL =
+PROCEDURE GetSub (rd: T; VAR str: ARRAY OF CHAR): CARDINAL RAISES {Failure, Alerted} =
+  VAR again := MIN(rd.pushedBack, NUMBER(str));
   BEGIN
-    FOR i := 0 TO LAST(str) DO
-      IF EOF(rd) THEN RETURN i END;
-      str[i] := Take(rd);
-    END;
-    RETURN NUMBER(str);
+    <* ASSERT NOT rd.closed *>
+    FOR i := 0 TO again - 1 DO str[i] := Take(rd) END;
+    IF again = NUMBER(str) THEN RETURN again END;
+    RETURN again + rd.getSub(SUBARRAY(str, again, NUMBER(str) - again));
   END GetSub;
 
-PROCEDURE GetSubLine (rd: T; VAR str: ARRAY OF CHAR): CARDINAL =
+PROCEDURE GetSubLine (rd: T; VAR str: ARRAY OF CHAR): CARDINAL RAISES {Failure, Alerted} =
   BEGIN
     FOR i := 0 TO LAST(str) DO
       IF EOF(rd) THEN RETURN i END;
@@ -86,28 +91,42 @@ PROCEDURE GetSubLine (rd: T; VAR str: ARRAY OF CHAR): CARDINAL =
 
 PROCEDURE Index (rd: T): CARDINAL =
   BEGIN
-    RETURN rd.index;
+    RETURN rd.cur - rd.pushedBack;
   END Index;
 
-PROCEDURE Length (rd: T): INTEGER =
+PROCEDURE Length (rd: T): INTEGER RAISES {Failure, Alerted} =
   BEGIN
-    IF rd.text = NIL THEN RETURN -1 ELSE RETURN NUMBER(rd.text^) END;
+    RETURN rd.length();
   END Length;
 
 PROCEDURE Seekable (rd: T): BOOLEAN =
   BEGIN
-    RETURN rd.text # NIL;
+    RETURN rd.seekable;
   END Seekable;
 
-PROCEDURE Seek (rd: T; n: CARDINAL) =
+PROCEDURE Intermittent (rd: T): BOOLEAN =
   BEGIN
-    <* ASSERT Seekable(rd) *>
-    rd.index := MIN(n, NUMBER(rd.text^));
+    RETURN rd.intermittent;
+  END Intermittent;
+
+PROCEDURE Seek (rd: T; n: CARDINAL) RAISES {Failure, Alerted} =
+  BEGIN
+    <* ASSERT rd.seekable AND NOT rd.closed *>
+    rd.pushedBack := 0;
+    IF rd.lo <= n AND n < rd.hi THEN rd.cur := n ELSE EVAL rd.seek(n, dontBlock := FALSE) END;
   END Seek;
 
-PROCEDURE Close (rd: T) =
+PROCEDURE Close (rd: T) RAISES {Failure, Alerted} =
   BEGIN
-    rd.closed := TRUE;
+    IF rd.closed THEN RETURN END;
+    TRY
+      rd.close();
+    FINALLY
+      rd.closed := TRUE;
+      rd.buff := NIL;
+      rd.lo := rd.cur;
+      rd.hi := rd.cur;
+    END;
   END Close;
 
 PROCEDURE Closed (rd: T): BOOLEAN =

@@ -106,7 +106,7 @@ PROCEDURE GetUnsigned (rd: Reader := NIL; base: Base := 16): Unsigned RAISES {Er
 
 PROCEDURE GetReal (rd: Reader := NIL): REAL RAISES {Error} =
   BEGIN
-    RETURN FLOAT(GetLongReal(rd), REAL);
+    TRY RETURN Lex.Real(Input(rd)) EXCEPT Lex.Error, FloatMode.Trap => RAISE Error END;
   END GetReal;
 
 PROCEDURE GetLongReal (rd: Reader := NIL): LONGREAL RAISES {Error} =

@@ -5,6 +5,6 @@ IMPORT Rd, Wr;
 
 VAR
   stdin: Rd.T;
-  stdout, stderr: Wr.T;
+  stdout, stderr, bufferedStderr: Wr.T;
 
 END Stdio.

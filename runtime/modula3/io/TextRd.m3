@@ -1,15 +1,19 @@
 MODULE TextRd;
 
-IMPORT RdRep;
+IMPORT RdClass, RdRep;
 
-REVEAL T = Public BRANDED OBJECT OVERRIDES init := Init END;
+REVEAL
+  T = Public BRANDED OBJECT
+      OVERRIDES
+        init := Init;
+        peek := RdRep.PeekInText;
+        seek := RdRep.SeekInText;
+        length := RdRep.LengthOfText;
+      END;
 
 PROCEDURE Init (rd: T; t: TEXT): T =
   BEGIN
-    <* ASSERT t # NIL *>
-    rd.text := t;
-    rd.index := 0;
-    rd.closed := FALSE;
+    RdRep.Attach(rd, t);
     RETURN rd;
   END Init;
 

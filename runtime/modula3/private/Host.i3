@@ -6,11 +6,15 @@ CONST
   Errors = 2;
 
 PROCEDURE put_byte (stream, byte: INTEGER);
+PROCEDURE put_int (stream, number: INTEGER);
 PROCEDURE flush (stream: INTEGER);
 PROCEDURE get_byte (): INTEGER;
 PROCEDURE exit (status: INTEGER);
 PROCEDURE argument_count (): INTEGER;
 PROCEDURE argument_byte (argument, position: INTEGER): INTEGER;
+
+(* The name of the type that has a type code. *)
+PROCEDURE type_name (code: INTEGER): TEXT;
 
 (* A positive "x" is "decimal_digits" times ten to the "decimal_exponent", when rounded to "count"
    digits. A count of 0 asks for the fewest that identify a LONGREAL, and -1 a REAL. *)

@@ -12,6 +12,10 @@ REVEAL TEXT = BRANDED REF ARRAY OF Byte;
 TYPE Buffer = RECORD bytes: TEXT := NIL; length: CARDINAL := 0 END;
 
 PROCEDURE Add (VAR buffer: Buffer; byte: Byte);
+PROCEDURE AddText (VAR buffer: Buffer; text: TEXT);
 PROCEDURE Contents (READONLY buffer: Buffer): TEXT;
+
+(* The value of a hexadecimal digit, or 16 for any other character. *)
+PROCEDURE DigitValue (ch: CHAR): [0 .. 16];
 
 END TextRep.

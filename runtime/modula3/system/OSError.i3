@@ -1,4 +1,4 @@
-(* There are no files, so nothing in this library raises "E". Signatures may still name it. *)
+(* A file could not be opened. The code holds its path, and then the reason. *)
 INTERFACE OSError;
 
 IMPORT AtomList;

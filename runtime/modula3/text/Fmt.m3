@@ -22,6 +22,16 @@ PROCEDURE Unsigned (n: INTEGER; base: Base := 16): TEXT =
     RETURN Numeral(n, base, isNegative := FALSE);
   END Unsigned;
 
+PROCEDURE LongInt (n: LONGINT; base: Base := 10): TEXT =
+  BEGIN
+    RETURN Int(ORD(n), base);
+  END LongInt;
+
+PROCEDURE LongUnsigned (n: LONGINT; base: Base := 16): TEXT =
+  BEGIN
+    RETURN Unsigned(ORD(n), base);
+  END LongUnsigned;
+
 PROCEDURE Numeral (n: Word.T; base: Base; isNegative: BOOLEAN): TEXT =
   CONST Digits = "0123456789abcdef";
   VAR length := ORD(isNegative); rest := n; numeral: TEXT;
@@ -67,9 +77,10 @@ PROCEDURE Float (x: LONGREAL; style: Style; prec: CARDINAL; literal: BOOLEAN; le
     IF x < 0.0D0 OR 1.0D0 / x < 0.0D0 THEN sign := "-" ELSIF style = Style.Sci THEN sign := " " END;
     IF NOT literal THEN letter := 'e' ELSIF NOT isReal THEN suffix := Char(letter) & "0" END;
     IF x - x # 0.0D0 THEN
-      IF literal THEN RETURN F("%s%s.0%s/0.0%s", sign, Int(ORD(x = x)), suffix, suffix) END;
-      IF style # Style.Sci THEN RETURN sign & Special(x, 0) END;
-      RETURN sign & Special(x, prec + ORD(prec > 0) + exponentDigits + 3);
+      IF literal THEN prec := MAX(prec, 1) END;
+      WITH width = ORD(style = Style.Sci) * (prec + ORD(prec > 0) + exponentDigits + 3) DO
+        RETURN sign & Pad(Special(x, width, literal, suffix), width, align := Align.Left);
+      END;
     END;
     d := Rounded(ABS(x), isReal, prec, style = Style.Fix);
     IF style = Style.Fix THEN
@@ -90,35 +101,33 @@ PROCEDURE Float (x: LONGREAL; style: Style; prec: CARDINAL; literal: BOOLEAN; le
     RETURN sign & Fixed(d.digits, d.exponent, prec, literal) & suffix;
   END Float;
 
-(* An infinity or a NaN, in a field of this width unless that is zero. *)
-PROCEDURE Special (x: LONGREAL; width: CARDINAL): TEXT =
-  VAR name := "Infinity";
+(* An infinity or a NaN, for a field of this width unless that is zero. *)
+PROCEDURE Special (x: LONGREAL; width: CARDINAL; literal: BOOLEAN; suffix: TEXT): TEXT =
+  CONST Infinity = "Infinity";
   BEGIN
-    IF x # x THEN name := "NaN" ELSIF width > 0 AND width < NUMBER(name^) THEN name := "Inf" END;
-    RETURN Pad(name, width, align := Align.Left);
+    IF literal THEN RETURN Int(ORD(x = x)) & ".0" & suffix & "/0.0" & suffix END;
+    IF x # x THEN RETURN "NaN" ELSIF width > 0 AND width < NUMBER(Infinity^) THEN RETURN "Inf" END;
+    RETURN Infinity;
   END Special;
 
 (* Keeps "prec" digits after the point if "isFixed", and else after the first digit. *)
 PROCEDURE Rounded (x: LONGREAL; isReal: BOOLEAN; prec: CARDINAL; isFixed: BOOLEAN): Decimal =
-  CONST MostDigits = 17;
-  VAR d: Decimal; wanted: INTEGER;
+  VAR digits, scale, count, dropped: INTEGER; unit := 1; text: TEXT;
   BEGIN
-    IF x = 0.0D0 THEN RETURN d END;
-    d := ToDecimal(x, -ORD(isReal));
-    wanted := MIN(prec, 1000) + 1 + ORD(isFixed) * d.exponent;
-    IF wanted >= NUMBER(d.digits^) THEN RETURN d END;
-    IF wanted > 0 THEN RETURN ToDecimal(x, wanted) END;
-    IF wanted = 0 AND Text.Compare(ToDecimal(x, MostDigits).digits, "5") > 0 THEN
-      RETURN Decimal{"1", d.exponent + 1};
-    END;
-    RETURN Decimal{};
+    IF x = 0.0D0 THEN RETURN Decimal{} END;
+    digits := Host.decimal_digits(x, -ORD(isReal));
+    scale := Host.decimal_exponent(x, -ORD(isReal));
+    count := Text.Length(Int(digits));
+    IF isFixed THEN dropped := -scale - MIN(prec, 1000) ELSE dropped := count - 1 - prec END;
+    IF dropped > count THEN RETURN Decimal{} END;
+    FOR i := 1 TO dropped DO unit := 10 * unit; INC(scale) END;
+    (* Adding the parity of the last digit that is kept tips a tie towards the even one. *)
+    digits := digits DIV unit + ORD(2 * (digits MOD unit) + digits DIV unit MOD 2 > unit);
+    IF digits = 0 THEN RETURN Decimal{} END;
+    WHILE digits MOD 10 = 0 DO digits := digits DIV 10; INC(scale) END;
+    text := Int(digits);
+    RETURN Decimal{text, scale + LAST(text^)};
   END Rounded;
-
-PROCEDURE ToDecimal (x: LONGREAL; count: INTEGER): Decimal =
-  VAR digits := Int(Host.decimal_digits(x, count));
-  BEGIN
-    RETURN Decimal{digits, Host.decimal_exponent(x, count) + LAST(digits^)};
-  END ToDecimal;
 
 PROCEDURE Fixed (digits: TEXT; exponent: INTEGER; places: CARDINAL; needsPoint: BOOLEAN): TEXT =
   VAR text: TextRep.Buffer;

@@ -24,9 +24,21 @@ PROCEDURE Unsigned (txt: TEXT; defaultBase: [2 .. 16] := 16): INTEGER RAISES {Le
     RETURN value;
   END Unsigned;
 
-PROCEDURE Real (txt: TEXT): REAL RAISES {Lex.Error, Trap} =
+PROCEDURE LongInt (txt: TEXT; defaultBase: [2 .. 16] := 10): LONGINT RAISES {Lex.Error, Trap} =
   BEGIN
-    RETURN FLOAT(LongReal(txt), REAL);
+    RETURN VAL(Int(txt, defaultBase), LONGINT);
+  END LongInt;
+
+PROCEDURE LongUnsigned (txt: TEXT; defaultBase: [2 .. 16] := 16): LONGINT RAISES {Lex.Error, Trap} =
+  BEGIN
+    RETURN VAL(Unsigned(txt, defaultBase), LONGINT);
+  END LongUnsigned;
+
+PROCEDURE Real (txt: TEXT): REAL RAISES {Lex.Error, Trap} =
+  VAR rd := TextRd.New(txt); value := Lex.Real(rd);
+  BEGIN
+    Finish(rd);
+    RETURN value;
   END Real;
 
 PROCEDURE LongReal (txt: TEXT): LONGREAL RAISES {Lex.Error, Trap} =

@@ -27,4 +27,12 @@ PROCEDURE FromChars (READONLY a: ARRAY OF CHAR): T;
 PROCEDURE FindChar (t: T; c: CHAR; start := 0): INTEGER;
 PROCEDURE FindCharR (t: T; c: CHAR; start := LAST(INTEGER)): INTEGER;
 
+(* A text holds only the wide characters that are also of the type CHAR. Giving it any other is a
+   checked error. *)
+PROCEDURE HasWideChars (t: T): BOOLEAN;
+PROCEDURE GetWideChar (t: T; i: CARDINAL): WIDECHAR;
+PROCEDURE SetWideChars (VAR a: ARRAY OF WIDECHAR; t: T; start: CARDINAL := 0);
+PROCEDURE FromWideChar (ch: WIDECHAR): T;
+PROCEDURE FromWideChars (READONLY a: ARRAY OF WIDECHAR): T;
+
 END Text.

@@ -89,5 +89,32 @@ PROCEDURE FindCharR (t: T; c: CHAR; start := LAST(INTEGER)): INTEGER =
     RETURN -1;
   END FindCharR;
 
+PROCEDURE HasWideChars (<* UNUSED *> t: T): BOOLEAN =
+  BEGIN
+    RETURN FALSE;
+  END HasWideChars;
+
+PROCEDURE GetWideChar (t: T; i: CARDINAL): WIDECHAR =
+  BEGIN
+    RETURN t[i];
+  END GetWideChar;
+
+PROCEDURE SetWideChars (VAR a: ARRAY OF WIDECHAR; t: T; start: CARDINAL := 0) =
+  BEGIN
+    FOR i := 0 TO MIN(LAST(a), LAST(t^) - start) DO a[i] := t[start + i] END;
+  END SetWideChars;
+
+PROCEDURE FromWideChar (ch: WIDECHAR): T =
+  BEGIN
+    RETURN FromChar(ch);
+  END FromWideChar;
+
+PROCEDURE FromWideChars (READONLY a: ARRAY OF WIDECHAR): T =
+  VAR t := NEW(T, NUMBER(a));
+  BEGIN
+    FOR i := 0 TO LAST(a) DO t[i] := a[i] END;
+    RETURN t;
+  END FromWideChars;
+
 BEGIN
 END Text.

@@ -17,5 +17,5 @@ pub mod java {
 
 /// The Modula-3 front end.
 pub mod modula3 {
-    pub use aliasc_frontend_modula3::{compile, compile_in, compile_probed};
+    pub use aliasc_frontend_modula3::{Finder, compile, compile_in, compile_probed, compile_with};
 }

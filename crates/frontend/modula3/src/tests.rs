@@ -224,10 +224,7 @@ fn faults_between_units_are_reported() {
         (&[("A.i3", "INTERFACE Other; END Other.")], "not the unit"),
         (&[("A.i3", "INTERFACE A; TYPE T <: REFANY; END A.")], "never revealed"),
         (&[("A.i3", "INTERFACE A; PROCEDURE P (); END A.")], "no module gives `A.P` a body"),
-        (
-            &[("A.i3", "INTERFACE A; <* EXTERNAL *> PROCEDURE P (); END A.")],
-            "not supported: EXTERNAL",
-        ),
+        (&[("A.i3", "UNSAFE INTERFACE A; END A.")], "only an UNSAFE unit can use the UNSAFE `A`"),
         (&[("A.i3", "INTERFACE A = List(Integer, Text) END A.")], "takes 1 interface(s), not 2"),
         (
             &[
@@ -258,6 +255,97 @@ fn a_revelation_is_seen_only_where_it_is_imported() {
     };
     assert_eq!(messages("A"), ["`A.T` has no field or method `n`"]);
     assert!(messages("A, Rep").is_empty());
+}
+
+#[test]
+fn a_revelation_that_no_file_holds_is_given_the_benefit_of_the_doubt() {
+    let errors = |hidden: &str, supertype: &str| {
+        let text = format!(
+            "INTERFACE A; TYPE T <: ROOT; Hidden <: ROOT; Lower = Hidden OBJECT END;
+            REVEAL T = Hidden BRANDED OBJECT END; T <: {supertype}; {hidden} END A."
+        );
+        let mut sources = SourceMap::default();
+        let file = sources.add(SourceFile::new("A.i3", text, Author::User));
+        compile(&mut sources, &[file], Goal::Check, &mut |_| None).diagnostics.len()
+    };
+    assert_eq!([errors("", "MUTEX"), errors("", "Lower"), errors("", "TEXT")], [0, 1, 1]);
+    assert_eq!(errors("Hidden = BRANDED OBJECT END;", "MUTEX"), 1);
+}
+
+#[test]
+fn what_is_external_is_refused_only_where_it_is_reached() {
+    let messages = |statement: &str| {
+        let interface = "INTERFACE A; <* EXTERNAL *> PROCEDURE P (); PROCEDURE Q ();
+            <* EXTERNAL errno *> VAR v: INTEGER; END A.";
+        messages(&[
+            ("Main.m3", &format!("MODULE Main; IMPORT A; BEGIN {statement} END Main.")),
+            ("A.i3", interface),
+            ("A.m3", "MODULE A; PROCEDURE Q () = BEGIN END Q; BEGIN END A."),
+        ])
+    };
+    assert_eq!(messages("A.Q()"), [""; 0]);
+    assert_eq!(messages("A.P()"), ["not supported: `A.P`, which is EXTERNAL"]);
+    assert_eq!(messages("EVAL A.P"), ["not supported: `A.P`, which is EXTERNAL"]);
+    assert_eq!(messages("A.v := 1"), ["not supported: an EXTERNAL variable"]);
+}
+
+#[test]
+fn the_librarys_streams_store_into_no_array_of_char() {
+    let (_, module) = main_module(
+        "IMPORT IO, TextRd, TextWr;
+        BEGIN IO.Put(IO.GetLine(), TextWr.New()); IO.PutChar(IO.GetChar(TextRd.New(\"a\")))",
+    );
+    assert!(module.facts.types.values().all(|ty| ty.name != "ARRAY OF CHAR"));
+}
+
+#[test]
+fn every_instance_of_the_library_is_free_of_errors() {
+    let (_, text) = aliasc_runtime::MODULA3.iter().find(|it| it.0.ends_with("m3makefile")).unwrap();
+    let file = SourceMap::default().add(SourceFile::new("m3makefile", *text, Author::Library));
+    let mut faults = Vec::new();
+    let names = crate::makefile::read(file, text, &mut faults).into_iter().map(|each| match each {
+        crate::makefile::Declaration::Instance(instance) => instance.name.text,
+        _ => panic!("the library's m3makefile lists only instances"),
+    });
+    let names = Vec::from_iter(names.collect::<std::collections::BTreeSet<_>>());
+    assert!(faults.is_empty() && names.contains(&"SortedRefAtomTbl".to_owned()));
+    main_module(&format!("IMPORT {}; BEGIN", names.join(", ")));
+}
+
+#[test]
+fn a_misspelt_name_gets_a_suggestion() {
+    let help = |import: &str, statement: &str| {
+        let main = format!(
+            "MODULE Main; IMPORT IO, TextRd{import};
+            TYPE Colour = {{Green}}; R = REF RECORD width := 0 END; O = OBJECT METHODS grow () END;
+            VAR total := 0;
+            BEGIN {statement} END Main."
+        );
+        let mut diagnostics = translate(&[("Main.m3", &main)]).1.diagnostics;
+        assert_eq!(diagnostics.len(), 1, "{diagnostics:?}");
+        let only = diagnostics.remove(0);
+        only.help.unwrap_or(only.message)
+    };
+    let slips = [
+        ("totl := 1", "total"),
+        ("inc(total)", "INC"),
+        ("EVAL true", "TRUE"),
+        ("IO.PutIn(1)", "PutInt"),
+        ("IO.Put(text := \"\")", "txt"),
+        ("EVAL Colour.Gren", "Green"),
+        ("EVAL NEW(R).widht", "width"),
+        ("EVAL NEW(R, widht := 1)", "width"),
+        ("NEW(O).gorw()", "grow"),
+    ];
+    for (statement, meant) in slips {
+        assert_eq!(help("", statement), format!("did you mean `{meant}`?"));
+    }
+    assert_eq!(help(", TextIntTable", ""), "did you mean `TextIntTbl`?");
+    assert!(help("", "EVAL Fmt.Int(1)").ends_with("add `IMPORT Fmt;`"));
+    assert!(
+        help("", "EVAL TextRd.New(\"\").cur").starts_with("only a unit that sees its revelation")
+    );
+    assert_eq!(help("", "EVAL unlike"), "`unlike` is not declared");
 }
 
 #[test]

@@ -19,7 +19,7 @@ pub struct Program<'a> {
     pub variables: PrimaryMap<VariableId, Variable>,
     pub procedures: PrimaryMap<ProcedureId, Procedure>,
     pub exceptions: PrimaryMap<ExceptionId, Exception>,
-    /// The modules' bodies, in the order in which they run.
+    /// The modules' bodies, in the order in which they run. Empty unless the program is whole.
     pub bodies: Vec<ProcedureId>,
     /// The type of every `NEW` of an object.
     pub allocated: Vec<Type>,
@@ -27,6 +27,12 @@ pub struct Program<'a> {
     pub catches_everything: bool,
     /// A local procedure is used as a value somewhere, so procedure arguments need environments.
     pub has_closures: bool,
+    /// A `LOOPHOLE` turns a reference into a word somewhere, so every object needs room for one.
+    pub has_identities: bool,
+    /// Somewhere is an operation that makes the program an error if it is reached.
+    pub has_refusals: bool,
+    /// Each declared reference type with its qualified name.
+    pub type_names: Vec<(Type, String)>,
     /// In an open world, this stands for all the exceptions that unseen code declares.
     pub unseen_exception: Option<ExceptionId>,
     pub world: World,
@@ -104,6 +110,8 @@ pub enum Body {
     /// With the place of its last `END`.
     Written(Vec<Statement>, Span),
     Primitive(Primitive),
+    /// It is written in another language.
+    External,
 }
 
 /// A procedure of the library that the compiler supplies.
@@ -112,6 +120,8 @@ pub enum Primitive {
     Word(WordOperation),
     External(External),
     SquareRoot,
+    /// The name of the type that has a type code.
+    TypeName,
 }
 
 pub struct Exception {
@@ -209,6 +219,13 @@ pub enum ExprKind {
     /// The same value as a member of this expression's type, which may need a check of its range,
     /// its allocated type or its shape. An array stays the same variable.
     Convert(ExprId),
+    /// The `bits` of a scalar as a value of this expression's type, which is not a reference.
+    Loophole {
+        operand: ExprId,
+        bits: u64,
+    },
+    /// An unsafe operation, which is "not supported" if the program reaches it.
+    Refused(&'static str),
     Unary(Unary, ExprId),
     /// Never `&`, which is a call.
     Binary(Infix, ExprId, ExprId),
@@ -267,7 +284,10 @@ impl Program<'_> {
     /// None unless `expr` denotes a variable, else whether that is writable.
     pub fn designator(&self, expr: ExprId) -> Option<bool> {
         match self.exprs[expr].kind {
-            ExprKind::Error | ExprKind::Dereference(_) | ExprKind::ObjectField(..) => Some(true),
+            ExprKind::Error
+            | ExprKind::Refused(_)
+            | ExprKind::Dereference(_)
+            | ExprKind::ObjectField(..) => Some(true),
             ExprKind::Variable(variable) => Some(!self.variables[variable].is_readonly),
             ExprKind::Field(whole, _)
             | ExprKind::Element { array: whole, .. }

@@ -10,7 +10,7 @@ use super::{Checker, fold};
 use crate::constant::Constant;
 use crate::syntax::ast::{self, Actual, Infix};
 use crate::tree::{ExprId, ExprKind, Statement, Unary};
-use crate::types::{Kind, Range, Type};
+use crate::types::{Kind, Range, Size, Type};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Builtin {
@@ -25,8 +25,8 @@ pub enum Builtin {
     First,
     Last,
     Number,
-    /// By how many of its units make a byte.
-    Size(i64),
+    /// By the bits in its unit.
+    Size(u64),
     Subarray,
     New,
     Narrow,
@@ -34,41 +34,45 @@ pub enum Builtin {
     TypeCode,
     /// `INC` or `DEC`.
     Step(Infix),
+    Loophole,
+    Address,
+    Dispose,
 }
 
-impl Builtin {
-    pub fn named(name: &str) -> Option<Self> {
-        Some(match name {
-            "ABS" => Self::Abs,
-            "FLOAT" => Self::Float,
-            "FLOOR" => Self::Whole(Unary::Floor),
-            "CEILING" => Self::Whole(Unary::Ceiling),
-            "ROUND" => Self::Whole(Unary::Round),
-            "TRUNC" => Self::Whole(Unary::Truncate),
-            "MIN" => Self::Extreme(Ordering::Less),
-            "MAX" => Self::Extreme(Ordering::Greater),
-            "ORD" => Self::Ord,
-            "VAL" => Self::Val,
-            "FIRST" => Self::First,
-            "LAST" => Self::Last,
-            "NUMBER" => Self::Number,
-            "BITSIZE" => Self::Size(8),
-            "BYTESIZE" | "ADRSIZE" => Self::Size(1),
-            "SUBARRAY" => Self::Subarray,
-            "NEW" => Self::New,
-            "NARROW" => Self::Narrow,
-            "ISTYPE" => Self::IsType,
-            "TYPECODE" => Self::TypeCode,
-            "INC" => Self::Step(Infix::Add),
-            "DEC" => Self::Step(Infix::Subtract),
-            _ => return None,
-        })
-    }
+pub const BUILTINS: &[(&str, Builtin)] = &[
+    ("ABS", Builtin::Abs),
+    ("FLOAT", Builtin::Float),
+    ("FLOOR", Builtin::Whole(Unary::Floor)),
+    ("CEILING", Builtin::Whole(Unary::Ceiling)),
+    ("ROUND", Builtin::Whole(Unary::Round)),
+    ("TRUNC", Builtin::Whole(Unary::Truncate)),
+    ("MIN", Builtin::Extreme(Ordering::Less)),
+    ("MAX", Builtin::Extreme(Ordering::Greater)),
+    ("ORD", Builtin::Ord),
+    ("VAL", Builtin::Val),
+    ("FIRST", Builtin::First),
+    ("LAST", Builtin::Last),
+    ("NUMBER", Builtin::Number),
+    ("BITSIZE", Builtin::Size(1)),
+    ("BYTESIZE", Builtin::Size(8)),
+    ("ADRSIZE", Builtin::Size(8)),
+    ("SUBARRAY", Builtin::Subarray),
+    ("NEW", Builtin::New),
+    ("NARROW", Builtin::Narrow),
+    ("ISTYPE", Builtin::IsType),
+    ("TYPECODE", Builtin::TypeCode),
+    ("INC", Builtin::Step(Infix::Add)),
+    ("DEC", Builtin::Step(Infix::Subtract)),
+    ("LOOPHOLE", Builtin::Loophole),
+    ("ADR", Builtin::Address),
+    ("DISPOSE", Builtin::Dispose),
+];
 
+impl Builtin {
     fn arity(self) -> RangeInclusive<usize> {
         match self {
             Self::Float | Self::Whole(_) | Self::Step(_) => 1..=2,
-            Self::Extreme(_) | Self::Val | Self::Narrow | Self::IsType => 2..=2,
+            Self::Extreme(_) | Self::Val | Self::Narrow | Self::IsType | Self::Loophole => 2..=2,
             Self::Subarray => 3..=3,
             _ => 1..=1,
         }
@@ -98,34 +102,39 @@ impl Checker<'_> {
                 self.converted(ordinal, Type::INTEGER, span)
             }
             Builtin::Val => {
-                let (position, ty) =
-                    (self.value_as(args[0], Type::INTEGER), self.ordinal_type(args[1]));
+                let (position, ty) = (self.integer_value(args[0]), self.ordinal_type(args[1]));
                 self.converted(position, ty.map_or(Type::ERROR, |(ty, _)| ty), span)
             }
             Builtin::First | Builtin::Last | Builtin::Number => self.extent(builtin, args[0], span),
-            Builtin::Size(units) => self.size(units, args[0], span),
+            Builtin::Size(unit) => self.size(unit, args[0], span),
             Builtin::Subarray => self.subarray(args[0], args[1], args[2], span),
             Builtin::New => self.allocation(args[0], rest, span),
             Builtin::Narrow | Builtin::IsType => self.type_test(builtin, args[0], args[1], span),
             Builtin::TypeCode => self.type_code(args[0], span),
             Builtin::Step(_) => self.refuse(span, "INC and DEC are statements, and have no result"),
+            Builtin::Loophole => self.loophole(args[0], args[1], span),
+            Builtin::Address => self.address_of(args[0], span),
+            Builtin::Dispose => self.refuse(span, "DISPOSE is a statement, and has no result"),
         }
     }
 
     pub fn step(&mut self, operator: Infix, actuals: &[Actual], span: Span) -> Option<Statement> {
         let args = self.builtin_arguments(Builtin::Step(operator), actuals, span)?;
         let target = self.writable(args[0]);
+        let amount = match args.get(1) {
+            Some(&amount) => self.integer_value(amount),
+            None => self.integer(1, Type::INTEGER, span),
+        };
+        if let Some(refused) = self.address_arithmetic(operator, target, amount, span) {
+            return Some(Statement::Evaluate(refused));
+        }
         if self.types().range(self.type_of(target)).is_none() {
             self.mismatch(target, "an ordinal");
         }
-        let amount = match args.get(1) {
-            Some(&amount) => self.value_as(amount, Type::INTEGER),
-            None => self.integer(1, Type::INTEGER, span),
-        };
         Some(Statement::Step { target, operator, amount })
     }
 
-    fn builtin_arguments(
+    pub fn builtin_arguments(
         &mut self,
         builtin: Builtin,
         actuals: &[Actual],
@@ -185,13 +194,13 @@ impl Checker<'_> {
     ) -> ExprId {
         let operand = self.value(operand);
         let ty = written.map_or(Type::INTEGER, |ty| self.type_expr(ty));
-        if ty != Type::INTEGER {
-            self.wrong_type(span, ty, "the type `INTEGER`");
+        if !matches!(ty, Type::INTEGER | Type::LONGINT) {
+            self.wrong_type(span, ty, "the type `INTEGER` or `LONGINT`");
         }
         if !self.types().is_float(self.type_of(operand)) {
             return self.mismatch(operand, "a floating-point number");
         }
-        self.unary(rounding, operand, Type::INTEGER, span)
+        self.unary(rounding, operand, ty, span)
     }
 
     fn extreme(
@@ -219,13 +228,13 @@ impl Checker<'_> {
         self.node(kind, ty, span)
     }
 
-    /// The type that is named, or else the value that is given and its type.
+    /// The type that is named, or else the value that is given and its type. It may be packed.
     fn type_or_value(&mut self, written: ast::ExprId) -> (Type, Option<ExprId>) {
         match self.operand(written) {
             Operand::Type(ty) => (ty, None),
             other => {
                 let value = self.value_of(other, written);
-                (self.type_of(value), Some(value))
+                (self.declared_type_of(value), Some(value))
             }
         }
     }
@@ -233,6 +242,7 @@ impl Checker<'_> {
     /// `FIRST`, `LAST` or `NUMBER`.
     fn extent(&mut self, builtin: Builtin, written: ast::ExprId, span: Span) -> ExprId {
         let (ty, value) = self.type_or_value(written);
+        let ty = self.types().unpacked(ty);
         let ordinal = match (&self.types()[ty], value) {
             (&Kind::Array { index: Some(index), .. }, _) => index,
             (Kind::Array { .. }, Some(array)) => return self.open_extent(builtin, array, span),
@@ -282,23 +292,37 @@ impl Checker<'_> {
         self.node(ExprKind::Binary(operator, value, by), ty, span)
     }
 
-    fn size(&mut self, units: i64, written: ast::ExprId, span: Span) -> ExprId {
+    fn size(&mut self, unit: u64, written: ast::ExprId, span: Span) -> ExprId {
         let (ty, value) = self.type_or_value(written);
-        let bytes = self.types().size(ty).bytes as i64;
+        let Size { bytes, bits, .. } = self.types().size(ty);
+        let known = |this: &mut Self, bits: u64| {
+            this.integer(bits.div_ceil(unit).cast_signed(), Type::CARDINAL, span)
+        };
         match value {
             _ if ty == Type::ERROR => self.poison(span),
-            _ if !self.types().is_open_array(ty) => {
-                self.integer(bytes * units, Type::CARDINAL, span)
-            }
+            _ if !self.types().is_open_array(ty) => known(self, bits),
             None => self.refuse(self.span(written), "an open array type has no size"),
             Some(array) if let Some(constant) = self.program.constant(array) => {
                 let lengths = constant.shape().into_iter().take(self.types().open_dimensions(ty));
-                self.integer(lengths.fold(bytes * units, i64::wrapping_mul), Type::CARDINAL, span)
+                known(self, lengths.map(i64::cast_unsigned).fold(bits, u64::wrapping_mul))
             }
             Some(array) => {
-                let bytes =
+                let in_memory =
                     self.node(ExprKind::Unary(Unary::ByteSize, array), Type::CARDINAL, span);
-                self.scaled(bytes, Infix::Multiply, units, Type::CARDINAL)
+                let steps: &[_] = if bits == 8 * bytes {
+                    &[(Infix::Multiply, 8 / unit)]
+                } else {
+                    // Packed elements take more room in memory than they count for.
+                    &[
+                        (Infix::Div, bytes.max(1)),
+                        (Infix::Multiply, bits),
+                        (Infix::Add, unit - 1),
+                        (Infix::Div, unit),
+                    ]
+                };
+                steps.iter().fold(in_memory, |size, &(operator, by)| {
+                    self.scaled(size, operator, by.cast_signed(), Type::CARDINAL)
+                })
             }
         }
     }
@@ -347,7 +371,9 @@ impl Checker<'_> {
 
     fn type_code(&mut self, written: ast::ExprId, span: Span) -> ExprId {
         let kind = match self.type_or_value(written) {
-            (Type::REFANY, None) => return self.refuse(span, "REFANY has no type code"),
+            (ty, None) if matches!(self.types()[ty], Kind::Refany) => {
+                return self.refuse(span, format!("{} has no type code", self.describe(ty)));
+            }
             (ty, None) if self.types().is_reference(ty) => ExprKind::TypeCode(ty),
             (ty, Some(value)) if self.types().is_reference(ty) => {
                 ExprKind::Unary(Unary::TypeCode, value)

@@ -75,7 +75,7 @@ impl Checker<'_> {
             let value = self.value(written);
             return self.passed(value, formal);
         }
-        let variable = self.writable(written);
+        let (variable, formal) = (self.writable(written), self.types().unpacked(formal));
         if let ExprKind::Variable(whole) = self.program.exprs[variable].kind {
             self.program.variables[whole].is_addressed = true;
         }
@@ -87,8 +87,9 @@ impl Checker<'_> {
             self.span(written),
             move |types, _| types.same(actual, formal),
             move |this| {
+                let why = this.near_miss(actual, formal);
                 let (formal, actual) = (this.describe(formal), this.describe(actual));
-                format!("a VAR argument must have exactly the type {formal}, not {actual}")
+                format!("a VAR argument must have exactly the type {formal}, not {actual}{why}")
             },
         );
         variable
@@ -109,30 +110,30 @@ impl Checker<'_> {
             has_keywords |= actual.keyword.is_some();
             let place = actual.keyword.map_or(self.span(actual.value), |keyword| keyword.span);
             let position = match actual.keyword {
-                Some(keyword) => (formals.position(keyword.symbol)).ok_or_else(|| {
-                    format!("there is no {noun} called `{}`", self.spelling(keyword))
-                }),
-                None if has_keywords => {
-                    Err(format!("no {noun} without a keyword can follow one with a keyword"))
-                }
-                None if index >= bound.len() => {
-                    Err(format!("too many {noun}s: expected {}", bound.len()))
-                }
-                None => Ok(index),
+                Some(keyword) => formals.position(keyword.symbol),
+                None => Some(index).filter(|_| !has_keywords && index < bound.len()),
             };
-            match position {
-                Ok(position) if bound[position].is_none() => {
-                    bound[position] = Some(check(self, position, actual.value))
+            match (position, actual.keyword) {
+                (Some(position), _) if bound[position].is_none() => {
+                    bound[position] = Some(check(self, position, actual.value));
+                    continue;
                 }
-                problem => {
-                    self.error(
-                        place,
-                        problem.err().unwrap_or_else(|| format!("this {noun} is given twice")),
-                    );
-                    self.abandon(&actuals[index..], span);
-                    return None;
+                (Some(_), _) => self.error(place, format!("this {noun} is given twice")),
+                (None, Some(keyword)) => {
+                    let message = format!("there is no {noun} called `{}`", self.spelling(keyword));
+                    self.unknown_name(keyword, message, formals.items.iter().map(|each| each.name));
+                }
+                (None, None) if has_keywords => {
+                    let message =
+                        format!("no {noun} without a keyword can follow one with a keyword");
+                    self.error(place, message);
+                }
+                (None, None) => {
+                    self.error(place, format!("too many {noun}s: expected {}", bound.len()))
                 }
             }
+            self.abandon(&actuals[index..], span);
+            return None;
         }
         let fill = |(value, formal): (Option<ExprId>, &Field)| {
             if value.is_none() && formal.default.is_none() {

@@ -169,7 +169,7 @@ impl Checker<'_> {
             return self.new_object(ty, actuals, span);
         }
         let referent = match self.contents(self.types().revealed(ty, self.visibility()), span) {
-            Kind::Ref { referent, .. } => referent,
+            Kind::Ref { referent, .. } => self.types().unpacked(referent),
             Kind::Error => Type::ERROR,
             _ => self.wrong_type(
                 self.span(written),
@@ -187,10 +187,7 @@ impl Checker<'_> {
                 let mut given = Vec::new();
                 for (name, value) in self.keyword_bindings(actuals) {
                     let Some(position) = fields.position(name.symbol) else {
-                        self.error(
-                            name.span,
-                            format!("{} has no field `{}`", self.describe(ty), self.spelling(name)),
-                        );
+                        self.no_such_member(ty, name, "field");
                         continue;
                     };
                     given.push((

@@ -22,7 +22,9 @@ impl Checker<'_> {
 
     /// `value` as it is passed to a formal of type `ty`.
     pub fn passed(&mut self, value: ExprId, ty: Type) -> ExprId {
-        if self.require_assignable(value, ty) {
+        if let Some(refused) = self.address_narrowing(value, ty) {
+            refused
+        } else if self.require_assignable(value, ty) {
             self.convert(value, ty)
         } else {
             self.poison(self.program.exprs[value].span)
@@ -40,7 +42,8 @@ impl Checker<'_> {
                 span,
                 move |types, visibility| types.is_assignable(from, to, visibility),
                 move |this| {
-                    format!("expected {}, found {}", this.describe(to), this.describe(from))
+                    let why = this.near_miss(from, to);
+                    format!("expected {}, found {}{why}", this.describe(to), this.describe(from))
                 },
             )
     }
@@ -48,6 +51,7 @@ impl Checker<'_> {
     /// `value` as a member of `ty`, which is checked at run time unless it is constant.
     pub fn convert(&mut self, value: ExprId, ty: Type) -> ExprId {
         let Expr { ty: from, span, .. } = self.program.exprs[value];
+        let ty = self.types().unpacked(ty);
         // A variable stays a variable if its type is only another spelling of `ty`.
         if from == ty || (self.all_types_are_complete() && self.types().same(from, ty)) {
             return value;

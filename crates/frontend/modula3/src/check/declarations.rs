@@ -119,8 +119,8 @@ impl<'a> Checker<'a> {
                 value.map_or(Meaning::Error, |value| Meaning::Constant(value, ty))
             }
             Declaration::Type { ty, .. } => {
-                let (ty, name) = (self.type_expr(ty), self.public_name(name));
-                self.program.types.suggest_name(ty, || name);
+                let ty = self.declared_type(ty);
+                self.name_type(ty, name);
                 Meaning::Type(ty)
             }
             Declaration::Opaque { supertype, .. } => {
@@ -138,7 +138,12 @@ impl<'a> Checker<'a> {
                 Meaning::Exception(self.program.exceptions.push(exception))
             }
             Declaration::Variables(ref group) => {
-                Meaning::Variable(self.declared_variable(name, group))
+                let variable = self.declared_variable(name, group);
+                if self.is_external(group.names[0]) {
+                    Meaning::External(self.program.variables[variable].ty)
+                } else {
+                    Meaning::Variable(variable)
+                }
             }
             Declaration::Procedure(_) | Declaration::Revelation { .. } => {
                 unreachable!("neither is ever left unresolved")
@@ -146,12 +151,21 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// Messages call it as other units would, if they can. At run time it has its full name.
+    fn name_type(&mut self, ty: Type, name: Name) {
+        let qualified = self.qualified_name(name);
+        let shown = if self.is_interface() { &qualified } else { self.spelling(name) };
+        self.program.types.suggest_name(ty, || shown.to_owned());
+        if self.types().is_reference(ty) && !ty.is_predeclared() {
+            self.program.type_names.push((ty, qualified));
+        }
+    }
+
     fn opaque_type(&mut self, name: Name, supertype: ast::ExprId) -> Type {
         let revelation =
             Revelation { ty: self.type_expr(supertype), is_complete: false, unit: None };
-        let (opaque, public_name) =
-            (self.program.types.add(Kind::Opaque(Vec::new())), self.public_name(name));
-        self.program.types.suggest_name(opaque, || public_name);
+        let opaque = self.program.types.add(Kind::Opaque(Vec::new()));
+        self.name_type(opaque, name);
         self.reveal(opaque, revelation, supertype);
         self.opaque_types.push((opaque, name, self.unit()));
         opaque
@@ -215,7 +229,7 @@ impl<'a> Checker<'a> {
         if self.types().signature(ty).is_some() {
             let hidden = self.add_variable(
                 Name { symbol: Symbol::ANONYMOUS, span },
-                Type::ADDRESS,
+                Type::POINTER,
                 Storage::Local,
             );
             self.program.variables[variable].environment = Some(hidden);
@@ -268,8 +282,11 @@ impl<'a> Checker<'a> {
             self.require_relation(
                 name.span,
                 move |types, visibility| types.is_subtype(ty, promised, visibility),
-                move |_| {
-                    format!("the signature of `{spelling}` does not fit the one in its interface")
+                move |this| {
+                    let why = this.near_miss(ty, promised);
+                    format!(
+                        "the signature of `{spelling}` does not fit the one in its interface{why}"
+                    )
                 },
             );
             return (id, ty);
@@ -278,8 +295,12 @@ impl<'a> Checker<'a> {
         self.define(name, Meaning::Procedure(id, ty));
         if self.is_interface() {
             self.program.procedures[id].is_exported = true;
-            self.program.procedures[id].body =
-                self.primitive(name).map_or(Body::Missing, Body::Primitive);
+            self.program.procedures[id].body = match self.primitive(name) {
+                Some(primitive) => Body::Primitive(primitive),
+                None if self.is_external(name) => Body::External,
+                None => Body::Missing,
+            };
+            self.program.has_refusals |= self.is_external(name);
         } else if !self.is_outermost() {
             let parent = self.procedure();
             self.program.procedures[id].parent = Some(parent);
@@ -288,13 +309,14 @@ impl<'a> Checker<'a> {
         (id, ty)
     }
 
-    /// The procedures of the library's `Word` and `Host` have no bodies in Modula-3.
+    /// The procedures of the library's `Word`, `Long` and `Host` have no bodies in Modula-3.
     fn primitive(&self, name: Name) -> Option<Primitive> {
         let interface = self.loaded.units[self.unit()].name;
         match (self.spelling(interface), self.spelling(name)) {
             _ if !self.sources.is_library(interface.span) => None,
-            ("Word", name) => WordOperation::named(name).map(Primitive::Word),
+            ("Word" | "Long", name) => WordOperation::named(name).map(Primitive::Word),
             ("Host", "sqrt") => Some(Primitive::SquareRoot),
+            ("Host", "type_name") => Some(Primitive::TypeName),
             ("Host", name) => External::ALL
                 .iter()
                 .find(|each| each.name() == name)
@@ -317,7 +339,7 @@ impl<'a> Checker<'a> {
         if end.symbol != name.symbol {
             self.error(end.span, format!("expected `END {spelling}`"));
         }
-        if !matches!(self.program.procedures[id].body, Body::Missing) {
+        if !matches!(self.program.procedures[id].body, Body::Missing | Body::External) {
             self.error(name.span, format!("two modules give `{spelling}` a body"));
         }
         let Kind::Procedure(signature) = self.contents(ty, name.span) else { return };
@@ -356,10 +378,5 @@ impl<'a> Checker<'a> {
 
     fn qualified_name(&self, name: Name) -> String {
         format!("{}.{}", self.program.procedures[self.procedure()].name, self.spelling(name))
-    }
-
-    /// As other units would write it, if they can.
-    fn public_name(&self, name: Name) -> String {
-        if self.is_interface() { self.qualified_name(name) } else { self.spelling(name).to_owned() }
     }
 }

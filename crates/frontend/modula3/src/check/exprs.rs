@@ -10,7 +10,7 @@ use super::scopes::Meaning;
 use crate::constant::Constant;
 use crate::load::UnitId;
 use crate::syntax::ast::{self, Literal, Name};
-use crate::tree::{ExceptionId, ExprId, ExprKind};
+use crate::tree::{ExceptionId, Expr, ExprId, ExprKind, VariableId};
 use crate::types::{Kind, Member, Type, Visibility};
 
 /// How many operators one expression may chain, and how many declarations may depend on the next.
@@ -49,6 +49,13 @@ impl<'a> Checker<'a> {
     pub fn value_as(&mut self, written: ast::ExprId, ty: Type) -> ExprId {
         let value = self.value(written);
         self.assigned(value, ty)
+    }
+
+    /// A value of either integer type.
+    pub fn integer_value(&mut self, written: ast::ExprId) -> ExprId {
+        let value = self.value(written);
+        let is_long = self.types().base(self.type_of(value)) == Type::LONGINT;
+        self.assigned(value, if is_long { Type::LONGINT } else { Type::INTEGER })
     }
 
     pub fn exception(&mut self, written: ast::ExprId) -> Option<ExceptionId> {
@@ -108,9 +115,6 @@ impl<'a> Checker<'a> {
                     self.resolve_in(self.scope, |this| this.construct_type(ty, span)),
                 );
             }
-            ast::ExprKind::Unsupported(construct) => {
-                return self.named(Meaning::Unsupported(construct), span);
-            }
             ast::ExprKind::Literal(ref literal) => self.literal(literal, span),
             ast::ExprKind::Prefix(operator, operand) => self.prefix(operator, operand, span),
             ast::ExprKind::Infix(operator, left, right) => self.infix(operator, left, right, span),
@@ -137,23 +141,32 @@ impl<'a> Checker<'a> {
             Meaning::Procedure(procedure, ty) => {
                 self.constant_node(Constant::Procedure(procedure), ty, span)
             }
-            Meaning::Variable(variable) => {
-                self.note_use(variable, span);
-                self.node(ExprKind::Variable(variable), self.program.variables[variable].ty, span)
-            }
+            Meaning::Variable(variable) => self.variable(variable, span),
             Meaning::Error => self.poison(span),
-            Meaning::Unsupported(construct) => {
-                self.diagnostics.push(Diagnostic::unsupported(span, construct));
-                self.poison(span)
+            Meaning::Loophole { variable, bits, ty } => {
+                let operand = self.variable(variable, span);
+                self.node(ExprKind::Loophole { operand, bits }, ty, span)
             }
+            Meaning::External(ty) => self.refused("an EXTERNAL variable", ty, span),
         })
+    }
+
+    fn variable(&mut self, variable: VariableId, span: Span) -> ExprId {
+        self.note_use(variable, span);
+        self.node(ExprKind::Variable(variable), self.program.variables[variable].ty, span)
     }
 
     fn literal(&mut self, literal: &Literal, span: Span) -> ExprId {
         let (value, ty) = match *literal {
             Literal::Integer(number) => (Constant::Ordinal(number), Type::INTEGER),
+            Literal::LongInt(number) => (Constant::Ordinal(number), Type::LONGINT),
+            Literal::WideChar(code) => (Constant::Ordinal(code.into()), Type::WIDECHAR),
             Literal::Char(code) => (Constant::Ordinal(code.into()), Type::CHAR),
             Literal::Float(number, precision) => {
+                if number.is_infinite() {
+                    let message = "EXTENDED has the range of a double here, so this is infinity";
+                    self.diagnostics.push(Diagnostic::warning(span, message));
+                }
                 (Constant::Float(number.to_bits()), Type::float(precision))
             }
             Literal::Text(ref bytes) => (Constant::Text(bytes.clone()), Type::TEXT),
@@ -183,10 +196,12 @@ impl<'a> Checker<'a> {
         };
         match values.position(name.symbol) {
             Some(position) => self.constant_node(Constant::Ordinal(position as i64), base, span),
-            None => self.refuse(
-                name.span,
-                format!("{} has no value `{}`", self.describe(ty), self.spelling(name)),
-            ),
+            None => {
+                let message =
+                    format!("{} has no value `{}`", self.describe(ty), self.spelling(name));
+                self.unknown_name(name, message, values.items.clone());
+                self.poison(name.span)
+            }
         }
     }
 
@@ -263,10 +278,19 @@ impl<'a> Checker<'a> {
     /// A variable that may be changed.
     pub fn writable(&mut self, written: ast::ExprId) -> ExprId {
         let value = self.value(written);
+        self.require_writable(value)
+    }
+
+    pub fn require_writable(&mut self, value: ExprId) -> ExprId {
+        let Expr { ref kind, ty, span } = self.program.exprs[value];
+        if let ExprKind::Loophole { operand, .. } = *kind {
+            self.require_writable(operand);
+            return self.refused("a LOOPHOLE as a VAR argument, or in INC or DEC", ty, span);
+        }
         match self.program.designator(value) {
             Some(true) => value,
-            Some(false) => self.refuse(self.span(written), "this variable is read-only"),
-            None => self.refuse(self.span(written), "expected a variable, found a value"),
+            Some(false) => self.refuse(span, "this variable is read-only"),
+            None => self.refuse(span, "expected a variable, found a value"),
         }
     }
 }

@@ -18,8 +18,10 @@ mod operators;
 mod probe;
 mod scopes;
 mod statements;
+mod suggestions;
 mod type_exprs;
 mod units;
+mod unsafe_operations;
 
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -68,6 +70,9 @@ pub fn check<'a>(
         allocated: Vec::new(),
         catches_everything: is_open,
         has_closures: is_open,
+        has_identities: false,
+        has_refusals: false,
+        type_names: Vec::new(),
         unseen_exception,
         world,
     };
@@ -91,6 +96,7 @@ pub fn check<'a>(
         postponed: VecDeque::new(),
         initialisers: FxHashMap::default(),
         group_types: FxHashMap::default(),
+        packed_types: FxHashMap::default(),
         brands: FxHashMap::default(),
         opaque_types: Vec::new(),
     };
@@ -133,6 +139,8 @@ struct Checker<'a> {
     initialisers: FxHashMap<VariableId, ExprId>,
     /// The one type of `VAR a, b: T`.
     group_types: FxHashMap<(ScopeId, ast::ExprId), Type>,
+    /// The declared type of each expression that has a packed one. The tree has only its base.
+    packed_types: FxHashMap<ExprId, Type>,
     brands: FxHashMap<Rc<[u8]>, Span>,
     opaque_types: Vec<(Type, ast::Name, UnitId)>,
 }
@@ -187,6 +195,7 @@ impl<'a> Checker<'a> {
 
     /// The definition of `ty` with its insides, which the expression at `span` needs.
     fn contents(&mut self, ty: Type, span: Span) -> Kind {
+        let ty = self.types().unpacked(ty);
         if !self.types().is_complete(ty) {
             self.complete(ty);
         }
@@ -239,6 +248,11 @@ impl<'a> Checker<'a> {
         format!("`{}`", self.types().describe(ty, self.program.names))
     }
 
+    /// The end of a message about two types that differ only in what it does not show.
+    fn near_miss(&self, found: Type, wanted: Type) -> String {
+        self.types().near_miss(found, wanted, self.program.names)
+    }
+
     fn spelling(&self, name: ast::Name) -> &'a str {
         &self.syntax.names[name.symbol]
     }
@@ -252,7 +266,15 @@ impl<'a> Checker<'a> {
     }
 
     fn node(&mut self, kind: ExprKind, ty: Type, span: Span) -> ExprId {
-        self.program.exprs.push(Expr { kind, ty, span })
+        let base = self.types().unpacked(ty);
+        let node = self.program.exprs.push(Expr { kind, ty: base, span });
+        self.packed_types.extend((base != ty).then_some((node, ty)));
+        node
+    }
+
+    /// The type of `expr`, with any `BITS FOR`.
+    fn declared_type_of(&self, expr: ExprId) -> Type {
+        self.packed_types.get(&expr).copied().unwrap_or(self.type_of(expr))
     }
 
     fn constant_node(&mut self, value: Constant, ty: Type, span: Span) -> ExprId {

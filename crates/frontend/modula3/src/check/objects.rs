@@ -107,8 +107,9 @@ impl<'a> Checker<'a> {
                 let object = this.describe(object);
                 this.error(span, format!("this procedure's first formal must accept every {object} by value"));
             } else if !types.covers(wanted, given, 1) {
+                let why = types.near_miss_of_signatures(given, wanted, 1, this.program.names);
                 let method = this.describe(method);
-                this.error(span, format!("after its first formal, this procedure must fit {method}"));
+                this.error(span, format!("after its first formal, this procedure must fit {method}{why}"));
             }
         });
         Some(value)
@@ -130,10 +131,7 @@ impl<'a> Checker<'a> {
                 return Some(Found::Method(Member { owner, position }));
             }
         }
-        self.error(
-            name.span,
-            format!("{} has no {wanted} `{}`", self.describe(object), self.spelling(name)),
-        );
+        self.no_such_member(object, name, wanted);
         None
     }
 

@@ -32,7 +32,7 @@ impl Checker<'_> {
     pub fn number(&mut self, written: ast::ExprId) -> ExprId {
         let value = self.value(written);
         let ty = self.types().base(self.type_of(value));
-        if ty == Type::INTEGER || self.types().is_float(ty) {
+        if self.types().is_integer(ty) || self.types().is_float(ty) {
             value
         } else {
             self.mismatch(value, "a number")
@@ -63,6 +63,9 @@ impl Checker<'_> {
         if types.contains(&Type::ERROR) {
             return self.poison(span);
         }
+        if let Some(refused) = self.address_arithmetic(operator, left, right, span) {
+            return refused;
+        }
         let Some(ty) = self.infix_type(operator, types, span) else { return self.poison(span) };
         let folded = match (self.program.constant(left), self.program.constant(right)) {
             (Some(Constant::Ordinal(member)), Some(Constant::Set(words))) => {
@@ -88,7 +91,7 @@ impl Checker<'_> {
         use Infix::*;
         let types = self.types();
         let base = types.base(left);
-        let (is_integer, is_float) = (base == Type::INTEGER, types.is_float(base));
+        let (is_integer, is_float) = (types.is_integer(base), types.is_float(base));
         let is_set = matches!(types[base], Kind::Set(_));
         let (suits_left, result) = match operator {
             And | Or => (base == Type::BOOLEAN, base),
@@ -108,12 +111,13 @@ impl Checker<'_> {
                     types.is_assignable(left, right, visibility)
                         || types.is_assignable(right, left, visibility)
                 }
-                In => matches!(types[right], Kind::Set(element) if types.same_base(left, element)),
-                _ => suits_left && types.same_base(left, right),
+                In => matches!(types[right], Kind::Set(element) if types.are_comparable(left, element)),
+                _ => suits_left && types.are_comparable(left, right),
             },
             move |this| {
+                let why = if suits_left { this.near_miss(left, right) } else { String::new() };
                 let (left, right) = (this.describe(left), this.describe(right));
-                format!("`{}` does not apply to {left} and {right}", spelling(operator))
+                format!("`{}` does not apply to {left} and {right}{why}", spelling(operator))
             },
         );
         applies.then_some(result)

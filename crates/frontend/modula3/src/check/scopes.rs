@@ -6,7 +6,7 @@ use cranelift_entity::entity_impl;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Checker;
-use super::builtins::Builtin;
+use super::builtins::{BUILTINS, Builtin};
 use crate::constant::Constant;
 use crate::load::UnitId;
 use crate::syntax::Symbol;
@@ -63,7 +63,14 @@ pub enum Meaning {
     Variable(VariableId),
     Exception(ExceptionId),
     Builtin(Builtin),
-    Unsupported(&'static str),
+    /// A `WITH` name for a `LOOPHOLE` of a variable, which follows that variable as it changes.
+    Loophole {
+        variable: VariableId,
+        bits: u64,
+        ty: Type,
+    },
+    /// A variable of another language.
+    External(Type),
 }
 
 impl<'a> Checker<'a> {
@@ -135,9 +142,14 @@ impl<'a> Checker<'a> {
             return self.meaning(entry.binding);
         }
         reserved(self.spelling(name)).unwrap_or_else(|| {
-            self.error(name.span, format!("`{}` is not declared", self.spelling(name)));
+            self.undeclared(name);
             Meaning::Error
         })
+    }
+
+    pub fn names_in_scope(&self) -> impl Iterator<Item = Symbol> {
+        let scopes = std::iter::successors(Some(self.scope), |&scope| self.scopes[scope].parent);
+        scopes.flat_map(|scope| self.scopes[scope].names.keys().copied())
     }
 
     /// Each variable that a simple name means here, those of the innermost scope first.
@@ -161,19 +173,7 @@ impl<'a> Checker<'a> {
         if let Some(entry) = entry.filter(|entry| entry.origin == Origin::Declared) {
             return entry.binding;
         }
-        let unit = self.loaded.units[interface].name;
-        let (interface, member) = (self.spelling(unit), self.spelling(name));
-        self.diagnostics.push(match (self.sources.is_library(unit.span), interface) {
-            (true, "Thread") => Diagnostic::unsupported(name.span, "threads"),
-            (true, _) => {
-                let construct = format!("`{interface}.{member}`, which this library does not have");
-                Diagnostic::unsupported(name.span, &construct)
-            }
-            _ => Diagnostic::error(
-                name.span,
-                format!("the interface `{interface}` has no `{member}`"),
-            ),
-        });
+        self.not_in_interface(interface, name);
         self.bindings.push(Binding::Resolved(Meaning::Error))
     }
 
@@ -198,28 +198,37 @@ impl<'a> Checker<'a> {
     }
 }
 
+/// The reserved identifiers other than the built-in operations.
+const PREDECLARED: &[(&str, Meaning)] = &[
+    ("INTEGER", Meaning::Type(Type::INTEGER)),
+    ("CARDINAL", Meaning::Type(Type::CARDINAL)),
+    ("BOOLEAN", Meaning::Type(Type::BOOLEAN)),
+    ("CHAR", Meaning::Type(Type::CHAR)),
+    ("REAL", Meaning::Type(Type::REAL)),
+    ("LONGREAL", Meaning::Type(Type::LONGREAL)),
+    ("EXTENDED", Meaning::Type(Type::EXTENDED)),
+    ("NULL", Meaning::Type(Type::NULL)),
+    ("REFANY", Meaning::Type(Type::REFANY)),
+    ("TEXT", Meaning::Type(Type::TEXT)),
+    ("MUTEX", Meaning::Type(Type::MUTEX)),
+    ("NIL", Meaning::Constant(Constant::Nil, Type::NULL)),
+    ("FALSE", Meaning::Constant(Constant::Ordinal(0), Type::BOOLEAN)),
+    ("TRUE", Meaning::Constant(Constant::Ordinal(1), Type::BOOLEAN)),
+    ("LONGINT", Meaning::Type(Type::LONGINT)),
+    ("LONGCARD", Meaning::Type(Type::LONGCARD)),
+    ("WIDECHAR", Meaning::Type(Type::WIDECHAR)),
+    ("ADDRESS", Meaning::Type(Type::ADDRESS)),
+];
+
 fn reserved(spelling: &str) -> Option<Meaning> {
-    Some(match spelling {
-        "INTEGER" => Meaning::Type(Type::INTEGER),
-        "CARDINAL" => Meaning::Type(Type::CARDINAL),
-        "BOOLEAN" => Meaning::Type(Type::BOOLEAN),
-        "CHAR" => Meaning::Type(Type::CHAR),
-        "REAL" => Meaning::Type(Type::REAL),
-        "LONGREAL" => Meaning::Type(Type::LONGREAL),
-        "EXTENDED" => Meaning::Type(Type::EXTENDED),
-        "NULL" => Meaning::Type(Type::NULL),
-        "REFANY" => Meaning::Type(Type::REFANY),
-        "TEXT" => Meaning::Type(Type::TEXT),
-        "MUTEX" => Meaning::Type(Type::MUTEX),
-        "NIL" => Meaning::Constant(Constant::Nil, Type::NULL),
-        "FALSE" => Meaning::Constant(Constant::boolean(false), Type::BOOLEAN),
-        "TRUE" => Meaning::Constant(Constant::boolean(true), Type::BOOLEAN),
-        "LONGINT" | "LONGCARD" => Meaning::Unsupported("LONGINT"),
-        "WIDECHAR" => Meaning::Unsupported("WIDECHAR"),
-        "ADDRESS" => Meaning::Unsupported("untraced references"),
-        "ADR" => Meaning::Unsupported("ADR, which is unsafe"),
-        "DISPOSE" => Meaning::Unsupported("DISPOSE, which is unsafe"),
-        "LOOPHOLE" => Meaning::Unsupported("LOOPHOLE, which is unsafe"),
-        _ => Meaning::Builtin(Builtin::named(spelling)?),
-    })
+    if !spelling.bytes().all(|letter| letter.is_ascii_uppercase()) {
+        return None;
+    }
+    let predeclared = PREDECLARED.iter().find(|each| each.0 == spelling).map(|each| each.1.clone());
+    predeclared
+        .or_else(|| Some(Meaning::Builtin(BUILTINS.iter().find(|each| each.0 == spelling)?.1)))
+}
+
+pub fn reserved_names<'a>() -> impl Iterator<Item = &'a str> {
+    PREDECLARED.iter().map(|each| each.0).chain(BUILTINS.iter().map(|each| each.0))
 }

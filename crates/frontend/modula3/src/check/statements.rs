@@ -93,7 +93,12 @@ impl<'a> Checker<'a> {
     fn statement(&mut self, written: &'a Written, span: Span) -> Option<Statement> {
         Some(match *written {
             Written::Assign(target, value) => {
-                let target = self.writable(target);
+                let target = self.value(target);
+                if let ExprKind::Loophole { operand, bits } = self.program.exprs[target].kind {
+                    let value = self.value_as(value, self.type_of(target));
+                    return Some(self.assign_through_loophole(operand, bits, value, span));
+                }
+                let target = self.require_writable(target);
                 Statement::Assign { target, value: self.value_as(value, self.type_of(target)) }
             }
             Written::Call(call) => return self.call_statement(call),
@@ -145,6 +150,7 @@ impl<'a> Checker<'a> {
         };
         let (call, has_result) = match self.operand(callee) {
             Operand::Builtin(Builtin::Step(operator)) => return self.step(operator, actuals, span),
+            Operand::Builtin(Builtin::Dispose) => return self.dispose(actuals, span),
             Operand::Builtin(builtin) => (self.builtin(builtin, actuals, span), true),
             operand => self.call(operand, callee, actuals, span),
         };
@@ -159,20 +165,34 @@ impl<'a> Checker<'a> {
     fn with_binding(&mut self, name: Name, written: ast::ExprId) -> Option<Statement> {
         let value = self.value(written);
         self.scopes[self.scope].names.remove(&name.symbol);
+        let ExprKind::Loophole { operand, bits } = self.program.exprs[value].kind else {
+            return self.rename(name, value).1;
+        };
+        let (variable, binding) = self.rename(name, operand);
+        self.scopes[self.scope].names.remove(&name.symbol);
+        self.define(name, Meaning::Loophole { variable, bits, ty: self.declared_type_of(value) });
+        binding
+    }
+
+    /// Declares `name` for `value`, and gives its variable and the statement that binds that.
+    fn rename(&mut self, name: Name, value: ExprId) -> (VariableId, Option<Statement>) {
         match self.program.exprs[value].kind {
             // Another name for a local variable needs no address.
             ExprKind::Variable(same)
                 if !matches!(self.program.variables[same].storage, Storage::Global { .. }) =>
             {
                 self.define(name, Meaning::Variable(same));
-                None
+                (same, None)
             }
-            _ => Some(Statement::Bind(self.name_for(name, value), value)),
+            _ => {
+                let variable = self.name_for(name, value);
+                (variable, Some(Statement::Bind(variable, value)))
+            }
         }
     }
 
     fn name_for(&mut self, name: Name, value: ExprId) -> VariableId {
-        let ty = self.type_of(value);
+        let ty = self.declared_type_of(value);
         match self.program.designator(value) {
             Some(is_writable) => {
                 self.bind_variable(name, ty, if is_writable { Mode::Var } else { Mode::Readonly })
@@ -215,7 +235,7 @@ impl<'a> Checker<'a> {
         let ty = self.types().base(self.type_of(first));
         let last = self.value_as(last, ty);
         let step = match step {
-            Some(step) => self.value_as(step, Type::INTEGER),
+            Some(step) => self.integer_value(step),
             None => self.integer(1, Type::INTEGER, name.span),
         };
         self.in_new_scope(|this| {

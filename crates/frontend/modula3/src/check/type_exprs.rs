@@ -8,7 +8,7 @@ use aliasc_ir::source::Span;
 use super::Checker;
 use super::exprs::Operand;
 use crate::constant::Constant;
-use crate::syntax::ast::{self, Group, Mode, Name, TypeExpr};
+use crate::syntax::ast::{self, Group, Mode, Name, Tracing, TypeExpr};
 use crate::types::{Brand, Field, Kind, Named, Raises, Range, Signature, Type};
 
 /// The size of the largest type, so that every offset in a frame or a global fits 32 bits.
@@ -18,7 +18,13 @@ const MOST_COMPONENTS: u64 = 1 << 16;
 const LARGEST_SET: i64 = 1 << 20;
 
 impl<'a> Checker<'a> {
+    /// A type without its `BITS FOR`, which matters only in a declaration.
     pub fn type_expr(&mut self, written: ast::ExprId) -> Type {
+        let ty = self.declared_type(written);
+        self.types().unpacked(ty)
+    }
+
+    pub fn declared_type(&mut self, written: ast::ExprId) -> Type {
         match self.operand(written) {
             Operand::Type(ty) => ty,
             other => {
@@ -30,7 +36,7 @@ impl<'a> Checker<'a> {
 
     /// The type of a variable, a field or a result.
     pub fn storable_type(&mut self, written: ast::ExprId) -> Type {
-        let ty = self.type_expr(written);
+        let ty = self.declared_type(written);
         self.storable(ty, self.span(written))
     }
 
@@ -47,17 +53,20 @@ impl<'a> Checker<'a> {
 
     pub fn construct_type(&mut self, written: &'a TypeExpr, span: Span) -> Type {
         let kind = match *written {
-            TypeExpr::Root => return Type::ROOT,
+            TypeExpr::Root(Tracing::Traced) => return Type::ROOT,
+            TypeExpr::Root(Tracing::Untraced) => return Type::UNTRACED_ROOT,
+            TypeExpr::Packed { bits, base } => return self.packed_type(bits, base),
             TypeExpr::Procedure(ref signature) => return self.signature(signature),
             TypeExpr::Object { supertype, brand, ref members } => {
                 return self.object_type(supertype, brand, members);
             }
-            TypeExpr::Ref(brand, referent) => {
+            TypeExpr::Ref(tracing, brand, referent) => {
                 let brand = self.brand(brand);
-                let outline = Kind::Ref { brand, referent: Type::ERROR };
+                let outline = Kind::Ref { tracing, brand, referent: Type::ERROR };
                 return self.defer(outline, move |this, _| Kind::Ref {
+                    tracing,
                     brand,
-                    referent: this.type_expr(referent),
+                    referent: this.declared_type(referent),
                 });
             }
             TypeExpr::Array { index, element } => self.array_type(index, element),
@@ -76,7 +85,7 @@ impl<'a> Checker<'a> {
     pub fn add_type(&mut self, kind: Kind, span: Span) -> Type {
         let ty = self.program.types.add(kind);
         let size = self.types().size(ty);
-        if size.bytes > LARGEST_TYPE {
+        if size.bytes.max(size.bits / 8) > LARGEST_TYPE {
             self.error(span, format!("this type is larger than {LARGEST_TYPE} bytes"));
         } else if size.components > MOST_COMPONENTS {
             self.error(
@@ -98,9 +107,29 @@ impl<'a> Checker<'a> {
         Some((ty, range?))
     }
 
+    fn packed_type(&mut self, written: ast::ExprId, base: ast::ExprId) -> Type {
+        let bits = self.constant(written, Some(Type::CARDINAL)).0;
+        let (bits, base) = (bits.and_then(|bits| bits.as_ordinal()), self.type_expr(base));
+        let Some(bits) = bits.filter(|_| base != Type::ERROR).map(i64::cast_unsigned) else {
+            return Type::ERROR;
+        };
+        let fewest = self.types().fewest_bits(base);
+        let problem = if self.types().is_open_array(base) {
+            "an open array cannot be packed".to_owned()
+        } else if bits < fewest {
+            format!("{} needs {fewest} bit(s), not {bits}", self.describe(base))
+        } else if bits / 8 > LARGEST_TYPE {
+            format!("this type is larger than {LARGEST_TYPE} bytes")
+        } else {
+            return self.program.types.add_packed(bits, base);
+        };
+        self.error(self.span(written), problem);
+        Type::ERROR
+    }
+
     fn array_type(&mut self, index: Option<ast::ExprId>, written: ast::ExprId) -> Option<Kind> {
         let (index, element) =
-            (index.map(|index| self.ordinal_type(index)), self.type_expr(written));
+            (index.map(|index| self.ordinal_type(index)), self.declared_type(written));
         let index = match index {
             Some(resolved) => Some(resolved?.0),
             None => None,
@@ -210,7 +239,7 @@ impl<'a> Checker<'a> {
 
     /// A default that is wrong still counts as one, so that leaving it out is no second error.
     fn type_and_default(&mut self, group: &Group) -> (Type, Option<Constant>) {
-        let declared = group.ty.map(|ty| self.type_expr(ty));
+        let declared = group.ty.map(|ty| self.declared_type(ty));
         let Some(default) = group.value else { return (declared.unwrap_or(Type::ERROR), None) };
         match self.constant(default, declared) {
             (None, _) => (Type::ERROR, Some(Constant::Nil)),

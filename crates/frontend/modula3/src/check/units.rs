@@ -33,9 +33,11 @@ impl<'a> Checker<'a> {
             let statements = self.block_contents(declared, &units[unit].body.block);
             self.program.procedures[*body].body = Body::Written(statements, units[unit].name.span);
         }
-        self.check_opaque_types(goal);
+        let is_revealed = self.check_opaque_types(goal);
         if goal == Goal::Translate {
             self.check_whole_program();
+        }
+        if is_revealed && self.has_main() {
             let order = self.loaded.initialisation_order();
             self.program.bodies = order.into_iter().map(|unit| declared[unit].0).collect();
         }
@@ -49,8 +51,10 @@ impl<'a> Checker<'a> {
             self.add_procedure(self.spelling(unit.name).to_owned(), unit.name.span, signature);
         self.scope = self.outermost_scope(id, body);
         self.unit_scopes[id] = self.scope;
-        self.program.types.visible_units[id] =
-            std::iter::once(id).chain(unit.interfaces()).collect();
+        // `FROM I IMPORT` brings only the names that it lists.
+        let whole = unit.exports.iter().chain(&unit.imports).map(|&(_, interface)| interface);
+        self.program.types.visible_units[id] = std::iter::once(id).chain(whole).collect();
+        self.check_safety_of_interfaces(unit);
 
         for &(mention, interface) in &unit.exports {
             let names = &self.scopes[self.unit_scopes[interface]].names;
@@ -141,6 +145,7 @@ impl<'a> Checker<'a> {
             let concrete = this.types().concrete(opaque);
             if concrete != opaque
                 && !this.types().is_subtype(concrete, supertype, Visibility::Everything)
+                && !this.types().may_be_revealed_as_subtype(concrete, supertype)
             {
                 let (opaque, supertype) = (this.describe(opaque), this.describe(supertype));
                 this.error(
@@ -151,9 +156,12 @@ impl<'a> Checker<'a> {
         });
     }
 
-    fn check_opaque_types(&mut self, goal: Goal) {
+    /// Says whether all are completely revealed.
+    fn check_opaque_types(&mut self, goal: Goal) -> bool {
+        let mut is_revealed = true;
         for (opaque, name, unit) in std::mem::take(&mut self.opaque_types) {
             let concrete = self.types().concrete(opaque);
+            is_revealed &= concrete != opaque;
             if concrete == opaque && goal == Goal::Translate {
                 self.error(
                     name.span,
@@ -163,10 +171,15 @@ impl<'a> Checker<'a> {
                 self.program.types.publish(concrete);
             }
         }
+        is_revealed
+    }
+
+    fn has_main(&self) -> bool {
+        self.loaded.units.keys().any(|unit| self.loaded.is_main(unit))
     }
 
     fn check_whole_program(&mut self) {
-        if !self.loaded.units.keys().any(|unit| self.loaded.is_main(unit)) {
+        if !self.has_main() {
             let error = Diagnostic::error(None::<Span>, "the program has no main module");
             self.diagnostics.push(error.with_help("call it `Main`, or say that it `EXPORTS Main`"));
         }

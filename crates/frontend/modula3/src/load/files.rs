@@ -3,10 +3,13 @@
 use std::rc::Rc;
 
 use aliasc_frontend_common::Diagnostic;
+use aliasc_frontend_common::suggest::closest;
 use aliasc_ir::FileId;
 use aliasc_ir::source::{Author, SourceFile, SourceMap};
 
 use super::Loader;
+use super::packages::{Role, Source};
+use crate::makefile::Declaration;
 use crate::syntax::ast::{self, Name, UnitKind};
 use crate::syntax::{Symbol, parse};
 
@@ -15,21 +18,14 @@ const UNSUPPORTED_INTERFACES: &[&str] = &[
     "Cstdlib",
     "Ctypes",
     "Date",
-    "Env",
     "FS",
     "File",
-    "FileRd",
-    "FileWr",
-    "Long",
-    "Longint",
-    "Pathname",
     "Pickle",
     "Pipe",
     "RTCollector",
     "RTHeap",
     "RTType",
     "Tick",
-    "Time",
     "Trestle",
     "WeakRef",
 ];
@@ -47,6 +43,15 @@ pub struct Key {
 impl Key {
     pub fn interface(name: Symbol, in_library: bool) -> Self {
         Self { name, kind: UnitKind::Interface, is_generic: false, in_library }
+    }
+
+    pub fn extension(self) -> &'static str {
+        match (self.kind, self.is_generic) {
+            (UnitKind::Interface, false) => "i3",
+            (UnitKind::Interface, true) => "ig",
+            (UnitKind::Module, false) => "m3",
+            (UnitKind::Module, true) => "mg",
+        }
     }
 }
 
@@ -86,16 +91,42 @@ impl Loader<'_> {
     }
 
     fn report_missing(&mut self, name: Name, key: Key) {
+        let known = self.known_names(key.kind, key.is_generic);
         let spelling = &self.syntax.names[name.symbol];
+        let meant = closest(spelling, known.into_iter().map(|each| &self.syntax.names[each]));
         let error = if UNSUPPORTED_INTERFACES.contains(&spelling) {
             Diagnostic::unsupported(name.span, &format!("the interface `{spelling}`"))
         } else {
-            let help = "files are looked for beside the main module, in the folders given with -I, \
-                and in the library; a main module with another name says `EXPORTS Main`";
+            let help = if self.finder.makefiles().is_empty() {
+                "files are looked for beside the main module, in the folders given with -I, and in \
+                the library; a main module with another name says `EXPORTS Main`"
+            } else {
+                "a file is compiled only if the m3makefile lists it, or imports a package that does"
+            };
             Diagnostic::error(name.span, format!("cannot find `{}`", self.file_name(key)))
-                .with_help(help)
+                .with_help(
+                    meant.map_or(help.to_owned(), |meant| format!("did you mean `{meant}`?")),
+                )
         };
         self.fail(error);
+    }
+
+    /// The units of one kind that the user could name: those that have been read or are listed, and
+    /// the library's public ones.
+    pub fn known_names(&mut self, kind: UnitKind, is_generic: bool) -> Vec<Symbol> {
+        let wanted = Key { name: Symbol::ANONYMOUS, kind, is_generic, in_library: false };
+        let is_read =
+            |(key, file): &(&Key, &File)| !key.in_library && matches!(file, File::Parsed(_));
+        let keys =
+            self.files.iter().filter(is_read).map(|(&key, _)| key).chain(self.listing.keys());
+        let mut known: Vec<_> =
+            keys.filter(|key| key.extension() == wanted.extension()).map(|key| key.name).collect();
+        for (path, _) in aliasc_runtime::MODULA3.iter().filter(|it| !it.0.contains(PRIVATE)) {
+            let name = path.rsplit('/').next().and_then(|name| name.split_once('.'));
+            let stem = name.filter(|name| name.1 == wanted.extension()).map(|name| name.0);
+            known.extend(stem.map(|stem| self.syntax.names.intern(stem)));
+        }
+        known
     }
 
     pub fn file(&mut self, key: Key) -> File {
@@ -103,14 +134,12 @@ impl Loader<'_> {
             return known.clone();
         }
         let name = self.file_name(key);
-        let source = if key.in_library { library_file(&name) } else { (self.find)(&name) };
-        let mut file = source.map_or(File::Missing, |source| {
-            let id = self.sources.add(source);
-            self.parse(id)
-        });
+        let mut file = self.locate(key, &name).map_or(File::Missing, |source| self.open(source));
+        // An m3makefile may list a module under another name than its own.
+        let is_listed_module = key.extension() == "m3" && self.listing.source(key).is_some();
         if let File::Parsed(unit) = &file
-            && (unit.name.symbol, unit.kind, unit.formals.is_some())
-                != (key.name, key.kind, key.is_generic)
+            && ((unit.kind, unit.formals.is_some()) != (key.kind, key.is_generic)
+                || (unit.name.symbol != key.name && !is_listed_module))
         {
             let message = format!("this is not the unit that the file's name, `{name}`, promises");
             self.fail(Diagnostic::error(unit.name.span, message));
@@ -120,9 +149,44 @@ impl Loader<'_> {
         file
     }
 
-    fn file_name(&self, key: Key) -> String {
-        let kind = if key.kind == UnitKind::Interface { 'i' } else { 'm' };
-        format!("{}.{kind}{}", &self.syntax.names[key.name], if key.is_generic { 'g' } else { '3' })
+    fn locate(&mut self, key: Key, name: &str) -> Option<Source> {
+        let in_file = |file| Source::File(Rc::new(file));
+        if key.in_library {
+            library_file(name).map(in_file).or_else(|| {
+                self.list_library_instances();
+                self.listing.source(key)
+            })
+        } else if self.finder.makefiles().is_empty() {
+            self.finder.find(name).map(in_file).or_else(|| self.listing.source(key))
+        } else {
+            self.listing.source(key).or_else(|| self.finder.find(name).map(in_file))
+        }
+    }
+
+    fn list_library_instances(&mut self) {
+        if std::mem::replace(&mut self.has_library_instances, true) {
+            return;
+        }
+        let makefile = library_file("m3makefile").expect("the library lists its instances");
+        for declaration in self.declarations_in(makefile) {
+            if let Declaration::Instance(instance) = declaration {
+                self.list_instance(&instance, Role::Imported);
+            }
+        }
+    }
+
+    pub fn open(&mut self, source: Source) -> File {
+        match source {
+            Source::Instance(unit) => File::Parsed(unit),
+            Source::File(file) => {
+                let id = self.sources.add(Rc::unwrap_or_clone(file));
+                self.parse(id)
+            }
+        }
+    }
+
+    pub fn file_name(&self, key: Key) -> String {
+        format!("{}.{}", &self.syntax.names[key.name], key.extension())
     }
 
     pub fn parse(&mut self, file: FileId) -> File {
@@ -137,9 +201,6 @@ impl Loader<'_> {
         }
         if let (UnitKind::Interface, [first, ..]) = (unit.kind, &unit.exports[..]) {
             self.fail(Diagnostic::error(first.span, "only a module has `EXPORTS`"));
-        }
-        if let Some(keyword) = unit.is_unsafe {
-            self.fail(Diagnostic::unsupported(keyword, "UNSAFE"));
         }
         File::Parsed(Rc::new(unit))
     }

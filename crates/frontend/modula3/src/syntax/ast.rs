@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use aliasc_ir::source::Span;
 use cranelift_entity::{PrimaryMap, entity_impl};
+use rustc_hash::FxHashSet;
 
 use super::{Names, Symbol};
 
@@ -15,6 +16,8 @@ pub struct Syntax {
     pub names: Names,
     pub exprs: PrimaryMap<ExprId, Expr>,
     pub statements: PrimaryMap<StatementId, Statement>,
+    /// The places of the names that `<*EXTERNAL*>` stands before.
+    pub externals: FxHashSet<Span>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -35,14 +38,21 @@ pub struct Name {
 pub struct Unit {
     pub kind: UnitKind,
     pub name: Name,
-    /// The place of the word `UNSAFE`.
-    pub is_unsafe: Option<Span>,
+    pub is_unsafe: bool,
     /// The formal imports, if the unit is generic.
     pub formals: Option<Vec<Name>>,
     /// Empty if no `EXPORTS` is written.
     pub exports: Vec<Name>,
     pub contents: Contents,
     pub end_name: Name,
+}
+
+impl Unit {
+    /// `kind name = generic(actuals) END name.`
+    pub fn instance(kind: UnitKind, name: Name, generic: Name, actuals: Vec<Name>) -> Self {
+        let (exports, contents) = (Vec::new(), Contents::Instance { generic, actuals });
+        Self { kind, name, is_unsafe: false, formals: None, exports, contents, end_name: name }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -124,21 +134,17 @@ pub enum ExprKind {
     Subscript(ExprId, ExprId),
     Dereference(ExprId),
     Call(ExprId, Vec<Actual>),
-    Constructor {
-        ty: ExprId,
-        items: Vec<Actual>,
-        repeats_last: bool,
-    },
+    Constructor { ty: ExprId, items: Vec<Actual>, repeats_last: bool },
     Type(Box<TypeExpr>),
-    /// Valid Modula-3 outside the subset.
-    Unsupported(&'static str),
 }
 
 #[derive(Clone)]
 pub enum Literal {
     Integer(i64),
+    LongInt(i64),
     Float(f64, Precision),
     Char(u8),
+    WideChar(u16),
     Text(Rc<[u8]>),
 }
 
@@ -185,7 +191,12 @@ pub struct Actual {
 }
 
 pub enum TypeExpr {
-    Root,
+    Root(Tracing),
+    /// `BITS bits FOR base`.
+    Packed {
+        bits: ExprId,
+        base: ExprId,
+    },
     /// Open if it has no index type.
     Array {
         index: Option<ExprId>,
@@ -196,12 +207,19 @@ pub enum TypeExpr {
     Set(ExprId),
     Record(Vec<Group>),
     Procedure(Signature),
-    Ref(Option<Brand>, ExprId),
+    Ref(Tracing, Option<Brand>, ExprId),
     Object {
         supertype: Option<ExprId>,
         brand: Option<Brand>,
         members: Members,
     },
+}
+
+/// Whether a reference type lies below `REFANY` or below `ADDRESS`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Tracing {
+    Traced,
+    Untraced,
 }
 
 /// `BRANDED`, with the text that may follow it.

@@ -6,4 +6,4 @@ mod parser;
 mod token;
 
 pub use aliasc_frontend_common::names::{Names, Symbol};
-pub use parser::parse;
+pub use parser::{exported_interfaces, parse};

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::Emitter;
 use super::aggregates::{Contents, Evaluated};
-use super::places::{DopeWord, HEADER_BYTES};
+use super::places::DopeWord;
 use crate::arithmetic::Arithmetic;
 use crate::tree::ExprId;
 use crate::types::{Kind, Member, Type, Visibility};
@@ -32,8 +32,8 @@ impl Emitter<'_, '_> {
         }
         let size = self.types.size(referent);
         let elements = self.code.apply_to(BinaryOp::Mul, count, size.bytes as i64);
-        let bytes =
-            self.code.apply_to(BinaryOp::Add, elements, HEADER_BYTES + 8 * lengths.len() as i64);
+        let overhead = self.shared.referent_offset() + 8 * lengths.len() as i64;
+        let bytes = self.code.apply_to(BinaryOp::Add, elements, overhead);
         let object = self.allocate(ty, bytes, size.holds_pointers, span);
         let mut array = self.referent(object, ty, span);
         for (word, length) in array.lengths.iter_mut().zip(lengths) {
@@ -58,7 +58,9 @@ impl Emitter<'_, '_> {
             );
         }
         let (holder, start) = match self.types[self.types.canonical(ty)] {
-            Kind::Ref { referent, .. } => (self.types.canonical(referent), HEADER_BYTES),
+            Kind::Ref { referent, .. } => {
+                (self.types.canonical(referent), self.shared.referent_offset())
+            }
             _ => (self.types.canonical(ty), 0),
         };
         let layout = self.shared.layout(holder);
@@ -91,7 +93,7 @@ impl Emitter<'_, '_> {
         let site = self.shared.module.site(span, base, holds_pointers);
         let (object, descriptor) =
             (self.code.alloc(bytes, site), self.code.global_address(descriptor));
-        let header = self.hidden(object, 0, Type::ADDRESS, Location::Header { base }, span);
+        let header = self.hidden(object, 0, Type::POINTER, Location::Header { base }, span);
         self.store_scalar(&header, descriptor);
         object
     }
@@ -99,7 +101,7 @@ impl Emitter<'_, '_> {
     /// The descriptor of an object of static type `ty`, which is not NIL.
     pub fn header(&mut self, object: Value, ty: Type, span: Span) -> Value {
         let location = Location::Header { base: self.shared.type_id(ty) };
-        self.word(DopeWord::Stored { base: object, offset: 0, location }, Type::ADDRESS, span)
+        self.word(DopeWord::Stored { base: object, offset: 0, location }, Type::POINTER, span)
     }
 
     pub fn type_code(&mut self, descriptor: Value, span: Span) -> Value {

@@ -48,6 +48,10 @@ impl Emitter<'_, '_> {
         let no_body = || format!("attempt to call {}, which has no body", procedure.name);
         match procedure.body {
             Body::Primitive(primitive) => self.primitive(primitive, &args, span),
+            Body::External => {
+                let construct = format!("`{}`, which is EXTERNAL", procedure.name);
+                self.refuse(&construct, signature.result.unwrap_or(Type::INTEGER), span)
+            }
             Body::Missing if self.program.is_open() => {
                 let code = self.unseen_body(id, span);
                 self.check_nonzero(code, &no_body(), span);
@@ -91,7 +95,7 @@ impl Emitter<'_, '_> {
         }
         let code = self.word(
             DopeWord::Stored { base, offset, location: Location::Table },
-            Type::ADDRESS,
+            Type::POINTER,
             span,
         );
         let (selector, receiver) = (self.shared.selector(method), self.shared.type_id(ty));
@@ -148,6 +152,13 @@ impl Emitter<'_, '_> {
                 operation.apply(&mut self.code, args)
             }
             Primitive::SquareRoot => self.code.unary(UnaryOp::Sqrt, args[0], ir::Type::F64),
+            Primitive::TypeName => {
+                let table = self.constant_place(&self.shared.type_names(), Type::TEXTS, span);
+                let is_code = Test::new(Cond::LtUnsigned, args[0], self.length(&table));
+                self.check(is_code, "no type has this code", span);
+                let name = self.element(&table, args[0]);
+                self.load(&name)
+            }
             Primitive::External(external) => self.call_external(external, args, span),
         }
     }

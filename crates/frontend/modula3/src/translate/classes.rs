@@ -81,6 +81,23 @@ impl<'a> Translator<'a> {
         self.classes.codes[&self.types.canonical(ty)]
     }
 
+    /// The name of the type that has each code.
+    pub fn type_names(&self) -> Constant {
+        let mut declared = FxHashMap::default();
+        for (ty, name) in &self.program.type_names {
+            declared.entry(self.types.canonical(*ty)).or_insert(name.as_str());
+        }
+        declared.insert(self.types.canonical(Type::TEXT), "TEXT");
+        let count = self.codes(Type::REFANY).length();
+        let mut names = vec![Constant::Nil; count as usize];
+        for (&ty, codes) in self.classes.codes.iter().filter(|(ty, _)| **ty != Type::REFANY) {
+            let outline = || self.types.describe(ty, self.program.names).replace('…', "...");
+            let name = declared.get(&ty).map_or_else(outline, |&name| name.to_owned());
+            names[codes.first as usize] = Constant::Text(name.into_bytes().into());
+        }
+        Constant::array(names, count)
+    }
+
     /// The fields that a record or object type itself declares.
     pub fn fields_of(&self, ty: Type) -> &'a [Field] {
         match &self.types[self.types.canonical(ty)] {
@@ -100,7 +117,11 @@ impl<'a> Translator<'a> {
                 let inherited = self.layout(supertype);
                 (inherited.whole, inherited.holds_pointers)
             }
-            Kind::Root => (Layout::OBJECT, false),
+            Kind::Root => {
+                let mut header = Layout::EMPTY;
+                header.place(self.referent_offset().cast_unsigned(), 8);
+                (header, false)
+            }
             _ => (Layout::EMPTY, false),
         };
         let fields = self.fields_of(ty);

@@ -119,7 +119,7 @@ impl<'a> Emitter<'_, 'a> {
             );
             let descriptor = std::mem::replace(&mut raised, self.code.alloc(bytes, site));
             let header =
-                self.hidden(raised, 0, Type::ADDRESS, Location::Header { base: identity.ty }, span);
+                self.hidden(raised, 0, Type::POINTER, Location::Header { base: identity.ty }, span);
             self.store_scalar(&header, descriptor);
             let place = self.argument_of(raised, identity, ty, span);
             self.store(&place, &value, Contents::Zero);
@@ -195,7 +195,7 @@ impl<'a> Emitter<'_, 'a> {
     fn is_exception(&mut self, mut raised: Value, exception: ExceptionId, span: Span) -> Test {
         if self.program.exceptions[exception].argument.is_some() {
             let location = Location::Header { base: self.shared.any_exception() };
-            let header = self.hidden(raised, 0, Type::ADDRESS, location, span);
+            let header = self.hidden(raised, 0, Type::POINTER, location, span);
             raised = self.load(&header);
         }
         let identity = self.shared.identity(exception);

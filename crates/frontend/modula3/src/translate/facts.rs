@@ -9,6 +9,7 @@ use aliasc_ir::{self as ir, AddressTaken, FieldId, Location, Openness, TypeId, T
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Translator;
+use crate::syntax::ast::Tracing;
 use crate::tree::VariableId;
 use crate::types::{Brand, Kind, Member, Type};
 
@@ -61,7 +62,12 @@ impl Translator<'_> {
     pub fn supertype(&self, ty: Type) -> Option<Type> {
         match self.types[ty] {
             Kind::Object { supertype, .. } => Some(self.types.canonical(supertype)),
+            // Untraced references live on the same heap, so they join the one tree.
+            Kind::Ref { .. } | Kind::Root if self.types.tracing(ty) == Tracing::Untraced => {
+                Some(Type::ADDRESS)
+            }
             Kind::Ref { .. } | Kind::Root => Some(Type::REFANY),
+            _ if ty == Type::ADDRESS => Some(Type::REFANY),
             _ => None,
         }
     }

@@ -73,7 +73,7 @@ impl<'a> Emitter<'_, 'a> {
         }
         for &captured in &procedure.captured {
             let Variable { ty, storage, .. } = self.program.variables[captured];
-            let size = self.types.size(if storage == Storage::Local { ty } else { Type::ADDRESS });
+            let size = self.types.size(if storage == Storage::Local { ty } else { Type::POINTER });
             self.shared
                 .frames
                 .offsets
@@ -86,7 +86,7 @@ impl<'a> Emitter<'_, 'a> {
             let location =
                 Location::Variable(self.shared.new_variable(format!("{}.(link)", procedure.name)));
             self.shared.frames.links.insert(id, location);
-            let place = self.hidden(record, 0, Type::ADDRESS, location, procedure.span);
+            let place = self.hidden(record, 0, Type::POINTER, location, procedure.span);
             self.store_scalar(&place, link);
         }
     }
@@ -100,7 +100,7 @@ impl<'a> Emitter<'_, 'a> {
             .take_while(|&each| each != owner)
             .collect();
         between.into_iter().fold(start.expect("a nested procedure has a link"), |record, each| {
-            let link = self.hidden(record, 0, Type::ADDRESS, self.shared.frames.links[&each], span);
+            let link = self.hidden(record, 0, Type::POINTER, self.shared.frames.links[&each], span);
             self.load(&link)
         })
     }
@@ -145,7 +145,7 @@ impl<'a> Emitter<'_, 'a> {
     fn share(&mut self, variable: VariableId, address: impl FnOnce(&mut Self) -> Value) {
         let Variable { is_captured, span, .. } = self.program.variables[variable];
         if is_captured {
-            let (address, cell) = (address(self), self.in_record(variable, Type::ADDRESS, span));
+            let (address, cell) = (address(self), self.in_record(variable, Type::POINTER, span));
             self.store_scalar(&cell, address);
         }
     }
@@ -217,7 +217,7 @@ impl<'a> Emitter<'_, 'a> {
                 self.frame.places.entry(id).or_insert(place).clone()
             }
             Storage::Copy | Storage::Alias => {
-                let cell = self.in_record(id, Type::ADDRESS, span);
+                let cell = self.in_record(id, Type::POINTER, span);
                 let address = self.load(&cell);
                 self.place_through(id, address, span)
             }
@@ -270,7 +270,7 @@ impl<'a> Emitter<'_, 'a> {
                 let dope = self.slot("dope", 8 + 8 * place.lengths.len() as u64);
                 let lengths = place.lengths.iter().map(|&length| (length, Type::CARDINAL));
                 for (index, (word, ty)) in
-                    (0..).zip(std::iter::once((address, Type::ADDRESS)).chain(lengths))
+                    (0..).zip(std::iter::once((address, Type::POINTER)).chain(lengths))
                 {
                     let value = self.word(word, ty, place.span);
                     let part = self.hidden(dope, 8 * index, ty, Location::Dope, place.span);

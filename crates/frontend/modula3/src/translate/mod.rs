@@ -17,6 +17,7 @@ mod exceptions;
 mod facts;
 mod finally;
 mod frames;
+mod loophole;
 mod open_world;
 mod places;
 mod pointees;
@@ -28,6 +29,7 @@ mod values;
 
 use std::collections::VecDeque;
 
+use aliasc_frontend_common::Diagnostic;
 use aliasc_frontend_common::probe::Probe;
 use aliasc_frontend_common::program::ProgramBuilder;
 use aliasc_ir::source::{SourceMap, Span};
@@ -40,8 +42,12 @@ use super::syntax::ast::Mode;
 use super::tree::{Body, Expr, ExprId, ProcedureId, Program, VariableId};
 use super::types::{Range, Signature, Type, Types};
 
-/// `program` must be free of errors, and have a main module.
-pub fn translate(program: &Program, sources: &SourceMap, probe: Option<&mut Probe>) -> Module {
+/// `program` must be free of errors, and whole. The errors are the unsafe operations that it reaches.
+pub fn translate(
+    program: &Program,
+    sources: &SourceMap,
+    probe: Option<&mut Probe>,
+) -> Result<Module, Vec<Diagnostic>> {
     let mut translator = Translator {
         program,
         types: &program.types,
@@ -55,12 +61,17 @@ pub fn translate(program: &Program, sources: &SourceMap, probe: Option<&mut Prob
         untranslated: VecDeque::new(),
         called_plainly: FxHashSet::default(),
         exposed: FxHashSet::default(),
+        numbering: None,
+        refusals: Vec::new(),
     };
     translator.number_classes();
     if program.is_open() {
         translator.add_unseen_code();
     }
     let entry = translator.entry();
+    if !translator.refusals.is_empty() {
+        return Err(translator.refusals);
+    }
     if let Some(probe) = probe {
         probe.loads = translator.module.probe_loads.take();
     }
@@ -74,7 +85,7 @@ pub fn translate(program: &Program, sources: &SourceMap, probe: Option<&mut Prob
         // Unseen code may pass it NIL, by way of `T.m`.
         function.has_receiver &= !(program.is_open() && function.is_exported);
     }
-    module
+    Ok(module)
 }
 
 struct Translator<'a> {
@@ -92,6 +103,8 @@ struct Translator<'a> {
     called_plainly: FxHashSet<Code>,
     /// What code outside the program could call through a type that it can name.
     exposed: FxHashSet<FuncId>,
+    numbering: Option<loophole::Numbering>,
+    refusals: Vec<Diagnostic>,
 }
 
 /// What a function of the IR is made from.

@@ -102,6 +102,12 @@ impl Emitter<'_, '_> {
                 self.large_set(expr, &result);
                 result
             }
+            ExprKind::Refused(construct) => {
+                let address = self.refuse(construct, Type::POINTER, span);
+                let lengths = vec![DopeWord::Known(self.int(0)); self.types.open_dimensions(ty)];
+                let place = MemoryPlace::new(address, ty, Region::Indirect, span);
+                MemoryPlace { lengths: lengths.into(), ..place }
+            }
             _ => self.private_copy(expr),
         }
     }
@@ -135,13 +141,14 @@ impl Emitter<'_, '_> {
         let Kind::Ref { referent, .. } = self.types[self.types.canonical(reference)] else {
             unreachable!("only a REF is dereferenced")
         };
-        let open = self.types.open_dimensions(referent) as i64;
+        let (open, start) =
+            (self.types.open_dimensions(referent) as i64, self.shared.referent_offset());
         let mut length = |dimension| {
             let location = Location::Length { array: self.shared.type_id(reference) };
-            DopeWord::Stored { base: object, offset: HEADER_BYTES + 8 * dimension, location }
+            DopeWord::Stored { base: object, offset: start + 8 * dimension, location }
         };
         let lengths = (0..open).map(&mut length).collect();
-        let address = self.code.offset(object, HEADER_BYTES + 8 * open);
+        let address = self.code.offset(object, start + 8 * open);
         MemoryPlace { lengths, ..MemoryPlace::new(address, referent, Region::Indirect, span) }
     }
 
@@ -279,7 +286,7 @@ impl Emitter<'_, '_> {
     }
 
     pub fn address(&mut self, place: &MemoryPlace) -> Value {
-        self.word(place.address, Type::ADDRESS, place.span)
+        self.word(place.address, Type::POINTER, place.span)
     }
 
     pub fn word(&mut self, word: DopeWord, ty: Type, span: Span) -> Value {

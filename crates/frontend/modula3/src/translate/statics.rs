@@ -9,7 +9,7 @@ use aliasc_ir::{
 use rustc_hash::FxHashMap;
 
 use super::aggregates::Contents;
-use super::places::{HEADER_BYTES, MemoryPlace, Region};
+use super::places::{MemoryPlace, Region};
 use super::{Code, Translator};
 use crate::constant::Constant;
 use crate::tree::{ProcedureId, Storage, VariableId};
@@ -155,7 +155,8 @@ impl Translator<'_> {
         if let Some(&known) = self.statics.texts.get(bytes) {
             return known;
         }
-        let (length, start) = (HEADER_BYTES as u32, HEADER_BYTES as u32 + 8);
+        let length = self.referent_offset() as u32;
+        let start = length + 8;
         let mut contents = vec![
             Datum {
                 offset: 0,
@@ -175,7 +176,7 @@ impl Translator<'_> {
             name,
             bytes: start + bytes.len() as u32,
             contents,
-            is_constant: true,
+            is_constant: !self.program.has_identities,
             is_exported: false,
             object,
         };

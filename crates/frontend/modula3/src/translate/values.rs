@@ -27,6 +27,8 @@ impl Emitter<'_, '_> {
                 self.load(&place)
             }
             ExprKind::Convert(operand) => self.convert(operand, ty, span),
+            ExprKind::Loophole { operand, bits } => self.loophole(operand, bits, ty, span),
+            ExprKind::Refused(construct) => self.refuse(construct, ty, span),
             ExprKind::Unary(Unary::Not, _) | ExprKind::IsType(..) => self.truth(expr),
             ExprKind::Binary(..) if ty == Type::BOOLEAN => self.truth(expr),
             ExprKind::Unary(operator, operand) => self.unary(operator, operand, ty, span),
@@ -60,7 +62,7 @@ impl Emitter<'_, '_> {
     }
 
     /// `chosen` if `test` holds, else what `otherwise` computes.
-    fn choose(
+    pub fn choose(
         &mut self,
         test: Test,
         chosen: Value,

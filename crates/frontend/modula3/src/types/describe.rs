@@ -2,7 +2,7 @@
 
 use super::{Kind, Type, Types};
 use crate::syntax::Names;
-use crate::syntax::ast::Mode;
+use crate::syntax::ast::{Mode, Tracing};
 
 /// How many constructors deep a description goes, which also ends a recursive one.
 const DEPTH: usize = 4;
@@ -21,6 +21,9 @@ impl Types {
             |ty| if depth == 0 { "…".to_owned() } else { self.outline(ty, names, depth - 1) };
         let branded = |is_branded: bool| if is_branded { "BRANDED " } else { "" };
         match &self[ty] {
+            _ if self.is_packed(ty) => {
+                format!("BITS {} FOR {}", self.size(ty).bits, part(self.unpacked(ty)))
+            }
             Kind::Enumeration(values) => {
                 format!("{{{}}}", brief(values.items.iter().map(|&each| names[each].to_owned())))
             }
@@ -40,8 +43,9 @@ impl Types {
                     brief(fields.items.iter().map(|each| names[each.name].to_owned()))
                 )
             }
-            Kind::Ref { brand, referent } => {
-                format!("{}REF {}", branded(brand.is_some()), part(*referent))
+            Kind::Ref { tracing, brand, referent } => {
+                let untraced = if *tracing == Tracing::Untraced { "UNTRACED " } else { "" };
+                format!("{untraced}{}REF {}", branded(brand.is_some()), part(*referent))
             }
             Kind::Object { supertype, brand, .. } => {
                 format!("{} {}OBJECT … END", part(*supertype), branded(brand.is_some()))
@@ -68,6 +72,8 @@ impl Types {
                 format!("'{}'", char::from(ordinal as u8))
             }
             Kind::Char => format!("'\\{ordinal:03o}'"),
+            Kind::WideChar => format!("W'\\X{ordinal:04X}'"),
+            Kind::Integer if base == Type::LONGINT => format!("{ordinal}L"),
             Kind::Enumeration(values) if let Some(&name) = values.items.get(ordinal as usize) => {
                 names[name].to_owned()
             }

@@ -10,7 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{Field, Kind, Raises, Range, Type, Types};
 use crate::constant::Constant;
 use crate::syntax::Symbol;
-use crate::syntax::ast::Mode;
+use crate::syntax::ast::{Mode, Tracing};
 
 impl Types {
     /// A type that is in error, or not yet complete, is taken to be the same as any other.
@@ -39,7 +39,7 @@ impl Types {
         true
     }
 
-    /// The one type that stands for all that are the same as `ty`. It is never opaque.
+    /// The one type that stands for all that are the same as `ty`. It is never opaque or packed.
     pub fn canonical(&self, ty: Type) -> Type {
         self.canonical[ty.index()]
     }
@@ -72,10 +72,11 @@ impl Types {
 
         let mut representatives = vec![Type::ERROR; partition.sizes.len()];
         self.all().rev().for_each(|ty| representatives[partition.class[ty.index()]] = ty);
-        let representative = |ty| representatives[partition.class[self.concrete(ty).index()]];
+        let representative =
+            |ty| representatives[partition.class[self.concrete(self.unpacked(ty)).index()]];
         self.canonical = self.all().map(representative).collect();
         for ty in self.all() {
-            if let Some(name) = self.nodes[ty].name.clone() {
+            if let Some(name) = self.nodes[ty].name.clone().filter(|_| !self.is_packed(ty)) {
                 self.suggest_name(self.canonical(ty), || name);
             }
         }
@@ -84,6 +85,7 @@ impl Types {
     /// What an opaque type is completely revealed to be, anywhere. Any other type is itself.
     pub fn concrete(&self, ty: Type) -> Type {
         match &self[ty] {
+            _ if self.is_packed(ty) => ty,
             Kind::Opaque(known) if known.first().is_some_and(|best| best.is_complete) => {
                 known[0].ty
             }
@@ -91,12 +93,13 @@ impl Types {
         }
     }
 
-    fn structure(&self, ty: Type) -> (Label, Vec<Type>) {
+    pub(super) fn structure(&self, ty: Type) -> (Label, Vec<Type>) {
         let labels = |fields: &[Field]| {
             fields.iter().map(|field| (field.name, field.default.clone())).collect()
         };
         let types = |fields: &[Field]| fields.iter().map(|field| field.ty).collect::<Vec<_>>();
         match &self[ty] {
+            _ if self.is_packed(ty) => (Label::Packed(self.size(ty).bits), vec![self.unpacked(ty)]),
             Kind::Enumeration(names) => (Label::Enumeration(names.items.clone()), Vec::new()),
             &Kind::Subrange { base, range } => (Label::Subrange(range), vec![base]),
             &Kind::Array { index: Some(index), element } => {
@@ -104,7 +107,7 @@ impl Types {
             }
             &Kind::Array { index: None, element } => (Label::OpenArray, vec![element]),
             &Kind::Set(element) => (Label::Set, vec![element]),
-            &Kind::Ref { brand: None, referent } => (Label::Ref, vec![referent]),
+            &Kind::Ref { tracing, brand: None, referent } => (Label::Ref(tracing), vec![referent]),
             Kind::Record(fields) => (Label::Record(labels(&fields.items)), types(&fields.items)),
             Kind::Object { supertype, brand: None, members } => {
                 let (fields, methods) = (&members.fields.items, &members.methods.items);
@@ -128,11 +131,11 @@ impl Types {
     }
 }
 
-type NamesAndDefaults = Vec<(Symbol, Option<Constant>)>;
+pub(super) type NamesAndDefaults = Vec<(Symbol, Option<Constant>)>;
 
 /// Equal labels have equally many children.
 #[derive(PartialEq, Eq, Hash)]
-enum Label {
+pub(super) enum Label {
     /// A predeclared, branded or opaque type.
     Unique(Type),
     Enumeration(Vec<Symbol>),
@@ -140,7 +143,8 @@ enum Label {
     FixedArray,
     OpenArray,
     Set,
-    Ref,
+    Ref(Tracing),
+    Packed(u64),
     Record(NamesAndDefaults),
     /// Fields, methods and overrides.
     Object([NamesAndDefaults; 3]),

@@ -8,15 +8,17 @@ use super::{Range, Type};
 use crate::constant::Constant;
 use crate::load::UnitId;
 use crate::syntax::Symbol;
-use crate::syntax::ast::{Mode, Precision};
+use crate::syntax::ast::{Mode, Precision, Tracing};
 use crate::tree::ExceptionId;
 
 #[derive(Clone)]
 pub enum Kind {
     /// Of what has been reported as wrong. It fits everywhere, so that one mistake is one message.
     Error,
+    /// `INTEGER` or `LONGINT`.
     Integer,
     Char,
+    WideChar,
     Enumeration(Rc<Named<Symbol>>),
     Subrange {
         base: Type,
@@ -31,9 +33,12 @@ pub enum Kind {
     Record(Rc<Named<Field>>),
     Set(Type),
     Null,
+    /// `REFANY` or `ADDRESS`.
     Refany,
+    /// `ROOT` or `UNTRACED ROOT`.
     Root,
     Ref {
+        tracing: Tracing,
         brand: Option<Brand>,
         referent: Type,
     },
@@ -46,7 +51,7 @@ pub enum Kind {
     Opaque(Vec<Revelation>),
     Procedure(Rc<Signature>),
     /// A pointer that only the compiler handles: to a variable, a dope vector or a frame.
-    Address,
+    Pointer,
 }
 
 /// All brands of a program differ, so a branded type is the same as no other.

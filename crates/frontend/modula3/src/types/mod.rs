@@ -4,6 +4,7 @@
 //! rule of structural equivalence. Ask [`Types::same`], or compare [`Types::canonical`] forms.
 
 mod describe;
+mod difference;
 mod equivalence;
 mod kind;
 mod range;
@@ -17,7 +18,7 @@ use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap, entity_impl};
 
 use super::load::UnitId;
 use super::syntax::Symbol;
-use super::syntax::ast::Precision;
+use super::syntax::ast::{Precision, Tracing};
 pub use kind::*;
 pub use range::Range;
 pub use size::Size;
@@ -33,11 +34,20 @@ pub struct Types {
 }
 
 struct Node {
-    kind: Kind,
+    definition: Definition,
     name: Option<String>,
     size: Size,
     /// False while the parts that may refer back to the type are still to be resolved.
     is_complete: bool,
+}
+
+enum Definition {
+    Plain(Kind),
+    /// `BITS n FOR base`, whose `n` is in its size. It has the [`Kind`] of `base`, and is laid out
+    /// as `base` is, so only equivalence and `BITSIZE` tell the two apart.
+    Packed {
+        base: Type,
+    },
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -58,9 +68,20 @@ impl Type {
     pub const ROOT: Self = Self(10);
     pub const TEXT: Self = Self(11);
     pub const MUTEX: Self = Self(12);
-    pub const ADDRESS: Self = Self(13);
+    pub const POINTER: Self = Self(13);
     /// One word of a large set, which is kept as an array of these.
     pub const SET_WORD: Self = Self(14);
+    pub const LONGINT: Self = Self(15);
+    pub const LONGCARD: Self = Self(16);
+    pub const WIDECHAR: Self = Self(17);
+    pub const ADDRESS: Self = Self(18);
+    pub const UNTRACED_ROOT: Self = Self(19);
+    /// The type of the table of types' names.
+    pub const TEXTS: Self = Self(20);
+
+    pub fn is_predeclared(self) -> bool {
+        self <= Self::TEXTS
+    }
 
     pub fn float(precision: Precision) -> Self {
         match precision {
@@ -108,8 +129,18 @@ impl Types {
             (Type::ROOT, "ROOT", Kind::Root),
             (Type::TEXT, "TEXT", Kind::Opaque(vec![text])),
             (Type::MUTEX, "MUTEX", mutex),
-            (Type::ADDRESS, "ADDRESS", Kind::Address),
+            (Type::POINTER, "ADDRESS", Kind::Pointer),
             (Type::SET_WORD, "a word of a set", word),
+            (Type::LONGINT, "LONGINT", Kind::Integer),
+            (
+                Type::LONGCARD,
+                "LONGCARD",
+                Kind::Subrange { base: Type::LONGINT, range: Range::CARDINAL },
+            ),
+            (Type::WIDECHAR, "WIDECHAR", Kind::WideChar),
+            (Type::ADDRESS, "ADDRESS", Kind::Refany),
+            (Type::UNTRACED_ROOT, "UNTRACED ROOT", Kind::Root),
+            (Type::TEXTS, "ARRAY OF TEXT", Kind::Array { index: None, element: Type::TEXT }),
         ];
         for (expected, name, kind) in predeclared {
             let ty = types.add(kind);
@@ -121,7 +152,27 @@ impl Types {
 
     pub fn add(&mut self, kind: Kind) -> Type {
         let size = self.measure(&kind);
-        self.nodes.push(Node { kind, name: None, size, is_complete: true })
+        let definition = Definition::Plain(kind);
+        self.nodes.push(Node { definition, name: None, size, is_complete: true })
+    }
+
+    /// Adds `BITS bits FOR base`.
+    pub fn add_packed(&mut self, bits: u64, base: Type) -> Type {
+        let size = Size { bits, bit_alignment: 1, ..self.size(base) };
+        let definition = Definition::Packed { base: self.unpacked(base) };
+        self.nodes.push(Node { definition, name: None, size, is_complete: true })
+    }
+
+    /// The base of a packed type. Any other type is itself.
+    pub fn unpacked(&self, ty: Type) -> Type {
+        match self.nodes[ty].definition {
+            Definition::Packed { base } => base,
+            Definition::Plain(_) => ty,
+        }
+    }
+
+    pub fn is_packed(&self, ty: Type) -> bool {
+        self.unpacked(ty) != ty
     }
 
     /// Adds a reference or procedure type whose contents [`Self::complete`] will supply.
@@ -133,17 +184,18 @@ impl Types {
 
     pub fn complete(&mut self, ty: Type, kind: Kind) {
         let node = &mut self.nodes[ty];
-        (node.kind, node.is_complete) = (kind, true);
+        (node.definition, node.is_complete) = (Definition::Plain(kind), true);
     }
 
     pub fn is_complete(&self, ty: Type) -> bool {
-        self.nodes[ty].is_complete
+        self.nodes[self.unpacked(ty)].is_complete
     }
 
     /// Notes that an interface names a branded type.
     pub fn publish(&mut self, ty: Type) {
-        if let Kind::Ref { brand: Some(brand), .. } | Kind::Object { brand: Some(brand), .. } =
-            &mut self.nodes[ty].kind
+        if let Definition::Plain(
+            Kind::Ref { brand: Some(brand), .. } | Kind::Object { brand: Some(brand), .. },
+        ) = &mut self.nodes[ty].definition
         {
             *brand = Brand::Public;
         }
@@ -162,7 +214,8 @@ impl Types {
     pub fn range(&self, ty: Type) -> Option<Range> {
         match &self[ty] {
             Kind::Integer => Some(Range::ALL),
-            Kind::Char => Some(Range::below(256)),
+            Kind::Char => Some(Range::below(1 << 8)),
+            Kind::WideChar => Some(Range::below(1 << 16)),
             Kind::Enumeration(names) => Some(Range::below(names.items.len() as i64)),
             Kind::Subrange { range, .. } => Some(*range),
             _ => None,
@@ -173,8 +226,13 @@ impl Types {
     pub fn base(&self, ty: Type) -> Type {
         match self[ty] {
             Kind::Subrange { base, .. } => base,
-            _ => ty,
+            _ => self.unpacked(ty),
         }
+    }
+
+    /// Whether it is `INTEGER`, `LONGINT` or a subrange of either.
+    pub fn is_integer(&self, ty: Type) -> bool {
+        matches!(self[self.base(ty)], Kind::Integer)
     }
 
     pub fn is_float(&self, ty: Type) -> bool {
@@ -184,6 +242,19 @@ impl Types {
     pub fn is_reference(&self, ty: Type) -> bool {
         use Kind::*;
         matches!(self[ty], Null | Refany | Root | Ref { .. } | Object { .. } | Opaque(_))
+    }
+
+    /// Of a reference type.
+    pub fn tracing(&self, ty: Type) -> Tracing {
+        let is_untraced = |each| {
+            matches!(each, Type::ADDRESS | Type::UNTRACED_ROOT)
+                || matches!(self[each], Kind::Ref { tracing: Tracing::Untraced, .. })
+        };
+        if self.ancestors(self.unpacked(ty), Visibility::Everything).any(is_untraced) {
+            Tracing::Untraced
+        } else {
+            Tracing::Traced
+        }
     }
 
     pub fn is_empty(&self, ty: Type) -> bool {
@@ -258,6 +329,9 @@ impl Index<Type> for Types {
     type Output = Kind;
 
     fn index(&self, ty: Type) -> &Kind {
-        &self.nodes[ty].kind
+        match &self.nodes[ty].definition {
+            Definition::Plain(kind) => kind,
+            Definition::Packed { base } => &self[*base],
+        }
     }
 }

@@ -33,6 +33,16 @@ impl Range {
         self.count().unwrap_or(i64::MAX)
     }
 
+    /// How many bits hold each of its values, with a sign only if one is negative.
+    pub fn width(self) -> u64 {
+        let magnitude = |value: i64| u64::from(64 - (value ^ (value >> 63)).leading_zeros());
+        match self.first < 0 {
+            _ if self.is_empty() => 0,
+            true => 1 + magnitude(self.first).max(magnitude(self.last)),
+            false => magnitude(self.last),
+        }
+    }
+
     pub fn contains(self, value: i64) -> bool {
         self.first <= value && value <= self.last
     }

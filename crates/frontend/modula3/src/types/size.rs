@@ -14,6 +14,10 @@ pub struct Size {
     /// How much code a copy is: its scalars, records and loops over arrays.
     pub components: u64,
     pub holds_pointers: bool,
+    /// What `BITSIZE` gives. Here a packed field takes the bits that it asks for, while in memory
+    /// it has a cell of its own, so that no store touches two variables.
+    pub bits: u64,
+    pub bit_alignment: u64,
 }
 
 impl Types {
@@ -28,6 +32,18 @@ impl Types {
 
     pub fn is_scalar(&self, ty: Type) -> bool {
         self.cell(ty).is_some()
+    }
+
+    /// The least `n` that `BITS n FOR ty` may have.
+    pub fn fewest_bits(&self, ty: Type) -> u64 {
+        match (&self[ty], self.range(ty)) {
+            (_, Some(range)) => range.width(),
+            (&Kind::Set(element), _) => self.range(element).map_or(0, |all| all.length() as u64),
+            (Kind::Record(fields), _) => {
+                fields.items.iter().map(|field| self.size(field.ty).bits).sum()
+            }
+            _ => self.size(self.unpacked(ty)).bits,
+        }
     }
 
     /// How many 64-bit words hold a set of `element`s.
@@ -45,6 +61,8 @@ impl Types {
         if let Some(cell) = self.cell_of(kind) {
             let bytes = cell.bytes().into();
             return Size {
+                bits: 8 * bytes,
+                bit_alignment: 8 * bytes,
                 bytes,
                 alignment: bytes,
                 components: 1,
@@ -58,17 +76,24 @@ impl Types {
                 Size {
                     bytes: each.bytes.saturating_mul(length as u64),
                     components: each.components + 1,
+                    bits: each.bits.saturating_mul(length as u64),
                     ..each
                 }
             }
             &Kind::Set(element) => {
-                Size { bytes: self.set_words(element) * 8, ..self.size(Type::SET_WORD) }
+                let words = self.set_words(element);
+                Size { bytes: words * 8, bits: words * 64, ..self.size(Type::SET_WORD) }
             }
             Kind::Record(fields) => {
                 let mut layout = Layout::EMPTY;
                 self.place_fields(&mut layout, &fields.items);
                 let mut sizes = fields.items.iter().map(|field| self.size(field.ty));
+                let mut in_bits = Layout::EMPTY;
+                in_bits.place(0, 8);
+                sizes.clone().for_each(|size| _ = in_bits.place(size.bits, size.bit_alignment));
                 Size {
+                    bits: in_bits.bytes(),
+                    bit_alignment: in_bits.alignment,
                     bytes: layout.bytes(),
                     alignment: layout.alignment,
                     components: sizes
@@ -87,6 +112,7 @@ impl Types {
             &Kind::Set(element) if self.set_words(element) > 1 => return None,
             Kind::Error | Kind::Integer | Kind::Set(_) => Cell::I64,
             Kind::Char => Cell::U8,
+            Kind::WideChar => Cell::U16,
             Kind::Enumeration(names) => narrowest_cell(Range::below(names.items.len() as i64)),
             Kind::Subrange { range, .. } => narrowest_cell(*range),
             Kind::Float(Precision::Real) => Cell::F32,

@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Field, Kind, Revelation, Signature, Type, Types};
+use super::{Definition, Field, Kind, Revelation, Signature, Type, Types};
 use crate::load::UnitId;
-use crate::syntax::ast::Mode;
+use crate::syntax::ast::{Mode, Tracing};
 
 /// Whose revelations count.
 #[derive(Clone, Copy)]
@@ -16,13 +16,17 @@ pub enum Visibility {
 
 impl Types {
     pub fn is_subtype(&self, sub: Type, sup: Type, visibility: Visibility) -> bool {
+        let (sub, sup) = (self.unpacked(sub), self.unpacked(sup));
         if sub == sup {
             return true;
         }
         match (&self[sub], &self[sup]) {
             (Kind::Error, _) | (_, Kind::Error) | (Kind::Null, Kind::Procedure(_)) => true,
             (Kind::Null, _) => self.is_reference(sup),
-            (_, Kind::Refany) => self.is_reference(sub),
+            (_, Kind::Refany) => {
+                self.is_reference(sub)
+                    && (self.tracing(sub) == Tracing::Untraced) == (sup == Type::ADDRESS)
+            }
             (&Kind::Array { element: inner, .. }, &Kind::Array { index, element: outer }) => {
                 let length = |array| self.domain(array).map(|range| range.length());
                 let has_dimensions = self.element(inner).is_some() && self.element(outer).is_some();
@@ -50,12 +54,20 @@ impl Types {
     /// Whether a `from` may be assigned to a `to`, perhaps after a check at run time.
     pub fn is_assignable(&self, from: Type, to: Type, visibility: Visibility) -> bool {
         if let (Some(source), Some(target)) = (self.range(from), self.range(to)) {
-            return self.same_base(from, to)
+            return self.are_comparable(from, to)
                 && (source.is_empty() || !source.intersection(target).is_empty());
         }
-        let may_narrow = self.is_reference(from) || self.element(from).is_some();
+        // From ADDRESS down is an unsafe operation.
+        let may_narrow = (self.is_reference(from) && self.unpacked(from) != Type::ADDRESS)
+            || self.element(from).is_some();
         self.is_subtype(from, to, visibility)
             || (may_narrow && self.is_subtype(to, from, visibility))
+    }
+
+    /// Whether two ordinal types have values in common. Every `CHAR` is also a `WIDECHAR`.
+    pub fn are_comparable(&self, first: Type, second: Type) -> bool {
+        let is_character = |ty| matches!(self[self.base(ty)], Kind::Char | Kind::WideChar);
+        self.same_base(first, second) || (is_character(first) && is_character(second))
     }
 
     pub fn same_base(&self, first: Type, second: Type) -> bool {
@@ -114,10 +126,23 @@ impl Types {
 
     /// Adds to what is known of an opaque type.
     pub fn reveal(&mut self, opaque: Type, revelation: Revelation) {
-        let Kind::Opaque(known) = &mut self.nodes[opaque].kind else { return };
+        let Definition::Plain(Kind::Opaque(known)) = &mut self.nodes[opaque].definition else {
+            return;
+        };
         // A partial revelation tells more than the declaration, and less than the complete one.
         let rank = |each: &Revelation| (!each.is_complete, each.unit.is_none());
         known.insert(known.partition_point(|each| rank(each) < rank(&revelation)), revelation);
+    }
+
+    /// Whether `sub` could prove to be a subtype of `sup`, given the complete revelation of one of
+    /// its supertypes that the program's files do not hold.
+    pub fn may_be_revealed_as_subtype(&self, sub: Type, sup: Type) -> bool {
+        let is_unrevealed = |ty| matches!(self[ty], Kind::Opaque(_)) && self.concrete(ty) == ty;
+        let all = Visibility::Everything;
+        self.is_object(sup, all)
+            && self.tracing(sub) == self.tracing(sup)
+            && (self.ancestors(sub, all))
+                .any(|hidden| is_unrevealed(hidden) && !self.is_subtype(sup, hidden, all))
     }
 
     fn is_visible(&self, revelation: &Revelation, visibility: Visibility) -> bool {

@@ -7,9 +7,7 @@ use chumsky::prelude::*;
 use super::expressions::{Terms, terms};
 use super::recovery::{skip_declaration, skip_procedure};
 use super::statements::statements;
-use super::{
-    Rule, after, between, list, name, names, parenthesised, qualified_name, span_of, token,
-};
+use super::{Rule, after, between, list, name, names, parenthesised, qualified_name, token};
 use crate::syntax::ast::{Block, Body, Contents, Declaration, Import, Procedure, Unit, UnitKind};
 use crate::syntax::token::Token as T;
 
@@ -27,7 +25,7 @@ pub fn unit<'t>() -> Rule<'t, Unit> {
         unit_of_kind(T::Interface, UnitKind::Interface, interface.boxed()),
         unit_of_kind(T::Module, UnitKind::Module, block),
     ));
-    let is_unsafe = token(T::Unsafe).map_with(|_, matched| span_of(matched)).or_not();
+    let is_unsafe = token(T::Unsafe).or_not().map(|keyword| keyword.is_some());
     (is_unsafe.then(unit).map(|(is_unsafe, unit)| Unit { is_unsafe, ..unit }))
         .labelled("`MODULE` or `INTERFACE`")
         .boxed()
@@ -46,7 +44,7 @@ fn unit_of_kind<'t>(keyword: T, kind: UnitKind, block: Rule<'t, Block>) -> Rule<
         .then(name().then_ignore(token(T::Dot)))
         .map(move |((((name, formals), exports), contents), end_name)| {
             let exports = exports.unwrap_or_default();
-            Unit { kind, name, is_unsafe: None, formals, exports, contents, end_name }
+            Unit { kind, name, is_unsafe: false, formals, exports, contents, end_name }
         })
         .boxed()
 }

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::syntax::ast::{
     Actual, Brand, ExprId, ExprKind, Group, Infix, Members, Method, Mode, Name, Prefix, Signature,
-    TypeExpr,
+    Tracing, TypeExpr,
 };
 use crate::syntax::token::Token as T;
 
@@ -139,8 +139,16 @@ impl<'t> Terms<'t> {
         let referent = self.brand().or_not().then(after(T::Ref, ty)).boxed();
         let object = (self.brand().or_not().then(self.members()))
             .map(|(brand, members)| TypeExpr::Object { supertype: None, brand, members });
-        let supported = choice([
-            referent.clone().map(|(brand, referent)| TypeExpr::Ref(brand, referent)).boxed(),
+        let reference_or_root = |tracing| {
+            (referent.clone().map(move |(brand, referent)| TypeExpr::Ref(tracing, brand, referent)))
+                .or(token(T::Root).map(move |_| TypeExpr::Root(tracing)))
+                .boxed()
+        };
+        let packed = (after(T::Bits, expr).then(after(T::For, ty)))
+            .map(|(bits, base)| TypeExpr::Packed { bits, base });
+        let written = choice([
+            reference_or_root(Tracing::Traced),
+            after(T::Untraced, &reference_or_root(Tracing::Untraced)),
             object.boxed(),
             between(T::Record, semicolons(group.clone()).map(TypeExpr::Record).boxed(), T::End),
             between(T::OpenBracket, bounds.boxed(), T::CloseBracket),
@@ -151,14 +159,9 @@ impl<'t> Terms<'t> {
             ),
             after(T::Set, &after(T::Of, ty)).map(TypeExpr::Set).boxed(),
             after(T::Procedure, signature).map(TypeExpr::Procedure).boxed(),
-            token(T::Root).map(|_| TypeExpr::Root).boxed(),
+            packed.boxed(),
         ]);
-        let untraced = token(T::Untraced).then(token(T::Root).ignored().or(referent.ignored()));
-        let kind = choice((
-            supported.map(|ty| ExprKind::Type(Box::new(ty))),
-            untraced.map(|_| ExprKind::Unsupported("untraced references")),
-            after(T::Bits, expr).then(after(T::For, ty)).map(|_| ExprKind::Unsupported("BITS FOR")),
-        ));
+        let kind = written.map(|ty| ExprKind::Type(Box::new(ty)));
         let array = after(T::Array, &list(ty.clone(), 0)).then(after(T::Of, ty));
         array.map_with(array_type).or(kind.map_with(node)).boxed()
     }

@@ -19,6 +19,7 @@ use chumsky::prelude::*;
 use super::ast::{Expr, ExprId, ExprKind, Name, Syntax, Unit};
 use super::lexer::{TokenValue, Tokens, tokenise};
 use super::token::Token;
+use super::{Names, Symbol};
 
 /// Parses one file into `syntax`. It gives no unit if it reports a syntax error.
 pub fn parse(
@@ -33,6 +34,7 @@ pub fn parse(
         diagnostics.push(refusal);
         return None;
     }
+    syntax.externals.extend(&tokens.externals);
     let end = text.trim_end().len();
     tokens.spans.push(Span::new(file, end..end));
     let kinds = std::mem::take(&mut tokens.kinds);
@@ -48,6 +50,21 @@ pub fn parse(
     }
     *syntax = state.0.syntax;
     unit.filter(|_| diagnostics.len() == reported)
+}
+
+/// The interfaces that a module's heading exports, found without parsing the rest of it.
+pub fn exported_interfaces(text: &str, names: &mut Names) -> Vec<Symbol> {
+    let tokens = tokenise(FileId::from_u32(0), text, names, &mut Vec::new());
+    let heading = tokens.kinds.iter().zip(&tokens.values);
+    let heading = heading.take_while(|(kind, _)| !matches!(kind, Token::Semicolon | Token::Equal));
+    let mut listed: Vec<_> = (heading.map(|(_, value)| value))
+        .filter_map(|value| if let TokenValue::Name(symbol) = *value { Some(symbol) } else { None })
+        .collect();
+    // The first name is the module's own, which it exports only if it lists no other.
+    if listed.len() > 1 {
+        listed.remove(0);
+    }
+    listed
 }
 
 /// Its span counts tokens.

@@ -1,0 +1,1 @@
+MODULE Extended = FloatElement() END Extended.

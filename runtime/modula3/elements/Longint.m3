@@ -1,0 +1,1 @@
+MODULE Longint = OrdinalElement() END Longint.

@@ -1,0 +1,1 @@
+MODULE WideChar = OrdinalElement() END WideChar.

@@ -1,1 +1,0 @@
-INTERFACE AtomList = List(Atom) END AtomList.

@@ -1,1 +1,0 @@
-MODULE AtomList = List(Atom) END AtomList.

@@ -1,1 +1,0 @@
-INTERFACE AtomRefTbl = Table(Atom, Refany) END AtomRefTbl.

@@ -1,1 +1,0 @@
-MODULE AtomRefTbl = Table(Atom, Refany) END AtomRefTbl.

@@ -1,1 +1,0 @@
-INTERFACE IntArraySort = ArraySort(Integer) END IntArraySort.

@@ -1,1 +1,0 @@
-MODULE IntArraySort = ArraySort(Integer) END IntArraySort.

@@ -1,1 +1,0 @@
-INTERFACE IntIntTbl = Table(Integer, Integer) END IntIntTbl.

@@ -1,1 +1,0 @@
-MODULE IntIntTbl = Table(Integer, Integer) END IntIntTbl.

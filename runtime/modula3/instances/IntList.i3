@@ -1,1 +1,0 @@
-INTERFACE IntList = List(Integer) END IntList.

@@ -1,1 +1,0 @@
-MODULE IntList = List(Integer) END IntList.

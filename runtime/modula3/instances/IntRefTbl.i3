@@ -1,1 +1,0 @@
-INTERFACE IntRefTbl = Table(Integer, Refany) END IntRefTbl.

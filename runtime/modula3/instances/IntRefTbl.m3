@@ -1,1 +1,0 @@
-MODULE IntRefTbl = Table(Integer, Refany) END IntRefTbl.

@@ -1,1 +1,0 @@
-INTERFACE IntSeq = Sequence(Integer) END IntSeq.

@@ -1,1 +1,0 @@
-MODULE IntSeq = Sequence(Integer) END IntSeq.

@@ -1,1 +1,0 @@
-INTERFACE IntTextTbl = Table(Integer, Text) END IntTextTbl.

@@ -1,1 +1,0 @@
-MODULE IntTextTbl = Table(Integer, Text) END IntTextTbl.

@@ -1,1 +1,0 @@
-INTERFACE RefList = List(Refany) END RefList.

@@ -1,1 +1,0 @@
-MODULE RefList = List(Refany) END RefList.

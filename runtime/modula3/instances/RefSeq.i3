@@ -1,1 +1,0 @@
-INTERFACE RefSeq = Sequence(Refany) END RefSeq.

@@ -1,1 +1,0 @@
-MODULE RefSeq = Sequence(Refany) END RefSeq.

@@ -1,1 +1,0 @@
-INTERFACE TextArraySort = ArraySort(Text) END TextArraySort.

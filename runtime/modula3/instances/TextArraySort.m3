@@ -1,1 +1,0 @@
-MODULE TextArraySort = ArraySort(Text) END TextArraySort.

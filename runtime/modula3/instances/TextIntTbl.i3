@@ -1,1 +1,0 @@
-INTERFACE TextIntTbl = Table(Text, Integer) END TextIntTbl.

@@ -1,1 +1,0 @@
-MODULE TextIntTbl = Table(Text, Integer) END TextIntTbl.

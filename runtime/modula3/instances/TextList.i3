@@ -1,1 +1,0 @@
-INTERFACE TextList = List(Text) END TextList.

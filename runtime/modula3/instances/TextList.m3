@@ -1,1 +1,0 @@
-MODULE TextList = List(Text) END TextList.

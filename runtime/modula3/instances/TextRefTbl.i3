@@ -1,1 +1,0 @@
-INTERFACE TextRefTbl = Table(Text, Refany) END TextRefTbl.

@@ -1,1 +1,0 @@
-MODULE TextRefTbl = Table(Text, Refany) END TextRefTbl.

@@ -1,1 +1,0 @@
-INTERFACE TextSeq = Sequence(Text) END TextSeq.

@@ -1,1 +1,0 @@
-MODULE TextSeq = Sequence(Text) END TextSeq.

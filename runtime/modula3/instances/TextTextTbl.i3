@@ -1,1 +1,0 @@
-INTERFACE TextTextTbl = Table(Text, Text) END TextTextTbl.

@@ -1,1 +1,0 @@
-MODULE TextTextTbl = Table(Text, Text) END TextTextTbl.

@@ -1,0 +1,7 @@
+MODULE Banner EXPORTS IntTwice;
+
+IMPORT IO;
+
+BEGIN
+  IO.Put("banner\n");
+END Banner.

@@ -1,0 +1,6 @@
+GENERIC MODULE Twice();
+
+PROCEDURE Of (n: T): T = BEGIN RETURN n + n END Of;
+
+BEGIN
+END Twice.

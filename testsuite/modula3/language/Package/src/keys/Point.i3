@@ -1,0 +1,11 @@
+INTERFACE Point;
+
+TYPE T = RECORD x, y: INTEGER END;
+
+CONST Brand = "Point";
+
+PROCEDURE Equal (READONLY a, b: T): BOOLEAN;
+PROCEDURE Compare (READONLY a, b: T): [-1 .. 1];
+PROCEDURE Hash (READONLY a: T): INTEGER;
+
+END Point.

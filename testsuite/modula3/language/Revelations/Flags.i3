@@ -1,0 +1,1 @@
+INTERFACE Flags = Sequence(Boolean) END Flags.

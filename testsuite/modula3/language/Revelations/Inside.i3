@@ -1,0 +1,7 @@
+INTERFACE Inside;
+
+IMPORT Shape;
+
+PROCEDURE Sides (shape: Shape.T): INTEGER;
+
+END Inside.

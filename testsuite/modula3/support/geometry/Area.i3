@@ -1,0 +1,5 @@
+INTERFACE Area;
+
+PROCEDURE OfSquare (side: INTEGER): INTEGER;
+
+END Area.

@@ -1,0 +1,3 @@
+(* Nothing imports this, so its module is no part of the program. *)
+INTERFACE Volume;
+END Volume.

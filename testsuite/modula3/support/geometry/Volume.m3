@@ -1,0 +1,7 @@
+MODULE Volume;
+
+IMPORT IO;
+
+BEGIN
+  IO.Put("volume\n");
+END Volume.
