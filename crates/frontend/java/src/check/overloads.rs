@@ -55,9 +55,11 @@ impl Checker<'_, '_> {
         };
         self.frame.has_errors = true;
         let is_invalid = |arg: &Operand| arg.typed().is_some_and(|it| self.ty(it).is_error());
+        let has_invalid_params = |it: &Candidate| self.table.types[it.signature.params].contains(&Type::ERROR);
         match refusal {
             _ if args.iter().any(is_invalid) => {}
             Refusal::Inapplicable => self.report_inapplicable(candidates, type_args, args, span),
+            Refusal::Ambiguous(..) if candidates.iter().any(has_invalid_params) => {}
             Refusal::Ambiguous(one, other) => {
                 let owners = [one, other].map(|method| self.table.methods[method].owner);
                 let [one, other] = [one, other].map(|method| match owners[0] == owners[1] {
