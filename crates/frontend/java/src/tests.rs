@@ -1,5 +1,7 @@
 //! What the front end promises besides a program's output, which the test suite covers.
 
+mod generics;
+
 use aliasc_ir::source::{Author, SourceFile};
 use aliasc_ir::{AccessKind, Callee, Direction, Module, Op, Pointee, Terminator};
 

@@ -98,6 +98,9 @@ impl Checker<'_, '_> {
         } else if let ExprKind::Local(variable) = *self.kind(place) {
             self.frame.body.variables[variable].is_reassigned = true;
         }
+        if let ExprKind::Static(field) = *self.kind(place) {
+            self.check_enum_static(field, self.span(place));
+        }
         let assignment = assign(self, place);
         effect.map_or(assignment, |object| self.then(object, assignment, self.span(assignment)))
     }

@@ -134,7 +134,11 @@ impl Checker<'_, '_> {
             for method in self.table.methods_named(class, name) {
                 let (modifiers, owner) =
                     (self.table.methods[method].modifiers, self.table.methods[method].owner);
-                let is_accessible = self.table.inherits_method(class, method)
+                let is_inherited = self.table.inherits_method(class, method);
+                if !is_inherited && modifiers.has(Modifiers::PUBLIC) {
+                    continue;
+                }
+                let is_accessible = is_inherited
                     && self.table.is_accessible_through(modifiers, owner, from, through)
                     && !self.is_private_to_bound(ty, modifiers);
                 let signature = self.table.member_signature(site, method);
@@ -228,11 +232,15 @@ impl Checker<'_, '_> {
             Receiver::Implied(level) => {
                 return self.usable_instance(level, &signature(self), name.span);
             }
-            Receiver::Exactly(_) if found.is_abstract() => {
+            Receiver::Exactly(_) if modifiers.has(Modifiers::ABSTRACT) => {
                 return self.error(
                     name.span,
                     format!("`{}` is abstract in the superclass", signature(self)),
                 );
+            }
+            Receiver::Exactly(_) if self.is_bypassed(method, site) => {
+                let message = format!("`{}` is overridden in another supertype", signature(self));
+                return self.error(name.span, message);
             }
             Receiver::Exactly(object) => object,
             Receiver::None => {
@@ -248,6 +256,22 @@ impl Checker<'_, '_> {
             && !modifiers.has(Modifiers::PRIVATE | Modifiers::FINAL)
             && !self.erased(object).class().is_some_and(is_final);
         self.call_node(call, result, span)
+    }
+
+    /// Whether `I.super.m()` would skip an override in another direct supertype of this class.
+    fn is_bypassed(&mut self, method: MethodId, site: Type) -> bool {
+        let Some(named) = site.class().filter(|&it| self.table.classes[it].is_interface) else {
+            return false;
+        };
+        let owner = self.table.methods[method].owner;
+        self.table.direct_parents(self.frame.class).into_iter().any(|parent| {
+            parent != named && self.table.is_subclass(parent, owner) && {
+                let found = self.table.implementation(parent, method);
+                self.table.is_subclass(parent, named)
+                    || (found != method
+                        && self.table.is_subclass(self.table.methods[found].owner, owner))
+            }
+        })
     }
 
     fn receiver_of(&mut self, object: ExprId, site: Type, owner: ClassId) -> ExprId {

@@ -89,8 +89,8 @@ impl Checker<'_, '_> {
             Binary(op, left, right) => {
                 let left = self.value(left);
                 let right = match op {
-                    BinaryOp::AndAlso => self.assuming(left, true, |this| this.value(right)),
-                    BinaryOp::OrElse => self.assuming(left, false, |this| this.value(right)),
+                    BinaryOp::AndAlso => self.second_condition(left, true, right),
+                    BinaryOp::OrElse => self.second_condition(left, false, right),
                     _ => self.value(right),
                 };
                 self.binary(op, left, right, span)

@@ -305,8 +305,11 @@ impl Checker<'_, '_> {
                 .iter()
                 .zip(params.iter())
                 .all(|(&one, &other)| self.table.is_same_type(one, other));
-            (!agree || !self.table.is_generic_subtype(ty, target))
-                .then(|| format!("takes `({})`", self.table.spell_all(&params)))
+            (!agree || !self.table.is_generic_subtype(ty, target)).then(|| {
+                let ground = self.table.without_wildcards(target);
+                let params = self.table.function_type(ground, method).params;
+                format!("takes `({})`", self.table.spell_all(&self.table.types[params]))
+            })
         });
         if let Some(problem) = problem {
             let method = self.spelling(self.table.methods[method].name);

@@ -133,8 +133,10 @@ impl Checker<'_, '_> {
         // The argument of `Iterable` decides, even if the class's own `iterator` is raw.
         let arguments = self.table.as_supertype(ty, iterable).map(Type::arguments);
         let argument = self.table.types[arguments.unwrap_or_default()].first();
-        let argument = argument.map_or(self.table.object.into(), |&it| self.table.wildcard_upper(it));
-        let element = if self.ty(element).is_error() { element } else { self.retyped(element, argument) };
+        let argument =
+            argument.map_or(self.table.object.into(), |&it| self.table.wildcard_upper(it));
+        let element =
+            if self.ty(element).is_error() { element } else { self.retyped(element, argument) };
         Iteration { start, test, element, step: Vec::new() }
     }
 }

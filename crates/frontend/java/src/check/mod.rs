@@ -41,7 +41,7 @@ use rustc_hash::FxHashMap;
 
 use self::operands::{Operand, PendingResult};
 pub use self::probe::probe_target;
-use super::classes::{ClassTable, Scope};
+use super::classes::{ClassSource, ClassTable, Scope};
 use super::constant::Constant;
 use super::generics::{BoundSet, Kind, Signature, Solver, Type, TypeList, Types};
 use super::syntax::ast::{self, Ast, Modifiers};
@@ -58,9 +58,17 @@ pub fn class(table: &mut ClassTable, class: ClassId) {
 /// Gives a method its body if it should have one and lacks it, as the library's do until reached.
 pub fn missing_body(table: &mut ClassTable, method: MethodId) {
     let found = &table.methods[method];
-    if found.body.is_none() && !found.is_native() && !found.is_abstract() {
-        let (class, ast) = (found.owner, table.decl(found.owner).ast);
-        Checker::new(table, &ast, class).method(method);
+    if found.body.is_some() || found.is_native() || found.is_abstract() {
+        return;
+    }
+    let class = found.owner;
+    match &table.classes[class].source {
+        ClassSource::Declared(declared) => {
+            let ast = declared.ast.clone();
+            Checker::new(table, &ast, class).method(method);
+        }
+        // Its constructor and its static initialiser have nothing of their own to do.
+        ClassSource::Lambda { .. } => table.methods[method].body = Some(Rc::default()),
     }
 }
 

@@ -244,7 +244,7 @@ impl Checker<'_, '_> {
     }
 
     /// An enum's constructors run before any of its static fields has a value.
-    fn check_enum_static(&mut self, field: FieldId, span: Span) {
+    pub(super) fn check_enum_static(&mut self, field: FieldId, span: Span) {
         let found = &self.table.fields[field];
         let is_constructing = self.frame.method.is_some_and(|method| {
             self.table.methods[method].kind != MethodKind::Ordinary && !self.frame.is_static

@@ -55,7 +55,8 @@ impl Checker<'_, '_> {
         };
         self.frame.has_errors = true;
         let is_invalid = |arg: &Operand| arg.typed().is_some_and(|it| self.ty(it).is_error());
-        let has_invalid_params = |it: &Candidate| self.table.types[it.signature.params].contains(&Type::ERROR);
+        let has_invalid_params =
+            |it: &Candidate| self.table.types[it.signature.params].contains(&Type::ERROR);
         match refusal {
             _ if args.iter().any(is_invalid) => {}
             Refusal::Inapplicable => self.report_inapplicable(candidates, type_args, args, span),
@@ -192,13 +193,22 @@ impl Checker<'_, '_> {
         }
         let name = self.spelling(self.table.methods[methods[0]].name);
         let given: Vec<_> = args.iter().map(|arg| self.describe(arg)).collect();
-        let call = format!("{name}({})", given.join(", "));
+        let bracketed = |list: TypeList| match type_args {
+            Some(_) => format!("<{}>", self.table.spell_all(&self.table.types[list])),
+            None => String::new(),
+        };
+        let call =
+            format!("{}{name}({})", bracketed(type_args.unwrap_or_default()), given.join(", "));
         let has_arity = |it: &&Candidate| self.table.types[it.signature.params].len() == args.len();
         let message =
             match (candidates, &candidates.iter().filter(has_arity).collect::<Vec<_>>()[..]) {
                 ([only], _) | (_, &[only]) => {
                     let params = self.table.spell_all(&self.table.types[only.signature.params]);
-                    format!("`{name}({params})` cannot be called as `{call}`")
+                    let type_params = Some(only.signature.type_params).filter(|it| !it.is_empty());
+                    format!(
+                        "`{}{name}({params})` cannot be called as `{call}`",
+                        type_params.map(bracketed).unwrap_or_default()
+                    )
                 }
                 _ => format!("no overload can be called as `{call}`"),
             };
@@ -210,7 +220,11 @@ impl Checker<'_, '_> {
     }
 
     pub(super) fn report_conflict(&mut self, error: Diagnostic, conflict: Option<Conflict>) {
+        let has_captures = error.message.matches("capture of").count() > 1;
         self.report(match conflict {
+            _ if has_captures => {
+                error.with_help("each use of a wildcard stands for a type of its own")
+            }
             Some(conflict) => error.with_help(self.table.describe_conflict(conflict)),
             None => error,
         });

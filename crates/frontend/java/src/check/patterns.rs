@@ -77,6 +77,21 @@ impl Checker<'_, '_> {
         })
     }
 
+    /// The operand of `&&` or `||` that runs if the first has this outcome.
+    pub(super) fn second_condition(
+        &mut self,
+        first: ExprId,
+        outcome: bool,
+        second: ast::ExprId,
+    ) -> ExprId {
+        let second = self.assuming(first, outcome, |this| this.value(second));
+        if !self.bindings(second, !outcome).is_empty() {
+            // The two may not bind one name, although it would be in scope nowhere.
+            self.assuming(first, !outcome, |this| this.bind(second, !outcome));
+        }
+        second
+    }
+
     /// If only one branch of an `if` can complete, what is known there holds after it too.
     pub(super) fn bind_after_if(
         &mut self,

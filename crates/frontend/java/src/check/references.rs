@@ -89,7 +89,13 @@ impl Checker<'_, '_> {
         if !self.table.is_raw(site) {
             return self.constructors_of(site, TypeList::EMPTY, false);
         }
-        let (ty, inferred) = self.table.diamond(class, TypeList::EMPTY);
+        let outer = self.table.generic_outer(class).and_then(|outer| {
+            let around = self.levels().find(|level| self.table.is_subclass(level.class, outer))?;
+            let around = self.table.this_type(around.class);
+            self.table.as_supertype(around, outer)
+        });
+        let (ty, inferred) =
+            self.table.diamond(class, outer.map_or(TypeList::EMPTY, Type::arguments));
         self.constructors_of(ty, inferred, false)
     }
 

@@ -87,7 +87,7 @@ impl ClassTable<'_> {
         }
     }
 
-    fn direct_parents(&self, class: ClassId) -> SmallVec<[ClassId; 4]> {
+    pub fn direct_parents(&self, class: ClassId) -> SmallVec<[ClassId; 4]> {
         let Class { superclass, interfaces, .. } = &self.classes[class];
         superclass.iter().chain(interfaces).copied().collect()
     }

@@ -4,6 +4,7 @@
 //! signature is resolved when something names the member. So a lookup takes `&mut self`. A class
 //! that has an id always has its supertypes, so the subtype tests do not.
 
+mod annotations;
 mod enter;
 mod hierarchy;
 mod implied;

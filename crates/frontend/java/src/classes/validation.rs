@@ -15,6 +15,7 @@ impl ClassTable<'_> {
         self.check_duplicates(class);
         self.check_supertypes(class);
         self.check_record(class);
+        self.check_annotations(class);
         let ancestors = self.ancestors(class);
         for method in self.classes[class].methods.clone() {
             if self.methods[method].kind == MethodKind::Ordinary {
@@ -24,7 +25,7 @@ impl ClassTable<'_> {
         }
         if !self.is_incomplete(class) {
             self.check_obligations(class, &ancestors);
-            self.check_functional_annotation(class);
+            self.check_inherited_pairs(class);
         }
     }
 
@@ -102,6 +103,8 @@ impl ClassTable<'_> {
             Some("only one of them is static".to_owned())
         } else if old.modifiers.has(Modifiers::FINAL) {
             Some("that one is final".to_owned())
+        } else if new.modifiers.has(Modifiers::DEFAULT) && old.owner == self.object {
+            Some("a default method may not replace one of `Object`".to_owned())
         } else if openness(new.modifiers) < openness(old.modifiers) {
             Some("it would be less accessible".to_owned())
         } else if !self.may_return(own.result, wanted.result) {
@@ -123,33 +126,40 @@ impl ClassTable<'_> {
         }
     }
 
-    fn check_override_annotation(&mut self, method: MethodId, overrides: bool) {
-        let (found, declared) = (&self.methods[method], self.decl(self.methods[method].owner));
-        let annotations = declared.method(found.member).map(|method| &method.annotations[..]);
-        let is_accessor = found.params.is_empty()
-            && declared.components.iter().any(|component| component.name.symbol == found.name);
-        if let Some(span) = self.find_annotation(annotations.unwrap_or_default(), "Override")
-            && (found.is_static() || !(overrides || is_accessor))
-            && !self.is_incomplete(found.owner)
-        {
-            let message = format!("`{}` overrides nothing", self.method_signature(method));
-            self.diagnostics.push(self.dialect_extension(span, message));
+    /// Type arguments can give two methods of a superclass one signature.
+    fn check_inherited_pairs(&mut self, class: ClassId) {
+        let Some(superclass) = self.classes[class].superclass else { return };
+        let is_generic = |&method: &MethodId| {
+            let found = &self.methods[method];
+            found.kind == MethodKind::Ordinary
+                && !found.is_abstract()
+                && self.types.has_variables(found.signature.params)
+        };
+        let owners = self.superclasses(superclass).filter(|&owner| !self.is_library(owner));
+        let generic: Vec<_> = owners
+            .flat_map(|owner| &self.classes[owner].methods)
+            .copied()
+            .filter(is_generic)
+            .collect();
+        for method in generic {
+            let inherited = self.methods_named(superclass, self.methods[method].name);
+            let is_rival = |&other: &MethodId| {
+                other != method
+                    && !self.methods[other].is_abstract()
+                    && [method, other].iter().all(|&it| self.inherits_method(class, it))
+                    && self.are_equivalent(class, method, other)
+            };
+            if let Some(rival) =
+                inherited.iter().copied().find(is_rival).filter(|_| inherited.contains(&method))
+            {
+                let [one, other] = [method, rival].map(|it| self.method_signature(it));
+                let message = format!(
+                    "`{}` inherits `{one}` and `{other}` with one signature",
+                    self.class_name(class)
+                );
+                return self.error(self.classes[class].span, message);
+            }
         }
-    }
-
-    fn check_functional_annotation(&mut self, class: ClassId) {
-        let declared = self.decl(class);
-        if let Some(span) = self.find_annotation(&declared.annotations, "FunctionalInterface")
-            && self.implemented_method(class.into()).is_none()
-        {
-            let message = format!("`{}` is not a functional interface", self.class_name(class));
-            self.diagnostics.push(self.dialect_extension(span, message));
-        }
-    }
-
-    fn find_annotation(&self, annotations: &[ast::Path], name: &str) -> Option<Span> {
-        let mut names = annotations.iter().filter_map(|path| path.last());
-        names.find(|found| &self.names[found.symbol] == name).map(|found| found.span)
     }
 
     /// Every abstract method needs an implementation that fits it, unless the class is abstract.

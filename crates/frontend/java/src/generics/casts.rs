@@ -42,10 +42,7 @@ impl ClassTable<'_> {
         } else if let (Some(mine), Some(theirs)) = (one.element(), other.element()) {
             return self.are_distinct(mine, theirs);
         } else if !is_range(one) && !is_range(other) {
-            let has_variables = [one, other].iter().any(|&ty| self.types.mentions(ty).variables);
-            return !has_variables
-                || self.erase(one) != self.erase(other)
-                || self.have_distinct_arguments(one, other);
+            return !self.is_same_type(one, other);
         }
         let [(my_lower, my_upper), (their_lower, their_upper)] =
             [one, other].map(|argument| self.range(argument));

@@ -61,7 +61,6 @@ fn convert(table: &mut ClassTable, home: MethodId, outer: &mut Body, id: ExprId,
         true => ExprKind::Singleton,
         false => {
             let constructor = table.implicit_constructor(class, Modifiers::NONE);
-            table.methods[constructor].body = Some(Rc::default());
             ExprKind::New(Box::new(Construction {
                 captures: stores,
                 ..Construction::plain(constructor, Vec::new())
