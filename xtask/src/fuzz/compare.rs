@@ -46,7 +46,7 @@ impl Trial<'_> {
     pub fn run(&self, text: &str) -> Result<Success, Failure> {
         let closed = catch_panic(|| Reference::new(self.notation, text, World::Closed))??;
         if let Some(jvm) = self.jvm {
-            closed.compare_with_java(jvm, text)?;
+            closed.compare_with_java(run_by_java(jvm, text, "Main")?)?;
         }
         let (in_closed, in_open): (Vec<_>, Vec<_>) =
             self.builds.iter().partition(|build| build.options.alias.world == World::Closed);
@@ -108,6 +108,28 @@ impl Trial<'_> {
     }
 }
 
+/// Compares a Java program's run at -O0 with java's. `None` if it does not end, or if it prints
+/// what the language leaves open: an identity hash, a lambda's name or the message of a fault.
+pub fn with_java(jvm: &Jvm, text: &str, main_class: &str) -> Option<Result<(), Failure>> {
+    let ours = catch_panic(|| Reference::new(Notation::Java, text, World::Closed));
+    let ours = match ours.map_err(Failure::from).flatten() {
+        Ok(ours) => ours,
+        Err(failure) => return (failure.problem != Problem::Endless).then_some(Err(failure)),
+    };
+    let is_open = |run: &JavaRun| {
+        ["@", "$Lambda", "cannot be cast", "Cannot invoke"].iter().any(|it| run.output.contains(it))
+    };
+    match run_by_java(jvm, text, main_class) {
+        Ok(run) if is_open(&run) => None,
+        run => Some(run.and_then(|run| ours.compare_with_java(run))),
+    }
+}
+
+fn run_by_java(jvm: &Jvm, text: &str, main_class: &str) -> Result<JavaRun, Failure> {
+    let refused = |error| Failure::new(Problem::RefusedByJava, format!("{error:#}"));
+    jvm.run(text, main_class).map_err(refused)
+}
+
 /// Does some work on a build, and names the build in any failure or panic.
 fn attempt<T>(build: &Build, work: impl FnOnce() -> Result<T, Failure>) -> Result<T, Failure> {
     catch_panic(work).map_err(Failure::from).flatten().map_err(|failure| failure.shown_by(build))
@@ -128,9 +150,7 @@ impl Reference {
         Ok(Self { unit, code, profile: builds::profile(&run.behaviour.outcome), run })
     }
 
-    fn compare_with_java(&self, jvm: &Jvm, text: &str) -> Result<(), Failure> {
-        let refused = |error| Failure::new(Problem::RefusedByJava, format!("{error:#}"));
-        let JavaRun { output, uncaught } = jvm.run(text).map_err(refused)?;
+    fn compare_with_java(&self, JavaRun { output, uncaught }: JavaRun) -> Result<(), Failure> {
         let same_end = uncaught
             .as_ref()
             .map_or(self.run.ending.is_empty(), |class| self.run.ending.contains(class));

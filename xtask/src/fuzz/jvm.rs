@@ -16,6 +16,17 @@ pub struct JavaRun {
     pub uncaught: Option<String>,
 }
 
+/// What javac makes of a program.
+pub enum Verdict {
+    Accepted,
+    /// With its first error.
+    Rejected {
+        line: u32,
+        message: String,
+    },
+    Crashed,
+}
+
 /// A running `Judge.java`, which describes the conversation.
 struct Judge {
     process: Child,
@@ -39,16 +50,26 @@ impl Jvm {
         let requests = process.stdin.take().expect("it is piped");
         let answers = BufReader::new(process.stdout.take().expect("it is piped"));
         let mut judge = Judge { process, requests, answers, folder };
-        ensure!(judge.answer()? == "ready", "`java` is not that of a JDK, version 11 or later");
+        ensure!(judge.answer()? == "ready", "`java` is not that of a JDK, version 17 or later");
         Ok(Self(Mutex::new(judge)))
     }
 
-    /// Fails if javac rejects the program, whose main class must be `Main`, or if it does not end.
-    pub fn run(&self, text: &str) -> Result<JavaRun> {
+    pub fn check(&self, text: &str) -> Result<Verdict> {
+        let answer = self.0.lock().expect("asking does not panic").ask("check", text)?;
+        Ok(match Vec::from_iter(answer.splitn(3, ' '))[..] {
+            ["accepted"] => Verdict::Accepted,
+            ["crashed"] => Verdict::Crashed,
+            ["rejected", line, message] => {
+                Verdict::Rejected { line: line.parse().unwrap_or(0), message: message.to_owned() }
+            }
+            _ => bail!("java answered {answer:?}"),
+        })
+    }
+
+    /// Fails if javac rejects the program, or if it does not end.
+    pub fn run(&self, text: &str, main_class: &str) -> Result<JavaRun> {
         let judge = &mut *self.0.lock().expect("asking does not panic");
-        fs::write(judge.folder.path().join("Main.java"), text)?;
-        writeln!(judge.requests)?;
-        let answer = judge.answer()?;
+        let answer = judge.ask(&format!("run {main_class}"), text)?;
         let output = fs::read_to_string(judge.folder.path().join("output"))?.replace('\r', "");
         let uncaught = answer.strip_prefix("uncaught ").map(str::to_owned);
         if uncaught.is_none() && answer != "finished" {
@@ -59,6 +80,12 @@ impl Jvm {
 }
 
 impl Judge {
+    fn ask(&mut self, request: &str, text: &str) -> Result<String> {
+        fs::write(self.folder.path().join("Main.java"), text)?;
+        writeln!(self.requests, "{request}")?;
+        self.answer()
+    }
+
     fn answer(&mut self) -> Result<String> {
         let mut line = String::new();
         self.answers.read_line(&mut line)?;

@@ -16,6 +16,7 @@ mod program;
 mod run;
 mod shares;
 mod shrink;
+mod types;
 mod widths;
 
 use std::fs;
@@ -74,11 +75,14 @@ pub struct Args {
     /// Feed damaged testsuite files to the parsers and the assembler
     #[arg(long)]
     mutate: bool,
+    /// Damage the types in generic programs, and compare `check --strict` with javac
+    #[arg(long, conflicts_with = "mutate")]
+    types: bool,
     /// Print the program, or the damaged file, of the first seed
     #[arg(long)]
     show: bool,
     /// Try a program of your own, and shrink it if it fails
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["mutate", "show"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["mutate", "types", "show"])]
     shrink: Option<PathBuf>,
 }
 
@@ -96,8 +100,9 @@ pub fn run(args: &Args) -> Result<()> {
     if args.show {
         let bytes = match args.language {
             _ if args.mutate => mutate::mutant(args.seed)?,
+            _ if args.types => types::mutant(args.seed)?.into(),
             Some(notation) => notation.program_with(args.seed, args.scenario).into(),
-            None => bail!("--show needs --language or --mutate"),
+            None => bail!("--show needs --language, --mutate or --types"),
         };
         return Ok(io::stdout().write_all(&bytes)?);
     }
@@ -109,6 +114,8 @@ pub fn run(args: &Args) -> Result<()> {
         Batch { seeds: args.seed..args.seed.saturating_add(args.count), failures: args.failures };
     let failures = if args.mutate {
         mutate::run(&batch)?
+    } else if args.types {
+        types::run(&batch, args.against_java)?
     } else if let Some(passes) = &args.passes {
         let passes = if passes.is_empty() { Pass::ALL } else { passes };
         let report = |it: Notation| {

@@ -17,6 +17,8 @@ pub struct Program {
     pub procedure_variables: Vec<(String, usize)>,
     pub functions: Vec<Function>,
     pub main: Function,
+    /// The text of more classes (Java).
+    pub support: &'static str,
 }
 
 /// The static field whose use initialises its class.
@@ -29,6 +31,8 @@ pub struct Class {
     /// Whether it implements [`Type::Interface`], which declares the methods of class 0 (Java).
     pub has_interface: bool,
     pub fields: Vec<Variable>,
+    /// Whether it inherits its pointer fields from a class that has a type variable for each (Java).
+    pub has_generic_fields: bool,
     /// Java only. It passes its own arguments on to its parent's.
     pub constructor: Option<Function>,
     pub methods: Vec<Function>,
@@ -47,6 +51,8 @@ pub struct Function {
     /// Modula-3 only.
     pub nested: Option<Box<Function>>,
     pub body: Vec<Statement>,
+    /// Whether it makes a lambda of its body, and calls that (Java).
+    pub is_lambda: bool,
 }
 
 #[derive(Clone, Default)]
@@ -81,8 +87,8 @@ pub enum Type {
     Any,
     /// Every ordinary class implements it (Java).
     Interface,
-    /// A class of Java's library.
-    Library(&'static str),
+    /// Any other reference type, as Java writes it.
+    Java(String),
     /// In Java the target is always `Open`, and the two together are an array type.
     Ref(Box<Type>),
     Open(Box<Type>),
@@ -111,10 +117,7 @@ impl Type {
     }
 
     pub fn is_pointer(&self) -> bool {
-        matches!(
-            self,
-            Self::Object(_) | Self::Any | Self::Interface | Self::Library(_) | Self::Ref(_)
-        )
+        matches!(self, Self::Object(_) | Self::Any | Self::Interface | Self::Java(_) | Self::Ref(_))
     }
 
     pub fn element(&self) -> Option<&Self> {
@@ -292,6 +295,12 @@ pub enum Expression {
     Increment(Lvalue),
     /// A copy of an array (Java).
     Clone(Lvalue),
+    /// Like `Choice`, as a switch on an enum (Java).
+    Switch(Box<[Expression; 3]>),
+    /// A cast to a type variable, which only the use of its result checks (Java).
+    UncheckedCast(Type, Box<Expression>),
+    /// The text of an expression.
+    Java(String),
 }
 
 impl Expression {
@@ -401,6 +410,8 @@ pub enum Statement {
     Throw(&'static str),
     Try(Vec<Statement>, Vec<(Handler, Vec<Statement>)>),
     Finally(Vec<Statement>, Vec<Statement>),
+    /// Lines of text, each with the statements that are indented under it.
+    Java(Vec<(String, Vec<Statement>)>),
 }
 
 /// The counter goes from `first` by `step` for as long as `counter test limit` holds.

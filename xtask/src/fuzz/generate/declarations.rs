@@ -2,7 +2,7 @@
 
 use std::mem;
 
-use super::scenarios::{Scenario, ScenarioKind};
+use super::scenarios::{KIT, Scenario, ScenarioKind};
 use super::{Dispatch, Generator, Routine, Scope, sum};
 use crate::fuzz::program::{
     Call, Expression, Function, LAZY, Lvalue, Mode, Operator, Program, Range, Signature, Statement,
@@ -28,7 +28,11 @@ impl Generator {
         let scenarios = self.scenarios(only);
         let main = self.main(scenarios);
         self.globals.retain(|global| global.name != LAZY);
+        if self.style.is_modern {
+            self.modernise();
+        }
         Program {
+            support: if self.style.is_modern { KIT } else { "" },
             procedure_variables: self.procedure_variables(),
             classes: self.classes.into_iter().chain(self.scenario_classes).collect(),
             record: self.record,
@@ -418,7 +422,14 @@ impl Generator {
 
 pub(super) fn blank(name: String, signature: &Signature) -> Function {
     let locals = vec![(sum(), 1.into())];
-    Function { name, signature: signature.clone(), locals, nested: None, body: Vec::new() }
+    Function {
+        name,
+        signature: signature.clone(),
+        locals,
+        nested: None,
+        body: Vec::new(),
+        is_lambda: false,
+    }
 }
 
 pub(super) fn whole_range(counter: &str, array: &Lvalue) -> Range {

@@ -43,7 +43,7 @@ impl Generator {
             11 if self.is_java() => {
                 let parts =
                     [self.condition(0), self.integer(depth - 1), self.unknown_integer(depth - 1)];
-                Some(Expression::Choice(Box::new(parts)))
+                Some(self.choice(parts))
             }
             12 if self.is_java() => self
                 .lvalue(|_, lvalue| lvalue.ty == Type::INT && !lvalue.traits.read_only)
@@ -53,6 +53,11 @@ impl Generator {
         special
             .or_else(|| self.readable(|_, ty| ty.is_number()).map(Self::as_int))
             .unwrap_or_else(|| self.integer_variable())
+    }
+
+    fn choice(&mut self, parts: [Expression; 3]) -> Expression {
+        let is_switch = self.style.is_modern && self.rng.bool();
+        if is_switch { Expression::Switch(parts.into()) } else { Expression::Choice(parts.into()) }
     }
 
     fn arithmetic(&mut self, depth: u32) -> Expression {
@@ -165,7 +170,7 @@ impl Generator {
             6 if ty.is_pointer() => Some(self.cast(ty, depth - 1)),
             7 if self.is_java() && matches!(ty, Type::Object(_)) => {
                 let parts = [self.condition(0), self.value(ty, 0), self.value(ty, depth - 1)];
-                Some(Expression::Choice(Box::new(parts)))
+                Some(self.choice(parts))
             }
             7 if self.is_java() && matches!(ty, Type::Ref(_)) => {
                 self.readable(|_, other| other == ty).map(Expression::Clone)
@@ -204,7 +209,10 @@ impl Generator {
             Some(wider) => wider.read(),
             None => Expression::Cast(Type::Any, Box::new(self.value(ty, depth))),
         };
-        Expression::Cast(ty.clone(), Box::new(pointer))
+        match self.style.is_modern && self.rng.bool() {
+            true => Expression::UncheckedCast(ty.clone(), Box::new(pointer)),
+            false => Expression::Cast(ty.clone(), Box::new(pointer)),
+        }
     }
 
     /// `None` only for a class whose constructor is being written.
@@ -232,7 +240,7 @@ impl Generator {
                 vec![self.value(element, 0), self.value(element, 0)],
             ),
             Type::Index(indices) => indices.first.into(),
-            Type::Library(_) => unreachable!("only scenarios use the library"),
+            Type::Java(_) => unreachable!("only scenarios use such types"),
             Type::Open(_) => unreachable!("an open array is always part of something else"),
         })
     }

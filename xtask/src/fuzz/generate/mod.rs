@@ -16,6 +16,7 @@ mod expressions;
 mod guards;
 mod loops;
 mod lvalues;
+mod modern;
 mod scenarios;
 mod statements;
 mod types;
@@ -34,6 +35,7 @@ pub fn generate(language: Language, seed: u64, only: Option<ScenarioKind>) -> Pr
     let mut style = Style::draw(language, &mut rng);
     if only.is_some() {
         style.size = 1;
+        style.is_modern = only == Some(ScenarioKind::Generics);
     }
     let generator = Generator {
         language,
@@ -88,6 +90,8 @@ struct Style {
     constructors: bool,
     /// Whether an array of a subclass may stand for an array of its parent.
     covariance: bool,
+    /// Whether it uses generics, lambdas and the other constructs of Java 17.
+    is_modern: bool,
     /// The one kind of number in the program besides `Int`.
     other_number: Number,
     statements: Vec<(u32, Kind)>,
@@ -110,6 +114,7 @@ impl Style {
             handlers,
             constructors: java && rng.bool(),
             covariance: java && rng.u8(..4) == 0,
+            is_modern: java && rng.bool(),
             other_number: numbers[rng.usize(..numbers.len() - usize::from(!java))],
             statements: Kind::draw_weights(language, handlers, rng),
         }

@@ -29,6 +29,7 @@ pub(super) fn print(page: &mut Page, program: &Program) {
         static_members(page, &program.globals, &program.functions);
         braced(page, "public static void main(String[] args)", |page| body(page, &program.main));
     });
+    page.text += program.support;
 }
 
 fn braced(page: &mut Page, heading: impl AsRef<str>, write: impl FnOnce(&mut Page)) {
@@ -37,30 +38,86 @@ fn braced(page: &mut Page, heading: impl AsRef<str>, write: impl FnOnce(&mut Pag
 }
 
 fn class(page: &mut Page, index: usize, class: &Class) {
-    let parent = class.parent.map_or(String::new(), |parent| format!(" extends C{parent}"));
+    let mut parent = class.parent.map_or(String::new(), |parent| format!(" extends C{parent}"));
+    let (erased, fields): (Vec<_>, Vec<_>) =
+        class.fields.iter().partition(|field| class.has_generic_fields && field.ty.is_pointer());
+    if !erased.is_empty() {
+        generic_parent(page, index, class, &parent, &erased);
+        parent = format!(" extends G{index}<{}>", list(erased, ", ", |it| type_name(&it.ty)));
+    }
     let interface = if class.has_interface { " implements Shared" } else { "" };
     braced(page, format!("static class C{index}{parent}{interface}"), |page| {
         static_members(page, &class.static_fields, &class.static_methods);
         if !class.static_block.is_empty() {
             braced(page, "static", |page| statements(page, &class.static_block));
         }
-        for field in &class.fields {
+        for field in fields {
             page.line(format!("{};", declaration(field)));
         }
         if let Some(constructor) = &class.constructor {
             braced(page, format!("C{index}({})", parameters(constructor)), |page| {
                 if class.parent.is_some() {
-                    let passed = list(&constructor.signature.parameters, ", ", |(_, formal)| {
-                        formal.name.clone()
-                    });
-                    page.line(format!("super({passed});"));
+                    page.line(call_of_super(constructor));
                 }
                 body(page, constructor);
             });
         }
         for method in &class.methods {
-            braced(page, format!("public {}", heading(method)), |page| body(page, method));
+            function(page, "public", method);
         }
+    });
+}
+
+/// A class between `class` and its parent, which declares these fields with type variables.
+fn generic_parent(
+    page: &mut Page,
+    index: usize,
+    class: &Class,
+    parent: &str,
+    fields: &[&Variable],
+) {
+    let variables = list(fields, ", ", |field| match field.ty {
+        // The field's erased type is then a class of the program, and not `Object`.
+        Type::Object(own) if own % 2 == 1 => format!("T{} extends C{own}", field.name),
+        _ => format!("T{}", field.name),
+    });
+    braced(page, format!("static class G{index}<{variables}>{parent}"), |page| {
+        for Variable { name, .. } in fields {
+            page.line(format!("T{name} {name};"));
+        }
+        if let Some(constructor) = class.constructor.as_ref().filter(|_| class.parent.is_some()) {
+            let (formals, call) = (parameters(constructor), call_of_super(constructor));
+            page.line(format!("G{index}({formals}) {{ {call} }}"));
+        }
+    });
+}
+
+fn call_of_super(constructor: &Function) -> String {
+    let passed = list(&constructor.signature.parameters, ", ", |(_, formal)| formal.name.clone());
+    format!("super({passed});")
+}
+
+fn function(page: &mut Page, modifier: &str, function: &Function) {
+    if !function.is_lambda {
+        return braced(page, format!("{modifier} {}", heading(function)), |page| {
+            body(page, function)
+        });
+    }
+    let (interface, call) = match &function.signature.result {
+        None => ("Act".to_owned(), "body.run();"),
+        Some(Type::INT) => ("Count".to_owned(), "return body.get();"),
+        Some(pointer) => (format!("Source<{}>", type_name(pointer)), "return body.get();"),
+    };
+    // The body may assign to a parameter, so it captures each under another name and copies it.
+    let formals = function.signature.parameters.iter().map(|(_, formal)| formal);
+    let renamed = list(formals.clone(), ", ", |formal| declaration(formal) + "In");
+    braced(page, format!("{modifier} {} {}({renamed})", result(function), function.name), |page| {
+        page.under(format!("{interface} body = () -> {{"), |page| {
+            formals.for_each(|it| page.line(format!("{} = {}In;", declaration(it), it.name)));
+            body(page, function);
+        });
+        page.line("};");
+        page.line(call);
     });
 }
 
@@ -69,13 +126,16 @@ fn static_members(page: &mut Page, fields: &[Variable], methods: &[Function]) {
         page.line(format!("static {};", declaration(field)));
     }
     for method in methods {
-        braced(page, format!("static {}", heading(method)), |page| body(page, method));
+        function(page, "static", method);
     }
 }
 
 fn heading(function: &Function) -> String {
-    let result = function.signature.result.as_ref().map_or("void".to_owned(), type_name);
-    format!("{result} {}({})", function.name, parameters(function))
+    format!("{} {}({})", result(function), function.name, parameters(function))
+}
+
+fn result(function: &Function) -> String {
+    function.signature.result.as_ref().map_or("void".to_owned(), type_name)
 }
 
 fn parameters(function: &Function) -> String {
@@ -128,6 +188,9 @@ fn statement(page: &mut Page, statement: &Statement) {
             page.line(format!("{} = {};", declaration(variable), expression(value)));
             return statements(page, inside);
         }
+        Statement::Java(lines) => {
+            return lines.iter().for_each(|(text, inside)| block(page, text, inside));
+        }
         Statement::DoWhile(inside, test) => {
             block(page, "do {", inside);
             format!("}} while ({});", expression(test))
@@ -150,11 +213,8 @@ fn open_compound(page: &mut Page, statement: &Statement) {
             }
         }
         Statement::TypeCase(subject, variable, inside) => {
-            let (subject, ty) = (lvalue(subject), type_name(&variable.ty));
-            page.under(format!("if ({subject} instanceof {ty}) {{"), |page| {
-                page.line(format!("{} = ({ty}) {subject};", declaration(variable)));
-                statements(page, inside);
-            });
+            let test = format!("{} instanceof {}", lvalue(subject), declaration(variable));
+            block(page, format!("if ({test}) {{"), inside);
         }
         Statement::For(Range { counter, first, test, limit, step }, inside) => {
             let (first, test, limit) = (expression(first), symbol(*test), expression(limit));
@@ -203,7 +263,7 @@ fn type_name(ty: &Type) -> String {
         Type::Object(class) => format!("C{class}"),
         Type::Any => "Object".to_owned(),
         Type::Interface => "Shared".to_owned(),
-        Type::Library(class) => (*class).to_owned(),
+        Type::Java(name) => name.clone(),
         Type::Ref(array) => type_name(array),
         Type::Open(element) => format!("{}[]", type_name(element)),
         Type::Fixed(..) | Type::Index(_) | Type::Record => unreachable!("Java has no such type"),
@@ -258,6 +318,15 @@ fn expression(whole: &Expression) -> String {
             let [test, then, otherwise] = parts.each_ref().map(expression);
             format!("({test} ? {then} : {otherwise})")
         }
+        Expression::Switch(parts) => {
+            let [test, then, otherwise] = parts.each_ref().map(expression);
+            let arms = format!("case ADD -> {then}; case SHARE, IDLE -> {otherwise};");
+            format!("(switch ({test} ? Mode.ADD : Mode.IDLE) {{ {arms} }})")
+        }
+        Expression::UncheckedCast(ty, value) => {
+            format!("Kit.<{}>cast({})", type_name(ty), expression(value))
+        }
+        Expression::Java(text) => text.clone(),
         Expression::Increment(counted) => format!("({}++)", lvalue(counted)),
         Expression::Clone(array) => format!("{}.clone()", lvalue(array)),
         Expression::NewWith(..) | Expression::Aggregate(..) => {

@@ -198,7 +198,7 @@ fn type_name(ty: &Type) -> String {
             format!("[{first} .. {}]", first + count - 1)
         }),
         Type::Object(class) => format!("C{class}"),
-        Type::Any | Type::Interface | Type::Library(_) => "REFANY".to_owned(),
+        Type::Any | Type::Interface | Type::Java(_) => "REFANY".to_owned(),
         Type::Ref(target) => format!("REF {}", type_name(target)),
         Type::Open(element) => format!("ARRAY OF {}", type_name(element)),
         Type::Fixed(indices, element) => {
@@ -270,7 +270,7 @@ fn expression(whole: &Expression) -> String {
             let rest = if *ty == Type::Record { "" } else { ", .." };
             format!("{}{{{}{rest}}}", type_name(ty), list(parts, ", ", expression))
         }
-        Expression::Choice(_) | Expression::Increment(_) | Expression::Clone(_) => {
+        _ => {
             unreachable!("Modula-3 has no such expression")
         }
     }

@@ -113,7 +113,11 @@ impl Generator {
                 Number::Real => "Double",
                 _ => "Integer",
             };
-            return Boxing { ty: Type::Library(class), number, maker: format!("{class}.valueOf") };
+            return Boxing {
+                ty: Type::Java(class.into()),
+                number,
+                maker: format!("{class}.valueOf"),
+            };
         }
         let ty = Type::Ref(Box::new(Type::Number(number)));
         let (fresh, value) =
@@ -131,8 +135,8 @@ impl Generator {
         };
         let class =
             self.pick(["java.util.ArrayList", "java.util.ArrayList", "java.util.LinkedList"]);
-        let fresh = Expression::New(Type::Library(class), Vec::new());
-        let list = harness.parameter("list", &Type::Library("java.util.List"), fresh);
+        let fresh = Expression::New(Type::Java(class.into()), Vec::new());
+        let list = harness.parameter("list", &Type::Java("java.util.List".into()), fresh);
         let i = int("i");
         let add = send(&list, "add", vec![all.lvalue().target().element(i.read()).read()]);
         harness
@@ -141,7 +145,7 @@ impl Generator {
         let changed = harness.integer("changed", 0, &[]);
         harness.faults.push(vec![changed.set(opaque(126))]);
 
-        let iterator = Variable::new("iterator", Type::Library("java.util.Iterator"));
+        let iterator = Variable::new("iterator", Type::Java("java.util.Iterator".into()));
         let item = Variable::new("item", Type::Any);
         let content = boxing.content(item.lvalue());
         let mut body = vec![Self::accumulate(content.clone())];

@@ -11,6 +11,7 @@ mod downcast;
 mod endless;
 mod escape;
 mod far_index;
+mod generics;
 mod grids;
 mod guarded;
 mod harness;
@@ -35,6 +36,8 @@ use crate::fuzz::program::{
     Type, Variable,
 };
 
+pub(super) use generics::KIT;
+
 /// The scenarios that `--scenario` can ask for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum ScenarioKind {
@@ -54,6 +57,7 @@ pub enum ScenarioKind {
     Dispatch,
     Escape,
     Boxes,
+    Generics,
 }
 
 impl ScenarioKind {
@@ -73,7 +77,7 @@ impl ScenarioKind {
     ];
 
     pub fn is_for_java_only(self) -> bool {
-        self == Self::Initialisers
+        matches!(self, Self::Initialisers | Self::Generics)
     }
 }
 
@@ -159,6 +163,7 @@ impl Generator {
         for (kind, share) in ScenarioKind::FOR_PASSES {
             kinds.extend(self.chance(share).then_some(kind));
         }
+        kinds.extend(self.style.is_modern.then_some(ScenarioKind::Generics));
         self.rng.shuffle(&mut kinds);
         kinds
     }
@@ -180,6 +185,7 @@ impl Generator {
             ScenarioKind::Recursion => self.recursion_scenario(),
             ScenarioKind::Dispatch => self.dispatch_scenario(),
             ScenarioKind::Escape => self.escape_scenario(),
+            ScenarioKind::Generics => self.generics_scenario(),
             ScenarioKind::Boxes => self.box_scenario(),
         }
     }
