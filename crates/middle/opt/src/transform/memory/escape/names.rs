@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use aliasc_ir::cfg::{Cfg, Incoming};
 use aliasc_ir::{
-    Address, Block, Edge, FuncId, Function, Location, Memory, Module, Op, Terminator, Test, Type,
-    TypeId, Value,
+    Address, Block, Cond, Edge, FuncId, Function, Location, Memory, Module, Op, Terminator, Test,
+    Type, TypeId, Value,
 };
 use rustc_hash::FxHashMap;
 
@@ -226,7 +226,8 @@ impl Names {
     fn note_test(&mut self, function: &Function, test: Test, point: ProgramPoint) {
         for (own, other) in [(test.left, test.right), (test.right, test.left)] {
             self.note(function, own, point, |value, name| {
-                uncast(function, own) != value
+                !matches!(test.cond, Cond::Eq | Cond::Ne)
+                    || uncast(function, own) != value
                     || root(function, other) == value
                     || matches!(name.shape, Shape::Box { .. }) && function.as_int(other).is_none()
             });
