@@ -119,7 +119,8 @@ struct Context<'a> {
 
 impl Context<'_> {
     fn line(&self, span: Span) -> SourceLine {
-        SourceLine { file: span.file.as_u32(), line: self.sources.line(span) }
+        let (file, line) = self.sources.origin(span);
+        SourceLine { file: file.as_u32(), line }
     }
 
     fn unreachable_message(&self) -> MessageId {

@@ -1,6 +1,6 @@
 //! The groups of options that several commands share.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use aliasc_driver::alias::{AliasOptions, AnalysisSet, Modulus, World};
 use aliasc_driver::machine::RunOptions;
@@ -15,8 +15,8 @@ use crate::messages::Messages;
 
 #[derive(Debug, clap::Args)]
 pub struct SourceArgs {
-    /// Java files (.java, .mj), Modula-3 files (.m3, .i3, .mg, .ig), folders of them, or packages
-    /// with an m3makefile
+    /// Java files (.java, .mj), Modula-3 files (.m3, .i3, .mg, .ig), folders of them, packages
+    /// with an m3makefile, or one file of IR (.ir)
     #[arg(value_name = "FILE", required = true)]
     pub files: Vec<PathBuf>,
     /// Also look in this folder for imports and Modula-3 packages
@@ -34,6 +34,7 @@ impl SourceArgs {
 
     /// For a command that runs the program, whose arguments `java` would take without a `--`.
     pub fn refuse_stray_arguments(&self) -> Result<(), Failure> {
+        self.ir_file()?;
         match self.files[1..].iter().find(|path| language_of(path).is_none() && !path.is_dir()) {
             Some(stray) => Err(Failure::Usage(format!(
                 "{} is not a source file or a folder; the program's own arguments go after `--`",
@@ -43,13 +44,30 @@ impl SourceArgs {
         }
     }
 
+    /// The one file of IR, if that is what was named.
+    pub fn ir_file(&self) -> Result<Option<&Path>, Failure> {
+        let is_ir = |file: &PathBuf| {
+            file.extension().is_some_and(|it| it.eq_ignore_ascii_case("ir")) && !file.is_dir()
+        };
+        match &self.files[..] {
+            files if !files.iter().any(is_ir) => Ok(None),
+            [file] => Ok(Some(file)),
+            _ => Err(Failure::Usage(
+                "a file of IR must be the only file, and arguments go after `--`".into(),
+            )),
+        }
+    }
+
     pub fn read(&self) -> Result<Sources, Failure> {
         Ok(Sources::read(&self.files, &self.include)?)
     }
 
     /// Reads and translates the program, shows its warnings, and reads any answers about it.
     pub fn translate(&self, world: World, messages: &Messages) -> Result<Unit, Failure> {
-        let unit = self.read()?.translate_in(world, self.strictness())?;
+        let unit = match self.ir_file()? {
+            Some(path) => Unit::read_ir(path)?,
+            None => self.read()?.translate_in(world, self.strictness())?,
+        };
         messages.diagnostics(&unit.sources, &unit.warnings);
         answers::read(&unit)?;
         Ok(unit)

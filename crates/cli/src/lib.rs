@@ -17,6 +17,7 @@ mod lab;
 mod messages;
 mod output;
 mod progress;
+mod watch;
 
 use std::ffi::OsString;
 

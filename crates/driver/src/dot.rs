@@ -1,13 +1,12 @@
 //! Control-flow graphs in Graphviz's language.
 
-use aliasc_ir::source::SourceMap;
 use aliasc_ir::text::print_function;
-use aliasc_ir::{FuncId, Module};
+use aliasc_ir::{FuncId, Function, Module};
 
-/// One cluster for each of the user's procedures, whose nodes hold the text of its blocks.
-pub(crate) fn graphs(module: &Module, sources: &SourceMap) -> String {
-    let own = module.functions.iter().filter(|(_, function)| !sources.is_library(function.span));
-    let clusters: String = own.map(|(id, _)| cluster(module, id)).collect();
+/// One cluster for each wanted procedure, whose nodes hold the text of its blocks.
+pub(crate) fn graphs(module: &Module, is_wanted: impl Fn(&Function) -> bool) -> String {
+    let wanted = module.functions.iter().filter(|(_, function)| is_wanted(function));
+    let clusters: String = wanted.map(|(id, _)| cluster(module, id)).collect();
     format!("digraph program {{\n  node [shape=box, fontname=monospace];\n{clusters}}}\n")
 }
 

@@ -38,6 +38,7 @@ mod dot;
 pub mod exchange;
 mod files;
 mod ideal;
+mod ir_file;
 mod modula3;
 mod recording;
 mod sources;

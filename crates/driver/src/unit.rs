@@ -5,10 +5,11 @@ use std::time::Duration;
 
 use aliasc_backend::{BackendOptions, BackendReport, BackendSettings, MachineAlias};
 use aliasc_frontend::Diagnostic;
-use aliasc_ir::Module;
 use aliasc_ir::source::SourceMap;
+use aliasc_ir::text::Listing;
+use aliasc_ir::{Function, Module};
 use aliasc_machine::Program;
-use aliasc_opt::{Pass, Report};
+use aliasc_opt::{Pass, Pipeline, Report};
 
 use crate::sources::Origin;
 use crate::{Options, on_workers};
@@ -46,8 +47,13 @@ impl Unit {
 
     /// Clone the unit first to optimise it in several ways.
     pub fn optimise(self, options: &Options) -> Optimised {
+        self.optimise_with(options, Pipeline::default())
+    }
+
+    /// [`Self::optimise`], with other passes or with a watcher. The back end follows the options.
+    pub fn optimise_with(self, options: &Options, pipeline: Pipeline<'_>) -> Optimised {
         let Self { mut module, sources, machine_alias, .. } = self;
-        let report = on_workers(|| aliasc_opt::optimise(&mut module, options));
+        let report = on_workers(|| pipeline.run(&mut module, options));
         Optimised { module, sources, options: options.clone(), machine_alias, report }
     }
 }
@@ -92,9 +98,9 @@ impl Optimised {
         settings
     }
 
-    /// The IR as text.
+    /// The IR as text, with its source lines.
     pub fn ir(&self) -> String {
-        aliasc_ir::text::print_module(&self.module)
+        Listing::new(&self.module).with_lines(&self.sources).module()
     }
 
     /// The IR in LLVM's language, with type-based alias metadata.
@@ -104,6 +110,11 @@ impl Optimised {
 
     /// The control-flow graphs of the user's procedures, for Graphviz.
     pub fn dot(&self) -> String {
-        crate::dot::graphs(&self.module, &self.sources)
+        self.dot_of(|function| !self.sources.is_library(function.span))
+    }
+
+    /// The control-flow graphs of some procedures.
+    pub fn dot_of(&self, is_wanted: impl Fn(&Function) -> bool) -> String {
+        crate::dot::graphs(&self.module, is_wanted)
     }
 }

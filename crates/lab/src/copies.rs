@@ -71,5 +71,6 @@ fn users_call(facts: &Facts, sources: &SourceMap, calls: &[CallId]) -> Option<Sp
 
 /// The line on which a span starts, as the machine names it.
 pub(crate) fn line(sources: &SourceMap, span: Span) -> SourceLine {
-    SourceLine { file: span.file.as_u32(), line: sources.line(span) }
+    let (file, line) = sources.origin(span);
+    SourceLine { file: file.as_u32(), line }
 }

@@ -2,6 +2,8 @@
 
 use std::time::Instant;
 
+use aliasc_driver::{Diagnostics, Unit};
+
 use crate::args::{CompileArgs, SourceArgs};
 use crate::failure::Status;
 use crate::messages::Messages;
@@ -23,7 +25,10 @@ pub struct Args {
 impl Args {
     pub fn run(self, messages: &Messages) -> Status {
         let start = Instant::now();
-        let diagnostics = self.source.read()?.check(self.source.strictness())?;
+        let diagnostics = match self.source.ir_file()? {
+            Some(path) => Diagnostics { sources: Unit::read_ir(path)?.sources, list: Vec::new() },
+            None => self.source.read()?.check(self.source.strictness())?,
+        };
         let time = start.elapsed();
         messages.diagnostics(&diagnostics.sources, &diagnostics.list);
         if self.compile.time_passes {

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use aliasc_driver::machine::{
     Collection, End, Files, Outcome, Probes, Program, RunOptions, Runner, Streams,
 };
+use aliasc_driver::opt::Pipeline;
 use aliasc_driver::{
     Assembly, Behaviour, Comparison, Diagnostic, Diagnostics, Level, Optimised, Options, Recording,
     SourceMap, Unit,
@@ -16,6 +17,7 @@ use crate::failure::{Failure, Status};
 use crate::interrupt;
 use crate::messages::Messages;
 use crate::output::{self, Output};
+use crate::watch::WatchArgs;
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
@@ -42,6 +44,8 @@ pub struct Args {
     /// Collect garbage very often and overwrite it, so that a use of a freed object shows
     #[arg(long)]
     gc_stress: bool,
+    #[command(flatten)]
+    watch: WatchArgs,
 }
 
 impl Args {
@@ -58,6 +62,7 @@ impl Args {
                 let options = self.compile.options(messages);
                 let unit = self.source.translate(options.alias.world, messages)?;
                 let unit = self.compile.configure(unit);
+                self.watch.check(&unit, &options)?;
                 (
                     self.stats_file(&unit.sources)?,
                     self.compile_and_run(unit, &options, files, messages)?,
@@ -108,7 +113,7 @@ impl Args {
         if self.check_alias {
             return self.check(unit, options, files, messages);
         }
-        let program = self.compile.build(unit, options, messages, Optimised::generate);
+        let program = self.compile.build(unit, options, &self.watch, messages, Optimised::generate);
         Ok(self.execute(&program, files, messages))
     }
 
@@ -121,8 +126,13 @@ impl Args {
         messages: &Messages,
     ) -> Result<Outcome, Failure> {
         let checked_options = Options { check_alias: true, ..options.clone() };
-        let program =
-            self.compile.build(unit.clone(), &checked_options, messages, Optimised::generate);
+        let program = self.compile.build(
+            unit.clone(),
+            &checked_options,
+            &self.watch,
+            messages,
+            Optimised::generate,
+        );
         let (limits, input) = (self.execution.options(), Recording::new(self.start_input()));
         let checked = on_our_streams(input.replay(), |streams| {
             Behaviour::record(self.runner(&program, &limits, files), streams)
@@ -139,7 +149,9 @@ impl Args {
             _ => {}
         }
         let run_silently = |options: &Options, run_options: &RunOptions, probes| {
-            let program = unit.clone().optimise(options).generate();
+            let mut pipeline = Pipeline::default();
+            pipeline.passes = self.watch.passes().filter(|_| options.level != Level::O0);
+            let program = unit.clone().optimise_with(options, pipeline).generate();
             let runner = self.runner(&program, run_options, files).probes(probes);
             Behaviour::silent(runner, input.replay())
         };

@@ -18,6 +18,7 @@ mod paper;
 mod registry;
 mod released;
 mod tutorial;
+mod workbench;
 
 use std::fs;
 use std::process::{Command, Stdio};

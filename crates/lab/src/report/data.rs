@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use aliasc_driver::Level;
 use aliasc_ir::FuncId;
-use aliasc_ir::source::Author;
+use aliasc_ir::source::{Author, SourceFile};
 use aliasc_ir::text::print_function;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
@@ -118,7 +118,8 @@ impl Data {
 
         let paper = rows[0].build.at(Level::O1, Chain::default());
         let chosen = rows.iter().position(|row| row.build == paper).unwrap_or(rows.len() - 1);
-        let files = study.unit.sources.files.iter().filter(|(_, file)| file.author == Author::User);
+        let is_shown = |file: &SourceFile| file.author == Author::User && !file.text().is_empty();
+        let files = study.unit.sources.files.iter().filter(|(_, file)| is_shown(file));
         let files = files.map(|(id, file)| File {
             number: id.as_u32(),
             name: &file.name,

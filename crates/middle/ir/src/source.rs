@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use cranelift_entity::PrimaryMap;
+use rustc_hash::FxHashMap;
 
 use crate::FileId;
 
@@ -61,6 +62,8 @@ pub struct SourceFile {
     pub author: Author,
     text: String,
     line_starts: Vec<u32>,
+    /// If the text was generated, the file and line that each of its lines came from.
+    origins: FxHashMap<u32, (FileId, u32)>,
 }
 
 impl SourceFile {
@@ -69,7 +72,11 @@ impl SourceFile {
         let text = text.into();
         let after_newlines = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
         let line_starts = std::iter::once(0).chain(after_newlines).collect();
-        Self { name: name.into(), author, text, line_starts }
+        Self { name: name.into(), author, text, line_starts, origins: FxHashMap::default() }
+    }
+
+    pub(crate) fn with_origins(self, origins: FxHashMap<u32, (FileId, u32)>) -> Self {
+        Self { origins, ..self }
     }
 
     /// The whole text.
@@ -111,6 +118,13 @@ impl SourceMap {
     /// The line on which a span starts.
     pub fn line(&self, span: Span) -> u32 {
         self.files[span.file].line(span.start)
+    }
+
+    /// The file and line that the code in a span is charged to. They are its own, unless it lies in IR
+    /// text that names the source which it was compiled from.
+    pub fn origin(&self, span: Span) -> (FileId, u32) {
+        let line = self.line(span);
+        self.files[span.file].origins.get(&line).copied().unwrap_or((span.file, line))
     }
 
     /// The line and column at which a span starts.

@@ -20,8 +20,8 @@ use cranelift_entity::SecondaryMap;
 
 use crate::cfg::{Cfg, Dominators};
 use crate::{
-    BinaryOp, Block, Call, Callee, Cell, Cond, Constant, Direction, Function, Global, Memory,
-    Module, Op, Terminator, Test, Type, UnaryOp, Value,
+    BinaryOp, Block, Call, Callee, Cell, Cond, Constant, Direction, FuncId, Function, Global,
+    GlobalId, Memory, Module, Op, Terminator, Test, Type, UnaryOp, Value,
 };
 
 /// A broken rule of the IR.
@@ -36,18 +36,57 @@ pub struct VerifyError {
 
 /// Finds the first rule that a module breaks.
 pub fn verify(module: &Module) -> Result<(), VerifyError> {
-    let entry = &module.functions[module.entry];
-    let is_plain = entry.params().is_empty() && entry.result == Type::Void;
-    require(is_plain, "the entry function takes or returns something").map_err(at(&entry.name))?;
-    for global in module.globals.values() {
-        check_global(global).map_err(at(&global.name))?;
-    }
-    module.functions.values().try_for_each(|function| verify_function(module, function))
+    find_violation(module).map_err(|Violation { owner, place, why }| match owner {
+        Owner::Global(id) => at(&module.globals[id].name)(why),
+        Owner::Function(id) => in_function(&module.functions[id], (place, why)),
+    })
 }
 
 /// Finds the first rule that one function breaks. The module supplies the facts and the callees.
 pub fn verify_function(module: &Module, function: &Function) -> Result<(), VerifyError> {
-    Verifier::new(module, function).and_then(Verifier::run).map_err(at(&function.name))
+    Verifier::check(module, function).map_err(|fault| in_function(function, fault))
+}
+
+/// A [`VerifyError`], before it is put into words.
+pub(crate) struct Violation {
+    pub owner: Owner,
+    pub place: Option<Place>,
+    pub why: String,
+}
+
+pub(crate) enum Owner {
+    Function(FuncId),
+    Global(GlobalId),
+}
+
+/// A block, and the number of one of its instructions from one. The terminator comes after them.
+type Place = (Block, usize);
+
+pub(crate) fn find_violation(module: &Module) -> Result<(), Violation> {
+    let of = |owner| move |why| Violation { owner, place: None, why };
+    let entry = &module.functions[module.entry];
+    let is_plain = entry.params().is_empty() && entry.result == Type::Void;
+    require(is_plain, "the entry function takes or returns something")
+        .map_err(of(Owner::Function(module.entry)))?;
+    for (id, global) in &module.globals {
+        check_global(global).map_err(of(Owner::Global(id)))?;
+    }
+    module.functions.iter().try_for_each(|(id, function)| {
+        let owner = Owner::Function(id);
+        Verifier::check(module, function).map_err(|(place, why)| Violation { owner, place, why })
+    })
+}
+
+fn in_function(function: &Function, (place, why): (Option<Place>, String)) -> VerifyError {
+    at(&function.name)(
+        match place.map(|(block, at)| (block, at, function[block].insts.get(at - 1))) {
+            None => why,
+            Some((block, _, None)) => format!("{why}, at the end of {block}"),
+            Some((block, at, Some(&inst))) => {
+                format!("{why}, at instruction {at} of {block}: {:?}", function[inst])
+            }
+        },
+    )
 }
 
 /// Finds a pointer that may lie before its object while it is all that keeps the object alive.
@@ -113,6 +152,11 @@ struct Verifier<'a> {
 }
 
 impl<'a> Verifier<'a> {
+    fn check(module: &'a Module, function: &'a Function) -> Result<(), (Option<Place>, String)> {
+        let verifier = Self::new(module, function).map_err(|why| (None, why))?;
+        verifier.run().map_err(|(place, why)| (Some(place), why))
+    }
+
     fn new(module: &'a Module, function: &'a Function) -> Checked<Self> {
         let entry = function.entry();
         let mut targets = function.blocks.values().flat_map(|data| data.terminator.successors());
@@ -135,7 +179,7 @@ impl<'a> Verifier<'a> {
         Ok(Self { module, function, dominators: Dominators::new(function, &cfg), cfg, places })
     }
 
-    fn run(self) -> Checked {
+    fn run(self) -> Result<(), (Place, String)> {
         for &block in self.cfg.order() {
             let data = &self.function[block];
             for (&inst, place) in data.insts.iter().zip(1..) {
@@ -144,9 +188,9 @@ impl<'a> Verifier<'a> {
                 op.for_each_operand(|operand| in_scope &= self.is_in_scope(operand, block, place));
                 require(in_scope, "an operand's definition does not dominate it")
                     .and_then(|()| self.check_inst(inst, &data.insts[..place - 1]))
-                    .map_err(|why| format!("{why}, at instruction {place} of {block}: {op:?}"))?;
+                    .map_err(|why| ((block, place), why))?;
             }
-            self.check_terminator(block).map_err(|why| format!("{why}, at the end of {block}"))?;
+            self.check_terminator(block).map_err(|why| ((block, data.insts.len() + 1), why))?;
         }
         Ok(())
     }

@@ -8,7 +8,8 @@ use crate::analysis::aliasing::{Aliases, ProgramAliases};
 use crate::analysis::control_flow::may_have_loop;
 use crate::pass::Runner;
 use crate::transform::rle;
-use crate::{Fate, Level, OptOptions, Pass, Remark};
+use crate::watch::History;
+use crate::{Fate, Level, OptOptions, Pass, Remark, Watcher};
 
 pub struct Context<'a> {
     /// The functions that are being worked on have no body in here.
@@ -24,6 +25,15 @@ pub struct Context<'a> {
     /// one, as the supplier of a load that runs less often.
     pub keeps_unused_loads: bool,
     pub log: Log,
+    /// None unless someone watches this function.
+    pub watch: Option<Watch<'a>>,
+}
+
+pub struct Watch<'a> {
+    pub watcher: &'a dyn Watcher,
+    pub history: History,
+    /// The innermost pass that is under way.
+    pub pass: Option<Pass>,
 }
 
 /// How large the code may grow, in the units of [`crate::analysis::code_size::size`].
@@ -84,7 +94,7 @@ impl Log {
 impl<'a> Context<'a> {
     /// A context for trying edits on a copy of the function, whose remarks nobody reads.
     pub fn scratch(&self) -> Self {
-        Self { log: Log::default(), ..*self }
+        Self { log: Log::default(), watch: None, ..*self }
     }
 
     /// The analyses, prepared for a function as it is now.
@@ -119,6 +129,12 @@ impl<'a> Context<'a> {
         }
     }
 
+    fn look(&mut self, function: &Function) {
+        if let Some(Watch { watcher, history, pass }) = &mut self.watch {
+            history.look(*watcher, (self.module, self.id), function, *pass);
+        }
+    }
+
     /// Makes a change in the name of `pass`. `change` returns whether it left anything to simplify.
     pub fn apply(
         &mut self,
@@ -126,12 +142,17 @@ impl<'a> Context<'a> {
         function: &mut Function,
         change: impl FnOnce(&mut Function, &mut Self) -> bool,
     ) {
+        // What has changed so far is the work of the pass that calls on this one.
+        self.look(function);
+        let outer = self.watch.as_mut().and_then(|watch| watch.pass.replace(pass));
         let start = Instant::now();
         if change(function, self) {
             cfg::sort_blocks(function);
             self.is_dirty = true;
         }
         self.log.timings[pass as usize] += start.elapsed();
+        self.look(function);
+        self.watch.iter_mut().for_each(|watch| watch.pass = outer);
         if self.options.verify
             && let Err(error) = aliasc_ir::verify_function(self.module, function)
                 .and_then(|()| aliasc_ir::verify_derived_pointers(function))

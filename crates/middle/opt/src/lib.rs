@@ -19,6 +19,7 @@ mod remark;
 mod schedule;
 mod session;
 mod transform;
+mod watch;
 
 use std::time::Duration;
 
@@ -31,6 +32,7 @@ pub use ideal::{IdealPlan, Role};
 pub use options::{Level, OptOptions, UnknownPass};
 pub use pass::{Pass, PassSet};
 pub use remark::{Blocker, Fate, Obstacle, Remark};
+pub use watch::Watcher;
 
 /// What the optimiser has to say about its work.
 #[derive(Clone, Debug, Default)]
@@ -53,18 +55,46 @@ pub struct Report {
 ///
 /// If [`OptOptions::verify`] is set and a pass breaks a rule of the IR.
 pub fn optimise(module: &mut Module, options: &OptOptions) -> Report {
-    transform::calls::raises::prune(module, options.alias.world);
-    if options.level == Level::O0 {
-        return Report::default();
+    Pipeline::default().run(module, options)
+}
+
+/// [`optimise`], with other passes than the level's, or with someone to watch them.
+#[derive(Clone, Copy, Default)]
+#[non_exhaustive]
+pub struct Pipeline<'a> {
+    /// Just these passes run, in this order, as far as the options allow. A pass that calls on
+    /// another gets it only if that is among them too.
+    pub passes: Option<&'a [Pass]>,
+    /// Is shown the IR after each pass.
+    pub watcher: Option<&'a dyn Watcher>,
+}
+
+impl Pipeline<'_> {
+    /// Optimises a whole program.
+    ///
+    /// # Panics
+    ///
+    /// As [`optimise`] does.
+    pub fn run(self, module: &mut Module, options: &OptOptions) -> Report {
+        transform::calls::raises::prune(module, options.alias.world);
+        let passes = self.passes.unwrap_or(schedule::of(options.level));
+        if passes.is_empty() {
+            return Report::default();
+        }
+        let mut options = options.clone();
+        let unlisted =
+            Pass::ALL.iter().filter(|pass| self.passes.is_some_and(|it| !it.contains(pass)));
+        unlisted.for_each(|&pass| options.disabled.insert(pass));
+        let mut session = Session::new(module, &options);
+        session.watch(self.watcher);
+        session.run(passes);
+        transform::calls::raises::prune(session.module, options.alias.world);
+        session.explain();
+        if self.passes.is_none() && options.level == Level::O2 {
+            session.run(schedule::LOWERING);
+        }
+        session.finish()
     }
-    let mut session = Session::new(module, options);
-    session.run(schedule::of(options.level));
-    transform::calls::raises::prune(session.module, options.alias.world);
-    session.explain();
-    if options.level == Level::O2 {
-        session.run(schedule::LOWERING);
-    }
-    session.finish()
 }
 
 /// Optimises a whole program, and finds the loads that only an alias question keeps in it.

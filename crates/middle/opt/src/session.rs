@@ -10,9 +10,10 @@ use rayon::prelude::*;
 use crate::analysis::aliasing::ProgramAliases;
 use crate::analysis::call_graph::DirectCallGraph;
 use crate::analysis::code_size::function_size;
-use crate::context::{Budget, Context, Log};
+use crate::context::{Budget, Context, Log, Watch};
 use crate::pass::Runner;
-use crate::{OptOptions, Pass, Report, obstacles};
+use crate::watch::History;
+use crate::{OptOptions, Pass, Report, Watcher, obstacles};
 
 pub struct Session<'a> {
     pub module: &'a mut Module,
@@ -29,6 +30,11 @@ pub struct Session<'a> {
     analysis_time: Duration,
     /// The wall time inside [`Self::change`], which the contexts account for themselves.
     delegated_time: Duration,
+    watcher: Option<&'a dyn Watcher>,
+    /// Of the functions that are watched.
+    histories: SecondaryMap<FuncId, Option<History>>,
+    /// The whole-program pass that is under way.
+    program_pass: Option<Pass>,
 }
 
 impl<'a> Session<'a> {
@@ -50,6 +56,26 @@ impl<'a> Session<'a> {
             log,
             analysis_time,
             delegated_time,
+            watcher: None,
+            histories: SecondaryMap::new(),
+            program_pass: None,
+        }
+    }
+
+    pub fn watch(&mut self, watcher: Option<&'a dyn Watcher>) {
+        self.watcher = watcher;
+        self.show_changes();
+    }
+
+    /// Shows the watcher what has changed outside [`Self::change`].
+    fn show_changes(&mut self) {
+        let Some(watcher) = self.watcher else { return };
+        for (id, function) in &self.module.functions {
+            if !function.is_declaration() && watcher.watches(function) {
+                let history = self.histories[id].get_or_insert_default();
+                history.look(watcher, (self.module, id), function, self.program_pass);
+                history.show(watcher, &function.name);
+            }
         }
     }
 
@@ -60,7 +86,10 @@ impl<'a> Session<'a> {
             match group[0].runner() {
                 Runner::Program(run) if self.options.runs(group[0]) => {
                     let (start, delegated) = (Instant::now(), self.delegated_time);
+                    self.program_pass = Some(group[0]);
                     run(self);
+                    self.show_changes();
+                    self.program_pass = None;
                     let own = start.elapsed().saturating_sub(self.delegated_time - delegated);
                     self.log.timings[group[0] as usize] += own;
                 }
@@ -131,19 +160,29 @@ impl<'a> Session<'a> {
         let start = Instant::now();
         let take = |id: FuncId| {
             let declaration = self.module.functions[id].declaration();
-            (id, std::mem::replace(&mut self.module.functions[id], declaration))
+            let function = std::mem::replace(&mut self.module.functions[id], declaration);
+            (id, function, self.watcher.and_then(|_| self.histories[id].take()))
         };
-        let mut taken: Vec<(FuncId, Function)> = ids.into_iter().map(take).collect();
-        let work = |(id, function): &mut (FuncId, Function)| {
+        let mut taken = Vec::from_iter(ids.into_iter().map(take));
+        let work = |(id, function, history): &mut (FuncId, Function, Option<History>)| {
             let mut context = self.context(*id);
+            let watch = |(watcher, history)| Watch { watcher, history, pass: self.program_pass };
+            context.watch = self.watcher.zip(history.take()).map(watch);
             change(function, &mut context);
+            *history = context.watch.map(|watch| watch.history);
             if function.values.len() > 2 * function.insts().count() {
-                function.compact();
+                match history {
+                    Some(history) => history.numbers.compact(function),
+                    None => function.compact(),
+                }
             }
             (context.log, context.is_dirty)
         };
         let outcomes: Vec<(Log, bool)> = taken.par_iter_mut().map(work).collect();
-        for ((id, function), (log, is_dirty)) in taken.into_iter().zip(outcomes) {
+        for ((id, function, history), (log, is_dirty)) in taken.into_iter().zip(outcomes) {
+            if let Some((watcher, history)) = self.watcher.zip(history) {
+                self.histories[id].insert(history).show(watcher, &function.name);
+            }
             self.module.functions[id] = function;
             self.is_simple[id] = !is_dirty;
             self.log.append(log);
@@ -162,6 +201,7 @@ impl<'a> Session<'a> {
             is_dirty: !self.is_simple[id],
             keeps_unused_loads: false,
             log: Log::default(),
+            watch: None,
         }
     }
 }

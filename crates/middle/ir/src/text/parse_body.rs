@@ -1,35 +1,47 @@
 //! Parsing one function.
 
+use cranelift_entity::EntitySet;
 use rustc_hash::FxHashMap;
 
 use super::keywords::Keyword;
-use super::parse_module::nowhere;
+use super::read::FunctionLines;
 use super::tokens::{Line, Names, Parsed};
 use crate::{
-    BinaryOp, Block, Call, CallSite, Callee, Constant, Edge, External, Facts, FuncId, Function,
-    Memory, Op, Pointee, Provenance, SlotData, Terminator, Test, Type, UnaryOp, Value,
+    AccessId, BinaryOp, Block, Call, CallSite, Callee, Constant, Edge, External, Facts, FuncId,
+    Function, Memory, Op, Pointee, Provenance, SiteId, SlotData, Terminator, Test, Type, UnaryOp,
+    Value,
 };
+
+/// The accesses and allocation sites that an instruction has named so far. Each has the span of the first.
+#[derive(Default)]
+pub(super) struct Placed {
+    accesses: EntitySet<AccessId>,
+    sites: EntitySet<SiteId>,
+}
 
 pub(super) fn parse_function<'a>(
     id: FuncId,
     heading: &mut Line<'a>,
     body: &[Line<'a>],
     names: &Names<'a>,
-    facts: &mut Facts,
-) -> Parsed<Function> {
-    heading.word()?;
+    (facts, placed): (&mut Facts, &mut Placed),
+) -> Parsed<(Function, FunctionLines)> {
+    let start = *heading;
+    let span = heading.word().map(|_| heading.span_since(start))?;
     let name = heading.string()?;
     heading.expect("->")?;
-    let mut function = Function::new(name, nowhere(), &[], heading.keyword()?);
+    let mut function = Function::new(name, span, &[], heading.keyword()?);
     function.has_receiver = heading.eat_word("receiver");
     function.is_exported = heading.eat_word("exported");
     function.reports_raise = heading.eat_word("reports_raise");
     function.is_boxing = heading.eat_word("boxing");
+    let mut lines = FunctionLines::new(heading.number);
+    lines.read_origin(heading, names)?;
     heading.expect("{")?;
     function.blocks.clear();
 
     let (own_names, values) = Default::default();
-    let mut parser = BodyParser { id, function, names, own_names, values, facts };
+    let mut parser = BodyParser { id, function, names, own_names, values, facts, placed, lines };
     let blocks = parser.declare(body)?;
     if blocks.is_empty() {
         return heading.error("a function needs a block");
@@ -37,7 +49,7 @@ pub(super) fn parse_function<'a>(
     for (block, lines) in blocks {
         parser.fill(block, &lines)?;
     }
-    Ok(parser.function)
+    Ok((parser.function, parser.lines))
 }
 
 struct BodyParser<'p, 'a> {
@@ -48,6 +60,8 @@ struct BodyParser<'p, 'a> {
     own_names: Names<'a>,
     values: FxHashMap<&'a str, Value>,
     facts: &'p mut Facts,
+    placed: &'p mut Placed,
+    lines: FunctionLines,
 }
 
 /// A line of a block without its `name: type =`, and the value that this declared.
@@ -69,6 +83,7 @@ impl<'a> BodyParser<'_, 'a> {
                 self.function[block].params = line.list(|line| self.declare_value(block, line))?;
                 self.function[block].is_cold = line.eat_word("cold");
                 blocks.push((block, Vec::new()));
+                self.lines.blocks.push(vec![line.number]);
             } else if let Some((block, statements)) = blocks.last_mut() {
                 let is_named = line.word().is_ok() && line.eat(":");
                 line = start;
@@ -77,6 +92,7 @@ impl<'a> BodyParser<'_, 'a> {
                     line.expect("=")?;
                 }
                 statements.push((value, line));
+                self.lines.blocks[*block].push(line.number);
             } else {
                 return line.error("expected a block's label");
             }
@@ -109,6 +125,7 @@ impl<'a> BodyParser<'_, 'a> {
             if op.memory().is_some() {
                 self.provenance(value, &mut line)?;
             }
+            self.lines.read_origin(&mut line, self.names)?;
             line.end()?;
             self.function[value] = op;
             self.function[block].insts.push(value);
@@ -134,6 +151,7 @@ impl<'a> BodyParser<'_, 'a> {
     }
 
     fn instruction(&mut self, block: Block, line: &mut Line<'a>) -> Parsed<Op> {
+        let start = *line;
         Ok(match line.word()? {
             "neg" => Op::Unary(UnaryOp::Neg, self.value(line)?),
             "abs" => Op::Unary(UnaryOp::Abs, self.value(line)?),
@@ -155,10 +173,16 @@ impl<'a> BodyParser<'_, 'a> {
             "check" => Op::Check {
                 test: self.test(line)?,
                 fault: self.names.read("fault", line)?,
-                span: nowhere(),
+                span: line.span_since(start),
             },
-            "alloc" => Op::Alloc { bytes: self.value(line)?, site: self.names.read("site", line)? },
-            "call" => self.call(line)?,
+            "alloc" => {
+                let (bytes, site) = (self.value(line)?, self.names.read("site", line)?);
+                if self.placed.sites.insert(site) {
+                    self.facts.sites[site].span = line.span_since(start);
+                }
+                Op::Alloc { bytes, site }
+            }
+            "call" => self.call(start, line)?,
             "raised" => match self.function[block].insts.last() {
                 Some(&call) => Op::Raised(call),
                 None => return line.error("`raised` follows a call"),
@@ -170,7 +194,7 @@ impl<'a> BodyParser<'_, 'a> {
         })
     }
 
-    fn call(&mut self, line: &mut Line<'a>) -> Parsed<Op> {
+    fn call(&mut self, start: Line<'a>, line: &mut Line<'a>) -> Parsed<Op> {
         let callee = if line.eat_word("virtual") {
             let selector = self.names.read("selector", line)?;
             let receiver = self.names.read("type", line)?;
@@ -187,7 +211,8 @@ impl<'a> BodyParser<'_, 'a> {
             Callee::Direct(self.names.read("function", line)?)
         };
         let args = line.list(|line| self.value(line))?.into();
-        let id = self.facts.calls.push(CallSite { span: nowhere(), function: self.id });
+        let id =
+            self.facts.calls.push(CallSite { span: line.span_since(start), function: self.id });
         Ok(Op::Call(Box::new(Call { id, callee, args })))
     }
 
@@ -217,8 +242,13 @@ impl<'a> BodyParser<'_, 'a> {
     }
 
     fn memory(&mut self, line: &mut Line<'a>) -> Parsed<Memory> {
-        let (cell, address) = (line.keyword()?, self.value(line)?);
-        Ok(Memory { cell, address, access: self.names.read("access", line)? })
+        let (cell, start) = (line.keyword()?, *line);
+        let (address, span) = (self.value(line)?, line.span_since(start));
+        let access = self.names.read("access", line)?;
+        if self.placed.accesses.insert(access) {
+            self.facts.accesses[access].span = span;
+        }
+        Ok(Memory { cell, address, access })
     }
 
     fn value(&mut self, line: &mut Line<'a>) -> Parsed<Value> {

@@ -5,18 +5,22 @@ use std::sync::Arc;
 use cranelift_entity::{EntityRef, PrimaryMap};
 
 use super::ParseError;
-use super::parse_body::parse_function;
+use super::parse_body::{Placed, parse_function};
+use super::read::LineNumbers;
 use super::tokens::{Line, Names, Parsed};
-use crate::source::Span;
+use crate::source::{Author, SourceFile};
 use crate::{
-    Access, AddressTaken, Datum, Facts, Field, FileId, FuncId, Global, Location, Merge, Module,
-    Site, TypeInfo, Variable,
+    Access, AddressTaken, Datum, Facts, Field, FuncId, Global, Location, Merge, Module, Site,
+    TypeInfo, Variable,
 };
 
 /// Reads what [`super::print_module`] writes. [`crate::verify`] says whether it makes sense.
 pub fn parse_module(text: &str) -> Result<Module, ParseError> {
-    let lines = Line::all(text);
-    let items = split_items(&lines)?;
+    Ok(parse(&Line::without_spans(text))?.0)
+}
+
+pub(super) fn parse(lines: &[Line]) -> Parsed<(Module, LineNumbers)> {
+    let mut items = split_items(lines)?;
     let mut names = Names::default();
     for &(mut line, _) in &items {
         let keyword = line.word()?;
@@ -27,29 +31,43 @@ pub fn parse_module(text: &str) -> Result<Module, ParseError> {
 
     let (mut facts, mut functions, mut globals) =
         (Facts::default(), PrimaryMap::new(), PrimaryMap::new());
-    let mut entry = FuncId::new(0);
+    let (mut entry, mut numbers) = (FuncId::new(0), LineNumbers::default());
+    // A function tells each access and site that it uses where that is.
+    items.sort_by_key(|&(mut line, _)| line.eat_word("function"));
+    let mut placed = Placed::default();
     for (mut line, body) in items {
         let line = &mut line;
         match line.word()? {
             "function" => {
                 let id = functions.next_key();
-                functions.push(parse_function(id, line, body, &names, &mut facts)?);
+                let (function, lines) =
+                    parse_function(id, line, body, &names, (&mut facts, &mut placed))?;
+                functions.push(function);
+                numbers.functions.push(lines);
             }
-            "global" => _ = globals.push(global(line, &names)?),
+            "global" => {
+                globals.push(global(line, &names)?);
+                numbers.globals.push(line.number);
+            }
+            "source" => {
+                let name = line.word().and_then(|_| line.string())?;
+                let author = if line.eat_word("library") { Author::Library } else { Author::User };
+                numbers.sources.push(SourceFile::new(name, "", author));
+            }
             "entry" => entry = names.read("function", line)?,
-            keyword => fact(keyword, line, &names, &mut facts)?,
+            keyword => {
+                fact(keyword, line, &names, &mut facts)?;
+                if keyword == "type" {
+                    numbers.types.push(line.number);
+                }
+            }
         }
         line.end()?;
     }
     if functions.is_empty() {
         return Err(ParseError { line: 1, message: "a module needs a function".into() });
     }
-    Ok(Module { functions, globals, entry, facts: Arc::new(facts) })
-}
-
-/// What stands for the spans that the text leaves out.
-pub(super) fn nowhere() -> Span {
-    Span::new(FileId::new(0), 0..0)
+    Ok((Module { functions, globals, entry, facts: Arc::new(facts) }, numbers))
 }
 
 /// Each top-level line, with the lines of its body if it starts a function.
@@ -71,6 +89,7 @@ fn split_items<'l, 'a>(mut lines: &'l [Line<'a>]) -> Parsed<Vec<(Line<'a>, &'l [
 fn fact(keyword: &str, line: &mut Line, names: &Names, facts: &mut Facts) -> Parsed<()> {
     let ty = |line: &mut Line| names.read("type", line);
     let name = |line: &mut Line| line.word().and_then(|_| line.string());
+    let start = *line;
     match keyword {
         "type" => _ = facts.types.push(type_info(name(line)?, line, names)?),
         "field" => _ = facts.fields.push(Field { name: name(line)?, owner: ty(line)? }),
@@ -78,14 +97,14 @@ fn fact(keyword: &str, line: &mut Line, names: &Names, facts: &mut Facts) -> Par
         "selector" => _ = facts.selectors.push(name(line)?),
         "fault" => _ = facts.faults.push(name(line)?),
         "site" => {
-            line.word()?;
+            let span = line.word().map(|_| line.span_since(start))?;
             let (ty, holds_pointers) = (ty(line)?, line.eat_word("pointers"));
-            facts.sites.push(Site { span: nowhere(), ty, holds_pointers });
+            facts.sites.push(Site { span, ty, holds_pointers });
         }
         "access" => {
-            line.word()?;
+            let span = line.word().map(|_| line.span_since(start))?;
             facts.accesses.push(Access {
-                span: nowhere(),
+                span,
                 direction: line.keyword()?,
                 kind: line.keyword()?,
                 location: location(line, names)?,

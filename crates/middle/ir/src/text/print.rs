@@ -1,41 +1,98 @@
 //! Writing the IR as text.
 
+use std::collections::BTreeSet;
 use std::fmt::Display;
 
-use cranelift_entity::SecondaryMap;
-
+use super::ValueNumbers;
+use crate::source::{Author, SourceMap, Span};
 use crate::{
-    Call, Callee, Cell, Constant, Edge, Facts, FuncId, Function, Global, Location, Memory, Module,
-    Op, Openness, Pointee, Provenance, Terminator, Test, Type, TypeInfo, UnaryOp, Value,
+    Call, Callee, Cell, Constant, Edge, Facts, FileId, FuncId, Function, Global, Location, Memory,
+    Module, Op, Openness, Pointee, Provenance, Terminator, Test, Type, TypeInfo, UnaryOp, Value,
 };
 
 /// The whole module, in the form that [`super::parse_module`] reads.
 pub fn print_module(module: &Module) -> String {
-    let mut lines = declarations(&module.facts);
-    lines.extend(module.globals.iter().map(|(id, data)| format!("global {id} {}", global(data))));
-    lines.push(format!("entry {}\n", module.entry));
-    lines.extend(module.functions.keys().map(|id| print_function(module, id)));
-    lines.join("\n")
+    Listing::new(module).module()
 }
 
 /// One function, with its values numbered from the top.
 pub fn print_function(module: &Module, id: FuncId) -> String {
-    let function = &module.functions[id];
-    let mut numbers = SecondaryMap::new();
-    let defined = function.blocks.values().flat_map(|data| data.params.iter().chain(&data.insts));
-    for (&value, number) in defined.filter(|&&value| function.ty(value) != Type::Void).zip(0..) {
-        numbers[value] = Some(number);
-    }
-    let printer = Printer { module, function, numbers };
+    Listing::new(module).function(id)
+}
 
+/// Writes a module, or parts of it, with more to choose than [`print_module`] has.
+#[derive(Clone, Copy, Debug)]
+pub struct Listing<'a> {
+    module: &'a Module,
+    sources: Option<&'a SourceMap>,
+}
+
+impl<'a> Listing<'a> {
+    /// One that writes what [`print_module`] does.
+    pub fn new(module: &'a Module) -> Self {
+        Self { module, sources: None }
+    }
+
+    /// Has each function, access, check, allocation and call name its source line.
+    pub fn with_lines(self, sources: &'a SourceMap) -> Self {
+        Self { sources: Some(sources), ..self }
+    }
+
+    /// The declarations, and every function.
+    pub fn module(self) -> String {
+        let Module { facts, globals, entry, functions } = self.module;
+        let mut lines = self.source_files();
+        lines.extend(declarations(facts));
+        lines.extend(globals.iter().map(|(id, data)| format!("global {id} {}", global(data))));
+        lines.push(format!("entry {entry}\n"));
+        lines.extend(functions.keys().map(|id| self.function(id)));
+        lines.join("\n")
+    }
+
+    /// A declaration for each file that a line is in.
+    fn source_files(self) -> Vec<String> {
+        let Some(sources) = self.sources else { return Vec::new() };
+        let spans = self.module.functions.values().flat_map(|function| {
+            let own = function.insts().filter_map(|it| span_of(&self.module.facts, &function[it]));
+            own.chain([function.span])
+        });
+        let declare = |id: FileId| {
+            let file = &sources.files[id];
+            let library = flag(file.author == Author::Library, "library");
+            format!("source {id} {}{library}", quoted(&file.name))
+        };
+        BTreeSet::from_iter(spans.map(|span| sources.origin(span).0))
+            .into_iter()
+            .map(declare)
+            .collect()
+    }
+
+    /// One function, with its values numbered from the top.
+    pub fn function(self, id: FuncId) -> String {
+        self.revision(id, &self.module.functions[id], &mut ValueNumbers::default())
+    }
+
+    /// The function `id` as it is now, which may be out of the module while a pass works on it.
+    pub fn revision(self, id: FuncId, function: &Function, numbers: &mut ValueNumbers) -> String {
+        numbers.extend(function);
+        let Self { module, sources } = self;
+        print_body(id, &Printer { module, sources, function, numbers })
+    }
+}
+
+fn print_body(id: FuncId, printer: &Printer) -> String {
+    let function = printer.function;
     let mut lines = vec![format!(
-        "function {id} {} -> {}{}{}{}{} {{",
+        "function {id} {} -> {}{}{}{}{}{} {{",
         quoted(&function.name),
         function.result,
         flag(function.has_receiver, "receiver"),
         flag(function.is_exported, "exported"),
         flag(function.reports_raise, "reports_raise"),
         flag(function.is_boxing, "boxing"),
+        printer
+            .origin(Some(function.span))
+            .map_or(String::new(), |(file, line)| origin(file, line)),
     )];
     for (slot, data) in &function.slots {
         lines.push(format!("    slot {slot} {} {}", quoted(&data.name), data.bytes));
@@ -47,6 +104,19 @@ pub fn print_function(module: &Module, id: FuncId) -> String {
         lines.push(format!("    {}", printer.terminator(&data.terminator)));
     }
     lines.join("\n") + "\n}\n"
+}
+
+fn span_of(facts: &Facts, op: &Op) -> Option<Span> {
+    Some(match op {
+        Op::Check { span, .. } => *span,
+        Op::Alloc { site, .. } => facts.sites[*site].span,
+        Op::Call(call) => facts.calls[call.id].span,
+        _ => facts.accesses[op.memory()?.access].span,
+    })
+}
+
+fn origin(file: FileId, line: u32) -> String {
+    format!(" line {file}:{line}")
 }
 
 fn declarations(facts: &Facts) -> Vec<String> {
@@ -131,6 +201,11 @@ fn constant(ty: Type, constant: Constant) -> String {
         (Constant::Int(0), Type::Ptr) => "null".into(),
         (Constant::Int(number), Type::I32) => number.to_string(),
         (Constant::Int(number), _) => format!("{number}L"),
+        (Constant::Float(bits), _)
+            if f64::from_bits(bits).is_nan() && bits != f64::NAN.to_bits() =>
+        {
+            format!("NaN_{bits:x}{}", if ty == Type::F32 { 'F' } else { 'D' })
+        }
         (Constant::Float(bits), Type::F32) => format!("{:?}F", f64::from_bits(bits) as f32),
         (Constant::Float(bits), _) => format!("{:?}D", f64::from_bits(bits)),
         (Constant::Global(id), _) => id.to_string(),
@@ -155,13 +230,14 @@ fn list(prefix: &str, items: impl IntoIterator<Item = impl Display>) -> String {
 
 struct Printer<'a> {
     module: &'a Module,
+    sources: Option<&'a SourceMap>,
     function: &'a Function,
-    numbers: SecondaryMap<Value, Option<u32>>,
+    numbers: &'a ValueNumbers,
 }
 
 impl Printer<'_> {
     fn value(&self, value: Value) -> String {
-        match (self.function.as_constant(value), self.numbers[value]) {
+        match (self.function.as_constant(value), self.numbers.get(value)) {
             (Some(known), _) => constant(self.function.ty(value), known),
             (None, Some(number)) => format!("v{number}"),
             (None, None) => format!("undefined_{value}"),
@@ -192,10 +268,18 @@ impl Printer<'_> {
             Some(Provenance::Unknown) => text += " unknown",
             Some(Provenance::Exact) | None => {}
         }
+        if let Some((file, line)) = self.origin(span_of(&self.module.facts, op)) {
+            let is_elsewhere = self.origin(Some(self.function.span)).is_some_and(|it| it.0 != file);
+            text += &if is_elsewhere { origin(file, line) } else { format!(" line {line}") };
+        }
         match self.comment(op) {
             Some(comment) => format!("    {text:<44} ; {}", comment.escape_debug()),
             None => format!("    {text}"),
         }
+    }
+
+    fn origin(&self, span: Option<Span>) -> Option<(FileId, u32)> {
+        Some(self.sources?.origin(span?))
     }
 
     fn op(&self, op: &Op) -> String {

@@ -7,7 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::ParseError;
 use super::keywords::Keyword;
-use crate::{Constant, Type};
+use crate::source::Span;
+use crate::{Constant, FileId, Type};
 
 pub(super) type Parsed<T> = Result<T, ParseError>;
 
@@ -16,13 +17,34 @@ pub(super) type Parsed<T> = Result<T, ParseError>;
 pub(super) struct Line<'a> {
     pub number: usize,
     rest: &'a str,
+    /// The offset of its end in the text, if spans are wanted.
+    end: Option<usize>,
 }
 
 impl<'a> Line<'a> {
     /// The lines that hold more than a comment.
-    pub fn all(text: &'a str) -> Vec<Self> {
-        let lines = text.lines().zip(1..).map(|(rest, number)| Self { number, rest });
-        lines.filter(|line| !line.at_end()).collect()
+    pub fn with_spans(text: &'a str) -> Vec<Self> {
+        let mut next_start = 0;
+        let line = |(whole, number): (&'a str, usize)| {
+            let (rest, start) = (whole.trim_end(), next_start);
+            next_start += whole.len();
+            Self { number, rest, end: Some(start + rest.len()) }
+        };
+        text.split_inclusive('\n').zip(1..).map(line).filter(|line| !line.at_end()).collect()
+    }
+
+    /// The same, with every span empty and at the start of the first file.
+    pub fn without_spans(text: &'a str) -> Vec<Self> {
+        Self::with_spans(text).into_iter().map(|line| Self { end: None, ..line }).collect()
+    }
+
+    /// What has been taken from the line since it was `earlier`.
+    pub fn span_since(&self, earlier: Self) -> Span {
+        let range = |end: usize| {
+            let start = end - earlier.rest.trim_start().len();
+            start..start.max(end - self.rest.len())
+        };
+        Span::new(FileId::new(0), self.end.map_or(0..0, range))
     }
 
     pub fn error<T>(&self, message: impl Into<String>) -> Parsed<T> {
@@ -152,11 +174,17 @@ impl<'a> Names<'a> {
     pub fn constant(&self, word: &str) -> Option<(Type, Constant)> {
         let float = |number: f64| Constant::Float(number.to_bits());
         let suffixed = |suffix| word.strip_suffix(suffix).unwrap_or_default();
+        let nan = |suffix| {
+            let bits = u64::from_str_radix(suffixed(suffix).strip_prefix("NaN_")?, 16).ok()?;
+            f64::from_bits(bits).is_nan().then_some(Constant::Float(bits))
+        };
         None.or_else(|| (word == "null").then_some((Type::Ptr, Constant::Int(0))))
             .or_else(|| Some((Type::I32, Constant::Int(word.parse::<i32>().ok()?.into()))))
             .or_else(|| Some((Type::I64, Constant::Int(suffixed('L').parse().ok()?))))
             .or_else(|| Some((Type::F32, float(suffixed('F').parse::<f32>().ok()?.into()))))
             .or_else(|| Some((Type::F64, float(suffixed('D').parse().ok()?))))
+            .or_else(|| Some((Type::F32, nan('F')?)))
+            .or_else(|| Some((Type::F64, nan('D')?)))
             .or_else(|| Some((Type::Ptr, Constant::Global(self.find("global", word)?))))
             .or_else(|| Some((Type::Ptr, Constant::Function(self.find("function", word)?))))
     }
