@@ -7,6 +7,8 @@ public final class CompensatedSum {
     /** Compensation turns an infinite sum into NaN, and this one keeps it. */
     private double plainSum;
 
+    public void set(double value) { sum = plainSum = value; }
+
     public void add(double value) {
         plainSum += value;
         compensate(value);

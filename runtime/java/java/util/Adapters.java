@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Views that present one kind of collection as another. */
@@ -44,6 +45,16 @@ final class Adapters {
         public E peek() { return deque.peekFirst(); }
 
         public E element() { return deque.getFirst(); }
+
+        public boolean contains(Object element) { return deque.contains(element); }
+
+        public boolean remove(Object element) { return deque.remove(element); }
+
+        public boolean removeAll(Collection<?> others) { return deque.removeAll(others); }
+
+        public boolean retainAll(Collection<?> others) { return deque.retainAll(others); }
+
+        public void forEach(Consumer<? super E> action) { deque.forEach(action); }
 
         public boolean removeIf(Predicate<? super E> filter) { return deque.removeIf(filter); }
 

@@ -175,15 +175,29 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         return removeMatching(element -> !others.contains(element));
     }
 
+    /** Tests every element before it removes any. */
     private boolean removeMatching(Predicate<? super E> filter) {
-        int end = tail;
-        Object[] elements = snapshot();
-        boolean[] doomed = ObjectArrays.<E>select(elements, elements.length, filter);
+        Objects.requireNonNull(filter);
+        int end = tail, first = head;
+        while (first != end && !filter.test((E) slots[first])) first = after(first);
+        boolean[] isDoomed = null;
+        if (first != end) {
+            end = tail;
+            isDoomed = new boolean[distance(first, end)];
+            for (int i = 1, slot = after(first); i < isDoomed.length; i++, slot = after(slot)) {
+                isDoomed[i] = filter.test((E) slots[slot]);
+            }
+        }
         if (tail != end) throw new ConcurrentModificationException();
-        if (doomed == null) return false;
-        tail = head;
-        for (int kept = ObjectArrays.drop(elements, doomed); kept > 0; kept--) tail = after(tail);
-        for (int i = 0, slot = head; i < elements.length; i++, slot = after(slot)) slots[slot] = elements[i];
+        if (isDoomed == null) return false;
+        tail = first;
+        for (int i = 0, slot = first; i < isDoomed.length; i++, slot = after(slot)) {
+            Object element = slots[slot];
+            slots[slot] = null;
+            if (i == 0 || isDoomed[i]) continue;
+            slots[tail] = element;
+            tail = after(tail);
+        }
         return true;
     }
 
@@ -194,10 +208,14 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
 
     public void forEach(Consumer<? super E> action) {
         Objects.requireNonNull(action);
-        Object[] walked = slots;
         int end = tail;
-        for (int slot = head; slot != end; slot = (slot + 1) % walked.length) action.accept((E) walked[slot]);
+        visit(head, end, action);
         if (tail != end) throw new ConcurrentModificationException();
+    }
+
+    private void visit(int from, int to, Consumer<? super E> action) {
+        Object[] walked = slots;
+        for (int slot = from; slot != to; slot = (slot + 1) % walked.length) action.accept((E) walked[slot]);
     }
 
     private Object[] snapshot() {
@@ -225,12 +243,48 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     public Iterator<E> descendingIterator() { return new Walk(false); }
 
     public Spliterator<E> spliterator() {
-        int traits = Spliterator.ORDERED | Spliterator.NONNULL | Spliterator.SIZED | Spliterator.SUBSIZED;
-        return new FailFastSpliterator<E>(() -> new Walk(true), () -> distance(head, tail), traits);
+        int traits = Spliterator.ORDERED | Spliterator.NONNULL | Spliterator.SIZED;
+        return new Spliterators.AbstractSpliterator<E>(0, traits) {
+            private int slot, end = -1;
+
+            public long estimateSize() {
+                if (end < 0) {
+                    slot = head;
+                    end = tail;
+                }
+                return distance(slot, end);
+            }
+
+            public Spliterator<E> trySplit() { return null; }
+
+            public boolean tryAdvance(Consumer<? super E> action) {
+                Objects.requireNonNull(action);
+                if (estimateSize() == 0) return false;
+                int visited = slot;
+                slot = after(slot);
+                action.accept(occupant(visited));
+                return true;
+            }
+
+            public void forEachRemaining(Consumer<? super E> action) {
+                Objects.requireNonNull(action);
+                if (estimateSize() == 0) return;
+                int from = slot;
+                slot = end;
+                occupant(from);
+                occupant(before(end));
+                visit(from, end, action);
+            }
+        };
+    }
+
+    private E occupant(int slot) {
+        if (slots[slot] == null) throw new ConcurrentModificationException();
+        return (E) slots[slot];
     }
 
     /** As in the JDK, changes are not counted: a walk notices one only when it meets an empty slot. */
-    private final class Walk extends FailFastIterator<E> {
+    private final class Walk implements Iterator<E> {
         private final boolean isForward;
         private int slot, last = -1, remaining = size();
 
@@ -239,20 +293,31 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
             slot = isForward ? head : before(tail);
         }
 
-        void checkUnchanged() {}
-
-        E advance() { return next(); }
-
         public boolean hasNext() { return remaining > 0; }
 
         public E next() {
             if (remaining <= 0) throw new NoSuchElementException();
-            E element = (E) slots[slot];
-            if (element == null) throw new ConcurrentModificationException();
+            E element = occupant(slot);
             last = slot;
             slot = isForward ? after(slot) : before(slot);
             remaining--;
             return element;
+        }
+
+        public void forEachRemaining(Consumer<? super E> action) {
+            Objects.requireNonNull(action);
+            int count = remaining, end = isForward ? tail : head;
+            if (count <= 0) return;
+            remaining = 0;
+            occupant(slot);
+            if (count != (isForward ? distance(slot, end) : distance(end, slot) + 1)) {
+                throw new ConcurrentModificationException();
+            }
+            Object[] walked = slots;
+            int at = slot, step = isForward ? 1 : walked.length - 1;
+            for (; count > 0; count--, at = (at + step) % walked.length) action.accept((E) walked[at]);
+            if (end != (isForward ? tail : head)) throw new ConcurrentModificationException();
+            last = isForward ? before(end) : end;
         }
 
         public void remove() {

@@ -11,6 +11,7 @@ final class ArraySubList<E> extends SubList<E> implements RandomAccess {
     ArraySubList(ArrayList<E> list, SubList<E> parent, int offset, int size) {
         super(list, parent, offset, size);
         this.list = list;
+        if (parent != null) modCount = parent.modCount;
     }
 
     public E get(int index) { return (E) list.elements[indexInWhole(index)]; }
@@ -47,6 +48,7 @@ final class ArraySubList<E> extends SubList<E> implements RandomAccess {
     }
 
     public Spliterator<E> spliterator() {
+        list.checkModCount(modCount);
         return new ListSpliterator<E>(list) {
             int currentSize() { return size(); }
 

@@ -31,10 +31,9 @@ public final class Arrays {
         return (to < length ? to : length) - from;
     }
 
-    private static int commonLength(int aFrom, int aTo, int aLength, int bFrom, int bTo, int bLength) {
-        Bounds.checkArrayRange(aFrom, aTo, aLength);
-        Bounds.checkArrayRange(bFrom, bTo, bLength);
-        return aTo - aFrom < bTo - bFrom ? aTo - aFrom : bTo - bFrom;
+    private static int span(int from, int to, int length) {
+        Bounds.checkArrayRange(from, to, length);
+        return to - from;
     }
 
     private static int nullFirst(Object a, Object b) { return a == b ? 0 : a == null ? -1 : 1; }
@@ -72,7 +71,7 @@ public final class Arrays {
     public static int mismatch(boolean[] a, boolean[] b) { return mismatch(a, 0, a.length, b, 0, b.length); }
 
     public static int mismatch(boolean[] a, int aFrom, int aTo, boolean[] b, int bFrom, int bTo) {
-        int common = commonLength(aFrom, aTo, a.length, bFrom, bTo, b.length);
+        int common = Math.min(span(aFrom, aTo, a.length), span(bFrom, bTo, b.length));
         for (int i = 0; i < common; i++) if (a[aFrom + i] != b[bFrom + i]) return i;
         return aTo - aFrom == bTo - bFrom ? -1 : common;
     }
@@ -134,7 +133,7 @@ public final class Arrays {
     public static int mismatch(byte[] a, byte[] b) { return mismatch(a, 0, a.length, b, 0, b.length); }
 
     public static int mismatch(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
-        int common = commonLength(aFrom, aTo, a.length, bFrom, bTo, b.length);
+        int common = Math.min(span(aFrom, aTo, a.length), span(bFrom, bTo, b.length));
         for (int i = 0; i < common; i++) if (a[aFrom + i] != b[bFrom + i]) return i;
         return aTo - aFrom == bTo - bFrom ? -1 : common;
     }
@@ -231,7 +230,7 @@ public final class Arrays {
     public static int mismatch(char[] a, char[] b) { return mismatch(a, 0, a.length, b, 0, b.length); }
 
     public static int mismatch(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) {
-        int common = commonLength(aFrom, aTo, a.length, bFrom, bTo, b.length);
+        int common = Math.min(span(aFrom, aTo, a.length), span(bFrom, bTo, b.length));
         for (int i = 0; i < common; i++) if (a[aFrom + i] != b[bFrom + i]) return i;
         return aTo - aFrom == bTo - bFrom ? -1 : common;
     }
@@ -318,7 +317,7 @@ public final class Arrays {
     public static int mismatch(short[] a, short[] b) { return mismatch(a, 0, a.length, b, 0, b.length); }
 
     public static int mismatch(short[] a, int aFrom, int aTo, short[] b, int bFrom, int bTo) {
-        int common = commonLength(aFrom, aTo, a.length, bFrom, bTo, b.length);
+        int common = Math.min(span(aFrom, aTo, a.length), span(bFrom, bTo, b.length));
         for (int i = 0; i < common; i++) if (a[aFrom + i] != b[bFrom + i]) return i;
         return aTo - aFrom == bTo - bFrom ? -1 : common;
     }
@@ -415,7 +414,7 @@ public final class Arrays {
     public static int mismatch(int[] a, int[] b) { return mismatch(a, 0, a.length, b, 0, b.length); }
 
     public static int mismatch(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
-        int common = commonLength(aFrom, aTo, a.length, bFrom, bTo, b.length);
+        int common = Math.min(span(aFrom, aTo, a.length), span(bFrom, bTo, b.length));
         for (int i = 0; i < common; i++) if (a[aFrom + i] != b[bFrom + i]) return i;
         return aTo - aFrom == bTo - bFrom ? -1 : common;
     }
@@ -541,7 +540,7 @@ public final class Arrays {
     public static int mismatch(long[] a, long[] b) { return mismatch(a, 0, a.length, b, 0, b.length); }
 
     public static int mismatch(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
-        int common = commonLength(aFrom, aTo, a.length, bFrom, bTo, b.length);
+        int common = Math.min(span(aFrom, aTo, a.length), span(bFrom, bTo, b.length));
         for (int i = 0; i < common; i++) if (a[aFrom + i] != b[bFrom + i]) return i;
         return aTo - aFrom == bTo - bFrom ? -1 : common;
     }
@@ -667,7 +666,7 @@ public final class Arrays {
     public static int mismatch(float[] a, float[] b) { return mismatch(a, 0, a.length, b, 0, b.length); }
 
     public static int mismatch(float[] a, int aFrom, int aTo, float[] b, int bFrom, int bTo) {
-        int common = commonLength(aFrom, aTo, a.length, bFrom, bTo, b.length);
+        int common = Math.min(span(aFrom, aTo, a.length), span(bFrom, bTo, b.length));
         for (int i = 0; i < common; i++) if (Float.compare(a[aFrom + i], b[bFrom + i]) != 0) return i;
         return aTo - aFrom == bTo - bFrom ? -1 : common;
     }
@@ -754,7 +753,7 @@ public final class Arrays {
     public static int mismatch(double[] a, double[] b) { return mismatch(a, 0, a.length, b, 0, b.length); }
 
     public static int mismatch(double[] a, int aFrom, int aTo, double[] b, int bFrom, int bTo) {
-        int common = commonLength(aFrom, aTo, a.length, bFrom, bTo, b.length);
+        int common = Math.min(span(aFrom, aTo, a.length), span(bFrom, bTo, b.length));
         for (int i = 0; i < common; i++) if (Double.compare(a[aFrom + i], b[bFrom + i]) != 0) return i;
         return aTo - aFrom == bTo - bFrom ? -1 : common;
     }
@@ -870,7 +869,7 @@ public final class Arrays {
     public static int mismatch(Object[] a, Object[] b) { return mismatch(a, 0, a.length, b, 0, b.length); }
 
     public static int mismatch(Object[] a, int aFrom, int aTo, Object[] b, int bFrom, int bTo) {
-        int common = commonLength(aFrom, aTo, a.length, bFrom, bTo, b.length);
+        int common = Math.min(span(aFrom, aTo, a.length), span(bFrom, bTo, b.length));
         for (int i = 0; i < common; i++) if (!Objects.equals(a[aFrom + i], b[bFrom + i])) return i;
         return aTo - aFrom == bTo - bFrom ? -1 : common;
     }
@@ -970,7 +969,7 @@ public final class Arrays {
     public static <T> boolean equals(
             T[] a, int aFrom, int aTo, T[] b, int bFrom, int bTo, Comparator<? super T> order) {
         Objects.requireNonNull(order);
-        int common = commonLength(aFrom, aTo, a.length, bFrom, bTo, b.length);
+        int common = Math.min(span(aFrom, aTo, a.length), span(bFrom, bTo, b.length));
         if (aTo - aFrom != bTo - bFrom) return false;
         for (int i = 0; i < common; i++) if (order.compare(a[aFrom + i], b[bFrom + i]) != 0) return false;
         return true;
@@ -983,7 +982,7 @@ public final class Arrays {
     public static <T> int mismatch(
             T[] a, int aFrom, int aTo, T[] b, int bFrom, int bTo, Comparator<? super T> order) {
         Objects.requireNonNull(order);
-        int common = commonLength(aFrom, aTo, a.length, bFrom, bTo, b.length);
+        int common = Math.min(span(aFrom, aTo, a.length), span(bFrom, bTo, b.length));
         for (int i = 0; i < common; i++) if (Objects.<T>compare(a[aFrom + i], b[bFrom + i], order) != 0) return i;
         return aTo - aFrom == bTo - bFrom ? -1 : common;
     }
@@ -1004,7 +1003,7 @@ public final class Arrays {
     public static <T> int compare(
             T[] a, int aFrom, int aTo, T[] b, int bFrom, int bTo, Comparator<? super T> order) {
         Objects.requireNonNull(order);
-        int common = commonLength(aFrom, aTo, a.length, bFrom, bTo, b.length);
+        int common = Math.min(span(aFrom, aTo, a.length), span(bFrom, bTo, b.length));
         for (int i = 0; i < common; i++) {
             int sign = Objects.<T>compare(a[aFrom + i], b[bFrom + i], order);
             if (sign != 0) return sign;

@@ -220,16 +220,22 @@ public class BitSet implements Cloneable, Serializable {
     public int previousClearBit(int from) { return previous(from, -1); }
 
     public IntStream stream() {
-        int traits = Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.SORTED | Spliterator.SIZED;
-        return StreamSupport.intStream(() -> new Spliterators.AbstractIntSpliterator(cardinality(), traits) {
+        return StreamSupport.intStream(new Spliterators.AbstractIntSpliterator(0, 0) {
             private int visited = -1;
 
+            public int characteristics() { return ORDERED | DISTINCT | SORTED | SIZED; }
+
+            public long estimateSize() { return cardinality(); }
+
+            public Comparator<Integer> getComparator() { return null; }
+
             public boolean tryAdvance(IntConsumer action) {
+                Objects.requireNonNull(action);
                 int bit = next(visited + 1, 0);
                 if (bit >= 0) action.accept(visited = bit);
                 return bit >= 0;
             }
-        }, traits, false);
+        }, false);
     }
 
     public Object clone() {

@@ -209,7 +209,9 @@ public final class Collections {
 
     public static <K, V> SortedMap<K, V> emptySortedMap() { return emptyNavigableMap(); }
 
-    public static <K, V> NavigableMap<K, V> emptyNavigableMap() { return unmodifiableNavigableMap(new TreeMap<K, V>()); }
+    public static <K, V> NavigableMap<K, V> emptyNavigableMap() {
+        return unmodifiableNavigableMap(new TreeMap<K, V>());
+    }
 
     public static <T> Iterator<T> emptyIterator() { return FixedIterator.empty(); }
 
@@ -241,7 +243,9 @@ public final class Collections {
 
     public static <T> Set<T> unmodifiableSet(Set<? extends T> set) { return new GuardedSet<T>(set, true); }
 
-    public static <T> SortedSet<T> unmodifiableSortedSet(SortedSet<T> set) { return new GuardedSet.Sorted<T>(set, true); }
+    public static <T> SortedSet<T> unmodifiableSortedSet(SortedSet<T> set) {
+        return new GuardedSet.Sorted<T>(set, true);
+    }
 
     public static <T> NavigableSet<T> unmodifiableNavigableSet(NavigableSet<T> set) {
         return new GuardedSet.Navigable<T>(set, true);
@@ -267,7 +271,9 @@ public final class Collections {
 
     public static <T> Set<T> synchronizedSet(Set<T> set) { return new GuardedSet<T>(set, false); }
 
-    public static <T> SortedSet<T> synchronizedSortedSet(SortedSet<T> set) { return new GuardedSet.Sorted<T>(set, false); }
+    public static <T> SortedSet<T> synchronizedSortedSet(SortedSet<T> set) {
+        return new GuardedSet.Sorted<T>(set, false);
+    }
 
     public static <T> NavigableSet<T> synchronizedNavigableSet(NavigableSet<T> set) {
         return new GuardedSet.Navigable<T>(set, false);

@@ -40,7 +40,9 @@ public interface Comparator<T> {
         return thenComparing(Comparator.<T>comparingDouble(key));
     }
 
-    static <T extends Comparable<? super T>> Comparator<T> naturalOrder() { return (Comparator<T>) Orders.Natural.INSTANCE; }
+    static <T extends Comparable<? super T>> Comparator<T> naturalOrder() {
+        return (Comparator<T>) Orders.Natural.INSTANCE;
+    }
 
     static <T extends Comparable<? super T>> Comparator<T> reverseOrder() {
         return (Comparator<T>) Orders.Descending.INSTANCE;

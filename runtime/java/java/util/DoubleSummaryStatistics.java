@@ -19,7 +19,7 @@ public class DoubleSummaryStatistics implements DoubleConsumer {
             throw new IllegalArgumentException("Some, not all, of the minimum, maximum, or sum is NaN");
         }
         include(count, min, max);
-        this.sum.add(sum);
+        this.sum.set(sum);
     }
 
     private void include(long howMany, double least, double greatest) {

@@ -21,7 +21,17 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
 
     public EnumMap(Map<K, ? extends V> others) {
         this(EnumMap.<K>keyTypeOf(others));
-        for (Map.Entry<K, ? extends V> entry : others.entrySet()) store(entry.getKey(), entry.getValue());
+        if (others instanceof EnumMap) storeAll(others);
+        else putAll(others);
+    }
+
+    private void storeAll(Map<? extends K, ? extends V> others) {
+        for (Map.Entry<? extends K, ? extends V> entry : others.entrySet()) store(entry.getKey(), entry.getValue());
+    }
+
+    public void putAll(Map<? extends K, ? extends V> others) {
+        if (others instanceof EnumMap) storeAll(others);
+        else super.putAll(others);
     }
 
     private static <K extends Enum<K>> Class<K> keyTypeOf(Map<K, ?> map) {
@@ -74,6 +84,16 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         for (int i = 0; i < slots.length; i++) vacate(i);
     }
 
+    public boolean equals(Object other) {
+        if (!(other instanceof EnumMap)) return super.equals(other);
+        EnumMap<?, ?> theirs = (EnumMap<?, ?>) other;
+        if (theirs.keyType != keyType) return size == 0 && theirs.size == 0;
+        for (int i = 0; i < slots.length; i++) {
+            if (isPresent[i] != theirs.isPresent[i] || !Objects.equals(theirs.slots[i], slots[i])) return false;
+        }
+        return true;
+    }
+
     public EnumMap<K, V> clone() {
         try {
             EnumMap<K, V> copy = (EnumMap<K, V>) super.clone();
@@ -85,9 +105,21 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         }
     }
 
+    public Set<K> keySet() {
+        return new MapViews.Keys<K, V>(this) {
+            public boolean remove(Object key) {
+                int before = size;
+                EnumMap.this.remove(key);
+                return size != before;
+            }
+        };
+    }
+
     public Set<Map.Entry<K, V>> entrySet() {
         return new AbstractSet<Map.Entry<K, V>>() {
             public int size() { return size; }
+
+            public void clear() { EnumMap.this.clear(); }
 
             public Iterator<Map.Entry<K, V>> iterator() { return new Walk(); }
         };

@@ -24,7 +24,9 @@ public abstract class EnumSet<E extends Enum<E>> extends AbstractSet<E> implemen
 
     public static <E extends Enum<E>> EnumSet<E> noneOf(Class<E> elementType) { return new EnumSet<E>(elementType) {}; }
 
-    public static <E extends Enum<E>> EnumSet<E> allOf(Class<E> elementType) { return complementOf(noneOf(elementType)); }
+    public static <E extends Enum<E>> EnumSet<E> allOf(Class<E> elementType) {
+        return complementOf(noneOf(elementType));
+    }
 
     public static <E extends Enum<E>> EnumSet<E> copyOf(EnumSet<E> others) { return others.clone(); }
 

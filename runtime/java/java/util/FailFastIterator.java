@@ -5,4 +5,7 @@ abstract class FailFastIterator<E> implements Iterator<E> {
     abstract void checkUnchanged();
 
     abstract E advance();
+
+    /** Whether a spliterator that has nothing left still reports a change. */
+    boolean checksWhenDone() { return true; }
 }

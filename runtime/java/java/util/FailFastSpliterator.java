@@ -36,8 +36,21 @@ class FailFastSpliterator<E> extends Spliterators.AbstractSpliterator<E> {
 
     public void forEachRemaining(Consumer<? super E> action) {
         Objects.requireNonNull(action);
-        for (bind(); remaining > 0 && walk.hasNext(); remaining--) action.accept(walk.advance());
+        bind();
+        if (remaining == 0 && !walk.checksWhenDone()) return;
+        for (; remaining > 0 && walk.hasNext(); remaining--) action.accept(walk.advance());
         walk.checkUnchanged();
+    }
+
+    /** A split is no place to report a change, and the next advance will. */
+    public Spliterator<E> trySplit() {
+        try {
+            bind();
+            walk.checkUnchanged();
+        } catch (ConcurrentModificationException hasChanged) {
+            return null;
+        }
+        return super.trySplit();
     }
 
     public long estimateSize() {

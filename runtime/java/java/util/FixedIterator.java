@@ -44,6 +44,8 @@ class FixedIterator<E> implements ListIterator<E>, Enumeration<E> {
 
     public E nextElement() { return next(); }
 
+    public Iterator<E> asIterator() { return this; }
+
     public void remove() { throw new UnsupportedOperationException(); }
 
     public void set(E element) { throw new UnsupportedOperationException(); }

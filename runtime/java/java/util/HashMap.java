@@ -32,13 +32,15 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     public HashMap() { loadFactor = 0.75f; }
 
-    public HashMap(int capacity) { this(capacity, 0.75f); }
+    public HashMap(int capacity) {
+        this();
+        expect(capacity);
+    }
 
     public HashMap(int capacity, float loadFactor) {
-        if (capacity < 0) throw new IllegalArgumentException("Illegal initial capacity: " + capacity);
+        expect(capacity);
         if (!(loadFactor > 0)) throw new IllegalArgumentException("Illegal load factor: " + loadFactor);
         this.loadFactor = loadFactor;
-        threshold = powerOfTwoAtLeast(capacity);
     }
 
     public HashMap(Map<? extends K, ? extends V> others) {
@@ -46,13 +48,10 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         copyFrom(others, false);
     }
 
-    /** For a caller with the usual load factor, which spares the program the code that prints a float. */
-    final void expect(int capacity) { threshold = powerOfTwoAtLeast(capacity); }
-
-    private static int powerOfTwoAtLeast(int capacity) {
-        int power = 1;
-        while (power < capacity && power < LARGEST_CAPACITY) power *= 2;
-        return power;
+    private void expect(int capacity) {
+        if (capacity < 0) throw new IllegalArgumentException("Illegal initial capacity: " + capacity);
+        threshold = 1;
+        while (threshold < capacity && threshold < LARGEST_CAPACITY) threshold *= 2;
     }
 
     /** Folds the high bits down, since the low ones choose the bucket. */

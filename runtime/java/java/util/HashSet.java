@@ -13,8 +13,7 @@ public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Ser
     public HashSet(int capacity, float loadFactor) { map = new HashMap<E, Object>(capacity, loadFactor); }
 
     public HashSet(Collection<? extends E> others) {
-        this();
-        map.expect(Math.max((int) (others.size() / 0.75f) + 1, 16));
+        this(Math.max((int) (others.size() / 0.75f) + 1, 16));
         addAll(others);
     }
 

@@ -94,7 +94,8 @@ final class HashViews {
 
         public Spliterator<K> spliterator() {
             if (map.orderTraits() != 0) return Spliterators.spliterator(this, map.orderTraits() | Spliterator.DISTINCT);
-            return new FailFastSpliterator<K>(() -> new KeyWalk<K, V>(map), this::size, Spliterator.DISTINCT | Spliterator.SIZED);
+            return new FailFastSpliterator<K>(
+                    () -> new KeyWalk<K, V>(map), this::size, Spliterator.DISTINCT | Spliterator.SIZED);
         }
     }
 

@@ -109,7 +109,9 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
 
     public boolean contains(Object value) {
         Objects.requireNonNull(value);
-        for (Node<K, V> node : buckets) for (; node != null; node = node.next) if (node.value.equals(value)) return true;
+        for (Node<K, V> node : buckets) {
+            for (; node != null; node = node.next) if (node.value.equals(value)) return true;
+        }
         return false;
     }
 
@@ -251,12 +253,14 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     }
 
     public Enumeration<K> keys() {
+        if (size == 0) return FixedIterator.empty();
         return new Walk<K>() {
             public K nextElement() { return step().key; }
         };
     }
 
     public Enumeration<V> elements() {
+        if (size == 0) return FixedIterator.empty();
         return new Walk<V>() {
             public V nextElement() { return step().value; }
         };
@@ -278,6 +282,8 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
             }
 
             public int size() { return size; }
+
+            public boolean add(Map.Entry<K, V> entry) { throw new UnsupportedOperationException(); }
 
             public boolean contains(Object other) { return nodeOf(other) != null; }
 
@@ -301,12 +307,11 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     /** As an enumeration it ignores changes, and as an iterator it does not. */
     private abstract class Walk<E> implements Enumeration<E>, Iterator<E> {
         private final Node<K, V>[] walked = buckets;
-        private final boolean wasEmpty = size == 0;
-        private int bucket = wasEmpty ? 0 : walked.length, expectedModCount = modCount;
+        private int bucket = walked.length, expectedModCount = modCount;
         private Node<K, V> coming, visited;
 
         final Node<K, V> step() {
-            if (!hasMoreElements()) throw new NoSuchElementException(wasEmpty ? null : "Hashtable Enumerator");
+            if (!hasMoreElements()) throw new NoSuchElementException("Hashtable Enumerator");
             visited = coming;
             coming = visited.next;
             return visited;

@@ -19,13 +19,12 @@ final class ImmutableMap<K, V> extends AbstractMap<K, V> implements Serializable
     private final ProbingIndex index;
 
     ImmutableMap(Object... keysAndValues) {
-        Object[] allKeys = new Object[keysAndValues.length / 2];
-        pairs = new Pair[allKeys.length];
-        for (int i = 0; i < allKeys.length; i++) {
-            allKeys[i] = keysAndValues[2 * i];
-            pairs[i] = new Pair<K, V>((K) allKeys[i], (V) keysAndValues[2 * i + 1]);
+        pairs = new Pair[keysAndValues.length / 2];
+        index = new ProbingIndex(pairs.length);
+        for (int i = 0; i < pairs.length; i++) {
+            pairs[i] = new Pair<K, V>((K) keysAndValues[2 * i], (V) keysAndValues[2 * i + 1]);
+            index.put(i, pairs[i].key, "duplicate key: ");
         }
-        index = new ProbingIndex(allKeys, "duplicate key: ");
     }
 
     static <K, V> Map<K, V> ofEntries(Object[] entries) {

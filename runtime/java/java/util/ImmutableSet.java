@@ -6,8 +6,9 @@ final class ImmutableSet<E> extends ImmutableCollection<E> implements Set<E> {
     private final ProbingIndex index;
 
     ImmutableSet(Object[] given) {
-        elements = ObjectArrays.copy(given, given.length, given.length);
-        index = new ProbingIndex(elements, "duplicate element: ");
+        index = new ProbingIndex(given.length);
+        elements = index.keys;
+        for (int i = 0; i < given.length; i++) index.put(i, given[i], "duplicate element: ");
     }
 
     public int size() { return elements.length; }

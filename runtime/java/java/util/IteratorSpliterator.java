@@ -32,7 +32,9 @@ class IteratorSpliterator<T> extends Spliterators.AbstractSpliterator<T> {
         return true;
     }
 
-    public void forEachRemaining(Consumer<? super T> action) { bound().forEachRemaining(Objects.requireNonNull(action)); }
+    public void forEachRemaining(Consumer<? super T> action) {
+        bound().forEachRemaining(Objects.requireNonNull(action));
+    }
 
     public long estimateSize() {
         bound();

@@ -208,7 +208,8 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     }
 
     public Spliterator<E> spliterator() {
-        return new FailFastSpliterator<E>(() -> new Walk(0), () -> size, Spliterator.ORDERED | Spliterator.SIZED | Spliterator.SUBSIZED);
+        return new FailFastSpliterator<E>(
+                () -> new Walk(0), () -> size, Spliterator.ORDERED | Spliterator.SIZED | Spliterator.SUBSIZED);
     }
 
     private final class Walk extends FailFastIterator<E> implements ListIterator<E> {

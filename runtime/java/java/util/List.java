@@ -14,6 +14,8 @@ public interface List<E> extends Collection<E> {
     ListIterator<E> listIterator();
     ListIterator<E> listIterator(int index);
     List<E> subList(int from, int to);
+    boolean equals(Object other);
+    int hashCode();
 
     default void replaceAll(UnaryOperator<E> operator) {
         Objects.requireNonNull(operator);

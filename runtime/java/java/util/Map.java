@@ -14,6 +14,10 @@ public interface Map<K, V> {
 
         V setValue(V value);
 
+        boolean equals(Object other);
+
+        int hashCode();
+
         static <K extends Comparable<? super K>, V> Comparator<Map.Entry<K, V>> comparingByKey() {
             return (a, b) -> a.getKey().compareTo(b.getKey());
         }
@@ -49,6 +53,8 @@ public interface Map<K, V> {
     Set<K> keySet();
     Collection<V> values();
     Set<Map.Entry<K, V>> entrySet();
+    boolean equals(Object other);
+    int hashCode();
 
     default V getOrDefault(Object key, V otherwise) {
         V value = get(key);

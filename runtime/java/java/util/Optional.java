@@ -18,7 +18,9 @@ public final class Optional<T> {
 
     public static <T> Optional<T> of(T value) { return new Optional<T>(Objects.requireNonNull(value)); }
 
-    public static <T> Optional<T> ofNullable(T value) { return value == null ? (Optional<T>) EMPTY : new Optional<T>(value); }
+    public static <T> Optional<T> ofNullable(T value) {
+        return value == null ? (Optional<T>) EMPTY : new Optional<T>(value);
+    }
 
     public boolean isPresent() { return value != null; }
 

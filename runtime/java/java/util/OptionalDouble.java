@@ -54,7 +54,8 @@ public final class OptionalDouble {
 
     public boolean equals(Object other) {
         if (!(other instanceof OptionalDouble)) return false;
-        return ((OptionalDouble) other).isPresent == isPresent && Double.compare(((OptionalDouble) other).value, value) == 0;
+        return ((OptionalDouble) other).isPresent == isPresent
+                && Double.compare(((OptionalDouble) other).value, value) == 0;
     }
 
     public int hashCode() { return Double.hashCode(value); }

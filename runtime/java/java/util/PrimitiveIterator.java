@@ -50,7 +50,8 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
         }
 
         default void forEachRemaining(Consumer<? super Double> action) {
-            forEachRemaining(action instanceof DoubleConsumer ? (DoubleConsumer) action : (DoubleConsumer) action::accept);
+            forEachRemaining(
+                    action instanceof DoubleConsumer ? (DoubleConsumer) action : (DoubleConsumer) action::accept);
         }
     }
 }

@@ -159,7 +159,8 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     public Iterator<E> iterator() { return new Walk(); }
 
     public Spliterator<E> spliterator() {
-        return new FailFastSpliterator<E>(() -> new Walk(), () -> size, Spliterator.NONNULL | Spliterator.SIZED | Spliterator.SUBSIZED);
+        return new FailFastSpliterator<E>(
+                () -> new Walk(), () -> size, Spliterator.NONNULL | Spliterator.SIZED | Spliterator.SUBSIZED);
     }
 
     private final class Walk extends FailFastIterator<E> {

@@ -2,18 +2,20 @@ package java.util;
 
 /** Finds a key's position in an array that never changes, by hashing with linear probing. */
 final class ProbingIndex {
-    private final Object[] keys;
+    final Object[] keys;
     /** One more than a position, or zero in a free slot. Over half the slots are free. */
     private final int[] slots;
 
-    ProbingIndex(Object[] keys, String ifDuplicate) {
-        this.keys = keys;
-        slots = new int[2 * keys.length + 1];
-        for (int i = 0; i < keys.length; i++) {
-            int slot = probe(keys[i]);
-            if (slots[slot] != 0) throw new IllegalArgumentException(ifDuplicate + keys[i]);
-            slots[slot] = i + 1;
-        }
+    ProbingIndex(int count) {
+        keys = new Object[count];
+        slots = new int[2 * count + 1];
+    }
+
+    void put(int position, Object key, String ifDuplicate) {
+        int slot = probe(key);
+        if (slots[slot] != 0) throw new IllegalArgumentException(ifDuplicate + key);
+        keys[position] = key;
+        slots[slot] = position + 1;
     }
 
     private int probe(Object key) {

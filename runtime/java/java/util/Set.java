@@ -2,6 +2,9 @@ package java.util;
 
 /** A collection in which no two elements are equal. */
 public interface Set<E> extends Collection<E> {
+    boolean equals(Object other);
+    int hashCode();
+
     default Spliterator<E> spliterator() { return Spliterators.spliterator(this, Spliterator.DISTINCT); }
 
     static <E> Set<E> copyOf(Collection<? extends E> others) {

@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The empty, singleton and repeating collections of the class Collections. Unlike those of List.of
@@ -20,6 +21,8 @@ final class SmallCollections {
 
         public Iterator<E> iterator() { return FixedIterator.empty(); }
 
+        public Spliterator<E> spliterator() { return Spliterators.emptySpliterator(); }
+
         public ListIterator<E> listIterator() { return FixedIterator.empty(); }
     }
 
@@ -27,6 +30,8 @@ final class SmallCollections {
         public int size() { return 0; }
 
         public Iterator<E> iterator() { return FixedIterator.empty(); }
+
+        public Spliterator<E> spliterator() { return Spliterators.emptySpliterator(); }
     }
 
     static final class SingletonList<E> extends AbstractList<E> implements RandomAccess, Serializable {
@@ -78,6 +83,8 @@ final class SmallCollections {
             return element;
         }
 
+        public Spliterator<E> spliterator() { return IntStream.range(0, count).mapToObj(i -> element).spliterator(); }
+
         public List<E> subList(int from, int to) {
             Bounds.checkSubList(from, to, count);
             return new Copies<E>(to - from, element);
@@ -91,6 +98,12 @@ final class SmallCollections {
         TinyMap(Set<Map.Entry<K, V>> entries) { this.entries = entries; }
 
         public Set<Map.Entry<K, V>> entrySet() { return entries; }
+
+        private Map.Entry<K, V> only() { return entries.iterator().next(); }
+
+        public Set<K> keySet() { return isEmpty() ? new EmptySet<K>() : new SingletonSet<K>(only().getKey()); }
+
+        public Collection<V> values() { return isEmpty() ? new EmptySet<V>() : new SingletonSet<V>(only().getValue()); }
 
         private UnsupportedOperationException refusal() { return new UnsupportedOperationException(); }
 

@@ -63,6 +63,12 @@ public final class Spliterators {
 
             public boolean hasNext() { return isFetched || (isFetched = source.tryAdvance(keep)); }
 
+            public void forEachRemaining(Consumer<? super T> action) {
+                Objects.requireNonNull(action);
+                if (isFetched) action.accept(next());
+                source.forEachRemaining(action);
+            }
+
             public T next() {
                 if (!hasNext()) throw new NoSuchElementException();
                 isFetched = false;
@@ -139,6 +145,12 @@ public final class Spliterators {
 
             public boolean hasNext() { return isFetched || (isFetched = source.tryAdvance(keep)); }
 
+            public void forEachRemaining(IntConsumer action) {
+                Objects.requireNonNull(action);
+                if (isFetched) action.accept(nextInt());
+                source.forEachRemaining(action);
+            }
+
             public int nextInt() {
                 if (!hasNext()) throw new NoSuchElementException();
                 isFetched = false;
@@ -214,6 +226,12 @@ public final class Spliterators {
 
             public boolean hasNext() { return isFetched || (isFetched = source.tryAdvance(keep)); }
 
+            public void forEachRemaining(LongConsumer action) {
+                Objects.requireNonNull(action);
+                if (isFetched) action.accept(nextLong());
+                source.forEachRemaining(action);
+            }
+
             public long nextLong() {
                 if (!hasNext()) throw new NoSuchElementException();
                 isFetched = false;
@@ -258,11 +276,13 @@ public final class Spliterators {
         return new ArraySpliterator.OfDoubles(array, from, to, characteristics);
     }
 
-    public static Spliterator.OfDouble spliterator(PrimitiveIterator.OfDouble iterator, long size, int characteristics) {
+    public static Spliterator.OfDouble spliterator(
+            PrimitiveIterator.OfDouble iterator, long size, int characteristics) {
         return over(iterator, size, sized(characteristics));
     }
 
-    public static Spliterator.OfDouble spliteratorUnknownSize(PrimitiveIterator.OfDouble iterator, int characteristics) {
+    public static Spliterator.OfDouble spliteratorUnknownSize(
+            PrimitiveIterator.OfDouble iterator, int characteristics) {
         return over(iterator, Long.MAX_VALUE, unsized(characteristics));
     }
 
@@ -288,6 +308,12 @@ public final class Spliterators {
             private boolean isFetched;
 
             public boolean hasNext() { return isFetched || (isFetched = source.tryAdvance(keep)); }
+
+            public void forEachRemaining(DoubleConsumer action) {
+                Objects.requireNonNull(action);
+                if (isFetched) action.accept(nextDouble());
+                source.forEachRemaining(action);
+            }
 
             public double nextDouble() {
                 if (!hasNext()) throw new NoSuchElementException();

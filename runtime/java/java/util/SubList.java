@@ -12,7 +12,7 @@ class SubList<E> extends AbstractList<E> {
         this.parent = parent;
         this.offset = offset;
         this.size = size;
-        modCount = parent == null ? whole.modCount : parent.modCount;
+        modCount = whole.modCount;
     }
 
     static <E> List<E> of(AbstractList<E> whole, SubList<E> parent, int offset, int size) {

@@ -153,7 +153,8 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
 
     public void putAll(Map<? extends K, ? extends V> others) {
         int count = others.size();
-        boolean isInOrder = others instanceof SortedMap && Objects.equals(order, ((SortedMap<?, ?>) others).comparator());
+        boolean isInOrder = others instanceof SortedMap
+                && Objects.equals(order, ((SortedMap<?, ?>) others).comparator());
         if (size == 0 && count > 0 && isInOrder) fill(count, others.keySet().iterator(), others.values().iterator());
         else super.putAll(others);
     }

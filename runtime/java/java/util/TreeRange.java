@@ -20,6 +20,8 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
     /** In the order of the map, whatever the direction. Null where the range is open. */
     private final Bound<K> low, high;
     final boolean isDescending;
+    /** Whether this is the descendingMap of the map itself. */
+    boolean isWholeMapReversed;
     private Set<Map.Entry<K, V>> entries;
     /** A range is counted by walking it, so the count is kept until the map changes. */
     private int size = -1, countedAt;
@@ -31,7 +33,9 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
         this.isDescending = isDescending;
     }
 
-    boolean isUnbounded() { return low == null && high == null; }
+    private boolean isUnbounded() { return low == null && high == null; }
+
+    boolean isWholeMap() { return this == map.whole(); }
 
     private boolean isBeyond(Object key, boolean atLow, boolean mayTouch) {
         Bound<K> bound = atLow ? low : high;
@@ -51,7 +55,8 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
     RedBlackTree.Node<K, V> end(boolean isFirst) {
         boolean atLow = isFirst != isDescending;
         Bound<K> bound = atLow ? low : high;
-        RedBlackTree.Node<K, V> node = bound == null ? map.tree.end(atLow) : map.nearest(bound.key, !atLow, bound.isInclusive);
+        RedBlackTree.Node<K, V> node = bound == null
+                ? map.tree.end(atLow) : map.nearest(bound.key, !atLow, bound.isInclusive);
         return node == null || isBeyond(node.key, !atLow, false) ? null : node;
     }
 
@@ -160,7 +165,11 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
         return entries != null ? entries : (entries = new TreeViews.Nodes<K, V>(this));
     }
 
-    public TreeRange<K, V> descendingMap() { return new TreeRange<K, V>(map, low, high, !isDescending); }
+    public TreeRange<K, V> descendingMap() {
+        TreeRange<K, V> reversed = new TreeRange<K, V>(map, low, high, !isDescending);
+        reversed.isWholeMapReversed = isWholeMap();
+        return reversed;
+    }
 
     /** A new bound must be within the old ones, though one that excludes its key may touch them. */
     private Bound<K> bound(K key, boolean isInclusive, String name) {
@@ -198,7 +207,7 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
     public SortedMap<K, V> tailMap(K from) { return tailMap(from, true); }
 
     public void clear() {
-        if (isUnbounded()) map.clear();
+        if (isWholeMap()) map.clear();
         else for (Iterator<K> each = new TreeViews.KeyWalk<K, V>(this); each.hasNext(); each.remove()) each.next();
     }
 }

@@ -35,7 +35,7 @@ public class TreeSet<E> extends AbstractSet<E> implements NavigableSet<E>, Clone
     }
 
     public boolean addAll(Collection<? extends E> others) {
-        boolean isBlank = range.isUnbounded() && !range.isDescending && range.isEmpty();
+        boolean isBlank = range.isWholeMap() && range.isEmpty();
         if (isBlank && others.size() > 0 && others instanceof SortedSet
                 && Objects.equals(((SortedSet<?>) others).comparator(), range.comparator())) {
             range.map.fill(others.size(), others.iterator(), null);

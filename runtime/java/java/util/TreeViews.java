@@ -1,5 +1,7 @@
 package java.util;
 
+import java.util.function.Consumer;
+
 /** The keys, values and entries of a range of a TreeMap. */
 final class TreeViews {
     private TreeViews() {}
@@ -33,6 +35,8 @@ final class TreeViews {
 
         final E advance() { return next(); }
 
+        final boolean checksWhenDone() { return false; }
+
         public final boolean hasNext() { return coming != null && coming.key != fence; }
 
         public final void remove() {
@@ -46,14 +50,19 @@ final class TreeViews {
     }
 
     static final class KeyWalk<K, V> extends Walk<K, V, K> {
-        KeyWalk(TreeRange<K, V> range) { super(range); }
+        private final boolean checksAction;
+
+        KeyWalk(TreeRange<K, V> range) {
+            super(range);
+            checksAction = range.isWholeMap();
+        }
 
         public K next() { return step().key; }
-    }
 
-    /** Only the whole map knows its size without counting. */
-    private static int sizeTraits(TreeRange<?, ?> range) {
-        return range.isUnbounded() && !range.isDescending ? Spliterator.SIZED : 0;
+        public void forEachRemaining(Consumer<? super K> action) {
+            if (checksAction) Objects.requireNonNull(action);
+            while (hasNext()) action.accept(next());
+        }
     }
 
     static final class Keys<K, V> extends AbstractSet<K> implements NavigableSet<K> {
@@ -81,11 +90,19 @@ final class TreeViews {
 
         public Spliterator<K> spliterator() {
             int traits = Spliterator.DISTINCT | Spliterator.ORDERED | (range.isDescending ? 0 : Spliterator.SORTED);
-            return new FailFastSpliterator<K>(() -> new KeyWalk<K, V>(range), this::size, traits | sizeTraits(range)) {
-                public Comparator<? super K> getComparator() {
-                    return range.isDescending ? super.getComparator() : range.comparator();
-                }
+            if (!range.isWholeMap() && !range.isWholeMapReversed) {
+                return new IteratorSpliterator<K>(iterator(), Long.MAX_VALUE, traits) {
+                    public Comparator<? super K> getComparator() { return orderIfSorted(); }
+                };
+            }
+            return new FailFastSpliterator<K>(() -> new KeyWalk<K, V>(range), this::size, traits | Spliterator.SIZED) {
+                public Comparator<? super K> getComparator() { return orderIfSorted(); }
             };
+        }
+
+        private Comparator<? super K> orderIfSorted() {
+            if (range.isDescending) throw new IllegalStateException();
+            return range.comparator();
         }
 
         public Comparator<? super K> comparator() { return range.comparator(); }
@@ -147,7 +164,7 @@ final class TreeViews {
         }
 
         public Spliterator<V> spliterator() {
-            if (sizeTraits(range) == 0) return Spliterators.spliterator(this, 0);
+            if (!range.isWholeMap()) return Spliterators.spliterator(this, 0);
             return new FailFastSpliterator<V>(this::iterator, this::size, Spliterator.ORDERED | Spliterator.SIZED);
         }
     }
@@ -185,7 +202,7 @@ final class TreeViews {
         }
 
         public Spliterator<Map.Entry<K, V>> spliterator() {
-            if (sizeTraits(range) == 0) return Spliterators.spliterator(this, Spliterator.DISTINCT);
+            if (!range.isWholeMap()) return Spliterators.spliterator(this, Spliterator.DISTINCT);
             int traits = Spliterator.DISTINCT | Spliterator.ORDERED | Spliterator.SORTED | Spliterator.SIZED;
             return new FailFastSpliterator<Map.Entry<K, V>>(this::iterator, this::size, traits) {
                 public Comparator<Map.Entry<K, V>> getComparator() {

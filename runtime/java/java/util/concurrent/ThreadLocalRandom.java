@@ -8,7 +8,9 @@ public class ThreadLocalRandom extends Random {
 
     private ThreadLocalRandom() {}
 
-    public static ThreadLocalRandom current() { return current != null ? current : (current = new ThreadLocalRandom()); }
+    public static ThreadLocalRandom current() {
+        return current != null ? current : (current = new ThreadLocalRandom());
+    }
 
     /** Only the constructor may call it. */
     public void setSeed(long seed) {

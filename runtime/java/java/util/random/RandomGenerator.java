@@ -57,7 +57,9 @@ public interface RandomGenerator {
             int draw = nextInt(), positive = draw >>> 1;
             if (width < 0 && draw >= origin && draw < bound) return draw;
             // A draw from the last, incomplete run of the width would bias the result.
-            if (width > 0 && positive - positive % width <= Integer.MAX_VALUE - (width - 1)) return origin + positive % width;
+            if (width > 0 && positive - positive % width <= Integer.MAX_VALUE - (width - 1)) {
+                return origin + positive % width;
+            }
         }
     }
 
@@ -77,7 +79,9 @@ public interface RandomGenerator {
         while (true) {
             long draw = nextLong(), positive = draw >>> 1;
             if (width < 0 && draw >= origin && draw < bound) return draw;
-            if (width > 0 && positive - positive % width <= Long.MAX_VALUE - (width - 1)) return origin + positive % width;
+            if (width > 0 && positive - positive % width <= Long.MAX_VALUE - (width - 1)) {
+                return origin + positive % width;
+            }
         }
     }
 
@@ -109,7 +113,7 @@ public interface RandomGenerator {
 
     private static LongStream times(long count) {
         require(count >= 0, "size must be non-negative");
-        return LongStream.range(0, count);
+        return LongStream.range(0, count).unordered();
     }
 
     default IntStream ints() { return ints(Long.MAX_VALUE); }

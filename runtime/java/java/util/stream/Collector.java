@@ -19,12 +19,18 @@ public interface Collector<T, A, R> {
 
     static <T, R> Collector<T, R, R> of(
             Supplier<R> supplier, BiConsumer<R, T> accumulator, BinaryOperator<R> combiner, Characteristics... traits) {
-        return new SimpleCollector<T, R, R>(supplier, accumulator, combiner, null).with(traits);
+        return checked(supplier, accumulator, combiner, null, traits);
     }
 
     static <T, A, R> Collector<T, A, R> of(Supplier<A> supplier, BiConsumer<A, T> accumulator,
             BinaryOperator<A> combiner, Function<A, R> finisher, Characteristics... traits) {
         Objects.requireNonNull(finisher);
+        return checked(supplier, accumulator, combiner, finisher, traits);
+    }
+
+    private static <T, A, R> Collector<T, A, R> checked(Supplier<A> supplier, BiConsumer<A, T> accumulator,
+            BinaryOperator<A> combiner, Function<A, R> finisher, Characteristics[] traits) {
+        if (supplier == null || accumulator == null || combiner == null) throw new NullPointerException();
         return new SimpleCollector<T, A, R>(supplier, accumulator, combiner, finisher).with(traits);
     }
 }

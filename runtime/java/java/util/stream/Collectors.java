@@ -41,7 +41,8 @@ public final class Collectors {
 
     // Into collections.
 
-    private static <T, C extends Collection<T>, R> SimpleCollector<T, C, R> into(Supplier<C> factory, Function<C, R> finisher) {
+    private static <T, C extends Collection<T>,
+            R> SimpleCollector<T, C, R> into(Supplier<C> factory, Function<C, R> finisher) {
         return new SimpleCollector<T, C, R>(
                 factory, (all, element) -> all.add(element), Collectors.<C>pouring((a, b) -> a.addAll(b)), finisher);
     }
@@ -68,14 +69,18 @@ public final class Collectors {
 
     public static Collector<CharSequence, ?, String> joining() {
         return new SimpleCollector<CharSequence, StringBuilder, String>(
-                () -> new StringBuilder(), (all, part) -> all.append(part), (a, b) -> a.append(b), all -> all.toString());
+                () -> new StringBuilder(), (all, part) -> all.append(part), (a, b) -> a.append(b),
+                        all -> all.toString());
     }
 
-    public static Collector<CharSequence, ?, String> joining(CharSequence separator) { return joining(separator, "", ""); }
+    public static Collector<CharSequence, ?, String> joining(CharSequence separator) {
+        return joining(separator, "", "");
+    }
 
     public static Collector<CharSequence, ?, String> joining(
             CharSequence separator, CharSequence prefix, CharSequence suffix) {
-        return new SimpleCollector<CharSequence, StringJoiner, String>(() -> new StringJoiner(separator, prefix, suffix),
+        return new SimpleCollector<CharSequence, StringJoiner, String>(
+                () -> new StringJoiner(separator, prefix, suffix),
                 (all, part) -> all.add(part), (a, b) -> a.merge(b), all -> all.toString());
     }
 
@@ -84,7 +89,8 @@ public final class Collectors {
     private static <K, V> void putNew(Map<K, V> map, K key, V value) {
         V old = map.putIfAbsent(key, Objects.requireNonNull(value));
         if (old == null) return;
-        throw new IllegalStateException("Duplicate key " + key + " (attempted merging values " + old + " and " + value + ")");
+        throw new IllegalStateException(
+                "Duplicate key " + key + " (attempted merging values " + old + " and " + value + ")");
     }
 
     private static <K, V, M extends Map<K, V>> BinaryOperator<M> mergingMaps(BinaryOperator<V> merger) {
@@ -105,7 +111,8 @@ public final class Collectors {
 
     public static <T, K, U, M extends Map<K, U>> Collector<T, ?, M> toMap(Function<? super T, ? extends K> key,
             Function<? super T, ? extends U> value, BinaryOperator<U> merger, Supplier<M> factory) {
-        return new SimpleCollector<T, M, M>(factory, (map, element) -> map.merge(key.apply(element), value.apply(element), merger),
+        return new SimpleCollector<T, M, M>(
+                factory, (map, element) -> map.merge(key.apply(element), value.apply(element), merger),
                 Collectors.<K, U, M>mergingMaps(merger), null);
     }
 
@@ -149,7 +156,8 @@ public final class Collectors {
             return (M) groups;
         };
         return new SimpleCollector<T, Map<K, A>, M>((Supplier<Map<K, A>>) factory, classify,
-                Collectors.<K, A, Map<K, A>>mergingMaps(inner.combiner()), SimpleCollector.skipsFinisher(inner) ? null : finish);
+                Collectors.<K, A, Map<K, A>>mergingMaps(inner.combiner()),
+                        SimpleCollector.skipsFinisher(inner) ? null : finish);
     }
 
     public static <T> Collector<T, ?, Map<Boolean, List<T>>> partitioningBy(Predicate<? super T> test) {
@@ -184,7 +192,9 @@ public final class Collectors {
             return new AbstractSet<Map.Entry<Boolean, V>>() {
                 public int size() { return 2; }
 
-                public Iterator<Map.Entry<Boolean, V>> iterator() { return List.of(half(false), half(true)).iterator(); }
+                public Iterator<Map.Entry<Boolean, V>> iterator() {
+                    return List.of(half(false), half(true)).iterator();
+                }
             };
         }
     }
@@ -194,7 +204,8 @@ public final class Collectors {
     public static <T, U, A, R> Collector<T, ?, R> mapping(
             Function<? super T, ? extends U> function, Collector<? super U, A, R> inner) {
         BiConsumer<A, ? super U> accumulator = inner.accumulator();
-        return SimpleCollector.<T, A, R>feeding(inner, (all, element) -> accumulator.accept(all, function.apply(element)));
+        return SimpleCollector.<T, A, R>feeding(
+                inner, (all, element) -> accumulator.accept(all, function.apply(element)));
     }
 
     public static <T, U, A, R> Collector<T, ?, R> flatMapping(
@@ -250,7 +261,8 @@ public final class Collectors {
     }
 
     public static <T> Collector<T, ?, Optional<T>> reducing(BinaryOperator<T> operator) {
-        return new SimpleCollector<T, Cell<T>, Optional<T>>(() -> new Cell<T>(), (cell, element) -> cell.fold(element, operator),
+        return new SimpleCollector<T, Cell<T>, Optional<T>>(
+                () -> new Cell<T>(), (cell, element) -> cell.fold(element, operator),
                 (a, b) -> b.isFull ? a.fold(b.value, operator) : a, cell -> Optional.ofNullable(cell.value));
     }
 
@@ -275,60 +287,49 @@ public final class Collectors {
 
     public static <T> Collector<T, ?, Long> counting() { return summingLong(element -> 1); }
 
-    private static <T, R> Collector<T, ?, R> fromInts(
-            ToIntFunction<? super T> function, Function<IntSummaryStatistics, R> finisher) {
-        return new SimpleCollector<T, IntSummaryStatistics, R>(() -> new IntSummaryStatistics(),
-                (all, element) -> all.accept(function.applyAsInt(element)),
-                Collectors.<IntSummaryStatistics>pouring((a, b) -> a.combine(b)), finisher);
-    }
-
-    public static <T> Collector<T, ?, IntSummaryStatistics> summarizingInt(ToIntFunction<? super T> function) {
-        return Collectors.<T, IntSummaryStatistics>fromInts(function, null);
+    private static <T, R> Collector<T, ?, R> totalling(BiConsumer<Total, T> accumulator, Function<Total, R> finisher) {
+        return new SimpleCollector<T, Total, R>(Total::new, accumulator, (a, b) -> a.add(b), finisher);
     }
 
     public static <T> Collector<T, ?, Integer> summingInt(ToIntFunction<? super T> function) {
-        return Collectors.<T, Integer>fromInts(function, all -> (int) all.getSum());
+        return totalling((all, element) -> all.add(function.applyAsInt(element)), all -> (int) all.ofIntegers);
     }
 
     public static <T> Collector<T, ?, Double> averagingInt(ToIntFunction<? super T> function) {
-        return Collectors.<T, Double>fromInts(function, all -> all.getAverage());
+        return totalling((all, element) -> all.add(function.applyAsInt(element)), Total::averageOfIntegers);
     }
 
-    private static <T, R> Collector<T, ?, R> fromLongs(
-            ToLongFunction<? super T> function, Function<LongSummaryStatistics, R> finisher) {
-        return new SimpleCollector<T, LongSummaryStatistics, R>(() -> new LongSummaryStatistics(),
-                (all, element) -> all.accept(function.applyAsLong(element)),
-                Collectors.<LongSummaryStatistics>pouring((a, b) -> a.combine(b)), finisher);
-    }
-
-    public static <T> Collector<T, ?, LongSummaryStatistics> summarizingLong(ToLongFunction<? super T> function) {
-        return Collectors.<T, LongSummaryStatistics>fromLongs(function, null);
+    public static <T> Collector<T, ?, IntSummaryStatistics> summarizingInt(ToIntFunction<? super T> function) {
+        return new SimpleCollector<T, IntSummaryStatistics, IntSummaryStatistics>(IntSummaryStatistics::new,
+                (all, element) -> all.accept(function.applyAsInt(element)),
+                pouring(IntSummaryStatistics::combine), null);
     }
 
     public static <T> Collector<T, ?, Long> summingLong(ToLongFunction<? super T> function) {
-        return Collectors.<T, Long>fromLongs(function, all -> all.getSum());
+        return totalling((all, element) -> all.add(function.applyAsLong(element)), all -> all.ofIntegers);
     }
 
     public static <T> Collector<T, ?, Double> averagingLong(ToLongFunction<? super T> function) {
-        return Collectors.<T, Double>fromLongs(function, all -> all.getAverage());
+        return totalling((all, element) -> all.add(function.applyAsLong(element)), Total::averageOfIntegers);
     }
 
-    private static <T, R> Collector<T, ?, R> fromDoubles(
-            ToDoubleFunction<? super T> function, Function<DoubleSummaryStatistics, R> finisher) {
-        return new SimpleCollector<T, DoubleSummaryStatistics, R>(() -> new DoubleSummaryStatistics(),
-                (all, element) -> all.accept(function.applyAsDouble(element)),
-                Collectors.<DoubleSummaryStatistics>pouring((a, b) -> a.combine(b)), finisher);
-    }
-
-    public static <T> Collector<T, ?, DoubleSummaryStatistics> summarizingDouble(ToDoubleFunction<? super T> function) {
-        return Collectors.<T, DoubleSummaryStatistics>fromDoubles(function, null);
+    public static <T> Collector<T, ?, LongSummaryStatistics> summarizingLong(ToLongFunction<? super T> function) {
+        return new SimpleCollector<T, LongSummaryStatistics, LongSummaryStatistics>(LongSummaryStatistics::new,
+                (all, element) -> all.accept(function.applyAsLong(element)),
+                pouring(LongSummaryStatistics::combine), null);
     }
 
     public static <T> Collector<T, ?, Double> summingDouble(ToDoubleFunction<? super T> function) {
-        return Collectors.<T, Double>fromDoubles(function, all -> all.getSum());
+        return totalling((all, element) -> all.add(function.applyAsDouble(element)), all -> all.ofDoubles());
     }
 
     public static <T> Collector<T, ?, Double> averagingDouble(ToDoubleFunction<? super T> function) {
-        return Collectors.<T, Double>fromDoubles(function, all -> all.getAverage());
+        return totalling((all, element) -> all.add(function.applyAsDouble(element)), Total::averageOfDoubles);
+    }
+
+    public static <T> Collector<T, ?, DoubleSummaryStatistics> summarizingDouble(ToDoubleFunction<? super T> function) {
+        return new SimpleCollector<T, DoubleSummaryStatistics, DoubleSummaryStatistics>(DoubleSummaryStatistics::new,
+                (all, element) -> all.accept(function.applyAsDouble(element)),
+                pouring(DoubleSummaryStatistics::combine), null);
     }
 }

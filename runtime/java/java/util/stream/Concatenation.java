@@ -32,7 +32,8 @@ abstract class Concatenation<T, S extends Spliterator<T>> {
 
     public final int characteristics() {
         if (front == null) return back.characteristics();
-        int lost = Spliterator.DISTINCT | Spliterator.SORTED | (isTooLong ? Spliterator.SIZED | Spliterator.SUBSIZED : 0);
+        int lost = Spliterator.DISTINCT | Spliterator.SORTED
+                | (isTooLong ? Spliterator.SIZED | Spliterator.SUBSIZED : 0);
         return front.characteristics() & back.characteristics() & ~lost;
     }
 

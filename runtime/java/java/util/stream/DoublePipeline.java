@@ -125,10 +125,7 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
 
     // Terminal operations.
 
-    public void forEach(DoubleConsumer action) {
-        Objects.requireNonNull(action);
-        use().run(sinkOf(action));
-    }
+    public void forEach(DoubleConsumer action) { runAction(action, sinkOf(action)); }
 
     public void forEachOrdered(DoubleConsumer action) { forEach(action); }
 
@@ -154,23 +151,26 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
     }
 
     private <R> R gather(Supplier<R> supplier, ObjDoubleConsumer<R> accumulator) {
-        Flow flow = use();
-        R container = supplier.get();
-        flow.run(new Sink<Double>() {
+        return run(new Pipeline.Gatherer<Double, R>(supplier) {
             public void accept(double element) { accumulator.accept(container, element); }
-        });
-        return container;
+        }).container;
     }
 
     public OptionalDouble min() { return reduce((a, b) -> Math.min(a, b)); }
 
     public OptionalDouble max() { return reduce((a, b) -> Math.max(a, b)); }
 
-    public double sum() { return summaryStatistics().getSum(); }
+    public double sum() { return total().ofDoubles(); }
 
     public OptionalDouble average() {
-        DoubleSummaryStatistics all = summaryStatistics();
-        return all.getCount() > 0 ? OptionalDouble.of(all.getAverage()) : OptionalDouble.empty();
+        Total all = total();
+        return all.count > 0 ? OptionalDouble.of(all.averageOfDoubles()) : OptionalDouble.empty();
+    }
+
+    private Total total() {
+        Total all = new Total();
+        forEach(element -> all.add(element));
+        return all;
     }
 
     public DoubleSummaryStatistics summaryStatistics() {
@@ -198,7 +198,7 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
 
     public Spliterator.OfDouble spliterator() {
         Flow flow = use();
-        if (!flow.hasStages()) return (Spliterator.OfDouble) flow.source();
+        if (flow.isBare()) return (Spliterator.OfDouble) flow.source();
         return new Puller.OfDoubles(flow, new Buffer.OfDoubles());
     }
 

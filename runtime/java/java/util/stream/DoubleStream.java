@@ -89,7 +89,8 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
 
     static DoubleStream generate(DoubleSupplier supplier) {
         Objects.requireNonNull(supplier);
-        return StreamSupport.doubleStream(new Spliterators.AbstractDoubleSpliterator(Long.MAX_VALUE, Spliterator.IMMUTABLE) {
+        return StreamSupport.doubleStream(
+                new Spliterators.AbstractDoubleSpliterator(Long.MAX_VALUE, Spliterator.IMMUTABLE) {
             public boolean tryAdvance(DoubleConsumer action) {
                 Objects.requireNonNull(action);
                 action.accept(supplier.getAsDouble());
@@ -101,7 +102,8 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
     static DoubleStream concat(DoubleStream a, DoubleStream b) {
         Objects.requireNonNull(b);
         Spliterator.OfDouble front = a.spliterator(), back = b.spliterator();
-        DoubleStream all = StreamSupport.doubleStream(new Concatenation.OfDoubles(front, back), a.isParallel() || b.isParallel());
+        DoubleStream all =
+                StreamSupport.doubleStream(new Concatenation.OfDoubles(front, back), a.isParallel() || b.isParallel());
         return all.onClose(Pipeline.both(a::close, b::close));
     }
 

@@ -10,12 +10,15 @@ import java.util.function.Supplier;
  */
 final class Flow {
     static final long UNKNOWN_SIZE = -1;
-    private static final int TRAITS = Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.SORTED | Spliterator.SIZED;
+    private static final int TRAITS = Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.SORTED
+            | Spliterator.SIZED;
 
     private final boolean isPrimitive;
     private Supplier<? extends Spliterator<?>> supplier;
     private Spliterator<?> source;
     private int sourceTraits;
+    /** The characteristics of what comes out of the last stage. */
+    int traits;
     private Stage<?, ?> first, last;
     private boolean shortCircuits;
     boolean isParallel;
@@ -25,17 +28,34 @@ final class Flow {
         this(null, source.characteristics(), isPrimitive, isParallel);
         this.source = source;
         // Only the natural order is of use to a later sort.
-        if ((sourceTraits & Spliterator.SORTED) != 0 && source.getComparator() != null) sourceTraits ^= Spliterator.SORTED;
+        if ((sourceTraits & Spliterator.SORTED) != 0 && source.getComparator() != null) {
+            traits = sourceTraits ^= Spliterator.SORTED;
+        }
     }
 
     Flow(Supplier<? extends Spliterator<?>> supplier, int characteristics, boolean isPrimitive, boolean isParallel) {
         this.supplier = supplier;
         this.isPrimitive = isPrimitive;
         this.isParallel = isParallel;
-        sourceTraits = characteristics & TRAITS;
+        traits = sourceTraits = characteristics & TRAITS;
     }
 
-    Spliterator<?> source() { return source != null ? source : (source = supplier.get()); }
+    void checkSource() {
+        if (source == null && supplier == null) throw new IllegalStateException("source already consumed or closed");
+    }
+
+    Spliterator<?> source() {
+        checkSource();
+        return source != null ? source : (source = supplier.get());
+    }
+
+    void dropSource() {
+        source = null;
+        supplier = null;
+    }
+
+    /** Whether its elements are simply those of a source that is already there. */
+    boolean isBare() { return first == null && source != null; }
 
     boolean hasStages() { return first != null; }
 
@@ -43,21 +63,16 @@ final class Flow {
         if (first == null) first = stage;
         else ((Stage<?, Object>) last).next = (Sink<Object>) stage;
         last = stage;
+        traits = stage.traitsAfter(traits);
         shortCircuits |= stage.shortCircuits();
         return this;
     }
 
     private Stage<?, ?> after(Stage<?, ?> stage) { return stage == last ? null : (Stage<?, ?>) stage.next; }
 
-    int traits() {
-        int traits = sourceTraits;
-        for (Stage<?, ?> stage = first; stage != null; stage = after(stage)) traits = stage.traitsAfter(traits);
-        return traits;
-    }
-
     /** The number of elements that would come out, if that is known without running the stages. */
     long exactSize() {
-        if ((traits() & Spliterator.SIZED) == 0) return UNKNOWN_SIZE;
+        if ((traits & Spliterator.SIZED) == 0) return UNKNOWN_SIZE;
         long size = source().getExactSizeIfKnown();
         for (Stage<?, ?> stage = first; stage != null && size >= 0; stage = after(stage)) size = stage.sizeAfter(size);
         return size;

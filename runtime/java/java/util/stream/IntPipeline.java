@@ -138,10 +138,7 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
 
     // Terminal operations.
 
-    public void forEach(IntConsumer action) {
-        Objects.requireNonNull(action);
-        use().run(sinkOf(action));
-    }
+    public void forEach(IntConsumer action) { runAction(action, sinkOf(action)); }
 
     public void forEachOrdered(IntConsumer action) { forEach(action); }
 
@@ -167,12 +164,9 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
     }
 
     private <R> R gather(Supplier<R> supplier, ObjIntConsumer<R> accumulator) {
-        Flow flow = use();
-        R container = supplier.get();
-        flow.run(new Sink<Integer>() {
+        return run(new Pipeline.Gatherer<Integer, R>(supplier) {
             public void accept(int element) { accumulator.accept(container, element); }
-        });
-        return container;
+        }).container;
     }
 
     public OptionalInt min() { return reduce((a, b) -> Math.min(a, b)); }
@@ -182,8 +176,14 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
     public int sum() { return reduce(0, (a, b) -> a + b); }
 
     public OptionalDouble average() {
-        IntSummaryStatistics all = summaryStatistics();
-        return all.getCount() > 0 ? OptionalDouble.of(all.getAverage()) : OptionalDouble.empty();
+        Total all = total();
+        return all.count > 0 ? OptionalDouble.of(all.averageOfIntegers()) : OptionalDouble.empty();
+    }
+
+    private Total total() {
+        Total all = new Total();
+        forEach(element -> all.add(element));
+        return all;
     }
 
     public IntSummaryStatistics summaryStatistics() {
@@ -211,7 +211,7 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
 
     public Spliterator.OfInt spliterator() {
         Flow flow = use();
-        if (!flow.hasStages()) return (Spliterator.OfInt) flow.source();
+        if (flow.isBare()) return (Spliterator.OfInt) flow.source();
         return new Puller.OfInts(flow, new Buffer.OfInts());
     }
 

@@ -110,7 +110,8 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
     static IntStream concat(IntStream a, IntStream b) {
         Objects.requireNonNull(b);
         Spliterator.OfInt front = a.spliterator(), back = b.spliterator();
-        IntStream all = StreamSupport.intStream(new Concatenation.OfInts(front, back), a.isParallel() || b.isParallel());
+        IntStream all =
+                StreamSupport.intStream(new Concatenation.OfInts(front, back), a.isParallel() || b.isParallel());
         return all.onClose(Pipeline.both(a::close, b::close));
     }
 

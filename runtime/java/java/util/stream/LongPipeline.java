@@ -132,10 +132,7 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
 
     // Terminal operations.
 
-    public void forEach(LongConsumer action) {
-        Objects.requireNonNull(action);
-        use().run(sinkOf(action));
-    }
+    public void forEach(LongConsumer action) { runAction(action, sinkOf(action)); }
 
     public void forEachOrdered(LongConsumer action) { forEach(action); }
 
@@ -161,12 +158,9 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
     }
 
     private <R> R gather(Supplier<R> supplier, ObjLongConsumer<R> accumulator) {
-        Flow flow = use();
-        R container = supplier.get();
-        flow.run(new Sink<Long>() {
+        return run(new Pipeline.Gatherer<Long, R>(supplier) {
             public void accept(long element) { accumulator.accept(container, element); }
-        });
-        return container;
+        }).container;
     }
 
     public OptionalLong min() { return reduce((a, b) -> Math.min(a, b)); }
@@ -176,8 +170,14 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
     public long sum() { return reduce(0, (a, b) -> a + b); }
 
     public OptionalDouble average() {
-        LongSummaryStatistics all = summaryStatistics();
-        return all.getCount() > 0 ? OptionalDouble.of(all.getAverage()) : OptionalDouble.empty();
+        Total all = total();
+        return all.count > 0 ? OptionalDouble.of(all.averageOfIntegers()) : OptionalDouble.empty();
+    }
+
+    private Total total() {
+        Total all = new Total();
+        forEach(element -> all.add(element));
+        return all;
     }
 
     public LongSummaryStatistics summaryStatistics() {
@@ -205,7 +205,7 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
 
     public Spliterator.OfLong spliterator() {
         Flow flow = use();
-        if (!flow.hasStages()) return (Spliterator.OfLong) flow.source();
+        if (flow.isBare()) return (Spliterator.OfLong) flow.source();
         return new Puller.OfLongs(flow, new Buffer.OfLongs());
     }
 

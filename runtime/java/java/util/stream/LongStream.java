@@ -97,7 +97,8 @@ public interface LongStream extends BaseStream<Long, LongStream> {
 
     static LongStream generate(LongSupplier supplier) {
         Objects.requireNonNull(supplier);
-        return StreamSupport.longStream(new Spliterators.AbstractLongSpliterator(Long.MAX_VALUE, Spliterator.IMMUTABLE) {
+        return StreamSupport.longStream(
+                new Spliterators.AbstractLongSpliterator(Long.MAX_VALUE, Spliterator.IMMUTABLE) {
             public boolean tryAdvance(LongConsumer action) {
                 Objects.requireNonNull(action);
                 action.accept(supplier.getAsLong());
@@ -109,7 +110,8 @@ public interface LongStream extends BaseStream<Long, LongStream> {
     static LongStream concat(LongStream a, LongStream b) {
         Objects.requireNonNull(b);
         Spliterator.OfLong front = a.spliterator(), back = b.spliterator();
-        LongStream all = StreamSupport.longStream(new Concatenation.OfLongs(front, back), a.isParallel() || b.isParallel());
+        LongStream all =
+                StreamSupport.longStream(new Concatenation.OfLongs(front, back), a.isParallel() || b.isParallel());
         return all.onClose(Pipeline.both(a::close, b::close));
     }
 

@@ -145,8 +145,10 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
     }
 
     public Stream<T> sorted(Comparator<? super T> order) {
+        Stream<T> sorted = then(new Stage.Sort<T>(new Buffer.OfObjects<T>(), order));
+        // As in the JDK, a null order is refused only after this stream has been used up.
         Objects.requireNonNull(order);
-        return then(new Stage.Sort<T>(new Buffer.OfObjects<T>(), order));
+        return sorted;
     }
 
     public Stream<T> sorted() { return then(new Stage.Sort<T>(new Buffer.OfObjects<T>(), null)); }
@@ -183,10 +185,7 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
 
     // Terminal operations.
 
-    public void forEach(Consumer<? super T> action) {
-        Objects.requireNonNull(action);
-        use().run(sinkOf(action));
-    }
+    public void forEach(Consumer<? super T> action) { runAction(action, sinkOf(action)); }
 
     public void forEachOrdered(Consumer<? super T> action) { forEach(action); }
 
@@ -196,8 +195,13 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
     }
 
     public <A> A[] toArray(IntFunction<A[]> generator) {
-        Buffer.OfObjects<T> all = run(new Buffer.OfObjects<T>());
-        A[] array = generator.apply(all.size);
+        Flow flow = use();
+        Buffer.OfObjects<T> all = new Buffer.OfObjects<T>();
+        // If the size is known, the array is asked for before any stage runs.
+        long known = flow.exactSize();
+        A[] array = known == Flow.UNKNOWN_SIZE ? null : generator.apply((int) known);
+        flow.run(all);
+        if (array == null) array = generator.apply(all.size);
         if (array.length != all.size) {
             throw new IllegalStateException("Begin size " + all.size + " is not equal to fixed size " + array.length);
         }
@@ -239,12 +243,9 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
     }
 
     private <R> R gather(Supplier<R> supplier, BiConsumer<R, ? super T> accumulator) {
-        Flow flow = use();
-        R container = supplier.get();
-        flow.run(new Sink<T>() {
+        return run(new Pipeline.Gatherer<T, R>(supplier) {
             public void accept(T element) { accumulator.accept(container, element); }
-        });
-        return container;
+        }).container;
     }
 
     public Optional<T> min(Comparator<? super T> order) { return reduce(BinaryOperator.<T>minBy(order)); }
@@ -270,7 +271,7 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
 
     public Spliterator<T> spliterator() {
         Flow flow = use();
-        if (!flow.hasStages()) return (Spliterator<T>) flow.source();
+        if (flow.isBare()) return (Spliterator<T>) flow.source();
         return new Puller.OfObjects<T>(flow, new Buffer.OfObjects<T>());
     }
 

@@ -2,13 +2,19 @@ package java.util.stream;
 
 import java.util.Objects;
 import java.util.Spliterator;
+import java.util.function.Supplier;
 
 /** One stream of a chain, with the operations that do not depend on the type of its elements. */
 abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, S> {
     private final Flow flow;
+    private final boolean isHead, isOrdered;
     private boolean isUsed;
 
-    Pipeline(Flow flow) { this.flow = flow; }
+    Pipeline(Flow flow) {
+        this.flow = flow;
+        isHead = !flow.hasStages();
+        isOrdered = (flow.traits & Spliterator.ORDERED) != 0;
+    }
 
     /** A stream of this kind with one more stage. */
     abstract S then(Stage<T, T> stage);
@@ -28,6 +34,13 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         return terminal;
     }
 
+    /** A null action uses up a stream that has no stages, since there it is the source that refuses it. */
+    final void runAction(Object action, Sink<T> sink) {
+        if (action == null && isHead) use();
+        Objects.requireNonNull(action);
+        run(sink);
+    }
+
     public final boolean isParallel() { return flow.isParallel; }
 
     public final S sequential() {
@@ -41,7 +54,7 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
     }
 
     public final S unordered() {
-        if ((flow.traits() & Spliterator.ORDERED) == 0) return (S) this;
+        if (!isOrdered) return (S) this;
         return then(new Stage.Gate<T>(Spliterator.ORDERED) {
             boolean admits() { return true; }
         });
@@ -73,6 +86,7 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
 
     public final void close() {
         isUsed = true;
+        if (isHead) flow.dropSource();
         Runnable handler = flow.closeHandler;
         flow.closeHandler = null;
         if (handler != null) handler.run();
@@ -107,6 +121,16 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         public void accept(long element) { count++; }
 
         public void accept(double element) { count++; }
+    }
+
+    /** A terminal operation that fills a container, which it asks for when the elements begin to come. */
+    abstract static class Gatherer<T, R> extends Sink<T> {
+        private final Supplier<R> supplier;
+        R container;
+
+        Gatherer(Supplier<R> supplier) { this.supplier = supplier; }
+
+        final void begin(int traits) { container = supplier.get(); }
     }
 
     /** A terminal operation that stops at the first element of some kind. */

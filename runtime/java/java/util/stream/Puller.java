@@ -17,6 +17,7 @@ abstract class Puller<T> {
     private boolean hasEnded;
 
     Puller(Flow flow, Buffer<T> buffer) {
+        if (!flow.hasStages()) flow.checkSource();
         this.flow = flow;
         this.buffer = buffer;
     }
@@ -48,12 +49,13 @@ abstract class Puller<T> {
     }
 
     public final int characteristics() {
-        int traits = flow.traits();
-        return (traits & Spliterator.SIZED) == 0 ? traits : traits | flow.source().characteristics() & Spliterator.SUBSIZED;
+        int ofSource = flow.source().characteristics();
+        if (!flow.hasStages()) return ofSource;
+        return (flow.traits & Spliterator.SIZED) == 0 ? flow.traits : flow.traits | ofSource & Spliterator.SUBSIZED;
     }
 
     public final Comparator<? super T> getComparator() {
-        if ((flow.traits() & Spliterator.SORTED) == 0) throw new IllegalStateException();
+        if ((characteristics() & Spliterator.SORTED) == 0) throw new IllegalStateException();
         return null;
     }
 

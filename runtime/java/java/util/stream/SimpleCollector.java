@@ -1,7 +1,8 @@
 package java.util.stream;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.AbstractSet;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -18,10 +19,11 @@ final class SimpleCollector<T, A, R> implements Collector<T, A, R> {
     private final Function<A, R> finisher;
     private boolean isConcurrent, isUnordered, skipsFinisher;
 
-    SimpleCollector(Supplier<A> supplier, BiConsumer<A, T> accumulator, BinaryOperator<A> combiner, Function<A, R> finisher) {
-        this.supplier = Objects.requireNonNull(supplier);
-        this.accumulator = Objects.requireNonNull(accumulator);
-        this.combiner = Objects.requireNonNull(combiner);
+    SimpleCollector(
+            Supplier<A> supplier, BiConsumer<A, T> accumulator, BinaryOperator<A> combiner, Function<A, R> finisher) {
+        this.supplier = supplier;
+        this.accumulator = accumulator;
+        this.combiner = combiner;
         this.finisher = finisher;
         skipsFinisher = finisher == null;
     }
@@ -49,7 +51,8 @@ final class SimpleCollector<T, A, R> implements Collector<T, A, R> {
     /** Another collector with a new way of taking in an element. */
     static <T, A, R> SimpleCollector<T, A, R> feeding(Collector<?, A, R> inner, BiConsumer<A, T> accumulator) {
         Function<A, R> finisher = skipsFinisher(inner) ? null : inner.finisher();
-        SimpleCollector<T, A, R> outer = new SimpleCollector<T, A, R>(inner.supplier(), accumulator, inner.combiner(), finisher);
+        SimpleCollector<T, A, R> outer =
+                new SimpleCollector<T, A, R>(inner.supplier(), accumulator, inner.combiner(), finisher);
         return isUnordered(inner) ? outer.unordered() : outer;
     }
 
@@ -66,11 +69,17 @@ final class SimpleCollector<T, A, R> implements Collector<T, A, R> {
 
     public Function<A, R> finisher() { return finisher != null ? finisher : container -> (R) container; }
 
+    /** Every call of collect can reach this, so it uses none of the larger sets. */
     public Set<Collector.Characteristics> characteristics() {
-        List<Collector.Characteristics> traits = new ArrayList<Collector.Characteristics>();
-        if (isConcurrent) traits.add(Collector.Characteristics.CONCURRENT);
-        if (isUnordered) traits.add(Collector.Characteristics.UNORDERED);
-        if (skipsFinisher) traits.add(Collector.Characteristics.IDENTITY_FINISH);
-        return Set.copyOf(traits);
+        int count = (isConcurrent ? 1 : 0) + (isUnordered ? 1 : 0) + (skipsFinisher ? 1 : 0);
+        Collector.Characteristics[] traits = new Collector.Characteristics[count];
+        if (skipsFinisher) traits[--count] = Collector.Characteristics.IDENTITY_FINISH;
+        if (isUnordered) traits[--count] = Collector.Characteristics.UNORDERED;
+        if (isConcurrent) traits[--count] = Collector.Characteristics.CONCURRENT;
+        return new AbstractSet<Collector.Characteristics>() {
+            public int size() { return traits.length; }
+
+            public Iterator<Collector.Characteristics> iterator() { return Arrays.asList(traits).iterator(); }
+        };
     }
 }

@@ -110,7 +110,8 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
     static <T> Stream<T> concat(Stream<? extends T> a, Stream<? extends T> b) {
         Objects.requireNonNull(b);
         Spliterator<T> front = (Spliterator<T>) a.spliterator(), back = (Spliterator<T>) b.spliterator();
-        Stream<T> all = StreamSupport.stream(new Concatenation.OfObjects<T>(front, back), a.isParallel() || b.isParallel());
+        Stream<T> all =
+                StreamSupport.stream(new Concatenation.OfObjects<T>(front, back), a.isParallel() || b.isParallel());
         return all.onClose(Pipeline.both(a::close, b::close));
     }
 

@@ -12,7 +12,8 @@ public final class StreamSupport {
         return new ObjectPipeline<T>(new Flow(source, false, isParallel));
     }
 
-    public static <T> Stream<T> stream(Supplier<? extends Spliterator<T>> source, int characteristics, boolean isParallel) {
+    public static <T> Stream<T> stream(
+            Supplier<? extends Spliterator<T>> source, int characteristics, boolean isParallel) {
         Objects.requireNonNull(source);
         return new ObjectPipeline<T>(new Flow(source, characteristics, false, isParallel));
     }
