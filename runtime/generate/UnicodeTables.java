@@ -78,7 +78,8 @@ public class UnicodeTables {
     private static void word(StringBuilder table, int bits) { table.append((char) (bits >>> 16)).append((char) bits); }
 
     private static String constant(String name, String table) {
-        StringBuilder text = new StringBuilder("    static final String " + name + " = \"\""), line = new StringBuilder();
+        StringBuilder text = new StringBuilder("    static final String " + name + " = \"\"");
+        StringBuilder line = new StringBuilder();
         for (int i = 0; i < table.length(); i++) {
             // A Unicode escape of a quote or of a line's end would end the literal.
             line.append(String.format(table.charAt(i) < 0x100 ? "\\%o" : "\\u%04x", (int) table.charAt(i)));

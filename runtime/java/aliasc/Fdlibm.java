@@ -17,10 +17,14 @@ public final class Fdlibm {
 
     private static double withHighWord(int high) { return Double.longBitsToDouble((long) high << 32); }
 
+    private static int exponent(double x) {
+        return x < Double.MIN_NORMAL ? Math.getExponent(x * 0x1p54) - 54 : Math.getExponent(x);
+    }
+
     /** Writes x as 2^k (1 + f) with 1 + f near 1, and sums a series in s = f / (2 + f). */
     public static double log(double x) {
         if (!(x > 0) || x > Double.MAX_VALUE) return Math.log(x);
-        int k = x < Double.MIN_NORMAL ? Math.getExponent(x * 0x1p54) - 54 : Math.getExponent(x);
+        int k = exponent(x);
         int fraction = highWord(Math.scalb(x, -k)) & 0xfffff;
         if (fraction >= 0x6a09c) k++;
         double f = Math.scalb(x, -k) - 1, low = k * LN2_LOW, loss;
@@ -58,13 +62,35 @@ public final class Fdlibm {
         return k * LN2_HIGH - ((halfSquare - (s * (halfSquare + series) + low)) - f);
     }
 
-    /** Writes x as k ln 2 + r, approximates expm1(r) by a rational function, and scales that by 2^k. */
+    public static double log10(double x) {
+        if (!(x > 0) || x > Double.MAX_VALUE) return Math.log10(x);
+        int k = exponent(x) + (x < 1 ? 1 : 0);
+        return k * 0x1.9fef311f12b36p-42 + 0x1.bcb7b1526e50ep-2 * log(Math.scalb(x, -k)) + k * 0x1.34413509f6p-2;
+    }
+
+    /** The multiple of ln 2 that is taken from an argument of exp. */
+    private static int twos(double x) {
+        int size = highWord(Math.abs(x)), sign = x < 0 ? -1 : 1;
+        return size <= 0x3fd62e42 ? 0 : size < 0x3ff0a2b2 ? sign : (int) (0x1.71547652b82fep0 * x + 0.5 * sign);
+    }
+
+    /** Writes x as k ln 2 + r, approximates exp(r) by a rational function, and scales that by 2^k. */
+    public static double exp(double x) {
+        if (!(x <= LARGEST_POWER && x >= -0x1.74910d52d3051p9)) return Math.exp(x);
+        if (Math.abs(x) < 0x1p-28) return 1 + x;
+        int k = twos(x);
+        double high = x - k * LN2_HIGH, low = k * LN2_LOW, r = high - low, t = r * r;
+        double c = r - t * (0x1.555555555553ep-3 + t * (-0x1.6c16c16bebd93p-9 + t * (0x1.1566aaf25de2cp-14
+                + t * (-0x1.bbd41c5d26bf1p-20 + t * 0x1.6376972bea4dp-25))));
+        return Math.scalb(1 - ((low - r * c / (2 - c)) - high), k);
+    }
+
+    /** As exp, with a function that keeps the precision of a small result. */
     public static double expm1(double x) {
         if (x != x || Math.abs(x) < 0x1p-54) return x;
         if (x > LARGEST_POWER) return Double.POSITIVE_INFINITY;
-        int size = highWord(Math.abs(x)), sign = x < 0 ? -1 : 1;
-        if (x < 0 && size >= 0x4043687a) return -1;
-        int k = size <= 0x3fd62e42 ? 0 : size < 0x3ff0a2b2 ? sign : (int) (0x1.71547652b82fep0 * x + 0.5 * sign);
+        if (highWord(-x) >= 0x4043687a) return -1;
+        int k = twos(x);
         double high = x - k * LN2_HIGH, r = high - k * LN2_LOW, correction = (high - r) - k * LN2_LOW;
         double half = 0.5 * r, h = r * half;
         double series = 1 + h * (-0x1.11111111110f4p-5 + h * (0x1.a01a019fe5585p-10 + h * (-0x1.4ce199eaadbb7p-14
@@ -90,14 +116,14 @@ public final class Fdlibm {
     public static double cosh(double x) {
         double size = Math.abs(x);
         if (!(size < 22)) return halfExp(size);
-        if (highWord(size) >= 0x3fd62e43) return 0.5 * Math.exp(size) + 0.5 / Math.exp(size);
+        if (highWord(size) >= 0x3fd62e43) return 0.5 * exp(size) + 0.5 / exp(size);
         double t = expm1(size), w = 1 + t;
         return size < 0x1p-55 ? w : 1 + t * t / (w + w);
     }
 
     /** Half of exp(x), which may be finite when exp(x) is not. */
     private static double halfExp(double x) {
-        return highWord(x) < 0x40862e42 ? 0.5 * Math.exp(x) : 0.5 * Math.exp(0.5 * x) * Math.exp(0.5 * x);
+        return highWord(x) < 0x40862e42 ? 0.5 * exp(x) : 0.5 * exp(0.5 * x) * exp(0.5 * x);
     }
 
     public static double tanh(double x) {

@@ -49,7 +49,9 @@ public final class Format {
 
     public static String apply(String pattern, Object[] args) { return new Format(pattern, args).rest(); }
 
-    public static String apply(Locale locale, String pattern, Object[] args) { return new Format(locale, pattern, args).rest(); }
+    public static String apply(Locale locale, String pattern, Object[] args) {
+        return new Format(locale, pattern, args).rest();
+    }
 
     private String rest() {
         StringBuilder text = new StringBuilder();
@@ -69,7 +71,9 @@ public final class Format {
         if (spec.conversion == 'n') return "\n";
         if (spec.conversion == '%') return padded(spec, "%");
         if (!spec.has(Specifier.PREVIOUS)) previous = spec.index > 0 ? spec.index - 1 : ordinary++;
-        if (previous < 0 || args != null && previous >= args.length) throw new MissingFormatArgumentException(spec.spelled());
+        if (previous < 0 || args != null && previous >= args.length) {
+            throw new MissingFormatArgumentException(spec.spelled());
+        }
         Object arg = args == null ? null : args[previous];
         if (spec.conversion == 's' && arg instanceof Formattable) return formatItself(spec, (Formattable) arg);
         String text = converted(spec, arg);
@@ -84,12 +88,15 @@ public final class Format {
 
     private String converted(Specifier spec, Object arg) {
         char conversion = spec.conversion;
-        if (conversion == 'b') return cut(spec, "" + (arg instanceof Boolean ? ((Boolean) arg).booleanValue() : arg != null));
+        if (conversion == 'b') {
+            return cut(spec, "" + (arg instanceof Boolean ? ((Boolean) arg).booleanValue() : arg != null));
+        }
         if (conversion == 's') spec.refuse(Specifier.ALTERNATE);
         if (conversion == 's' || arg == null) return cut(spec, "" + arg);
         if (conversion == 'h') return cut(spec, NumberText.inBits(arg.hashCode() & 0xffffffffL, 4));
         if (conversion == 'c' && arg instanceof Character) return arg.toString();
-        int bits = arg instanceof Integer ? 32 : arg instanceof Long ? 64 : arg instanceof Short ? 16 : arg instanceof Byte ? 8 : 0;
+        int bits = arg instanceof Integer ? 32 : arg instanceof Long ? 64 : arg instanceof Short ? 16
+                : arg instanceof Byte ? 8 : 0;
         NumberText number = new NumberText(spec, point, separator);
         if (conversion == 'c') {
             if (bits > 0 && bits < 64) return character(((Number) arg).intValue());

@@ -62,7 +62,9 @@ final class NumberText {
         StringBuilder whole = new StringBuilder(), text = new StringBuilder();
         digits.appendPlaces(whole, Math.max(leading, unit), unit);
         text.append(grouped(whole.toString()));
-        if (places > 0 || spec.has(Specifier.ALTERNATE)) digits.appendPlaces(text.append(point), unit - 1, unit - places);
+        if (places > 0 || spec.has(Specifier.ALTERNATE)) {
+            digits.appendPlaces(text.append(point), unit - 1, unit - places);
+        }
         if (isScientific) text.append(unit < 0 ? "e-" : "e+").append(Math.abs(unit) / 10).append(Math.abs(unit) % 10);
         return signed(isNegative, "", text.toString(), true);
     }
@@ -74,7 +76,8 @@ final class NumberText {
             int end = text.indexOf('p');
             return text.substring(0, end) + "0".repeat(Math.max(places + 2 - end, 0)) + text.substring(end);
         }
-        int exponent = magnitude < Double.MIN_NORMAL ? Math.getExponent(magnitude * 0x1p54) - 54 : Math.getExponent(magnitude);
+        int exponent = magnitude < Double.MIN_NORMAL ? Math.getExponent(magnitude * 0x1p54) - 54
+                : Math.getExponent(magnitude);
         String digits = inBits((long) Math.rint(Math.scalb(magnitude, 4 * places - exponent)), 4);
         // If rounding has carried, the rest is zeros.
         return "1." + digits.substring(1) + "p" + (digits.charAt(0) == '1' ? exponent : exponent + 1);
@@ -92,7 +95,8 @@ final class NumberText {
 
     private String signed(boolean isNegative, String prefix, String digits, boolean takesZeros) {
         boolean isEnclosed = isNegative && spec.has(Specifier.PARENTHESES);
-        String sign = isEnclosed ? "(" : isNegative ? "-" : spec.has(Specifier.PLUS) ? "+" : spec.has(Specifier.SPACE) ? " " : "";
+        String sign = isEnclosed ? "(" : isNegative ? "-" : spec.has(Specifier.PLUS) ? "+" : spec.has(Specifier.SPACE)
+                ? " " : "";
         String before = sign + prefix, after = isEnclosed ? digits + ")" : digits;
         int zeros = takesZeros && spec.has(Specifier.ZERO) ? spec.width - before.length() - after.length() : 0;
         return zeros > 0 ? before + "0".repeat(zeros) + after : before + after;

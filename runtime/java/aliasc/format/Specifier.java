@@ -112,7 +112,8 @@ final class Specifier {
     }
 
     String spelled() {
-        return "%" + spell(flags & ~UPPER) + (index > 0 && !has(PREVIOUS) ? index + "$" : "") + (width < 0 ? "" : "" + width)
+        return "%" + spell(flags & ~UPPER) + (index > 0 && !has(PREVIOUS) ? index + "$" : "")
+                + (width < 0 ? "" : "" + width)
                 + (precision < 0 ? "" : "." + precision) + pattern.charAt(end - 1);
     }
 }

@@ -43,5 +43,8 @@ public class ByteArrayOutputStream extends OutputStream {
     public byte[] toByteArray() { return copy(count); }
     public String toString() { return new String(buf, 0, count); }
     public String toString(Charset charset) { return new String(buf, 0, count, charset); }
-    public String toString(String charset) throws UnsupportedEncodingException { return new String(buf, 0, count, charset); }
+
+    public String toString(String charset) throws UnsupportedEncodingException {
+        return new String(buf, 0, count, charset);
+    }
 }

@@ -62,7 +62,9 @@ public class DataInputStream extends FilterInputStream implements DataInput {
         StringBuilder text = new StringBuilder();
         for (int at = 0; at < bytes.length; ) {
             int first = bytes[at] & 0xff, length = first < 0x80 ? 1 : first >> 5 == 6 ? 2 : first >> 4 == 14 ? 3 : 0;
-            if (at + length > bytes.length) throw new UTFDataFormatException("malformed input: partial character at end");
+            if (at + length > bytes.length) {
+                throw new UTFDataFormatException("malformed input: partial character at end");
+            }
             int code = length == 1 ? first : first & 0x7f >> length;
             boolean isSound = length > 0;
             for (int i = 1; i < length; i++) {

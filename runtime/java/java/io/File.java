@@ -28,7 +28,8 @@ public class File implements Comparable<File>, Serializable {
         if (prefix.length() < 3) {
             throw new IllegalArgumentException("Prefix string \"" + prefix + "\" too short: length must be at least 3");
         }
-        File file = new File(FileSystem.temporary(folder == null ? "/tmp" : folder.path, prefix, suffix == null ? ".tmp" : suffix));
+        File file = new File(FileSystem.temporary(folder == null ? "/tmp" : folder.path, prefix, suffix == null
+                ? ".tmp" : suffix));
         file.createNewFile();
         return file;
     }
@@ -38,7 +39,11 @@ public class File implements Comparable<File>, Serializable {
     public String getParent() { return FileSystem.parent(path); }
     public File getParentFile() { return getParent() == null ? null : new File(getParent()); }
     public boolean isAbsolute() { return path.startsWith("/"); }
-    public String getAbsolutePath() { return isAbsolute() ? path : FileSystem.tidy(FileSystem.absolute("") + "/" + path); }
+
+    public String getAbsolutePath() {
+        return isAbsolute() ? path : FileSystem.tidy(FileSystem.absolute("") + "/" + path);
+    }
+
     public File getAbsoluteFile() { return new File(getAbsolutePath()); }
     public String getCanonicalPath() throws IOException { return FileSystem.absolute(path); }
     public File getCanonicalFile() throws IOException { return new File(getCanonicalPath()); }

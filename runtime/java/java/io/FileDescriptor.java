@@ -2,7 +2,8 @@ package java.io;
 
 /** Only the standard streams have one. */
 public final class FileDescriptor {
-    public static final FileDescriptor in = new FileDescriptor(0), out = new FileDescriptor(1), err = new FileDescriptor(2);
+    public static final FileDescriptor in = new FileDescriptor(0), out = new FileDescriptor(1),
+            err = new FileDescriptor(2);
 
     final int handle;
 

@@ -125,7 +125,9 @@ public final class Integer extends Number implements Comparable<Integer> {
 
     public static Integer getInteger(String property) { return getInteger(property, null); }
 
-    public static Integer getInteger(String property, int otherwise) { return getInteger(property, valueOf(otherwise)); }
+    public static Integer getInteger(String property, int otherwise) {
+        return getInteger(property, valueOf(otherwise));
+    }
 
     public static Integer getInteger(String property, Integer otherwise) {
         Long found = Long.getLong(property);

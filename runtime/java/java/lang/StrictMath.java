@@ -2,7 +2,7 @@ package java.lang;
 
 import aliasc.Fdlibm;
 
-/** It is Math but for the logarithm, which must be exact for Random to give Java's Gaussians. */
+/** Its results are Java's to the last bit, but for sin, cos, tan and pow, which are those of Math. */
 public final class StrictMath {
     public static final double E = Math.E, PI = Math.PI;
 
@@ -16,9 +16,9 @@ public final class StrictMath {
     public static double acos(double x) { return Math.acos(x); }
     public static double atan(double x) { return Math.atan(x); }
     public static double atan2(double y, double x) { return Math.atan2(y, x); }
-    public static double exp(double x) { return Math.exp(x); }
+    public static double exp(double x) { return Fdlibm.exp(x); }
     public static double log(double x) { return Fdlibm.log(x); }
-    public static double log10(double x) { return Math.log10(x); }
+    public static double log10(double x) { return Fdlibm.log10(x); }
     public static double floor(double x) { return Math.floor(x); }
     public static double ceil(double x) { return Math.ceil(x); }
     public static double rint(double x) { return Math.rint(x); }

@@ -29,21 +29,35 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     public BigDecimal(char[] text) { this(new String(text)); }
     public BigDecimal(char[] text, int start, int count) { this(part(text, start, count)); }
 
-    public BigDecimal(BigInteger unscaled, int scale, MathContext context) { this(new BigDecimal(unscaled, scale).round(context)); }
+    public BigDecimal(BigInteger unscaled, int scale, MathContext context) {
+        this(new BigDecimal(unscaled, scale).round(context));
+    }
+
     public BigDecimal(BigInteger number, MathContext context) { this(number, 0, context); }
     public BigDecimal(int number, MathContext context) { this((long) number, context); }
     public BigDecimal(long number, MathContext context) { this(BigInteger.valueOf(number), context); }
     public BigDecimal(double number, MathContext context) { this(exactly(number).round(context)); }
     public BigDecimal(String text, MathContext context) { this(parse(text).round(context)); }
     public BigDecimal(char[] text, MathContext context) { this(new String(text), context); }
-    public BigDecimal(char[] text, int start, int count, MathContext context) { this(part(text, start, count), context); }
 
-    public static BigDecimal valueOf(long number) { return number == 0 ? ZERO : number == 1 ? ONE : number == 10 ? TEN : new BigDecimal(number); }
-    public static BigDecimal valueOf(long unscaled, int scale) { return new BigDecimal(BigInteger.valueOf(unscaled), scale); }
+    public BigDecimal(char[] text, int start, int count, MathContext context) {
+        this(part(text, start, count), context);
+    }
+
+    public static BigDecimal valueOf(long number) {
+        return number == 0 ? ZERO : number == 1 ? ONE : number == 10 ? TEN : new BigDecimal(number);
+    }
+
+    public static BigDecimal valueOf(long unscaled, int scale) {
+        return new BigDecimal(BigInteger.valueOf(unscaled), scale);
+    }
+
     public static BigDecimal valueOf(double number) { return parse(Double.toString(number)); }
 
     private static BigDecimal of(BigInteger unscaled, long scale) {
-        if ((int) scale != scale && unscaled.sign != 0) throw new ArithmeticException(scale > 0 ? "Underflow" : "Overflow");
+        if ((int) scale != scale && unscaled.sign != 0) {
+            throw new ArithmeticException(scale > 0 ? "Underflow" : "Overflow");
+        }
         return new BigDecimal(unscaled, (int) Math.max(Math.min(scale, Integer.MAX_VALUE), Integer.MIN_VALUE));
     }
 
@@ -63,11 +77,13 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
 
     private static BigDecimal parse(String text) {
         int at = text.startsWith("-") || text.startsWith("+") ? 1 : 0, point = -1;
-        if (at == text.length()) throw new NumberFormatException();
+        if (text.isEmpty()) throw new NumberFormatException();
         StringBuilder digits = new StringBuilder();
         for (; at < text.length() && (text.charAt(at) | 32) != 'e'; at++) {
             char next = text.charAt(at);
-            if (next == '.' && point >= 0) throw new NumberFormatException("Character array contains more than one decimal point.");
+            if (next == '.' && point >= 0) {
+                throw new NumberFormatException("Character array contains more than one decimal point.");
+            }
             if (next == '.') point = digits.length();
             else if (Character.isDigit(next)) digits.append(next);
             else throw new NumberFormatException("Character " + next
@@ -87,7 +103,9 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
         for (; at < text.length(); at++) {
             if (!Character.isDigit(text.charAt(at))) throw new NumberFormatException("Not a digit.");
             power = power * 10 + Character.digit(text.charAt(at), 10);
-            if (power > Integer.MAX_VALUE + (isNegative ? 1L : 0)) throw new NumberFormatException("Exponent overflow.");
+            if (power > Integer.MAX_VALUE + (isNegative ? 1L : 0)) {
+                throw new NumberFormatException("Exponent overflow.");
+            }
         }
         return isNegative ? -power : power;
     }
@@ -100,7 +118,8 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     public BigDecimal ulp() { return valueOf(1, scale); }
 
     private static BigInteger timesTen(BigInteger number, long times) {
-        return times <= 0 || number.sign == 0 ? number : number.multiply(BigInteger.TEN.pow((int) Math.min(times, Integer.MAX_VALUE)));
+        return times <= 0 || number.sign == 0 ? number
+                : number.multiply(BigInteger.TEN.pow((int) Math.min(times, Integer.MAX_VALUE)));
     }
 
     /** The length in bits gives it to within one. */
@@ -117,11 +136,14 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
         BigInteger[] parts = dividend.divideAndRemainder(divisor);
         if (parts[1].sign == 0) return parts[0];
         int sign = dividend.sign * divisor.sign, side = Magnitude.compare(parts[1].shiftLeft(1).digits, divisor.digits);
-        return Rounding.goesUp(mode, sign < 0, (parts[0].intValue() & 1) != 0, side) ? parts[0].add(BigInteger.valueOf(sign)) : parts[0];
+        return Rounding.goesUp(mode, sign < 0, (parts[0].intValue() & 1) != 0, side)
+                ? parts[0].add(BigInteger.valueOf(sign)) : parts[0];
     }
 
     private static RoundingMode mode(int number) {
-        if (number < ROUND_UP || number > ROUND_UNNECESSARY) throw new IllegalArgumentException("Invalid rounding mode");
+        if (number < ROUND_UP || number > ROUND_UNNECESSARY) {
+            throw new IllegalArgumentException("Invalid rounding mode");
+        }
         return RoundingMode.valueOf(number);
     }
 
@@ -134,21 +156,24 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
         long dropped = (long) scale - places;
         if (dropped <= 0) return dropped == 0 ? this : new BigDecimal(timesTen(unscaled, -dropped), places);
         // Dropping further zeros before the first digit changes nothing.
-        return new BigDecimal(divided(unscaled, timesTen(BigInteger.ONE, Math.min(dropped, precision() + 1)), mode), places);
+        return new BigDecimal(divided(unscaled, timesTen(BigInteger.ONE, Math.min(dropped, precision() + 1)), mode),
+                places);
     }
 
     public BigDecimal round(MathContext context) {
         int excess = context.precision == 0 ? 0 : precision() - context.precision;
         if (excess <= 0) return this;
         // A carry may add a digit, which is then rounded away too.
-        return of(divided(unscaled, timesTen(BigInteger.ONE, excess), context.mode), (long) scale - excess).round(context);
+        return of(divided(unscaled, timesTen(BigInteger.ONE, excess), context.mode),
+                (long) scale - excess).round(context);
     }
 
     /** Drops zeros from the end, but not below a scale. */
     private BigDecimal trimmed(long leastScale) {
         BigInteger rest = unscaled;
         long places = rest.sign == 0 ? leastScale : scale;
-        for (BigInteger[] parts; places > leastScale && (parts = rest.divideAndRemainder(BigInteger.TEN))[1].sign == 0; places--) {
+        for (BigInteger[] parts; places > leastScale
+                && (parts = rest.divideAndRemainder(BigInteger.TEN))[1].sign == 0; places--) {
             rest = parts[0];
         }
         return of(rest, places);
@@ -177,7 +202,11 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     public BigDecimal abs() { return signum() < 0 ? negate() : this; }
     public BigDecimal plus() { return this; }
     public BigDecimal subtract(BigDecimal other) { return add(other.negate()); }
-    public BigDecimal multiply(BigDecimal other) { return of(unscaled.multiply(other.unscaled), (long) scale + other.scale); }
+
+    public BigDecimal multiply(BigDecimal other) {
+        return of(unscaled.multiply(other.unscaled), (long) scale + other.scale);
+    }
+
     public BigDecimal remainder(BigDecimal other) { return divideAndRemainder(other)[1]; }
     public BigDecimal min(BigDecimal other) { return compareTo(other) <= 0 ? this : other; }
     public BigDecimal max(BigDecimal other) { return compareTo(other) >= 0 ? this : other; }
@@ -192,7 +221,8 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
 
     public BigDecimal add(BigDecimal other) {
         long gap = (long) other.scale - scale;
-        return new BigDecimal(timesTen(unscaled, gap).add(timesTen(other.unscaled, -gap)), Math.max(scale, other.scale));
+        return new BigDecimal(timesTen(unscaled, gap).add(timesTen(other.unscaled, -gap)),
+                Math.max(scale, other.scale));
     }
 
     public BigDecimal divide(BigDecimal other, int mode) { return divide(other, scale, mode); }
@@ -208,7 +238,9 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     }
 
     private void checkDivisor(BigDecimal other) {
-        if (other.signum() == 0) throw new ArithmeticException(signum() == 0 ? "Division undefined" : "Division by zero");
+        if (other.signum() == 0) {
+            throw new ArithmeticException(signum() == 0 ? "Division undefined" : "Division by zero");
+        }
     }
 
     /** A quotient that ends does so within as many places as the divisor has bits. */
@@ -216,22 +248,28 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
         checkDivisor(other);
         int more = other.unscaled.bitLength();
         BigInteger[] parts = timesTen(unscaled, more).divideAndRemainder(other.unscaled);
-        if (parts[1].sign == 0) return of(parts[0], (long) scale - other.scale + more).trimmed((long) scale - other.scale);
+        if (parts[1].sign == 0) {
+            return of(parts[0], (long) scale - other.scale + more).trimmed((long) scale - other.scale);
+        }
         throw new ArithmeticException("Non-terminating decimal expansion; no exact representable decimal result.");
     }
 
     public BigDecimal divide(BigDecimal other, MathContext context) {
         if (context.precision == 0) return divide(other);
         checkDivisor(other);
-        long preferred = (long) scale - other.scale, more = Math.max(context.precision + 1L + other.precision() - precision(), 0);
+        long preferred = (long) scale - other.scale;
+        long more = Math.max(context.precision + 1L + other.precision() - precision(), 0);
         BigInteger[] parts = timesTen(unscaled, more).divideAndRemainder(other.unscaled);
         return rounded(parts[0], parts[1].sign != 0, preferred + more, preferred, context);
     }
 
     /** Rounds a result that has more digits than are wanted. If it was cut short, a last digit of one says so. */
-    private static BigDecimal rounded(BigInteger digits, boolean isCut, long scale, long preferred, MathContext context) {
-        if (!isCut) return of(digits, scale).round(context).trimmed(preferred);
-        return of(timesTen(digits, 1).add(BigInteger.valueOf(digits.sign)), scale + 1).round(context);
+    private static BigDecimal rounded(BigInteger digits, boolean isCut, long scale, long preferred,
+            MathContext context) {
+        BigDecimal full = isCut ? of(timesTen(digits, 1).add(BigInteger.valueOf(digits.sign)), scale + 1)
+                : of(digits, scale);
+        BigDecimal result = full.round(context);
+        return !isCut && result.compareTo(full) == 0 ? result.trimmed(preferred) : result;
     }
 
     public BigDecimal divideToIntegralValue(BigDecimal other) {
@@ -247,7 +285,9 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
         return shortest.near((long) scale - other.scale, context.precision);
     }
 
-    public BigDecimal[] divideAndRemainder(BigDecimal other) { return divideAndRemainder(other, MathContext.UNLIMITED); }
+    public BigDecimal[] divideAndRemainder(BigDecimal other) {
+        return divideAndRemainder(other, MathContext.UNLIMITED);
+    }
 
     public BigDecimal[] divideAndRemainder(BigDecimal other, MathContext context) {
         BigDecimal whole = divideToIntegralValue(other, context);
@@ -280,18 +320,23 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
         if (parts[1].sign != 0 && (context.precision == 0 || context.mode == RoundingMode.UNNECESSARY)) {
             throw new ArithmeticException("Computed square root not exact.");
         }
-        return rounded(parts[0], parts[1].sign != 0, ((long) scale + more) / 2, preferred, context).near(preferred, context.precision);
+        return rounded(parts[0], parts[1].sign != 0, ((long) scale + more) / 2, preferred, context).near(preferred,
+                context.precision);
     }
 
     // Comparisons and conversions.
 
     public int compareTo(BigDecimal other) {
-        if (scale == other.scale || signum() != other.signum() || signum() == 0) return unscaled.compareTo(other.unscaled);
+        if (scale == other.scale || signum() != other.signum() || signum() == 0) {
+            return unscaled.compareTo(other.unscaled);
+        }
         int side = Long.compare(leadingPlace(), other.leadingPlace());
         return side != 0 ? side * signum() : subtract(other).signum();
     }
 
-    public boolean equals(Object other) { return other instanceof BigDecimal that && scale == that.scale && unscaled.equals(that.unscaled); }
+    public boolean equals(Object other) {
+        return other instanceof BigDecimal that && scale == that.scale && unscaled.equals(that.unscaled);
+    }
 
     public int hashCode() { return 31 * unscaled.hashCode() + scale; }
 
@@ -322,7 +367,8 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
         String digits = unscaled.abs().toString(), sign = signum() < 0 ? "-" : "";
         if (scale <= 0) return signum() == 0 ? digits : sign + digits + "0".repeat(-scale);
         int point = digits.length() - scale;
-        return sign + (point > 0 ? digits.substring(0, point) + "." + digits.substring(point) : "0." + "0".repeat(-point) + digits);
+        return sign + (point > 0 ? digits.substring(0, point) + "." + digits.substring(point)
+                : "0." + "0".repeat(-point) + digits);
     }
 
     public String toString() { return spelled(1); }
@@ -333,7 +379,8 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     private String spelled(int step) {
         long leading = scale == 0 ? 0 : leadingPlace();
         if (scale >= 0 && leading >= -6) return toPlainString();
-        long exponent = signum() == 0 ? leading + Math.floorMod(-leading, step) : leading - Math.floorMod(leading, step);
+        long exponent = signum() == 0 ? leading + Math.floorMod(-leading, step)
+                : leading - Math.floorMod(leading, step);
         String mantissa = new BigDecimal(unscaled, (int) (scale + exponent)).toPlainString();
         return exponent == 0 ? mantissa : mantissa + (exponent > 0 ? "E+" : "E") + exponent;
     }

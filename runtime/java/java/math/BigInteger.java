@@ -21,7 +21,9 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     private BigInteger(BigInteger other) { this(other.digits, other.sign); }
 
     /** A zero is the constant, since programs do compare with it by identity. */
-    private static BigInteger of(int[] digits, int sign) { return digits.length == 0 ? ZERO : new BigInteger(digits, sign); }
+    private static BigInteger of(int[] digits, int sign) {
+        return digits.length == 0 ? ZERO : new BigInteger(digits, sign);
+    }
 
     public static BigInteger valueOf(long number) {
         if (number == 1 || number == 2 || number == 10) return number == 1 ? ONE : number == 2 ? TWO : TEN;
@@ -30,11 +32,15 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
 
     public BigInteger(String text) { this(text, 10); }
 
-    public BigInteger(String text, int radix) { this(Magnitude.parse(text, signEnd(text, radix), radix), text.startsWith("-") ? -1 : 1); }
+    public BigInteger(String text, int radix) {
+        this(Magnitude.parse(text, signEnd(text, radix), radix), text.startsWith("-") ? -1 : 1);
+    }
 
     private static int signEnd(String text, int radix) {
         int end = Math.max(text.lastIndexOf('-'), text.lastIndexOf('+')) + 1;
-        if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) throw new NumberFormatException("Radix out of range");
+        if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
+            throw new NumberFormatException("Radix out of range");
+        }
         if (end > 1) throw new NumberFormatException("Illegal embedded sign character");
         if (end == text.length()) throw new NumberFormatException("Zero length BigInteger");
         return end;
@@ -83,9 +89,17 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     public int signum() { return sign; }
     public BigInteger negate() { return new BigInteger(digits, -sign); }
     public BigInteger abs() { return sign < 0 ? negate() : this; }
-    public BigInteger add(BigInteger other) { return sign == 0 ? other.plus(digits, 0) : plus(other.digits, other.sign); }
+
+    public BigInteger add(BigInteger other) {
+        return sign == 0 ? other.plus(digits, 0) : plus(other.digits, other.sign);
+    }
+
     public BigInteger subtract(BigInteger other) { return plus(other.digits, -other.sign); }
-    public BigInteger multiply(BigInteger other) { return of(Magnitude.multiply(digits, other.digits), sign * other.sign); }
+
+    public BigInteger multiply(BigInteger other) {
+        return of(Magnitude.multiply(digits, other.digits), sign * other.sign);
+    }
+
     public BigInteger divide(BigInteger other) { return of(division(other)[0], sign * other.sign); }
     public BigInteger remainder(BigInteger other) { return of(division(other)[1], sign); }
     public BigInteger min(BigInteger other) { return compareTo(other) < 0 ? this : other; }
@@ -242,7 +256,9 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     private BigInteger bitwise(char operator, BigInteger other) {
         int length = Math.max(digits.length, other.digits.length) + 1;
         int[] a = words(length), b = other.words(length);
-        for (int i = 0; i < length; i++) a[i] = operator == '&' ? a[i] & b[i] : operator == '|' ? a[i] | b[i] : a[i] ^ b[i];
+        for (int i = 0; i < length; i++) {
+            a[i] = operator == '&' ? a[i] & b[i] : operator == '|' ? a[i] | b[i] : a[i] ^ b[i];
+        }
         return a[length - 1] < 0 ? of(Magnitude.trim(negated(a)), -1) : of(Magnitude.trim(a), 1);
     }
 
@@ -309,7 +325,9 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
 
     public int intValue() { return (int) longValue(); }
 
-    public long longValue() { return sign == 0 ? 0 : sign * (digits[0] & Magnitude.MASK | (digits.length > 1 ? (long) digits[1] << 32 : 0)); }
+    public long longValue() {
+        return sign == 0 ? 0 : sign * (digits[0] & Magnitude.MASK | (digits.length > 1 ? (long) digits[1] << 32 : 0));
+    }
 
     private int excessBits() { return Math.max(Magnitude.bitLength(digits) - 62, 0); }
 

@@ -11,7 +11,8 @@ final class Magnitude {
 
     /** Takes the number as unsigned. */
     static int[] of(long number) {
-        return number == 0 ? new int[0] : number >>> 32 == 0 ? new int[] {(int) number} : new int[] {(int) number, (int) (number >>> 32)};
+        return number == 0 ? new int[0] : number >>> 32 == 0 ? new int[] {(int) number}
+                : new int[] {(int) number, (int) (number >>> 32)};
     }
 
     /** The digits from one index to another, as a number. */
@@ -25,7 +26,9 @@ final class Magnitude {
 
     static int[] trim(int[] a) { return slice(a, 0, a.length); }
 
-    static int bitLength(int[] a) { return a.length == 0 ? 0 : 32 * a.length - Integer.numberOfLeadingZeros(a[a.length - 1]); }
+    static int bitLength(int[] a) {
+        return a.length == 0 ? 0 : 32 * a.length - Integer.numberOfLeadingZeros(a[a.length - 1]);
+    }
 
     static int compare(int[] a, int[] b) {
         if (a.length != b.length) return a.length < b.length ? -1 : 1;
@@ -39,7 +42,9 @@ final class Magnitude {
         if (a.length < b.length) return add(b, a);
         int[] sum = new int[a.length];
         long carry = 0;
-        for (int i = 0; i < sum.length; i++, carry >>>= 32) sum[i] = (int) (carry += (a[i] & MASK) + (i < b.length ? b[i] & MASK : 0));
+        for (int i = 0; i < sum.length; i++, carry >>>= 32) {
+            sum[i] = (int) (carry += (a[i] & MASK) + (i < b.length ? b[i] & MASK : 0));
+        }
         if (carry == 0) return sum;
         int[] longer = new int[sum.length + 1];
         System.arraycopy(sum, 0, longer, 0, sum.length);
@@ -51,7 +56,9 @@ final class Magnitude {
     static int[] subtract(int[] a, int[] b) {
         int[] difference = new int[a.length];
         long borrow = 0;
-        for (int i = 0; i < a.length; i++, borrow >>= 32) difference[i] = (int) (borrow += (a[i] & MASK) - (i < b.length ? b[i] & MASK : 0));
+        for (int i = 0; i < a.length; i++, borrow >>= 32) {
+            difference[i] = (int) (borrow += (a[i] & MASK) - (i < b.length ? b[i] & MASK : 0));
+        }
         return trim(difference);
     }
 
@@ -74,7 +81,8 @@ final class Magnitude {
             return trim(product);
         }
         int half = a.length / 2;
-        int[] aLow = slice(a, 0, half), aHigh = slice(a, half, a.length), bLow = slice(b, 0, half), bHigh = slice(b, half, b.length);
+        int[] aLow = slice(a, 0, half), aHigh = slice(a, half, a.length), bLow = slice(b, 0, half);
+        int[] bHigh = slice(b, half, b.length);
         int[] low = multiply(aLow, bLow), high = multiply(aHigh, bHigh);
         addMultiple(product, 0, low, 1);
         addMultiple(product, half, subtract(multiply(add(aLow, aHigh), add(bLow, bHigh)), add(low, high)), 1);
@@ -92,7 +100,9 @@ final class Magnitude {
         int skipped = bits >>> 5;
         int[] shifted = new int[Math.max(a.length - skipped, 0)];
         long window = 0;
-        for (int i = shifted.length - 1; i >= 0; i--) shifted[i] = (int) ((window = window << 32 | a[skipped + i] & MASK) >>> (bits & 31));
+        for (int i = shifted.length - 1; i >= 0; i--) {
+            shifted[i] = (int) ((window = window << 32 | a[skipped + i] & MASK) >>> (bits & 31));
+        }
         return trim(shifted);
     }
 
@@ -123,7 +133,8 @@ final class Magnitude {
             long top = (long) rest[at + length] << 32 | rest[at + length - 1] & MASK;
             long guess = Math.min(Long.divideUnsigned(top, divisor[length - 1] & MASK), MASK), owed = 0;
             for (int i = 0; i < length; i++) {
-                long product = (divisor[i] & MASK) * guess + owed, difference = (rest[at + i] & MASK) - (product & MASK);
+                long product = (divisor[i] & MASK) * guess + owed;
+                long difference = (rest[at + i] & MASK) - (product & MASK);
                 rest[at + i] = (int) difference;
                 owed = (product >>> 32) - (difference >> 32);
             }
@@ -160,7 +171,8 @@ final class Magnitude {
         for (; step <= Integer.MAX_VALUE / radix; step *= radix) places++;
         while (start < text.length() && Character.digit(text.charAt(start), radix) == 0) start++;
         int[] digits = new int[(text.length() - start) / places + 1];
-        for (int end = start + (text.length() - start - 1) % places + 1; start < text.length(); start = end, end += places) {
+        for (int end = start + (text.length() - start - 1) % places + 1; start < text.length(); start = end,
+                end += places) {
             long carry = Integer.parseInt(text.substring(start, end), radix);
             for (int i = 0; i < length; i++, carry >>>= 32) digits[i] = (int) (carry += (digits[i] & MASK) * step);
             if (carry != 0) digits[length++] = (int) carry;

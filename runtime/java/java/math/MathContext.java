@@ -3,8 +3,10 @@ package java.math;
 import java.io.Serializable;
 
 public final class MathContext implements Serializable {
-    public static final MathContext UNLIMITED = new MathContext(0), DECIMAL32 = new MathContext(7, RoundingMode.HALF_EVEN),
-            DECIMAL64 = new MathContext(16, RoundingMode.HALF_EVEN), DECIMAL128 = new MathContext(34, RoundingMode.HALF_EVEN);
+    public static final MathContext UNLIMITED = new MathContext(0),
+            DECIMAL32 = new MathContext(7, RoundingMode.HALF_EVEN),
+            DECIMAL64 = new MathContext(16, RoundingMode.HALF_EVEN),
+                    DECIMAL128 = new MathContext(34, RoundingMode.HALF_EVEN);
 
     final int precision;
     final RoundingMode mode;
@@ -31,7 +33,11 @@ public final class MathContext implements Serializable {
 
     public int getPrecision() { return precision; }
     public RoundingMode getRoundingMode() { return mode; }
-    public boolean equals(Object other) { return other instanceof MathContext that && precision == that.precision && mode == that.mode; }
+
+    public boolean equals(Object other) {
+        return other instanceof MathContext that && precision == that.precision && mode == that.mode;
+    }
+
     public int hashCode() { return precision + mode.hashCode() * 59; }
     public String toString() { return "precision=" + precision + " roundingMode=" + mode; }
 }

@@ -73,7 +73,10 @@ public final class CharBuffer implements Appendable, CharSequence {
     public CharBuffer put(char[] text, int start, int count) { return put(new String(text, start, count)); }
     public CharBuffer append(char single) { return put(single); }
     public CharBuffer append(CharSequence text) { return put(String.valueOf(text)); }
-    public CharBuffer append(CharSequence text, int begin, int end) { return put(String.valueOf(text).substring(begin, end)); }
+
+    public CharBuffer append(CharSequence text, int begin, int end) {
+        return put(String.valueOf(text).substring(begin, end));
+    }
 
     public int length() { return remaining(); }
     public char charAt(int index) { return get(index < 0 ? index : position + index); }

@@ -70,7 +70,9 @@ public class DecimalFormat extends NumberFormat {
         suffix = parts[2];
         String affixes = prefix + suffix, scalers = "%" + PER_MILL;
         int scaler = find(affixes, 0, scalers);
-        if (find(affixes, scaler + 1, scalers) < affixes.length()) throw refusal("Too many percent/per mille characters in", pattern);
+        if (find(affixes, scaler + 1, scalers) < affixes.length()) {
+            throw refusal("Too many percent/per mille characters in", pattern);
+        }
         multiplier = scaler == affixes.length() ? 1 : affixes.charAt(scaler) == '%' ? 100 : 1000;
         isMoney = find(affixes, 0, "" + CURRENCY) < affixes.length();
         if (end + 1 < pattern.length()) parts = split(pattern.substring(end + 1));
@@ -81,19 +83,28 @@ public class DecimalFormat extends NumberFormat {
 
     private void readNumber(String number, String pattern) {
         int mark = number.indexOf('E');
-        String exponent = mark < 0 ? "" : number.substring(mark + 1), mantissa = mark < 0 ? number : number.substring(0, mark);
-        if (mark >= 0 && (exponent.isEmpty() || !exponent.replace("0", "").isEmpty())) throw refusal("Malformed exponential", pattern);
-        int dot = mantissa.indexOf('.'), comma = mantissa.lastIndexOf(','), wholeEnd = dot < 0 ? mantissa.length() : dot;
+        String exponent = mark < 0 ? "" : number.substring(mark + 1);
+        String mantissa = mark < 0 ? number : number.substring(0, mark);
+        if (mark >= 0 && (exponent.isEmpty() || number.startsWith(".E") || !exponent.replace("0", "").isEmpty())) {
+            throw refusal("Malformed exponential", pattern);
+        }
+        int dot = mantissa.indexOf('.'), comma = mantissa.lastIndexOf(',');
+        int wholeEnd = dot < 0 ? mantissa.length() : dot;
         if (dot != mantissa.lastIndexOf('.')) throw refusal("Multiple decimal separators in", pattern);
-        String whole = mantissa.substring(0, wholeEnd).replace(",", ""), fraction = dot < 0 ? "" : mantissa.substring(dot + 1);
+        String whole = mantissa.substring(0, wholeEnd).replace(",", "");
+        String fraction = dot < 0 ? "" : mantissa.substring(dot + 1);
         if (dot >= 0 && !mantissa.contains("0")) {
             // With no zero at all, the digit next to the point counts as one.
             if (!whole.isEmpty()) whole = whole.substring(1) + "0";
             else if (!fraction.isEmpty()) fraction = "0" + fraction.substring(1);
         }
         String digits = whole + fraction;
-        if (digits.indexOf("#0", Math.max(digits.indexOf('0'), 0)) > digits.indexOf('0')) throw refusal("Unexpected '0' in", pattern);
-        if (whole.contains("0#") || fraction.contains("#0") || comma >= 0 && comma >= wholeEnd - 1) throw refusal("Malformed", pattern);
+        if (digits.indexOf("#0", Math.max(digits.indexOf('0'), 0)) > digits.indexOf('0')) {
+            throw refusal("Unexpected '0' in", pattern);
+        }
+        if (whole.contains("0#") || fraction.contains("#0") || comma >= 0 && comma >= wholeEnd - 1) {
+            throw refusal("Malformed", pattern);
+        }
         leastWhole = whole.replace("#", "").length();
         mostWhole = mark < 0 ? Integer.MAX_VALUE : whole.length();
         leastFraction = fraction.replace("#", "").length();
@@ -111,9 +122,11 @@ public class DecimalFormat extends NumberFormat {
             number.append(i <= leastWhole ? '0' : '#');
         }
         if (mostFraction > 0 || showsPoint) number.append('.');
-        number.append("0".repeat(leastFraction)).append("#".repeat(Math.min(mostFraction, FRACTION_DIGITS) - leastFraction));
+        number.append("0".repeat(leastFraction)).append("#".repeat(Math.min(mostFraction,
+                FRACTION_DIGITS) - leastFraction));
         if (exponentDigits > 0) number.append('E').append("0".repeat(exponentDigits));
-        boolean isUsual = getNegativeSuffix().equals(getPositiveSuffix()) && getNegativePrefix().equals(symbols.minus + getPositivePrefix());
+        boolean isUsual = getNegativeSuffix().equals(getPositiveSuffix())
+                && getNegativePrefix().equals(symbols.minus + getPositivePrefix());
         return prefix + number + suffix + (isUsual ? "" : ";" + negativePrefix + number + negativeSuffix);
     }
 
@@ -125,9 +138,11 @@ public class DecimalFormat extends NumberFormat {
             if (affix.startsWith("''", i)) text.append(affix.charAt(i++));
             else if (next == '\'') isQuoted = !isQuoted;
             else if (isQuoted) text.append(next);
-            else if (affix.startsWith("" + CURRENCY + CURRENCY, i)) throw new UnsupportedOperationException("currency codes are not supported");
+            else if (affix.startsWith("" + CURRENCY + CURRENCY,
+                    i)) throw new UnsupportedOperationException("currency codes are not supported");
             else if (next == CURRENCY) text.append(symbols.currency);
-            else text.append(next == '%' ? symbols.percent : next == PER_MILL ? symbols.perMill : next == '-' ? symbols.minus : next);
+            else text.append(next == '%' ? symbols.percent : next == PER_MILL ? symbols.perMill : next == '-'
+                    ? symbols.minus : next);
         }
         return text.toString();
     }
@@ -142,7 +157,9 @@ public class DecimalFormat extends NumberFormat {
     public final String format(long number) { return exactly("" + number, WHOLE_DIGITS, FRACTION_DIGITS); }
 
     public final String format(Object value) {
-        if (value instanceof BigDecimal || value instanceof BigInteger) return exactly(value.toString(), Integer.MAX_VALUE, Integer.MAX_VALUE);
+        if (value instanceof BigDecimal || value instanceof BigInteger) {
+            return exactly(value.toString(), Integer.MAX_VALUE, Integer.MAX_VALUE);
+        }
         if (value instanceof Long) return format(((Long) value).longValue());
         if (value instanceof Number) return format(((Number) value).doubleValue());
         throw new IllegalArgumentException("Cannot format given Object as a Number");
@@ -151,7 +168,8 @@ public class DecimalFormat extends NumberFormat {
     private String exactly(String number, int wholeCap, int fractionCap) {
         Digits digits = Digits.parse(number);
         digits.multiply(Math.abs((long) multiplier));
-        return laidOut(!digits.isZero() && number.startsWith("-") != multiplier < 0, digits, digits, wholeCap, fractionCap);
+        return laidOut(!digits.isZero() && number.startsWith("-") != multiplier < 0, digits, digits, wholeCap,
+                fractionCap);
     }
 
     public final String format(double number) {
@@ -174,16 +192,20 @@ public class DecimalFormat extends NumberFormat {
         if (mode == RoundingMode.UNNECESSARY) {
             throw new ArithmeticException("Rounding needed with the rounding mode being set to RoundingMode.UNNECESSARY");
         }
-        digits.cutAt(place, Rounding.goesUp(mode, isNegative, digits.digitAt(place) % 2 == 1, side));
+        // Java takes a number that starts more than one place further down for zero, in every mode.
+        digits.cutAt(place, digits.leadingPlace() >= place - 1
+                && Rounding.goesUp(mode, isNegative, digits.digitAt(place) % 2 == 1, side));
     }
 
     private String laidOut(boolean isNegative, Digits digits, Digits exact, int wholeCap, int fractionCap) {
         int leastWhole = Math.min(this.leastWhole, wholeCap), mostWhole = Math.min(this.mostWhole, wholeCap);
-        int leastFraction = Math.min(this.leastFraction, fractionCap), mostFraction = Math.min(this.mostFraction, fractionCap);
+        int leastFraction = Math.min(this.leastFraction, fractionCap);
+        int mostFraction = Math.min(this.mostFraction, fractionCap);
         boolean isScientific = exponentDigits > 0;
         long significant = Math.max((long) mostWhole + mostFraction, 1);
         round(digits, exact, isScientific ? digits.leadingPlace() + 1 - significant : -mostFraction, isNegative);
-        int leading = digits.leadingPlace(), exponent = 0, whole = Math.min(Math.max(digits.isZero() ? 0 : leading + 1, leastWhole), mostWhole);
+        int leading = digits.leadingPlace(), exponent = 0;
+        int whole = Math.min(Math.max(digits.isZero() ? 0 : leading + 1, leastWhole), mostWhole);
         if (isScientific) {
             // With optional digits before the point, the exponent is a multiple of their number.
             boolean isStepped = mostWhole > 1 && mostWhole > leastWhole;
@@ -220,7 +242,8 @@ public class DecimalFormat extends NumberFormat {
             return Double.NaN;
         }
         // Of two affixes that fit, the longer wins. If they are as long, the other pair must decide.
-        int positive = fit(text, start, prefix), negative = fit(text, start, negativePrefix), at = start + Math.max(positive, negative);
+        int positive = fit(text, start, prefix), negative = fit(text, start, negativePrefix);
+        int at = start + Math.max(positive, negative);
         StringBuilder number = new StringBuilder();
         boolean isInfinite = at >= start && text.startsWith(symbols.infinity, at);
         int end = at < start ? -1 : isInfinite ? at + symbols.infinity.length() : scan(text, at, number);
@@ -237,7 +260,9 @@ public class DecimalFormat extends NumberFormat {
     }
 
     /** The length of the affix if it stands here, or -1. */
-    private int fit(String text, int at, String affix) { return text.startsWith(expanded(affix), at) ? expanded(affix).length() : -1; }
+    private int fit(String text, int at, String affix) {
+        return text.startsWith(expanded(affix), at) ? expanded(affix).length() : -1;
+    }
 
     /** Copies a number in plain form. Gives where it ends, or -1 if it has no digits. */
     private int scan(String text, int at, StringBuilder number) {
@@ -245,7 +270,8 @@ public class DecimalFormat extends NumberFormat {
         int end = at;
         for (; at < text.length(); at++) {
             char next = text.charAt(at);
-            int digit = next >= symbols.zero && next <= symbols.zero + 9 ? next - symbols.zero : Character.digit(next, 10);
+            int digit = next >= symbols.zero && next <= symbols.zero + 9 ? next - symbols.zero
+                    : Character.digit(next, 10);
             if (digit >= 0) {
                 number.append(digit);
                 end = at + 1;
@@ -294,7 +320,10 @@ public class DecimalFormat extends NumberFormat {
     public boolean isParseBigDecimal() { return parsesBigDecimal; }
     public RoundingMode getRoundingMode() { return mode; }
 
-    public void setDecimalFormatSymbols(DecimalFormatSymbols symbols) { this.symbols = (DecimalFormatSymbols) symbols.clone(); }
+    public void setDecimalFormatSymbols(DecimalFormatSymbols symbols) {
+        this.symbols = (DecimalFormatSymbols) symbols.clone();
+    }
+
     public void setPositivePrefix(String text) { prefix = quoted(text); }
     public void setPositiveSuffix(String text) { suffix = quoted(text); }
     public void setNegativePrefix(String text) { negativePrefix = quoted(text); }
@@ -309,14 +338,19 @@ public class DecimalFormat extends NumberFormat {
     }
 
     public void setGroupingSize(int size) {
-        if (size < 0 || size > Byte.MAX_VALUE) throw new IllegalArgumentException("newValue is out of valid range. value: " + size);
+        if (size < 0 || size > Byte.MAX_VALUE) {
+            throw new IllegalArgumentException("newValue is out of valid range. value: " + size);
+        }
         groupSize = size;
     }
 
-    private String settings() { return toPattern() + mode + multiplier + " " + mostWhole + usesGrouping + parsesWholeOnly + parsesBigDecimal; }
+    private String settings() {
+        return toPattern() + mode + multiplier + " " + mostWhole + usesGrouping + parsesWholeOnly + parsesBigDecimal;
+    }
 
     public boolean equals(Object other) {
-        return other instanceof DecimalFormat that && settings().equals(that.settings()) && symbols.equals(that.symbols);
+        return other instanceof DecimalFormat that && settings().equals(that.settings())
+                && symbols.equals(that.symbols);
     }
 
     public int hashCode() { return settings().hashCode(); }

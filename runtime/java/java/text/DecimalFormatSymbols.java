@@ -51,7 +51,9 @@ public class DecimalFormatSymbols implements Cloneable, Serializable {
                 + currency + "\0" + exponent + "\0" + infinity + "\0" + notANumber;
     }
 
-    public boolean equals(Object other) { return other instanceof DecimalFormatSymbols that && all().equals(that.all()); }
+    public boolean equals(Object other) {
+        return other instanceof DecimalFormatSymbols that && all().equals(that.all());
+    }
 
     public int hashCode() { return all().hashCode(); }
 

@@ -13,7 +13,9 @@ public abstract class Format implements Cloneable, Serializable {
     public Object parseObject(String text) throws ParseException {
         ParsePosition position = new ParsePosition(0);
         Object value = parseObject(text, position);
-        if (position.getIndex() == 0) throw new ParseException("Format.parseObject(String) failed", position.getErrorIndex());
+        if (position.getIndex() == 0) {
+            throw new ParseException("Format.parseObject(String) failed", position.getErrorIndex());
+        }
         return value;
     }
 

@@ -17,8 +17,14 @@ public abstract class NumberFormat extends Format {
     public static NumberFormat getCurrencyInstance() { return getCurrencyInstance(Locale.getDefault()); }
     public static NumberFormat getInstance(Locale locale) { return of("#,##0.###", locale); }
     public static NumberFormat getNumberInstance(Locale locale) { return getInstance(locale); }
-    public static NumberFormat getPercentInstance(Locale locale) { return of(Locales.of(locale).percentPattern(), locale); }
-    public static NumberFormat getCurrencyInstance(Locale locale) { return of(Locales.of(locale).currencyPattern(), locale); }
+
+    public static NumberFormat getPercentInstance(Locale locale) {
+        return of(Locales.of(locale).percentPattern(), locale);
+    }
+
+    public static NumberFormat getCurrencyInstance(Locale locale) {
+        return of(Locales.of(locale).currencyPattern(), locale);
+    }
 
     public static NumberFormat getIntegerInstance(Locale locale) {
         NumberFormat format = of("#,##0", locale);
@@ -26,7 +32,9 @@ public abstract class NumberFormat extends Format {
         return format;
     }
 
-    private static NumberFormat of(String pattern, Locale locale) { return new DecimalFormat(pattern, new DecimalFormatSymbols(locale)); }
+    private static NumberFormat of(String pattern, Locale locale) {
+        return new DecimalFormat(pattern, new DecimalFormatSymbols(locale));
+    }
 
     public abstract String format(double number);
     public abstract String format(long number);
@@ -39,7 +47,9 @@ public abstract class NumberFormat extends Format {
     public Number parse(String text) throws ParseException {
         ParsePosition position = new ParsePosition(0);
         Number number = parse(text, position);
-        if (position.getIndex() == 0) throw new ParseException("Unparseable number: \"" + text + "\"", position.getErrorIndex());
+        if (position.getIndex() == 0) {
+            throw new ParseException("Unparseable number: \"" + text + "\"", position.getErrorIndex());
+        }
         return number;
     }
 
@@ -52,7 +62,16 @@ public abstract class NumberFormat extends Format {
     public int getMinimumFractionDigits() { return leastFraction; }
     public int getMaximumFractionDigits() { return mostFraction; }
     public void setMinimumIntegerDigits(int count) { mostWhole = Math.max(mostWhole, leastWhole = Math.max(count, 0)); }
-    public void setMaximumIntegerDigits(int count) { leastWhole = Math.min(leastWhole, mostWhole = Math.max(count, 0)); }
-    public void setMinimumFractionDigits(int count) { mostFraction = Math.max(mostFraction, leastFraction = Math.max(count, 0)); }
-    public void setMaximumFractionDigits(int count) { leastFraction = Math.min(leastFraction, mostFraction = Math.max(count, 0)); }
+
+    public void setMaximumIntegerDigits(int count) {
+        leastWhole = Math.min(leastWhole, mostWhole = Math.max(count, 0));
+    }
+
+    public void setMinimumFractionDigits(int count) {
+        mostFraction = Math.max(mostFraction, leastFraction = Math.max(count, 0));
+    }
+
+    public void setMaximumFractionDigits(int count) {
+        leastFraction = Math.min(leastFraction, mostFraction = Math.max(count, 0));
+    }
 }

@@ -9,7 +9,11 @@ public class ParsePosition {
     public void setIndex(int index) { this.index = index; }
     public int getErrorIndex() { return errorIndex; }
     public void setErrorIndex(int index) { errorIndex = index; }
-    public boolean equals(Object other) { return other instanceof ParsePosition that && index == that.index && errorIndex == that.errorIndex; }
+
+    public boolean equals(Object other) {
+        return other instanceof ParsePosition that && index == that.index && errorIndex == that.errorIndex;
+    }
+
     public int hashCode() { return errorIndex << 16 | index; }
     public String toString() { return getClass().getName() + "[index=" + index + ",errorIndex=" + errorIndex + "]"; }
 }

@@ -45,7 +45,8 @@ public class Date implements Cloneable, Comparable<Date>, Serializable {
     private void set(int field, int value) {
         int[] all = fields();
         all[field] = value;
-        time = UTC(all[YEAR], all[MONTH], all[DATE], all[HOURS], all[MINUTES], all[SECONDS]) + Math.floorMod(time, 1000);
+        time = UTC(all[YEAR], all[MONTH], all[DATE], all[HOURS], all[MINUTES], all[SECONDS])
+                + Math.floorMod(time, 1000);
     }
 
     /** The years before the year 1 are counted backwards from it. */

@@ -34,12 +34,25 @@ public final class Formatter implements Closeable, Flushable {
     public Formatter(Locale locale) { this((Appendable) null, locale); }
     public Formatter(PrintStream out) { this((Appendable) Objects.requireNonNull(out)); }
     public Formatter(OutputStream out) { this(new OutputStreamWriter(out)); }
-    public Formatter(OutputStream out, String charset) throws UnsupportedEncodingException { this(new OutputStreamWriter(out, charset)); }
-    public Formatter(OutputStream out, Charset charset, Locale locale) { this(new OutputStreamWriter(out, charset), locale); }
+
+    public Formatter(OutputStream out, String charset) throws UnsupportedEncodingException {
+        this(new OutputStreamWriter(out, charset));
+    }
+
+    public Formatter(OutputStream out, Charset charset, Locale locale) {
+        this(new OutputStreamWriter(out, charset), locale);
+    }
+
     public Formatter(String path) throws FileNotFoundException { this(new PrintWriter(path)); }
     public Formatter(File file) throws FileNotFoundException { this(new PrintWriter(file)); }
-    public Formatter(String path, Charset charset, Locale locale) throws IOException { this(new PrintWriter(path, charset), locale); }
-    public Formatter(File file, Charset charset, Locale locale) throws IOException { this(file.getPath(), charset, locale); }
+
+    public Formatter(String path, Charset charset, Locale locale) throws IOException {
+        this(new PrintWriter(path, charset), locale);
+    }
+
+    public Formatter(File file, Charset charset, Locale locale) throws IOException {
+        this(file.getPath(), charset, locale);
+    }
 
     public Formatter(OutputStream out, String charset, Locale locale) throws UnsupportedEncodingException {
         this(new OutputStreamWriter(out, charset), locale);
@@ -53,11 +66,13 @@ public final class Formatter implements Closeable, Flushable {
         this(file.getPath(), charset);
     }
 
-    public Formatter(String path, String charset, Locale locale) throws FileNotFoundException, UnsupportedEncodingException {
+    public Formatter(String path, String charset, Locale locale)
+            throws FileNotFoundException, UnsupportedEncodingException {
         this(new PrintWriter(path, charset), locale);
     }
 
-    public Formatter(File file, String charset, Locale locale) throws FileNotFoundException, UnsupportedEncodingException {
+    public Formatter(File file, String charset, Locale locale)
+            throws FileNotFoundException, UnsupportedEncodingException {
         this(file.getPath(), charset, locale);
     }
 

@@ -45,7 +45,8 @@ public final class Locale implements Cloneable, Serializable {
         if (language.length() < 2 || language.contains("_")) return ROOT;
         String country = parts.hasMoreTokens() ? parts.nextToken() : "";
         if (country.length() == 4) country = parts.hasMoreTokens() ? parts.nextToken() : "";
-        return new Locale(language.equals("und") ? "" : language, country.length() == 2 || country.length() == 3 ? country : "");
+        return new Locale(language.equals("und") ? "" : language, country.length() == 2 || country.length() == 3
+                ? country : "");
     }
 
     public String getLanguage() { return language; }
@@ -66,6 +67,7 @@ public final class Locale implements Cloneable, Serializable {
 
     public String toString() {
         if (language.isEmpty() && country.isEmpty()) return "";
-        return variant.isEmpty() ? language + (country.isEmpty() ? "" : "_" + country) : language + "_" + country + "_" + variant;
+        return variant.isEmpty() ? language + (country.isEmpty() ? "" : "_" + country)
+                : language + "_" + country + "_" + variant;
     }
 }

@@ -47,7 +47,9 @@ public class Properties extends Hashtable<Object, Object> {
         return names.keys();
     }
 
-    public void load(InputStream source) throws IOException { load(new InputStreamReader(source, StandardCharsets.ISO_8859_1)); }
+    public void load(InputStream source) throws IOException {
+        load(new InputStreamReader(source, StandardCharsets.ISO_8859_1));
+    }
 
     public void load(Reader source) throws IOException {
         BufferedReader lines = new BufferedReader(source);
@@ -59,7 +61,9 @@ public class Properties extends Hashtable<Object, Object> {
                 line = line.substring(0, line.length() - 1) + (more == null ? "" : more.substring(skipBlanks(more, 0)));
             }
             int end = 0;
-            while (end < line.length() && "=: \t\f".indexOf(line.charAt(end)) < 0) end += line.charAt(end) == '\\' ? 2 : 1;
+            while (end < line.length() && "=: \t\f".indexOf(line.charAt(end)) < 0) {
+                end += line.charAt(end) == '\\' ? 2 : 1;
+            }
             int start = skipBlanks(line, end);
             if (line.startsWith("=", start) || line.startsWith(":", start)) start = skipBlanks(line, start + 1);
             put(unescaped(line.substring(0, end)), unescaped(line.substring(start)));
@@ -109,7 +113,8 @@ public class Properties extends Hashtable<Object, Object> {
         if (comment != null) sink.write("#" + comment.replace("\n", "\n#") + "\n");
         sink.write("#" + new Date() + "\n");
         for (Map.Entry<Object, Object> entry : entrySet()) {
-            sink.write(escaped((String) entry.getKey(), true, greatest) + "=" + escaped((String) entry.getValue(), false, greatest) + "\n");
+            sink.write(escaped((String) entry.getKey(), true, greatest) + "="
+                    + escaped((String) entry.getValue(), false, greatest) + "\n");
         }
         sink.flush();
     }
@@ -120,7 +125,8 @@ public class Properties extends Hashtable<Object, Object> {
             int special = "\t\n\r\f\\=:#!".indexOf(next);
             if (special >= 0) result.append('\\').append("tnrf\\=:#!".charAt(special));
             else if (next == ' ' && (isKey || result.length() == 0)) result.append("\\ ");
-            else if (next > greatest || next < ' ' && greatest == '~') result.append(String.format("\\u%04X", (int) next));
+            else if (next > greatest
+                    || next < ' ' && greatest == '~') result.append(String.format("\\u%04X", (int) next));
             else result.append(next);
         }
         return result.toString();

@@ -79,7 +79,10 @@ public final class Scanner implements Iterator<String>, Closeable {
 
     // Settings.
 
-    public Pattern delimiter() { return delimiter == null ? Pattern.compile("\\p{javaWhitespace}+") : delimiter.pattern; }
+    public Pattern delimiter() {
+        return delimiter == null ? Pattern.compile("\\p{javaWhitespace}+") : delimiter.pattern;
+    }
+
     public Scanner useDelimiter(String pattern) { return useDelimiter(Pattern.compile(pattern)); }
     public Scanner useDelimiter(Pattern pattern) { delimiter = new ScannerInput.Delimiter(pattern); return this; }
     public Locale locale() { return conventions == null ? Locale.US : conventions.locale; }
@@ -88,7 +91,9 @@ public final class Scanner implements Iterator<String>, Closeable {
     public Scanner useRadix(int radix) { this.radix = checked(radix); return this; }
 
     private static int checked(int radix) {
-        if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) throw new IllegalArgumentException("radix:" + radix);
+        if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
+            throw new IllegalArgumentException("radix:" + radix);
+        }
         return radix;
     }
 
@@ -141,7 +146,9 @@ public final class Scanner implements Iterator<String>, Closeable {
 
     public void remove() { throw new UnsupportedOperationException(); }
 
-    public Stream<String> tokens() { return Stream.generate(() -> hasNext() ? next() : null).takeWhile(token -> token != null); }
+    public Stream<String> tokens() {
+        return Stream.generate(() -> hasNext() ? next() : null).takeWhile(token -> token != null);
+    }
 
     // Lines.
 
@@ -161,7 +168,9 @@ public final class Scanner implements Iterator<String>, Closeable {
     private int endOfLine() {
         for (int index = input.position; ; index++) {
             int next = input.at(index);
-            if (next < 0 || next == '\n' || next == '\r' || next == 0x85 || next == 0x2028 || next == 0x2029) return index;
+            if (next < 0 || next == '\n' || next == '\r' || next == 0x85 || next == 0x2028 || next == 0x2029) {
+                return index;
+            }
         }
     }
 
@@ -176,7 +185,11 @@ public final class Scanner implements Iterator<String>, Closeable {
     public boolean hasNext(String pattern) { return hasNext(Pattern.compile(pattern)); }
     public String next(String pattern) { return next(Pattern.compile(pattern)); }
     public String findInLine(String pattern) { return findInLine(Pattern.compile(pattern)); }
-    public String findWithinHorizon(String pattern, int horizon) { return findWithinHorizon(Pattern.compile(pattern), horizon); }
+
+    public String findWithinHorizon(String pattern, int horizon) {
+        return findWithinHorizon(Pattern.compile(pattern), horizon);
+    }
+
     public Scanner skip(String pattern) { return skip(Pattern.compile(pattern)); }
     public Stream<MatchResult> findAll(String pattern) { return findAll(Pattern.compile(pattern)); }
 
@@ -241,7 +254,9 @@ public final class Scanner implements Iterator<String>, Closeable {
         return at;
     }
 
-    private static int signEnd(String token, int at) { return token.startsWith("-", at) || token.startsWith("+", at) ? at + 1 : at; }
+    private static int signEnd(String token, int at) {
+        return token.startsWith("-", at) || token.startsWith("+", at) ? at + 1 : at;
+    }
 
     /** Drops the separators from digits that are properly grouped in threes. */
     private String ungrouped(String token, int radix) {
@@ -279,7 +294,9 @@ public final class Scanner implements Iterator<String>, Closeable {
         }
         if (digits == 0 || end < plain.length()) return null;
         StringBuilder ascii = new StringBuilder();
-        for (char next : plain.toCharArray()) ascii.append(next == point ? '.' : next < 0x80 ? next : (char) ('0' + Character.digit(next, 10)));
+        for (char next : plain.toCharArray()) {
+            ascii.append(next == point ? '.' : next < 0x80 ? next : (char) ('0' + Character.digit(next, 10)));
+        }
         return ascii.toString();
     }
 
@@ -290,13 +307,15 @@ public final class Scanner implements Iterator<String>, Closeable {
         if (rest.equals("\u221e")) return sign + "Infinity";
         if (!rest.startsWith("0x") && !rest.startsWith("0X")) return decimal(token);
         int point = digitsEnd(rest, 2, 16), end = digitsEnd(rest, point + 1, 16), power = signEnd(rest, end + 1);
-        boolean hasPower = power < rest.length() && (rest.charAt(end) | 32) == 'p' && digitsEnd(rest, power, 10) == rest.length();
+        boolean hasPower = power < rest.length() && (rest.charAt(end) | 32) == 'p'
+                && digitsEnd(rest, power, 10) == rest.length();
         return rest.startsWith(".", point) && end > point + 1 && hasPower ? token : null;
     }
 
     private static long parse(String digits, int radix, int bits) {
         if (bits == 64) return Long.parseLong(digits, radix);
-        return bits == 32 ? Integer.parseInt(digits, radix) : bits == 16 ? Short.parseShort(digits, radix) : Byte.parseByte(digits, radix);
+        return bits == 32 ? Integer.parseInt(digits, radix) : bits == 16 ? Short.parseShort(digits, radix)
+                : Byte.parseByte(digits, radix);
     }
 
     private boolean hasWhole(int radix, int bits) {
@@ -325,7 +344,9 @@ public final class Scanner implements Iterator<String>, Closeable {
         return text;
     }
 
-    private static String truth(String token) { return "true".equalsIgnoreCase(token) || "false".equalsIgnoreCase(token) ? token : null; }
+    private static String truth(String token) {
+        return "true".equalsIgnoreCase(token) || "false".equalsIgnoreCase(token) ? token : null;
+    }
 
     public boolean hasNextBoolean() { return hasMatch = truth(peek()) != null; }
     public boolean hasNextByte() { return hasWhole(radix, 8); }

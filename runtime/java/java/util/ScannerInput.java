@@ -93,7 +93,9 @@ final class ScannerInput {
         int find(ScannerInput input, int index) {
             Matcher found = input.search(pattern, index, Long.MAX_VALUE, false, false);
             // An empty delimiter at the start of a token does not end it.
-            if (found != null && found.end() == index) found = input.search(pattern, index + 1, Long.MAX_VALUE, false, false);
+            if (found != null && found.end() == index) {
+                found = input.search(pattern, index + 1, Long.MAX_VALUE, false, false);
+            }
             return found == null ? input.text.length() : found.start();
         }
     }

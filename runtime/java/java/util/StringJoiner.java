@@ -28,7 +28,9 @@ public final class StringJoiner {
 
     public StringJoiner merge(StringJoiner other) { return other.joined == null ? this : add(other.joined); }
 
-    public int length() { return joined == null ? whenEmpty.length() : prefix.length() + joined.length() + suffix.length(); }
+    public int length() {
+        return joined == null ? whenEmpty.length() : prefix.length() + joined.length() + suffix.length();
+    }
 
     public String toString() { return joined == null ? whenEmpty : prefix + joined.toString() + suffix; }
 }

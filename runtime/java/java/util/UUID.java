@@ -28,7 +28,9 @@ public final class UUID implements Comparable<UUID>, Serializable {
 
     private static long field(String digits, int bits) { return Long.parseLong(digits, 16) & (1L << bits) - 1; }
 
-    private static String digits(long value, int bits) { return Long.toHexString(1L << bits | value & (1L << bits) - 1).substring(1); }
+    private static String digits(long value, int bits) {
+        return Long.toHexString(1L << bits | value & (1L << bits) - 1).substring(1);
+    }
 
     public long getMostSignificantBits() { return high; }
     public long getLeastSignificantBits() { return low; }
@@ -36,10 +38,14 @@ public final class UUID implements Comparable<UUID>, Serializable {
     public int variant() { return low >= 0 ? 0 : low >>> 62 == 2 ? 2 : (int) (low >>> 61); }
     public int hashCode() { return Long.hashCode(high ^ low); }
     public boolean equals(Object other) { return other instanceof UUID && compareTo((UUID) other) == 0; }
-    public int compareTo(UUID other) { return high != other.high ? Long.compare(high, other.high) : Long.compare(low, other.low); }
+
+    public int compareTo(UUID other) {
+        return high != other.high ? Long.compare(high, other.high) : Long.compare(low, other.low);
+    }
 
     public String toString() {
-        return digits(high >> 32, 32) + "-" + digits(high >> 16, 16) + "-" + digits(high, 16) + "-" + digits(low >> 48, 16)
+        return digits(high >> 32, 32) + "-" + digits(high >> 16, 16) + "-" + digits(high, 16) + "-"
+                + digits(low >> 48, 16)
                 + "-" + digits(low, 48);
     }
 }

@@ -51,7 +51,11 @@ public abstract class Charset implements Comparable<Charset> {
     public final boolean isRegistered() { return true; }
     public boolean canEncode() { return true; }
     public final int compareTo(Charset other) { return name.compareToIgnoreCase(other.name); }
-    public final boolean equals(Object other) { return other instanceof Charset && name.equals(((Charset) other).name); }
+
+    public final boolean equals(Object other) {
+        return other instanceof Charset && name.equals(((Charset) other).name);
+    }
+
     public final int hashCode() { return name.hashCode(); }
     public final String toString() { return name; }
 }

@@ -51,14 +51,25 @@ public final class Files {
     // Questions.
 
     public static boolean exists(Path path, LinkOption... options) { return FileSystem.exists(name(path)); }
-    public static boolean notExists(Path path, LinkOption... options) { return FileSystem.size(name(path)) == FileSystem.MISSING; }
+
+    public static boolean notExists(Path path, LinkOption... options) {
+        return FileSystem.size(name(path)) == FileSystem.MISSING;
+    }
+
     public static boolean isRegularFile(Path path, LinkOption... options) { return FileSystem.size(name(path)) >= 0; }
-    public static boolean isDirectory(Path path, LinkOption... options) { return FileSystem.size(name(path)) == FileSystem.IS_FOLDER; }
+
+    public static boolean isDirectory(Path path, LinkOption... options) {
+        return FileSystem.size(name(path)) == FileSystem.IS_FOLDER;
+    }
+
     public static boolean isReadable(Path path) { return exists(path); }
     public static boolean isWritable(Path path) { return exists(path); }
     public static boolean isSymbolicLink(Path path) { return false; }
     public static boolean isHidden(Path path) throws IOException { return path.toFile().isHidden(); }
-    public static long size(Path path) throws IOException { return isDirectory(path) ? 0 : check(FileSystem.size(name(path)), path); }
+
+    public static long size(Path path) throws IOException {
+        return isDirectory(path) ? 0 : check(FileSystem.size(name(path)), path);
+    }
 
     public static boolean isSameFile(Path one, Path other) throws IOException {
         return one.equals(other) || one.toRealPath().equals(other.toRealPath());
@@ -86,12 +97,26 @@ public final class Files {
     }
 
     public static String readString(Path path) throws IOException { return decode(path, new Decoder()); }
-    public static String readString(Path path, Charset charset) throws IOException { return decode(path, Encoding.of(charset).decoder()); }
+
+    public static String readString(Path path, Charset charset) throws IOException {
+        return decode(path, Encoding.of(charset).decoder());
+    }
+
     public static List<String> readAllLines(Path path) throws IOException { return Lines.of(readString(path)); }
-    public static List<String> readAllLines(Path path, Charset charset) throws IOException { return Lines.of(readString(path, charset)); }
+
+    public static List<String> readAllLines(Path path, Charset charset) throws IOException {
+        return Lines.of(readString(path, charset));
+    }
+
     public static Stream<String> lines(Path path) throws IOException { return newBufferedReader(path).lines(); }
-    public static Stream<String> lines(Path path, Charset charset) throws IOException { return newBufferedReader(path, charset).lines(); }
-    public static BufferedReader newBufferedReader(Path path) throws IOException { return newBufferedReader(path, StandardCharsets.UTF_8); }
+
+    public static Stream<String> lines(Path path, Charset charset) throws IOException {
+        return newBufferedReader(path, charset).lines();
+    }
+
+    public static BufferedReader newBufferedReader(Path path) throws IOException {
+        return newBufferedReader(path, StandardCharsets.UTF_8);
+    }
 
     /** If the file is malformed anywhere, the first read fails. */
     public static BufferedReader newBufferedReader(Path path, Charset charset) throws IOException {
@@ -130,7 +155,8 @@ public final class Files {
         return new BufferedWriter(new OutputStreamWriter(newOutputStream(path, options)));
     }
 
-    public static BufferedWriter newBufferedWriter(Path path, Charset charset, OpenOption... options) throws IOException {
+    public static BufferedWriter newBufferedWriter(Path path, Charset charset, OpenOption... options)
+            throws IOException {
         return new BufferedWriter(new OutputStreamWriter(newOutputStream(path, options), charset));
     }
 
@@ -142,7 +168,8 @@ public final class Files {
         return path;
     }
 
-    public static Path write(Path path, Iterable<? extends CharSequence> lines, OpenOption... options) throws IOException {
+    public static Path write(Path path, Iterable<? extends CharSequence> lines, OpenOption... options)
+            throws IOException {
         return write(path, lines, StandardCharsets.UTF_8, options);
     }
 
@@ -157,7 +184,8 @@ public final class Files {
         return writeString(path, text, StandardCharsets.UTF_8, options);
     }
 
-    public static Path writeString(Path path, CharSequence text, Charset charset, OpenOption... options) throws IOException {
+    public static Path writeString(Path path, CharSequence text, Charset charset, OpenOption... options)
+            throws IOException {
         String whole = text.toString();
         for (int i = 0, code; i < whole.length(); i += Character.charCount(code)) {
             code = whole.codePointAt(i);
@@ -169,7 +197,8 @@ public final class Files {
     // Making, moving and deleting.
 
     public static Path createFile(Path path) throws IOException {
-        FileSystem.close(check(exists(path) ? FileSystem.EXISTS : FileSystem.open(name(path), FileSystem.TO_REPLACE), path));
+        FileSystem.close(check(exists(path) ? FileSystem.EXISTS : FileSystem.open(name(path), FileSystem.TO_REPLACE),
+                path));
         return path;
     }
 
@@ -186,13 +215,25 @@ public final class Files {
     }
 
     private static Path temporary(Path folder, String prefix, String suffix) {
-        return Path.of(FileSystem.temporary(name(folder), prefix == null ? "" : prefix, suffix == null ? ".tmp" : suffix));
+        return Path.of(FileSystem.temporary(name(folder), prefix == null ? "" : prefix, suffix == null ? ".tmp"
+                : suffix));
     }
 
-    public static Path createTempFile(String prefix, String suffix) throws IOException { return createTempFile(Path.of("/tmp"), prefix, suffix); }
-    public static Path createTempFile(Path folder, String prefix, String suffix) throws IOException { return createFile(temporary(folder, prefix, suffix)); }
-    public static Path createTempDirectory(String prefix) throws IOException { return createTempDirectory(Path.of("/tmp"), prefix); }
-    public static Path createTempDirectory(Path folder, String prefix) throws IOException { return createDirectory(temporary(folder, prefix, "")); }
+    public static Path createTempFile(String prefix, String suffix) throws IOException {
+        return createTempFile(Path.of("/tmp"), prefix, suffix);
+    }
+
+    public static Path createTempFile(Path folder, String prefix, String suffix) throws IOException {
+        return createFile(temporary(folder, prefix, suffix));
+    }
+
+    public static Path createTempDirectory(String prefix) throws IOException {
+        return createTempDirectory(Path.of("/tmp"), prefix);
+    }
+
+    public static Path createTempDirectory(Path folder, String prefix) throws IOException {
+        return createDirectory(temporary(folder, prefix, ""));
+    }
 
     public static void delete(Path path) throws IOException { check(FileSystem.delete(name(path)), path); }
 

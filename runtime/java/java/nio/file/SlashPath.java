@@ -29,7 +29,9 @@ final class SlashPath implements Path {
 
     public Path getRoot() { return isAbsolute() ? new SlashPath("/") : null; }
 
-    public Path getFileName() { return path.equals("/") ? null : new SlashPath(path.substring(path.lastIndexOf('/') + 1)); }
+    public Path getFileName() {
+        return path.equals("/") ? null : new SlashPath(path.substring(path.lastIndexOf('/') + 1));
+    }
 
     public Path getParent() { return FileSystem.parent(path) == null ? null : new SlashPath(FileSystem.parent(path)); }
 

@@ -43,7 +43,9 @@ final class CharSet {
 
     static CharSet ranges(String pairs) {
         CharSet set = null;
-        for (int i = 0; i < pairs.length(); i += 2) set = union(set, new CharSet(RANGE, pairs.charAt(i), pairs.charAt(i + 1)));
+        for (int i = 0; i < pairs.length(); i += 2) {
+            set = union(set, new CharSet(RANGE, pairs.charAt(i), pairs.charAt(i + 1)));
+        }
         return set;
     }
 
@@ -99,7 +101,9 @@ final class CharSet {
 
     /** The class of \p{name}, or null. */
     static CharSet named(String name, boolean ignoresCase, boolean isUnicode) {
-        if (name.startsWith("gc=") || name.startsWith("general_category=")) name = name.substring(name.indexOf('=') + 1);
+        if (name.startsWith("gc=") || name.startsWith("general_category=")) {
+            name = name.substring(name.indexOf('=') + 1);
+        }
         if (name.startsWith("Is")) {
             name = name.substring(2);
             isUnicode = true;
@@ -110,7 +114,9 @@ final class CharSet {
         for (int i = 0; i < POSIX.length; i += 2) {
             if (POSIX[i].equals(name)) return ranges(POSIX[i + 1]);
         }
-        if (name.equals("LC") || ignoresCase && name.length() == 2 && "Lu Ll Lt".contains(name)) return category("Lu Ll Lt");
+        if (name.equals("LC") || ignoresCase && name.length() == 2 && "Lu Ll Lt".contains(name)) {
+            return category("Lu Ll Lt");
+        }
         return name.length() > 2 ? null : name.equals("LD") ? category("L Nd") : category(name);
     }
 
@@ -134,10 +140,14 @@ final class CharSet {
         if (isOneOf(key, "BLANK")) return union(ranges("\t\t"), category("Zs"));
         if (isOneOf(key, "GRAPH")) return category("Z Cc Cs Cn").complement();
         if (isOneOf(key, "PRINT")) return category("Zl Zp Cc Cs Cn").complement();
-        if (isOneOf(key, "XDIGIT HEX_DIGIT HEXDIGIT")) return union(category("Nd"), ranges("afAF\uff21\uff26\uff41\uff46"));
+        if (isOneOf(key, "XDIGIT HEX_DIGIT HEXDIGIT")) {
+            return union(category("Nd"), ranges("afAF\uff21\uff26\uff41\uff46"));
+        }
         if (isOneOf(key, "javaSpaceChar")) return category("Z");
         if (isOneOf(key, "javaJavaIdentifierStart")) return category("L Nl Sc Pc");
-        if (isOneOf(key, "javaJavaIdentifierPart")) return union(category("L Nl Sc Pc Nd Mn Mc Cf"), ranges("\0\b\16\33\177\237"));
+        if (isOneOf(key, "javaJavaIdentifierPart")) {
+            return union(category("L Nl Sc Pc Nd Mn Mc Cf"), ranges("\0\b\16\33\177\237"));
+        }
         if (!key.equals("javaWhitespace")) return null;
         return union(category("Z").and(ranges("\240\240\u2007\u2007\u202f\u202f").complement()), ranges("\t\r\34\37"));
     }

@@ -12,7 +12,10 @@ final class Machine {
     /** The characters of the text, if it is a string. */
     private char[] chars;
     final int[] registers;
-    /** Entries of three: a choice is an instruction, a position and a limit; an undoing is ~register and its old value. */
+    /**
+     * Entries of three: a choice is an instruction, a position and a limit; an undoing is ~register and its old
+     * value.
+     */
     private int[] stack = new int[24];
     private int top;
     /** The bounds for matching, for looking around, and for anchors. */
@@ -89,7 +92,8 @@ final class Machine {
                 case Program.GREEDY_RUN:
                 case Program.LAZY_RUN:
                     int least = code[pc + 2], more = code[pc + 3] - least, shortest = take(a, at, limit, least, true);
-                    at = shortest < 0 || more == 0 || op == Program.LAZY_RUN ? shortest : take(a, shortest, limit, more, false);
+                    at = shortest < 0 || more == 0 || op == Program.LAZY_RUN ? shortest
+                            : take(a, shortest, limit, more, false);
                     if (op == Program.LAZY_RUN ? at >= 0 && more > 0 : at > shortest) {
                         push(pc, at, op == Program.LAZY_RUN ? more : shortest);
                     }
@@ -139,7 +143,8 @@ final class Machine {
                 case Program.BEHIND:
                     boolean mustMatch = code[pc + 2] == 1;
                     if (op == Program.AHEAD && !mustMatch && at >= lookTo) requiresEnd = true;
-                    boolean isFound = op == Program.AHEAD ? run(next, at, lookTo, ANYWHERE) >= 0 : isBehind(next, at, code[pc + 3]);
+                    boolean isFound = op == Program.AHEAD ? run(next, at, lookTo, ANYWHERE) >= 0
+                            : isBehind(next, at, code[pc + 3]);
                     if (isFound != mustMatch) at = -1;
                     next = pc + a;
                     break;
@@ -167,7 +172,9 @@ final class Machine {
     /** Takes up to this many characters of a set. If it must have them all and cannot, it gives -1. */
     private int take(int index, int at, int limit, int count, boolean needsAll) {
         CharSet set = program.sets[index];
-        for (int code; count > 0 && (code = codeAt(at, limit)) >= 0 && set.has(code); count--) at += Character.charCount(code);
+        for (int code; count > 0 && (code = codeAt(at, limit)) >= 0 && set.has(code); count--) {
+            at += Character.charCount(code);
+        }
         return needsAll && count > 0 ? -1 : at;
     }
 
@@ -177,7 +184,8 @@ final class Machine {
             at = take(program.code[pc + 1], at, limit, 1, true);
             if (at >= 0 && bound > 1) push(pc, at, bound - 1);
         } else {
-            at -= at - 1 > bound && Character.isLowSurrogate(charAt(at - 1)) && Character.isHighSurrogate(charAt(at - 2)) ? 2 : 1;
+            at -= at - 1 > bound && Character.isLowSurrogate(charAt(at - 1))
+                    && Character.isHighSurrogate(charAt(at - 2)) ? 2 : 1;
             if (at > bound) push(pc, at, bound);
         }
         return at;
@@ -199,7 +207,8 @@ final class Machine {
         if (at + end - start > limit) return codeAt(limit, limit);
         for (int i = start; i < end; i++) {
             char one = charAt(i), other = charAt(at++);
-            boolean folds = (flags & Pattern.CASE_INSENSITIVE) != 0 && ((one | other) < 0x80 || (flags & Pattern.UNICODE_CASE) != 0);
+            boolean folds = (flags & Pattern.CASE_INSENSITIVE) != 0
+                    && ((one | other) < 0x80 || (flags & Pattern.UNICODE_CASE) != 0);
             if (one != other && !(folds && CharSet.folded(one) == CharSet.folded(other))) return -1;
         }
         return at;
@@ -214,7 +223,8 @@ final class Machine {
         if (kind == 'G') return at == previous;
         if (kind == 'b' || kind == 'B') {
             if (at >= lookTo) hitEnd = requiresEnd = true;
-            boolean isAfterWord = at > lookFrom && isInWord(at - Character.charCount(Character.codePointBefore(text, at)), flags);
+            boolean isAfterWord = at > lookFrom
+                    && isInWord(at - Character.charCount(Character.codePointBefore(text, at)), flags);
             return (isAfterWord != (at < lookTo && isInWord(at, flags))) == (kind == 'b');
         }
         if (kind == 'A' || kind == '^' && !isMultiline) return at == anchorFrom;
@@ -243,7 +253,9 @@ final class Machine {
         int code = Character.codePointAt(text, at);
         if ((flags & Pattern.UNICODE_CHARACTER_CLASS) != 0) return CharSet.predefined('w', true).has(code);
         if (code == '_') return true;
-        while (code >= 0x300 && at > lookFrom && Character.getType(code) == Character.NON_SPACING_MARK) code = charAt(--at);
+        while (code >= 0x300 && at > lookFrom && Character.getType(code) == Character.NON_SPACING_MARK) {
+            code = charAt(--at);
+        }
         return Character.isLetterOrDigit(code);
     }
 }

@@ -8,7 +8,10 @@ public final class Matcher implements MatchResult {
     private Machine machine;
     private CharSequence text;
     private int from, to;
-    /** The last match. The start is negative if the last attempt failed, and the end is then still that of the last match. */
+    /**
+     * The last match. The start is negative if the last attempt failed, and the end is then still that of the
+     * last match.
+     */
     private int start, end;
     private int appended;
     private boolean isTransparent, isAnchoring = true, hasEnded;
@@ -87,7 +90,8 @@ public final class Matcher implements MatchResult {
         if (search(first, to, Machine.ANYWHERE)) return true;
         // More text could hold a match, unless one must be at the start.
         int[] code = pattern.program.code;
-        boolean isAtStart = code[0] == Program.ANCHOR && (code[1] == 'A' || code[1] == '^' && (code[2] & Pattern.MULTILINE) == 0);
+        boolean isAtStart = code[0] == Program.ANCHOR
+                && (code[1] == 'A' || code[1] == '^' && (code[2] & Pattern.MULTILINE) == 0);
         machine.hitEnd |= !isAtStart;
         return false;
     }
@@ -145,7 +149,8 @@ public final class Matcher implements MatchResult {
     }
 
     private String part(int begin, int limit) {
-        return text instanceof String ? ((String) text).substring(begin, limit) : text.subSequence(begin, limit).toString();
+        return text instanceof String ? ((String) text).substring(begin, limit)
+                : text.subSequence(begin, limit).toString();
     }
 
     public MatchResult toMatchResult() {
@@ -178,7 +183,8 @@ public final class Matcher implements MatchResult {
                 result.append(next);
             } else if (at == replacement.length()) {
                 throw new IllegalArgumentException(
-                        next == '$' ? "Illegal group reference: group index is missing" : "character to be escaped is missing");
+                        next == '$' ? "Illegal group reference: group index is missing"
+                                : "character to be escaped is missing");
             } else if (next == '\\') {
                 result.append(replacement.charAt(at++));
             } else {
@@ -197,7 +203,9 @@ public final class Matcher implements MatchResult {
             if (close < 0) throw new IllegalArgumentException("named capturing group is missing trailing '}'");
             if (close == at) throw new IllegalArgumentException("named capturing group has 0 length name");
             group = pattern.program.groupNamed(replacement.substring(at, close));
-            if (group < 0) throw new IllegalArgumentException("No group with name " + replacement.substring(at - 1, close + 1));
+            if (group < 0) {
+                throw new IllegalArgumentException("No group with name " + replacement.substring(at - 1, close + 1));
+            }
             at = close + 1;
         } else {
             if (group < 0 || group > 9) throw new IllegalArgumentException("Illegal group reference");
@@ -212,8 +220,16 @@ public final class Matcher implements MatchResult {
         return at;
     }
 
-    public Matcher appendReplacement(StringBuilder result, String replacement) { result.append(replaced(replacement)); return this; }
-    public Matcher appendReplacement(StringBuffer result, String replacement) { result.append(replaced(replacement)); return this; }
+    public Matcher appendReplacement(StringBuilder result, String replacement) {
+        result.append(replaced(replacement));
+        return this;
+    }
+
+    public Matcher appendReplacement(StringBuffer result, String replacement) {
+        result.append(replaced(replacement));
+        return this;
+    }
+
     public StringBuilder appendTail(StringBuilder result) { return result.append(part(appended, text.length())); }
     public StringBuffer appendTail(StringBuffer result) { return result.append(part(appended, text.length())); }
 

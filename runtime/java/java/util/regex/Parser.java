@@ -51,7 +51,9 @@ final class Parser {
         return program;
     }
 
-    private PatternSyntaxException error(String description) { return new PatternSyntaxException(description, pattern, at - 1); }
+    private PatternSyntaxException error(String description) {
+        return new PatternSyntaxException(description, pattern, at - 1);
+    }
 
     private boolean has(int flag) { return (flags & flag) != 0; }
 
@@ -83,7 +85,9 @@ final class Parser {
 
     private int alternatives() {
         int start = program.length, longest = 0;
-        while (peek() != END && peek() != '|' && peek() != ')') longest = (int) Math.min((long) longest + term(), UNBOUNDED);
+        while (peek() != END && peek() != '|' && peek() != ')') {
+            longest = (int) Math.min((long) longest + term(), UNBOUNDED);
+        }
         if (!skip('|')) return longest;
         program.insert(start, Program.FORK, 0, 0, 0, 0);
         int jump = program.length;
@@ -171,7 +175,8 @@ final class Parser {
                 return 2;
             case '.':
                 String ends = has(Pattern.UNIX_LINES) ? "\n\n" : "\n\n\r\r\205\205\u2028\u2029";
-                program.add(has(Pattern.DOTALL) ? range(0, Character.MAX_CODE_POINT) : CharSet.ranges(ends).complement());
+                program.add(has(Pattern.DOTALL) ? range(0, Character.MAX_CODE_POINT)
+                        : CharSet.ranges(ends).complement());
                 return 2;
             default: return literal(next);
         }
@@ -200,7 +205,9 @@ final class Parser {
             kind = take();
         } else if (kind == '(' || kind == '<') {
             String name = kind == '<' ? name() : null;
-            if (name != null && program.groupNamed(name) > 0) throw error("Named capturing group <" + name + "> is already defined");
+            if (name != null && program.groupNamed(name) > 0) {
+                throw error("Named capturing group <" + name + "> is already defined");
+            }
             program.add(Program.OPEN, group = program.addGroup(name), 0, 0);
         } else if (":=!>".indexOf(kind) < 0) {
             if (changeFlags(kind) == ')') return -1;
@@ -229,7 +236,9 @@ final class Parser {
 
     private String name() {
         int start = at, next = take();
-        if (next >= 0x80 || !Character.isLetter(next)) throw error("capturing group name does not start with a Latin letter");
+        if (next >= 0x80 || !Character.isLetter(next)) {
+            throw error("capturing group name does not start with a Latin letter");
+        }
         while (next < 0x80 && Character.isLetterOrDigit(next)) next = take();
         if (next != '>') throw error("named capturing group is missing trailing '>'");
         return text.substring(start, at - 1);
@@ -276,7 +285,7 @@ final class Parser {
     /** Reads what follows a backslash, inside brackets or out. */
     private int escape() {
         int next = takeRaw(), named = "tnrfae".indexOf(next);
-        if (next == END) throw error("Unexpected internal error");
+        if (next == END) throw error("Unescaped trailing backslash");
         if (named >= 0) return "\t\n\r\f\7\33".charAt(named);
         if (next >= 0x80 || !Character.isLetterOrDigit(next)) return next;
         if (next == '0') return octal();
@@ -286,8 +295,11 @@ final class Parser {
             if (at == text.length()) throw error("Illegal control escape sequence");
             return take() ^ 64;
         }
-        if (next == 'X' || next == 'N') throw new UnsupportedOperationException("\\" + (char) next + " is not supported");
-        escapedSet = (next | 32) == 'p' ? property() : CharSet.predefined(next | 32, has(Pattern.UNICODE_CHARACTER_CLASS));
+        if (next == 'X' || next == 'N') {
+            throw new UnsupportedOperationException("\\" + (char) next + " is not supported");
+        }
+        escapedSet = (next | 32) == 'p' ? property()
+                : CharSet.predefined(next | 32, has(Pattern.UNICODE_CHARACTER_CLASS));
         if (escapedSet == null) throw error("Illegal/unsupported escape sequence");
         if (next < 'a') escapedSet = escapedSet.complement();
         return CLASS;
@@ -296,7 +308,9 @@ final class Parser {
     private int octal() {
         int code = take() - '0';
         if (code < 0 || code > 7) throw error("Illegal octal escape sequence");
-        for (int more = code <= 3 ? 2 : 1; more > 0 && peek() >= '0' && peek() <= '7'; more--) code = code * 8 + take() - '0';
+        for (int more = code <= 3 ? 2 : 1; more > 0 && peek() >= '0' && peek() <= '7'; more--) {
+            code = code * 8 + take() - '0';
+        }
         return code;
     }
 
@@ -338,7 +352,8 @@ final class Parser {
         at = end < 0 ? text.length() + 1 : isBraced ? end + 1 : at + 1;
         if (end <= start) throw error(end < 0 ? "Unclosed character family" : "Empty character family");
         String name = text.substring(start, end);
-        CharSet set = name.equals("Is") ? null : CharSet.named(name, has(Pattern.CASE_INSENSITIVE), has(Pattern.UNICODE_CHARACTER_CLASS));
+        CharSet set = name.equals("Is") ? null
+                : CharSet.named(name, has(Pattern.CASE_INSENSITIVE), has(Pattern.UNICODE_CHARACTER_CLASS));
         if (set != null) return set;
         if (name.startsWith("I") || name.contains("=")) {
             throw new UnsupportedOperationException("the script, block or property " + name + " is not supported");

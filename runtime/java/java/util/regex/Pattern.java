@@ -25,7 +25,9 @@ public final class Pattern implements Serializable {
 
     public static Pattern compile(String pattern, int flags) { return new Pattern(pattern, flags); }
 
-    public static boolean matches(String pattern, CharSequence text) { return compile(pattern).matcher(text).matches(); }
+    public static boolean matches(String pattern, CharSequence text) {
+        return compile(pattern).matcher(text).matches();
+    }
 
     public static String quote(String text) { return "\\Q" + text.replace("\\E", "\\E\\\\E\\Q") + "\\E"; }
 
