@@ -13,8 +13,10 @@ public final class Decimal {
             takeWhole((long) magnitude, isFloat ? FLOAT_BITS : DOUBLE_BITS);
         } else {
             take(magnitude, isFloat ? -1 : 0);
+            boolean isPowerOfTen = digits == 1;
             // There is a digit after the point in any case, so it may as well be the nearest.
             if (digits < 10) take(magnitude, 2);
+            if (isPowerOfTen && digits >= 90) take(magnitude, 1);
         }
     }
 

@@ -16,6 +16,9 @@ public final class Host {
     public static native double fromDecimal(long digits, int exponent);
     public static native double pow(double base, double exponent);
 
+    /** All the literals of the program, which must also make an array of strings itself. */
+    public static native String[] literals();
+
     /** An array of the same run-time type as the model. The length must not be negative. */
     public static native Object[] newArrayLike(Object[] model, int length);
 }

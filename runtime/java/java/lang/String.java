@@ -2,6 +2,7 @@ package java.lang;
 
 import aliasc.Decimal;
 import aliasc.Encoding;
+import aliasc.Interned;
 import aliasc.Lines;
 import aliasc.StringOrders;
 import aliasc.Utf8;
@@ -150,6 +151,8 @@ public final class String implements CharSequence, Comparable<String>, Serializa
     }
 
     public String toString() { return this; }
+
+    public String intern() { return Interned.of(this); }
 
     // Comparing.
 

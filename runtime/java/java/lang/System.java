@@ -2,9 +2,12 @@ package java.lang;
 
 import aliasc.ArrayCopies;
 import aliasc.Host;
+import aliasc.Redirected;
 import aliasc.StandardInput;
 import aliasc.StandardOutput;
 import aliasc.SystemProperties;
+import java.io.InputStream;
+import java.io.PrintStream;
 import java.util.Map;
 import java.util.Properties;
 
@@ -18,6 +21,12 @@ public final class System {
     private static int hashes;
 
     private System() {}
+
+    public static void setIn(InputStream stream) { Redirected.in = stream; }
+
+    public static void setOut(PrintStream stream) { Redirected.out = stream; }
+
+    public static void setErr(PrintStream stream) { Redirected.err = stream; }
 
     public static void exit(int status) { Host.exit(status); }
 

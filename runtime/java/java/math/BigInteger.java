@@ -1,5 +1,6 @@
 package java.math;
 
+import aliasc.Ranges;
 import java.util.Random;
 
 /** A sign and a magnitude. The operations on bits behave as if it were in two's complement. */
@@ -65,7 +66,7 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     }
 
     private static int[] unsigned(byte[] bytes, int start, int count) {
-        aliasc.Ranges.check(start, count, bytes.length);
+        Ranges.check(start, count, bytes.length);
         int[] digits = new int[(count + 3) / 4];
         for (int i = 0; i < count; i++) digits[i / 4] |= (bytes[start + count - 1 - i] & 0xff) << 8 * i;
         return Magnitude.trim(digits);

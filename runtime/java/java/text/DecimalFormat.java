@@ -122,8 +122,8 @@ public class DecimalFormat extends NumberFormat {
             number.append(i <= leastWhole ? '0' : '#');
         }
         if (mostFraction > 0 || showsPoint) number.append('.');
-        number.append("0".repeat(leastFraction)).append("#".repeat(Math.min(mostFraction,
-                FRACTION_DIGITS) - leastFraction));
+        number.append("0".repeat(leastFraction));
+        number.append("#".repeat(Math.max(Math.min(mostFraction, FRACTION_DIGITS) - leastFraction, 0)));
         if (exponentDigits > 0) number.append('E').append("0".repeat(exponentDigits));
         boolean isUsual = getNegativeSuffix().equals(getPositiveSuffix())
                 && getNegativePrefix().equals(symbols.minus + getPositivePrefix());
@@ -135,14 +135,16 @@ public class DecimalFormat extends NumberFormat {
         boolean isQuoted = false;
         for (int i = 0; i < affix.length(); i++) {
             char next = affix.charAt(i);
+            if (!isQuoted && affix.startsWith("" + CURRENCY + CURRENCY, i)) {
+                throw new UnsupportedOperationException("currency codes are not supported");
+            }
             if (affix.startsWith("''", i)) text.append(affix.charAt(i++));
             else if (next == '\'') isQuoted = !isQuoted;
             else if (isQuoted) text.append(next);
-            else if (affix.startsWith("" + CURRENCY + CURRENCY,
-                    i)) throw new UnsupportedOperationException("currency codes are not supported");
             else if (next == CURRENCY) text.append(symbols.currency);
-            else text.append(next == '%' ? symbols.percent : next == PER_MILL ? symbols.perMill : next == '-'
-                    ? symbols.minus : next);
+            else if (next == '%') text.append(symbols.percent);
+            else if (next == PER_MILL) text.append(symbols.perMill);
+            else text.append(next == '-' ? symbols.minus : next);
         }
         return text.toString();
     }
@@ -190,7 +192,8 @@ public class DecimalFormat extends NumberFormat {
         int place = (int) wanted, next = digits.digitAt(place - 1);
         int side = next != 5 ? next - 5 : digits.lastPlace() < place - 1 ? 1 : exact.compareTo(digits);
         if (mode == RoundingMode.UNNECESSARY) {
-            throw new ArithmeticException("Rounding needed with the rounding mode being set to RoundingMode.UNNECESSARY");
+            throw new ArithmeticException(
+                    "Rounding needed with the rounding mode being set to RoundingMode.UNNECESSARY");
         }
         // Java takes a number that starts more than one place further down for zero, in every mode.
         digits.cutAt(place, digits.leadingPlace() >= place - 1

@@ -70,7 +70,8 @@ final class ScannerInput {
 
     /** A match that more input could not change, or null. It starts at the index if anchored, and ends by the limit. */
     Matcher search(Pattern pattern, int index, long limit, boolean isAnchored, boolean needsItsEnd) {
-        for (Matcher matcher = pattern.matcher(text).useTransparentBounds(true).useAnchoringBounds(false); ; readMore()) {
+        Matcher matcher = pattern.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
+        for (; ; readMore()) {
             matcher.region(index, (int) Math.min(limit, text.length()));
             boolean isFound = isAnchored ? matcher.lookingAt() : matcher.find();
             boolean mayChange = matcher.hitEnd() && (!isFound || needsItsEnd || matcher.requireEnd());

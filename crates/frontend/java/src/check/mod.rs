@@ -29,6 +29,7 @@ mod references;
 mod scopes;
 mod specificity;
 mod statements;
+mod streams;
 mod switches;
 
 use std::rc::Rc;

@@ -274,12 +274,7 @@ impl Checker<'_, '_> {
                 (None, self.frame.body.variables[variable].constant.clone())
             }
             ExprKind::Static(field) => match self.stream(field) {
-                Some(stream) => {
-                    // Its class is the library's own, and programs see only the one above that.
-                    let seen = ty.class().and_then(|class| self.table.classes[class].superclass);
-                    let stream = self.node(ExprKind::Stream(stream), ty, span);
-                    return self.retyped(stream, seen.map_or(ty, Type::from));
-                }
+                Some(stream) => return self.read_stream(field, stream, span),
                 None => {
                     let known = self.field_constant(field);
                     if known.is_none() {
@@ -304,17 +299,6 @@ impl Checker<'_, '_> {
             let checked = self.non_null(object);
             self.then(checked, value, span)
         })
-    }
-
-    /// The file descriptor of `System.in`, `System.out` or `System.err`.
-    pub(super) fn stream(&self, field: FieldId) -> Option<u8> {
-        let field = &self.table.fields[field];
-        let is_system = self.table.classes[field.owner].binary_name == "java.lang.System";
-        let name = is_system.then(|| self.spelling(field.name))?;
-        (0..)
-            .zip(["in", "out", "err"])
-            .find(|&(_, stream)| stream == name)
-            .map(|(number, _)| number)
     }
 
     /// `this`, or `Outer.this`.

@@ -74,6 +74,15 @@ impl ClassTable<'_> {
         self.classes[class].members.get(&self.names.get(name)?)?.field
     }
 
+    /// Whether a user's file has the name of a method that replaces a standard stream. It goes by the
+    /// text, since the answer is needed before all the calls are resolved.
+    pub fn may_redirect_streams(&mut self) -> bool {
+        let users = self.sources.files.values().filter(|file| file.author == Author::User);
+        let mut words = users.flat_map(|file| file.text().split(|c: char| !c.is_alphanumeric()));
+        let search = || words.any(|word| matches!(word, "setIn" | "setOut" | "setErr"));
+        *self.redirects_streams.get_or_insert_with(search)
+    }
+
     pub fn throwable(&mut self) -> ClassId {
         self.library_class(LANG, "Throwable")
     }

@@ -61,6 +61,8 @@ pub struct ClassTable<'s> {
     pub string: ClassId,
     /// The user's `assert` statements run.
     pub assertions: bool,
+    /// What `may_redirect_streams` has found.
+    redirects_streams: Option<bool>,
     /// The span of the statement that a probe asks about, and where in it.
     pub probed: Option<(Span, ProbePoint)>,
 }
@@ -273,6 +275,7 @@ impl<'s> ClassTable<'s> {
             object: ClassId::from_u32(0),
             string: ClassId::from_u32(0),
             assertions: false,
+            redirects_streams: None,
             probed: None,
         };
         table.object = table.library_class(LANG, "Object");

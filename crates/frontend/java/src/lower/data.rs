@@ -10,6 +10,7 @@ pub struct Data {
     descriptors: FxHashMap<Ty, ir::GlobalId>,
     instance_tables: FxHashMap<Ty, ir::GlobalId>,
     strings: FxHashMap<Text, ir::GlobalId>,
+    literals: Option<ir::GlobalId>,
     class_objects: FxHashMap<Ty, ir::GlobalId>,
     singletons: FxHashMap<ClassId, ir::GlobalId>,
     streams: FxHashMap<u8, ir::GlobalId>,
@@ -222,6 +223,26 @@ impl Lowering<'_> {
         let object = self.static_object("string".to_owned(), string, &[("value", value)]);
         self.data.strings.insert(text.clone(), object);
         object
+    }
+
+    /// An array of all the string literals, for `String.intern`. [`Self::list_literals`] fills it.
+    pub fn literals(&mut self) -> ir::GlobalId {
+        let string = Ty::from(self.table.string);
+        self.descriptor(string.array());
+        *self.data.literals.get_or_insert_with(|| self.program.globals.push(ir::Global::default()))
+    }
+
+    /// Comes after the last function, when every literal is known.
+    pub fn list_literals(&mut self) {
+        let Some(global) = self.data.literals else { return };
+        let ty = Ty::from(self.table.string).array();
+        let mut strings = Vec::from_iter(self.data.strings.values().copied());
+        strings.sort();
+        let length = int(LENGTH, ir::Cell::I32, strings.len() as u32);
+        let mut contents = vec![pointer(0, self.descriptor(ty)), length];
+        contents.extend((ELEMENTS..).step_by(8).zip(strings).map(|(at, it)| pointer(at, it)));
+        let array = constant_data("literals".to_owned(), contents);
+        self.program.globals[global] = ir::Global { object: Some(self.type_id(ty)), ..array };
     }
 
     /// `System.in`, `System.out` or `System.err`.

@@ -56,6 +56,7 @@ pub fn program(table: &ClassTable, reach: &Reachability, probe: Option<&mut Prob
     while let Some((method, id)) = lowering.pending.pop_front() {
         function::method(&mut lowering, method, id);
     }
+    lowering.list_literals();
     if let Some(probe) = probe {
         probe.loads = lowering.program.probe_loads.take();
     }

@@ -24,12 +24,9 @@ impl FunctionLowering<'_, '_> {
                 self.builder.unary(UnaryOp::Bits, args[0], result)
             }
             "getClass" => self.class_of(args[0], receiver, method.span),
-            "charsOf" => {
-                let (string, is_there) = (self.table.string, self.builder.is_nonzero(args[0]));
-                self.check(is_there, Fault::Null, span, |_| Vec::new());
-                let field = self.table.library_field(string, "value").expect("a string has chars");
-                let place = self.field(args[0], string.into(), field, method.span);
-                self.load(place)
+            "literals" => {
+                let table = self.lowering.literals();
+                self.builder.global_address(table)
             }
             "shallowCopy" => self.shallow_copy(args[0], method.span),
             "newArrayLike" => {

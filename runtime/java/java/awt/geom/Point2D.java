@@ -64,7 +64,8 @@ public abstract class Point2D implements Cloneable {
     }
 
     public int hashCode() {
-        return Long.hashCode(java.lang.Double.doubleToLongBits(getX()) ^ java.lang.Double.doubleToLongBits(getY()) * 31);
+        long x = java.lang.Double.doubleToLongBits(getX());
+        return Long.hashCode(x ^ java.lang.Double.doubleToLongBits(getY()) * 31);
     }
 
     public Object clone() {

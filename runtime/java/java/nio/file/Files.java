@@ -243,7 +243,8 @@ public final class Files {
     }
 
     private static void clear(Path target, CopyOption[] options) throws IOException {
-        if (has(options, StandardCopyOption.REPLACE_EXISTING) || has(options, StandardCopyOption.ATOMIC_MOVE)) deleteIfExists(target);
+        boolean isAtomic = has(options, StandardCopyOption.ATOMIC_MOVE);
+        if (isAtomic || has(options, StandardCopyOption.REPLACE_EXISTING)) deleteIfExists(target);
         else if (exists(target)) check(FileSystem.EXISTS, target);
     }
 
