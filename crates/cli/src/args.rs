@@ -6,7 +6,8 @@ use aliasc_driver::alias::{AliasOptions, AnalysisSet, Modulus, World};
 use aliasc_driver::machine::RunOptions;
 use aliasc_driver::opt::Pass;
 use aliasc_driver::{
-    DataFiles, Level, MachineAlias, Options, Sources, Strictness, Unit, language_of,
+    DataFiles, Language, Launch, Level, MachineAlias, Options, Sources, Strictness, Unit,
+    language_of,
 };
 
 use crate::answers;
@@ -25,6 +26,12 @@ pub struct SourceArgs {
     /// Reject what course dialects of MiniJava allow and javac does not
     #[arg(long)]
     strict: bool,
+    /// Start a Java program at this class's `main`
+    #[arg(long, value_name = "CLASS", overrides_with = "main")]
+    main: Option<String>,
+    /// Run a Java program's `assert` statements
+    #[arg(long)]
+    enable_assertions: bool,
 }
 
 impl SourceArgs {
@@ -58,8 +65,18 @@ impl SourceArgs {
         }
     }
 
+    pub fn launch(&self) -> Launch {
+        let mut launch = Launch::default();
+        (launch.main, launch.enable_assertions) = (self.main.clone(), self.enable_assertions);
+        launch
+    }
+
     pub fn read(&self) -> Result<Sources, Failure> {
-        Ok(Sources::read(&self.files, &self.include)?)
+        let sources = Sources::read(&self.files, &self.include)?;
+        if self.main.is_some() && sources.language() != Language::Java {
+            return Err(Failure::Usage("--main is only for Java".to_owned()));
+        }
+        Ok(sources.with_launch(self.launch()))
     }
 
     /// Reads and translates the program, shows its warnings, and reads any answers about it.

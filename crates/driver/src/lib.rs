@@ -39,6 +39,7 @@ pub mod exchange;
 mod files;
 mod ideal;
 mod ir_file;
+mod java;
 mod modula3;
 mod recording;
 mod sources;
@@ -50,6 +51,7 @@ use std::fmt;
 use std::sync::Arc;
 
 pub use aliasc_backend::MachineAlias;
+pub use aliasc_frontend::java::Launch;
 pub use aliasc_frontend::{
     Annotation, Colour, Diagnostic, Language, Probe, ProbeLoad, Severity, Strictness, Tone,
 };

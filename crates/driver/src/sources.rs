@@ -6,11 +6,13 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use aliasc_alias::World;
+use aliasc_frontend::java::{Launch, Request};
 use aliasc_frontend::{Decoded, Diagnostic, Goal, Language, Probe, Strictness, Translation};
 use aliasc_ir::FileId;
 use aliasc_ir::source::SourceMap;
 
 use crate::files::{self, InputError, MAX_SOURCE_BYTES, Reader};
+use crate::java::Packages;
 use crate::modula3::{Imports, SearchPath, makefile_of};
 use crate::{Diagnostics, Error, Unit, on_workers};
 
@@ -21,6 +23,9 @@ pub struct Sources {
     files: Vec<Decoded>,
     /// Where to look for the Modula-3 units that these import.
     search_path: SearchPath,
+    /// Whether a Java class that these do not declare is looked for among the files around them.
+    finds_classes: bool,
+    launch: Launch,
     reader: Reader,
 }
 
@@ -28,8 +33,9 @@ impl Sources {
     /// Reads files, and the source files below folders. A folder that has an m3makefile, directly or
     /// in `src`, stands for what that lists, and the packages that it imports are found in `include`.
     ///
-    /// A Modula-3 import is looked for beside these files and then in the `include` folders. Java
-    /// has no such rule of one name, one file, so every Java file below those folders is read.
+    /// A Modula-3 import is looked for beside these files and then in the `include` folders. A Java
+    /// class is looked for by its name, from the root of these files' packages. Every Java file
+    /// below the `include` folders is read.
     pub fn read(paths: &[impl AsRef<Path>], include: &[PathBuf]) -> Result<Self, InputError> {
         let (mut files, mut makefiles) = (Vec::new(), Vec::new());
         for path in paths {
@@ -51,7 +57,14 @@ impl Sources {
         files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
         let mut reader = Reader::new(MAX_SOURCE_BYTES);
         let files = files.iter().map(|file| reader.read(file)).collect::<Result<_, _>>()?;
-        Ok(Self { language, files, search_path, reader })
+        Ok(Self {
+            language,
+            files,
+            search_path,
+            finds_classes: true,
+            launch: Launch::default(),
+            reader,
+        })
     }
 
     /// Takes each file's name, whose extension gives the language, and its contents.
@@ -60,7 +73,18 @@ impl Sources {
         let mut reader = Reader::new(MAX_SOURCE_BYTES);
         let files = files.iter().map(|(name, bytes)| reader.decode(name.as_ref(), bytes.as_ref()));
         let files = files.collect::<Result<_, _>>()?;
-        Ok(Self { language, files, search_path: SearchPath::default(), reader })
+        let (search_path, launch) = Default::default();
+        Ok(Self { language, files, search_path, finds_classes: false, launch, reader })
+    }
+
+    /// These sources, to be started in this way. It means nothing to a Modula-3 program.
+    pub fn with_launch(self, launch: Launch) -> Self {
+        Self { launch, ..self }
+    }
+
+    /// These sources, as all the Java files of the program.
+    pub(crate) fn without_neighbours(self) -> Self {
+        Self { finds_classes: false, ..self }
     }
 
     /// The one language of all the files.
@@ -125,19 +149,19 @@ impl Sources {
         if !diagnostics.iter().any(Diagnostic::is_error) {
             let (path, reader) = (&self.search_path, self.reader.clone());
             let mut imports = Imports { path, reader, found: Vec::new() };
+            let mut packages = Packages::new(self.reader.clone());
             let world = match world {
                 World::Closed => aliasc_frontend::World::Closed,
                 World::Open => aliasc_frontend::World::Open,
             };
             translation = on_workers(|| match self.language {
-                Language::Java => aliasc_frontend::java::compile_probed(
-                    world,
-                    &mut sources,
-                    &ids,
-                    goal,
-                    strictness,
-                    probe,
-                ),
+                Language::Java => {
+                    let mut request = Request::new(goal, strictness);
+                    (request.world, request.launch) = (world, self.launch.clone());
+                    request.source_path = self.finds_classes.then_some(&mut packages);
+                    request.probe = probe;
+                    aliasc_frontend::java::compile_with(&mut sources, &ids, request)
+                }
                 Language::Modula3 => aliasc_frontend::modula3::compile_with(
                     world,
                     &mut sources,
@@ -147,7 +171,8 @@ impl Sources {
                     probe,
                 ),
             });
-            let found = imports.found.into_iter().collect::<Result<Vec<_>, _>>()?;
+            let found =
+                imports.found.into_iter().chain(packages.found).collect::<Result<Vec<_>, _>>()?;
             diagnostics.extend(self.inspect(&found, &sources));
         }
         // What a parser makes of a binary file or of pasted quotes is only noise.
@@ -179,6 +204,11 @@ impl Unit {
     /// The world that it was translated for. IR from [`Unit::new`] counts as closed.
     pub fn world(&self) -> World {
         self.origin.as_ref().map_or(World::Closed, |origin| origin.world)
+    }
+
+    /// How its Java program starts.
+    pub fn launch(&self) -> Launch {
+        self.origin.as_ref().map(|origin| origin.sources.launch.clone()).unwrap_or_default()
     }
 
     /// The same sources, translated for `world`. The two translations number their accesses,

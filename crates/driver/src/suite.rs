@@ -70,9 +70,9 @@ fn has_extension(path: &Path, extensions: &[&str]) -> bool {
 }
 
 impl SuiteProgram {
-    /// Reads its source files.
+    /// Reads its source files. The Java files beside it are other programs, and are not searched.
     pub fn sources(&self) -> Result<Sources, InputError> {
-        Sources::read(&[&self.path], &self.include)
+        Ok(Sources::read(&[&self.path], &self.include)?.without_neighbours())
     }
 
     /// The path of the companion that has this extension.

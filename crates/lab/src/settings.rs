@@ -1,7 +1,7 @@
 //! The options that a result was made with, which its JSON and CSV carry.
 
 use aliasc_alias::AliasOptions;
-use aliasc_driver::{DataFiles, MachineAlias, Options};
+use aliasc_driver::{DataFiles, Launch, MachineAlias, Options};
 use aliasc_machine::{CycleModel, RunOptions};
 use aliasc_opt::Pass;
 use serde::Serialize;
@@ -40,6 +40,8 @@ pub(crate) struct AnalysisSettings {
     mod_k: u32,
     no_kill: bool,
     points_to_budget: Option<usize>,
+    main: Option<String>,
+    enable_assertions: bool,
 }
 
 /// The part of [`Settings`] in which a row can differ from the others.
@@ -71,7 +73,13 @@ impl AnalysisSettings {
             mod_k: options.mod_k.get(),
             no_kill: !options.kill,
             points_to_budget: options.points_to_budget,
+            main: None,
+            enable_assertions: false,
         }
+    }
+
+    pub fn with_launch(self, launch: Launch) -> Self {
+        Self { main: launch.main, enable_assertions: launch.enable_assertions, ..self }
     }
 }
 
@@ -83,7 +91,7 @@ impl Settings {
         options.max_steps options.max_heap \
         options.cycle_model.cache_bytes options.cycle_model.line_bytes options.cycle_model.ways \
         options.cycle_model.miss_penalty options.cycle_model.load_use_delay options.args \
-        options.files";
+        options.files options.main options.enable_assertions";
 
     pub(crate) fn new(
         options: &Options,
@@ -109,6 +117,11 @@ impl Settings {
         Self { files: files.paths().to_vec(), ..self }
     }
 
+    /// These settings, for Java programs that start in this way.
+    pub fn with_launch(self, launch: Launch) -> Self {
+        Self { analyses: self.analyses.with_launch(launch), ..self }
+    }
+
     /// The cells that every line of CSV ends with.
     pub(crate) fn record(&self) -> Record {
         let mut options = json!(self);
@@ -130,5 +143,6 @@ impl Study {
             &self.options,
         )
         .with_files(&self.files)
+        .with_launch(self.unit.launch())
     }
 }

@@ -58,6 +58,7 @@ fn results_carry_their_settings() {
         r#"{{"version": "{}", "alias": ["smfieldtyperefs"], "world": "open", "mod_k": 16,
             "no_kill": true, "points_to_budget": 9000000, "level": "O1", "disable": ["hoist"],
             "machine_alias": "offsets", "max_steps": 777777, "max_heap": 1048576,
+            "main": null, "enable_assertions": false,
             "cycle_model": null, "args": ["one", "-2"], "files": ["A.java"]}}"#,
         env!("CARGO_PKG_VERSION")
     ));

@@ -6,6 +6,7 @@ mod commands;
 mod data_files;
 mod exchange;
 mod files;
+mod java_files;
 mod laboratory;
 #[cfg(target_os = "linux")]
 mod limits;

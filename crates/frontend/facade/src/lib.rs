@@ -12,7 +12,9 @@ pub use aliasc_frontend_common::{
 
 /// The Java front end.
 pub mod java {
-    pub use aliasc_frontend_java::{compile, compile_in, compile_probed};
+    pub use aliasc_frontend_java::{
+        Launch, Request, SourcePath, compile, compile_in, compile_probed, compile_with,
+    };
 }
 
 /// The Modula-3 front end.

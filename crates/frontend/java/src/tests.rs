@@ -63,8 +63,8 @@ fn the_whole_library_passes_the_strict_checks() {
         let (package, name) = path.trim_end_matches(".java").rsplit_once('/').unwrap();
         table.library_class(&package.replace('/', "."), name);
     }
-    let classes: Vec<_> = table.classes.keys().collect();
-    check_classes(&mut table, &classes);
+    let units: Vec<_> = table.units.keys().collect();
+    check_units(&mut table, &units);
     let describe = |diagnostic: &aliasc_frontend_common::Diagnostic| {
         let span = diagnostic.span.unwrap();
         let (file, line) = (&table.sources.files[span.file].name, table.sources.line(span));

@@ -190,7 +190,8 @@ impl AliasReport {
             let (query, line) = (query.transpose()?, line.transpose()?);
             let points_to = request.points_to.then(|| PointsToSets::new(names, options));
             Ok(Self {
-                options: AnalysisSettings::new(options, vec![options.analyses.to_string()]),
+                options: AnalysisSettings::new(options, vec![options.analyses.to_string()])
+                    .with_launch(unit.launch()),
                 world: options.world.name(),
                 mod_k: options.mod_k.get(),
                 points_to: points_to.transpose()?,

@@ -135,7 +135,9 @@ impl Study {
         Ok(Results {
             status: self.profile.outcome.end.status(),
             options: Some(
-                plan.settings(&self.options, self.unit.machine_alias).with_files(&self.files),
+                plan.settings(&self.options, self.unit.machine_alias)
+                    .with_files(&self.files)
+                    .with_launch(self.unit.launch()),
             ),
             rows: plan.rows().iter().map(|row| self.full_row(plan, row, trials)).collect(),
             inlining: plan.inlining().into_iter().map(|it| self.plain_row(it, trials)).collect(),

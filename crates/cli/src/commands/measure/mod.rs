@@ -199,7 +199,7 @@ impl Args {
         let (outputs, files) = (self.outputs.check(&inputs)?, self.execution.files()?);
 
         let settings = plan.settings(&self.execution.options(), self.passes.machine_alias);
-        let mut survey = Survey::new(settings.with_files(&files));
+        let mut survey = Survey::new(settings.with_files(&files).with_launch(self.source.launch()));
         let (mut shown, mut parts, mut status) = (survey.clone(), Vec::new(), None);
         for program in programs.into_iter().filter(|it| !it.is_rejected()) {
             let name = program.name.clone();
@@ -238,7 +238,8 @@ impl Args {
     ) -> Result<Study, Failure> {
         program.include.extend_from_slice(&self.source.include);
         let world = self.passes.options().alias.world;
-        let unit = program.sources()?.translate_in(world, self.source.strictness())?;
+        let sources = program.sources()?.with_launch(self.source.launch());
+        let unit = sources.translate_in(world, self.source.strictness())?;
         let unit = self.passes.configure(unit);
         let shared = self.execution.options();
         let options = RunOptions { args: [program.args()?, shared.args].concat(), ..shared };

@@ -207,6 +207,8 @@ impl Checker<'_, '_> {
             self.report(Diagnostic::unsupported(name.span, "threads"));
             return self.invalid(span);
         }
+        self.check_element_access(site, name.span);
+        let found = &self.table.methods[method];
         let object = match receiver {
             Receiver::Object(_) if found.is_static() && self.table.classes[owner].is_interface => {
                 return self

@@ -5,6 +5,7 @@ use super::*;
 use crate::classes::{MemberKind, MethodKind, Named};
 use crate::generics::Origin;
 use crate::syntax::ast::{Name, Path};
+use crate::types::Base;
 
 /// What may stand before a dot.
 pub(super) enum Qualifier {
@@ -146,6 +147,13 @@ impl Checker<'_, '_> {
         error.into_iter().for_each(|error| self.report(error));
     }
 
+    /// The members of an array are only as accessible as the class of its elements.
+    pub(super) fn check_element_access(&mut self, site: Type, span: Span) {
+        if let Ty { base: Base::Class(class), rank: 1.. } = self.table.erase(site) {
+            self.check_class_access(class, span);
+        }
+    }
+
     /// Reports a qualifier that stands where a value must.
     pub(super) fn as_value(&mut self, qualifier: Qualifier, span: Span) -> ExprId {
         match qualifier {
@@ -164,6 +172,7 @@ impl Checker<'_, '_> {
     fn select_from_value(&mut self, object: ExprId, name: Name, span: Span) -> ExprId {
         let (ty, object) = (self.ty(object), self.settle(object));
         if let (Some(element), "length") = (self.element_type(object), self.spelling(name.symbol)) {
+            self.check_element_access(ty, name.span);
             let array = self.convert(object, element.array());
             return self.node(ExprKind::Length(array), Type::INT, span);
         }

@@ -1,6 +1,5 @@
 //! Entering declarations into the table, by name only.
 
-use aliasc_ir::FileId;
 use aliasc_ir::source::Author;
 
 use super::*;
@@ -30,11 +29,18 @@ impl ClassTable<'_> {
             self.error(path_span(&ast.package), "this package belongs to the library");
             return false;
         }
-        let unit = self.units.push(Unit { ast: ast.clone(), package, is_library, known });
+        let unit = self.units.push(Unit {
+            ast: ast.clone(),
+            package,
+            is_library,
+            classes: Vec::new(),
+            known,
+        });
         for &id in &ast.top_level {
             let name = ast.classes[id].name;
             let class =
                 self.enter_class(unit, Declared { ast: ast.clone(), id }, Nesting::TopLevel);
+            self.units[unit].classes.push(class);
             let first = *self.top_level.entry((package, name.symbol)).or_insert(class);
             if first != class {
                 self.report_duplicate("class", name, self.classes[first].span);
@@ -255,7 +261,7 @@ impl ClassTable<'_> {
         for &class in classes {
             self.all_type_params(class);
             self.generic_supertypes(class);
-            self.resolve_permits(class, classes);
+            self.resolve_permits(class);
             self.constructors(class);
             for field in self.classes[class].fields.clone() {
                 self.resolve_field(field);
@@ -319,6 +325,7 @@ impl Class {
             generic_supertypes: None,
             functional_method: None,
             permitted: Vec::new(),
+            has_permitted: false,
             is_incomplete: false,
             member_classes: Vec::new(),
             fields: Vec::new(),

@@ -120,9 +120,11 @@ impl ClassTable<'_> {
         *self.classes[class].generic_supertypes.insert(self.types.intern(&parents))
     }
 
-    /// Finds the direct subtypes of a sealed class. Unless it lists them, they are those among
-    /// `candidates` that share its file.
-    pub(super) fn resolve_permits(&mut self, class: ClassId, candidates: &[ClassId]) {
+    /// Finds the direct subtypes of a sealed class. Unless it lists them, they are in its file.
+    pub(super) fn resolve_permits(&mut self, class: ClassId) {
+        if std::mem::replace(&mut self.classes[class].has_permitted, true) {
+            return;
+        }
         let (declared, Class { modifiers, unit, span, .. }) =
             (self.decl(class), &self.classes[class]);
         let (is_sealed, unit, span) = (modifiers.has(Modifiers::SEALED), *unit, *span);
@@ -150,8 +152,7 @@ impl ClassTable<'_> {
             self.error(path_span(path), format!("`{}` {problem}", self.class_name(subclass)));
         }
         if declared.permits.is_empty() {
-            let is_below = |&&it: &&ClassId| self.classes[it].unit == unit && extends(self, it);
-            permitted.extend(candidates.iter().filter(is_below));
+            permitted.extend(self.classes_of(unit).into_iter().filter(|&it| extends(self, it)));
             if permitted.is_empty() {
                 self.error(span, "a sealed class needs a subclass");
             }
@@ -173,10 +174,11 @@ impl ClassTable<'_> {
         }
     }
 
-    fn sealing_fault(&self, class: ClassId) -> Option<String> {
+    fn sealing_fault(&mut self, class: ClassId) -> Option<String> {
         let modifiers = self.classes[class].modifiers;
         let mut sealed = self.direct_parents(class);
         sealed.retain(|&mut parent| self.classes[parent].modifiers.has(Modifiers::SEALED));
+        sealed.iter().for_each(|&parent| self.resolve_permits(parent));
         let says = modifiers.has(Modifiers::FINAL | Modifiers::SEALED | Modifiers::NON_SEALED);
         let refuses = |&&parent: &&ClassId| !self.classes[parent].permitted.contains(&class);
         if let Some(&parent) = sealed.iter().find(refuses) {

@@ -133,8 +133,7 @@ impl ClassTable<'_> {
         for import in &ast.imports {
             let diagnostic = match self.find_qualified(unit, imported_path(import)) {
                 Some(class) => {
-                    let error =
-                        self.class_access_error(Scope::of_imports(unit), class, import.span);
+                    let error = self.unimportable(unit, class, import);
                     match import.is_static || import.is_on_demand {
                         true => error,
                         false => error.or_else(|| self.import_clash(unit, class, import.span)),
@@ -144,6 +143,22 @@ impl ClassTable<'_> {
             };
             self.diagnostics.extend(diagnostic);
         }
+    }
+
+    /// An import names each class by the one that declares it, and all those must be accessible.
+    fn unimportable(
+        &mut self,
+        unit: UnitId,
+        class: ClassId,
+        import: &Import,
+    ) -> Option<Diagnostic> {
+        let (written, canonical) = (self.dotted(imported_path(import)), self.canonical_name(class));
+        if self.names[written].replace('$', ".") != canonical {
+            let message = format!("an inherited class is imported by its own name, `{canonical}`");
+            return Some(self.dialect_extension(import.span, message));
+        }
+        let scope = Scope::of_imports(unit);
+        self.enclosing_classes(class).find_map(|it| self.class_access_error(scope, it, import.span))
     }
 
     /// A member may be inherited, so the program's classes must be complete by now.
@@ -200,9 +215,8 @@ impl ClassTable<'_> {
         let dotted = self.dotted(path);
         let name = &self.names[dotted];
         let is_package = import.is_on_demand && !import.is_static;
-        let is_users = self.units.values().any(|unit| unit.package == dotted);
         match is_package {
-            true if is_users || jdk::has_package(name) => None,
+            true if self.has_user_package(dotted) || jdk::has_package(name) => None,
             _ if jdk::has_class(name) => Some(not_in_library(name, import)),
             true => Some(self.dialect_extension(import.span, format!("cannot find `{name}`"))),
             false => {

@@ -20,8 +20,10 @@ pub fn is_internal(package: &str) -> bool {
 impl ClassTable<'_> {
     /// The class of that name in that package, from the user's files or else from the library.
     pub fn top_level_class(&mut self, package: Symbol, name: Symbol) -> Option<ClassId> {
-        let may_be_library = is_reserved(&self.names[package]) || is_internal(&self.names[package]);
-        if may_be_library && !self.top_level.contains_key(&(package, name)) {
+        if let Some(&known) = self.top_level.get(&(package, name)) {
+            return Some(known);
+        }
+        if is_reserved(&self.names[package]) || is_internal(&self.names[package]) {
             let path =
                 format!("{}/{}.java", self.names[package].replace('.', "/"), &self.names[name]);
             let &(_, text) = aliasc_runtime::JAVA.iter().find(|&&(listed, _)| listed == path)?;
@@ -30,6 +32,8 @@ impl ClassTable<'_> {
             for class in self.with_member_classes(*self.top_level.get(&(package, name))?) {
                 self.resolve_supertypes(class);
             }
+        } else {
+            self.enter_from_source_path(package, name);
         }
         self.top_level.get(&(package, name)).copied()
     }

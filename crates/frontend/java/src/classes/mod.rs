@@ -16,6 +16,7 @@ mod modifiers;
 mod overriding;
 mod scope;
 mod signatures;
+mod source_path;
 mod subtyping;
 mod type_names;
 mod validation;
@@ -24,6 +25,7 @@ use std::rc::Rc;
 
 use aliasc_frontend_common::names::{Names, Symbol};
 use aliasc_frontend_common::{Diagnostic, Strictness};
+use aliasc_ir::FileId;
 use aliasc_ir::source::{SourceMap, Span};
 use cranelift_entity::{PrimaryMap, entity_impl};
 use rustc_hash::FxHashMap;
@@ -37,12 +39,16 @@ pub use scope::{Named, Scope};
 
 use super::constant::Constant;
 use super::generics::{Kind, Origin, Signature, Type, TypeList, TypeStore, Types};
+use super::request::SourcePath;
 use super::syntax::ast::{self, Ast, ClassKind, DeclId, Modifiers};
 use super::tree::{Body, ProbePoint, VarId};
 use super::types::{Base, ClassId, FieldId, MethodId, Thrown, Ty, TypeVarId};
 
 pub struct ClassTable<'s> {
     pub sources: &'s mut SourceMap,
+    pub source_path: Option<&'s mut (dyn SourcePath + 'static)>,
+    /// The files from the source path that did not give the class that they were read for.
+    pub unusable_files: Vec<FileId>,
     pub names: Names,
     pub diagnostics: Vec<Diagnostic>,
     strictness: Strictness,
@@ -76,6 +82,8 @@ pub struct Unit {
     pub ast: Rc<Ast>,
     pub package: Symbol,
     pub is_library: bool,
+    /// Those at its top level.
+    pub classes: Vec<ClassId>,
     /// The simple names of classes that have been looked up through its package and imports.
     known: FxHashMap<Symbol, imports::Found>,
 }
@@ -105,8 +113,9 @@ pub struct Class {
     all_type_params: Option<TypeList>,
     generic_supertypes: Option<TypeList>,
     pub functional_method: Option<Option<MethodId>>,
-    /// The direct subtypes of a sealed class of the user's.
+    /// The direct subtypes of a sealed class, once `resolve_permits` has found them.
     pub permitted: Vec<ClassId>,
+    has_permitted: bool,
     /// A supertype is missing, so whatever it might have declared is not reported.
     pub is_incomplete: bool,
     pub member_classes: Vec<ClassId>,
@@ -261,6 +270,8 @@ impl<'s> ClassTable<'s> {
     pub fn new(sources: &'s mut SourceMap, strictness: Strictness) -> Self {
         let mut table = Self {
             sources,
+            source_path: None,
+            unusable_files: Vec::new(),
             names: Names::default(),
             diagnostics: Vec::new(),
             strictness,
