@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Writes the index that the Java front end's `jdk` module describes, to the file that is named. */
 public class JdkIndex {
-    /** The packages that the library has classes of. Only their members are listed. */
+    /** Members are listed for these packages, and for the library's classes in any other. */
     static final Set<String> COVERED = Set.of(
         "java.io", "java.lang", "java.math", "java.nio.charset", "java.nio.file", "java.text",
         "java.util", "java.util.concurrent.atomic", "java.util.function", "java.util.regex",
@@ -50,9 +50,14 @@ public class JdkIndex {
             && (outer == null || isNameable(outer));
     }
 
+    static boolean isCovered(Class<?> type) {
+        Path source = Path.of("runtime/java", type.getNestHost().getName().replace('.', '/') + ".java");
+        return COVERED.contains(type.getPackageName()) || Files.exists(source);
+    }
+
     static String line(Class<?> type) {
         String home = type.getPackageName();
-        Stream<Member> members = COVERED.contains(home) ? members(type) : Stream.empty();
+        Stream<Member> members = isCovered(type) ? members(type) : Stream.empty();
         return " " + name(type, home) + members
             .filter(member -> (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0)
             .filter(member -> !member.isSynthetic())

@@ -3,7 +3,7 @@
 //!
 //! `cargo xtask jdk-index` writes `index.txt`. It is read only when there is something to report.
 //! A line that is not indented names a package. Each line below it names a class, and then its
-//! fields and methods if the library covers the package. A parameter's class has no package if that
+//! fields and methods if the library covers it. A parameter's class has no package if that
 //! is the class's own or `java.lang`.
 
 use std::collections::BTreeMap;
@@ -110,6 +110,9 @@ pub fn reason(class: &str, member: Option<&str>) -> Option<&'static str> {
         ("java.lang.Class", Some(_)) => Some("reflection"),
         ("java.lang.Object", Some("wait" | "notify" | "notifyAll")) => Some("threads"),
         (_, Some(member)) if member.starts_with("parallel") => Some("threads"),
+        ("java.util.concurrent.TimeUnit", Some("sleep" | "timedJoin" | "timedWait")) => {
+            Some("threads")
+        }
         ("java.util.concurrent.ThreadLocalRandom" | "java.util.concurrent.TimeUnit", _) => None,
         _ if class.starts_with("java.util.concurrent.atomic.") => None,
         _ => {
