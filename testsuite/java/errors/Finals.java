@@ -74,4 +74,10 @@ class Finals {
     void closes(AutoCloseable resource) {
         try (resource) { }
     }
+
+    void assignedBeforeALaterBreak() {
+        final int x;
+        for (;; x = 1) break;
+        x = 2;
+    }
 }

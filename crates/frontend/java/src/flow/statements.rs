@@ -96,6 +96,10 @@ impl Flow<'_> {
         let mut repeated = std::mem::replace(&mut self.state, exit).may_be_assigned;
         repeated.intersect_with(&blank);
         self.report_repeated(&repeated, first_assignment);
+        // A jump out of the loop may come in a later iteration than the first.
+        for (_, state) in &mut self.jumps[first_jump..] {
+            state.may_be_assigned.extend(repeated.intersection(&state.may_be_unassigned));
+        }
         self.land(Jump::Break(looping.target), first_jump);
     }
 

@@ -1,0 +1,5 @@
+package shop;
+
+public class Building {
+    public static class Shelf {}
+}
