@@ -16,6 +16,8 @@ pub enum Plan {
     Ordering,
     /// `all` at -O2, and one -O2 build whose analyses and --machine-alias the seed picks
     Machine,
+    /// `all` at -O2, first with the checker and then without
+    Checked,
     /// `steensgaard`, `burke`, `flow` and `objects`, each with the checker at a level that the seed picks
     PointsTo,
     /// Every analysis at both levels, with and without the checker
@@ -46,6 +48,11 @@ impl Plan {
             Self::Machine => {
                 let (knowledge, check_alias) = (every[rng.usize(..every.len())], rng.bool());
                 builds[1] = varied(Level::O2, knowledge, check_alias, world, &mut rng);
+                return builds;
+            }
+            Self::Checked => {
+                builds[1] = builds[0].clone();
+                builds[0].options.check_alias = true;
                 return builds;
             }
             Self::PointsTo => {
