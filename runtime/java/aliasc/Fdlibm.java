@@ -115,7 +115,8 @@ public final class Fdlibm {
 
     public static double cosh(double x) {
         double size = Math.abs(x);
-        if (!(size < 22)) return halfExp(size);
+        if (x != x) return x;
+        if (size >= 22) return halfExp(size);
         if (highWord(size) >= 0x3fd62e43) return 0.5 * exp(size) + 0.5 / exp(size);
         double t = expm1(size), w = 1 + t;
         return size < 0x1p-55 ? w : 1 + t * t / (w + w);

@@ -11,7 +11,7 @@ public class DataInputStream extends FilterInputStream implements DataInput {
 
     public final void readFully(byte[] into, int start, int count) throws IOException {
         Ranges.check(start, count, into.length);
-        if (in.readNBytes(into, start, count) < count) throw new EOFException();
+        if (count > 0 && in.readNBytes(into, start, count) < count) throw new EOFException();
     }
 
     public final int skipBytes(int most) throws IOException {

@@ -28,6 +28,7 @@ public class File implements Comparable<File>, Serializable {
         if (prefix.length() < 3) {
             throw new IllegalArgumentException("Prefix string \"" + prefix + "\" too short: length must be at least 3");
         }
+        prefix = new File(prefix).getName();
         File file = new File(FileSystem.temporary(folder == null ? "/tmp" : folder.path, prefix, suffix == null
                 ? ".tmp" : suffix));
         file.createNewFile();

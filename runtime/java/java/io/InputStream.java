@@ -6,7 +6,28 @@ import aliasc.StandardInput;
 public abstract class InputStream implements Closeable {
     static final int BUFFER_SIZE = 8192;
 
-    public static InputStream nullInputStream() { return new ByteArrayInputStream(new byte[0]); }
+    public static InputStream nullInputStream() {
+        return new InputStream() {
+            private boolean isClosed;
+
+            private int left() throws IOException {
+                if (isClosed) throw new IOException("Stream closed");
+                return 0;
+            }
+
+            public int available() throws IOException { return left(); }
+            public int read() throws IOException { return left() - 1; }
+            public long skip(long count) throws IOException { return left(); }
+            public void skipNBytes(long count) throws IOException { super.skipNBytes(count + left()); }
+            public byte[] readNBytes(int most) throws IOException { return super.readNBytes(most < 0 ? most : left()); }
+            public void close() { isClosed = true; }
+
+            public int readNBytes(byte[] into, int start, int most) throws IOException {
+                Ranges.check(start, most, into.length);
+                return left();
+            }
+        };
+    }
 
     public abstract int read() throws IOException;
 

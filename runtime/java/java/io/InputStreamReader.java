@@ -71,7 +71,13 @@ public class InputStreamReader extends Reader {
     }
 
     private boolean hasMore() throws IOException {
-        return position < count || owed.length() > 0 || source().available() > 0;
+        if (position < count || owed.length() > 0) return true;
+        InputStream open = source();
+        try {
+            return open.available() > 0;
+        } catch (IOException leftForTheNextRead) {
+            return false;
+        }
     }
 
     public int read() throws IOException { return nextChar(); }

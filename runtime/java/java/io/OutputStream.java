@@ -11,6 +11,11 @@ public abstract class OutputStream implements Closeable, Flushable {
                 if (isClosed) throw new IOException("Stream closed");
             }
 
+            public void write(byte[] bytes, int start, int count) throws IOException {
+                Ranges.check(start, count, bytes.length);
+                write(0);
+            }
+
             public void close() { isClosed = true; }
         };
     }

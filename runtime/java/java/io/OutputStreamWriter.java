@@ -42,6 +42,7 @@ public class OutputStreamWriter extends Writer {
     public void write(char[] text, int start, int length) throws IOException { put(text, start, length); }
 
     public void write(String text, int start, int length) throws IOException {
+        if (length < 0) throw new IndexOutOfBoundsException();
         put(text.substring(start, start + length).toCharArray(), 0, length);
     }
 

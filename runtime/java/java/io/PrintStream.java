@@ -128,10 +128,19 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
 
     public PrintStream printf(String pattern, Object... args) { return format(pattern, args); }
     public PrintStream printf(Locale locale, String pattern, Object... args) { return format(locale, pattern, args); }
-    public PrintStream format(String pattern, Object... args) { return printAll(new Format(pattern, args)); }
+
+    public PrintStream format(String pattern, Object... args) {
+        return isOpen() ? printAll(new Format(pattern, args)) : this;
+    }
 
     public PrintStream format(Locale locale, String pattern, Object... args) {
-        return printAll(new Format(locale, pattern, args));
+        return isOpen() ? printAll(new Format(locale, pattern, args)) : this;
+    }
+
+    /** A closed stream fails before it looks at a format. */
+    private boolean isOpen() {
+        hasFailed |= isClosing;
+        return !isClosing;
     }
 
     private PrintStream printAll(Format format) {

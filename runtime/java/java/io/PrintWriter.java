@@ -10,6 +10,8 @@ public class PrintWriter extends Writer {
     protected Writer out;
     private final boolean flushesLines;
     private boolean hasFailed;
+    /** The stream below, if it too keeps its failures to itself. */
+    private PrintStream printer;
 
     public PrintWriter(Writer out) { this(out, false); }
 
@@ -23,10 +25,12 @@ public class PrintWriter extends Writer {
 
     public PrintWriter(OutputStream out, boolean flushesLines) {
         this(new BufferedWriter(new OutputStreamWriter(out)), flushesLines);
+        if (out instanceof PrintStream) printer = (PrintStream) out;
     }
 
     public PrintWriter(OutputStream out, boolean flushesLines, Charset charset) {
         this(new BufferedWriter(new OutputStreamWriter(out, charset)), flushesLines);
+        if (out instanceof PrintStream) printer = (PrintStream) out;
     }
 
     public PrintWriter(String path) throws FileNotFoundException { this(new FileOutputStream(path)); }
@@ -83,6 +87,7 @@ public class PrintWriter extends Writer {
 
     public boolean checkError() {
         if (out != null) flush();
+        if (printer != null) return printer.checkError();
         return out instanceof PrintWriter ? ((PrintWriter) out).checkError() : hasFailed;
     }
 
@@ -121,10 +126,19 @@ public class PrintWriter extends Writer {
 
     public PrintWriter printf(String pattern, Object... args) { return format(pattern, args); }
     public PrintWriter printf(Locale locale, String pattern, Object... args) { return format(locale, pattern, args); }
-    public PrintWriter format(String pattern, Object... args) { return printAll(new Format(pattern, args)); }
+
+    public PrintWriter format(String pattern, Object... args) {
+        return isOpen() ? printAll(new Format(pattern, args)) : this;
+    }
 
     public PrintWriter format(Locale locale, String pattern, Object... args) {
-        return printAll(new Format(locale, pattern, args));
+        return isOpen() ? printAll(new Format(locale, pattern, args)) : this;
+    }
+
+    /** A closed writer fails before it looks at a format. */
+    private boolean isOpen() {
+        hasFailed |= out == null;
+        return out != null;
     }
 
     private PrintWriter printAll(Format format) {

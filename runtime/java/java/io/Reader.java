@@ -1,5 +1,6 @@
 package java.io;
 
+import aliasc.Ranges;
 import java.nio.CharBuffer;
 
 public abstract class Reader implements Readable, Closeable {
@@ -12,7 +13,26 @@ public abstract class Reader implements Readable, Closeable {
         this.lock = lock;
     }
 
-    public static Reader nullReader() { return new StringReader(""); }
+    public static Reader nullReader() {
+        return new Reader() {
+            private boolean isClosed;
+
+            private int left() throws IOException {
+                if (isClosed) throw new IOException("Stream closed");
+                return 0;
+            }
+
+            public int read(char[] into, int start, int most) throws IOException {
+                Ranges.check(start, most, into.length);
+                return left() == most ? 0 : -1;
+            }
+
+            public int read(CharBuffer into) throws IOException { return into.remaining() == left() ? 0 : -1; }
+            public boolean ready() throws IOException { return left() > 0; }
+            public long skip(long count) throws IOException { return left(); }
+            public void close() { isClosed = true; }
+        };
+    }
 
     public abstract int read(char[] into, int start, int most) throws IOException;
 

@@ -1,5 +1,7 @@
 package java.io;
 
+import aliasc.Ranges;
+
 public abstract class Writer implements Appendable, Closeable, Flushable {
     protected Object lock;
 
@@ -10,7 +12,31 @@ public abstract class Writer implements Appendable, Closeable, Flushable {
         this.lock = lock;
     }
 
-    public static Writer nullWriter() { return new OutputStreamWriter(OutputStream.nullOutputStream()); }
+    public static Writer nullWriter() {
+        return new Writer() {
+            private boolean isClosed;
+
+            private void drop(int start, int count, int length) throws IOException {
+                Ranges.check(start, count, length);
+                if (isClosed) throw new IOException("Stream closed");
+            }
+
+            public void write(char[] text, int start, int count) throws IOException { drop(start, count, text.length); }
+
+            public void write(String text, int start, int count) throws IOException {
+                drop(start, count, text.length());
+            }
+
+            public void flush() throws IOException { drop(0, 0, 0); }
+            public void close() { isClosed = true; }
+
+            public Writer append(CharSequence text, int begin, int end) throws IOException {
+                flush();
+                if (text != null) drop(begin, end - begin, text.length());
+                return this;
+            }
+        };
+    }
 
     public abstract void write(char[] text, int start, int count) throws IOException;
 

@@ -16,12 +16,13 @@ public interface CharSequence {
 
     default boolean isEmpty() { return length() == 0; }
 
-    default IntStream chars() { return IntStream.range(0, length()).map(index -> charAt(index)); }
+    /** The text is first read when the stream runs, so a builder may change until then. */
+    default IntStream chars() {
+        return IntStream.of(0).flatMap(unused -> new StringBuilder(this).toString().chars());
+    }
 
     default IntStream codePoints() {
-        return IntStream.range(0, length())
-                .filter(index -> index == 0 || !Character.isSurrogatePair(charAt(index - 1), charAt(index)))
-                .map(index -> Character.codePointAt(this, index));
+        return IntStream.of(0).flatMap(unused -> new StringBuilder(this).toString().codePoints());
     }
 
     static int compare(CharSequence one, CharSequence other) {

@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 public final class String implements CharSequence, Comparable<String>, Serializable, StringOrders {
@@ -127,6 +128,14 @@ public final class String implements CharSequence, Comparable<String>, Serializa
     public int codePointCount(int begin, int end) { return Character.codePointCount(this, begin, end); }
 
     public int offsetByCodePoints(int index, int offset) { return Character.offsetByCodePoints(this, index, offset); }
+
+    public IntStream chars() { return IntStream.range(0, value.length).map(index -> value[index]); }
+
+    public IntStream codePoints() {
+        return IntStream.range(0, value.length)
+                .filter(index -> index == 0 || !Character.isSurrogatePair(value[index - 1], value[index]))
+                .map(index -> Character.codePointAt(value, index));
+    }
 
     public char[] toCharArray() { return slice(value, 0, value.length); }
 

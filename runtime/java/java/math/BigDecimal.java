@@ -201,7 +201,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     public BigDecimal negate() { return new BigDecimal(unscaled.negate(), scale); }
     public BigDecimal abs() { return signum() < 0 ? negate() : this; }
     public BigDecimal plus() { return this; }
-    public BigDecimal subtract(BigDecimal other) { return add(other.negate()); }
+    public BigDecimal subtract(BigDecimal other) { return sum(other.unscaled.negate(), other.scale); }
 
     public BigDecimal multiply(BigDecimal other) {
         return of(unscaled.multiply(other.unscaled), (long) scale + other.scale);
@@ -219,10 +219,11 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     public BigDecimal multiply(BigDecimal other, MathContext context) { return multiply(other).round(context); }
     public BigDecimal remainder(BigDecimal other, MathContext context) { return divideAndRemainder(other, context)[1]; }
 
-    public BigDecimal add(BigDecimal other) {
-        long gap = (long) other.scale - scale;
-        return new BigDecimal(timesTen(unscaled, gap).add(timesTen(other.unscaled, -gap)),
-                Math.max(scale, other.scale));
+    public BigDecimal add(BigDecimal other) { return sum(other.unscaled, other.scale); }
+
+    private BigDecimal sum(BigInteger more, int itsScale) {
+        long gap = (long) itsScale - scale;
+        return new BigDecimal(timesTen(unscaled, gap).add(timesTen(more, -gap)), Math.max(scale, itsScale));
     }
 
     public BigDecimal divide(BigDecimal other, int mode) { return divide(other, scale, mode); }
@@ -315,6 +316,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
 
     public BigDecimal sqrt(MathContext context) {
         if (signum() < 0) throw new ArithmeticException("Attempted square root of negative BigDecimal");
+        if (signum() == 0) return valueOf(0, scale / 2);
         int more = 2 * context.precision + 2 + (scale & 1), preferred = scale / 2;
         BigInteger[] parts = timesTen(unscaled, more).sqrtAndRemainder();
         if (parts[1].sign != 0 && (context.precision == 0 || context.mode == RoundingMode.UNNECESSARY)) {

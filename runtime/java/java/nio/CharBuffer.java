@@ -25,6 +25,9 @@ public final class CharBuffer implements Appendable, CharSequence {
         return new CharBuffer(chars, start, start + count);
     }
 
+    /** It holds a copy, where Java's is a view that cannot be written. */
+    public static CharBuffer wrap(CharSequence text) { return wrap(text.toString().toCharArray()); }
+
     public char[] array() { return chars; }
     public int capacity() { return chars.length; }
     public int position() { return position; }
@@ -70,7 +73,11 @@ public final class CharBuffer implements Appendable, CharSequence {
     }
 
     public CharBuffer put(char[] text) { return put(new String(text)); }
-    public CharBuffer put(char[] text, int start, int count) { return put(new String(text, start, count)); }
+    public CharBuffer put(char[] text, int start, int count) {
+        Ranges.check(start, count, text.length);
+        return put(new String(text, start, count));
+    }
+
     public CharBuffer append(char single) { return put(single); }
     public CharBuffer append(CharSequence text) { return put(String.valueOf(text)); }
 

@@ -150,7 +150,7 @@ public class DecimalFormat extends NumberFormat {
     }
 
     private static String quoted(String text) {
-        String doubled = text.replace("'", "''");
+        String doubled = text == null ? "" : text.replace("'", "''");
         return find(doubled, 0, SPECIAL) < doubled.length() ? "'" + doubled + "'" : doubled;
     }
 
@@ -253,7 +253,7 @@ public class DecimalFormat extends NumberFormat {
         int positiveEnd = positive >= negative ? fit(text, end, suffix) : -1;
         int negativeEnd = negative >= positive ? fit(text, end, negativeSuffix) : -1;
         if (positiveEnd == negativeEnd) {
-            position.setErrorIndex(Math.max(end, start));
+            position.setErrorIndex(end < 0 ? start : end);
             return null;
         }
         position.setIndex(end + Math.max(positiveEnd, negativeEnd));
@@ -301,13 +301,23 @@ public class DecimalFormat extends NumberFormat {
     /** A Long if it is one exactly, and otherwise a Double. */
     private Number value(String number) {
         BigDecimal exact = new BigDecimal(number);
-        if (parsesBigDecimal) return multiplier == 1 ? exact : exact.divide(BigDecimal.valueOf(multiplier));
+        if (parsesBigDecimal) return multiplier == 1 ? exact : unscaled(exact);
         if (exact.signum() == 0 && number.startsWith("-") && !parsesWholeOnly) return -0.0;
         double real = exact.doubleValue() / multiplier;
+        if (multiplier == 0) return real;
         long whole = exact.longValue();
         if (exact.compareTo(BigDecimal.valueOf(whole)) == 0 && whole % multiplier == 0) return whole / multiplier;
         if (multiplier != 1 && (real == (long) real || parsesWholeOnly)) return (long) real;
         return real;
+    }
+
+    /** A quotient that never ends is rounded. */
+    private BigDecimal unscaled(BigDecimal number) {
+        try {
+            return number.divide(BigDecimal.valueOf(multiplier));
+        } catch (ArithmeticException endless) {
+            return number.divide(BigDecimal.valueOf(multiplier), mode);
+        }
     }
 
     // Settings.

@@ -21,9 +21,32 @@ public final class Locale implements Cloneable, Serializable {
     public Locale(String language, String country) { this(language, country, ""); }
 
     public Locale(String language, String country, String variant) {
-        this.language = language.toLowerCase();
-        this.country = country.toUpperCase();
+        this.language = shifted(language, 'A', 'a');
+        this.country = shifted(country, 'a', 'A');
         this.variant = variant.toString();
+    }
+
+    /** Changes the case of ASCII letters only. */
+    private static String shifted(String text, char from, char to) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            if (chars[i] >= from && chars[i] < from + 26) chars[i] += to - from;
+        }
+        return new String(chars);
+    }
+
+    /** Whether it has from least to most characters, all in a range. Letters may be of either case. */
+    private static boolean consistsOf(String text, char first, char last, int least, int most) {
+        for (char next : shifted(text, 'A', 'a').toCharArray()) {
+            if (next < first || next > last) return false;
+        }
+        return text.length() >= least && text.length() <= most;
+    }
+
+    private static boolean isLanguage(String text) { return consistsOf(text, 'a', 'z', 2, 8); }
+
+    private static boolean isCountry(String text) {
+        return consistsOf(text, 'a', 'z', 2, 2) || consistsOf(text, '0', '9', 3, 3);
     }
 
     private static Locale known(String language, String country) {
@@ -42,10 +65,10 @@ public final class Locale implements Cloneable, Serializable {
     public static Locale forLanguageTag(String tag) {
         StringTokenizer parts = new StringTokenizer(tag, "-");
         String language = parts.hasMoreTokens() ? parts.nextToken() : "";
-        if (language.length() < 2 || language.contains("_")) return ROOT;
+        if (!isLanguage(language)) return ROOT;
         String country = parts.hasMoreTokens() ? parts.nextToken() : "";
         if (country.length() == 4) country = parts.hasMoreTokens() ? parts.nextToken() : "";
-        return new Locale(language.equals("und") ? "" : language, country.length() == 2 || country.length() == 3
+        return new Locale(language.equals("und") ? "" : language, isCountry(country)
                 ? country : "");
     }
 
@@ -61,8 +84,8 @@ public final class Locale implements Cloneable, Serializable {
     }
 
     public String toLanguageTag() {
-        return (language.isEmpty() ? "und" : language) + (country.isEmpty() ? "" : "-" + country)
-                + (variant.isEmpty() ? "" : "-" + variant);
+        return (isLanguage(language) ? language : "und") + (isCountry(country) ? "-" + country : "")
+                + (consistsOf(variant, '0', 'z', 5, 8) ? "-" + variant : "");
     }
 
     public String toString() {

@@ -110,7 +110,7 @@ public class Properties extends Hashtable<Object, Object> {
     public void store(Writer sink, String comment) throws IOException { store(sink, comment, Character.MAX_VALUE); }
 
     private void store(Writer sink, String comment, char greatest) throws IOException {
-        if (comment != null) sink.write("#" + comment.replace("\n", "\n#") + "\n");
+        if (comment != null) sink.write("#" + comment.replace("\r\n", "\n").replace("\n", "\n#") + "\n");
         sink.write("#" + new Date() + "\n");
         for (Map.Entry<Object, Object> entry : entrySet()) {
             sink.write(escaped((String) entry.getKey(), true, greatest) + "="

@@ -48,8 +48,14 @@ public final class Scanner implements Iterator<String>, Closeable {
     public Scanner(InputStream source, Charset charset) { this(source, new InputStreamReader(source, charset)); }
     public Scanner(InputStream source, String charset) { this(source, Charset.forName(charset)); }
     public Scanner(File file) throws FileNotFoundException { this(new FileInputStream(file)); }
-    public Scanner(File file, Charset charset) throws IOException { this(new FileInputStream(file), charset); }
-    public Scanner(File file, String charset) throws FileNotFoundException { this(new FileInputStream(file), charset); }
+    public Scanner(File file, Charset charset) throws IOException { this(Objects.requireNonNull(charset), file); }
+    
+    /** A bad charset is refused before the file is opened. */
+    private Scanner(Charset charset, File file) throws FileNotFoundException {
+        this(new FileInputStream(file), charset);
+    }
+
+    public Scanner(File file, String charset) throws FileNotFoundException { this(Charset.forName(charset), file); }
     public Scanner(Path path) throws IOException { this(Files.newInputStream(path)); }
     public Scanner(Path path, Charset charset) throws IOException { this(Files.newInputStream(path), charset); }
     public Scanner(Path path, String charset) throws IOException { this(Files.newInputStream(path), charset); }
@@ -147,6 +153,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     public void remove() { throw new UnsupportedOperationException(); }
 
     public Stream<String> tokens() {
+        begin();
         return Stream.generate(() -> hasNext() ? next() : null).takeWhile(token -> token != null);
     }
 
@@ -230,6 +237,8 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Stream<MatchResult> findAll(Pattern pattern) {
+        Objects.requireNonNull(pattern);
+        begin();
         boolean[] wasEmpty = {false};
         return Stream.generate(() -> {
             if (wasEmpty[0] && input.at(input.position) < 0) return null;
@@ -270,10 +279,20 @@ public final class Scanner implements Iterator<String>, Closeable {
         return token;
     }
 
+    private String peekWhole(int radix) {
+        checked(radix);
+        return whole(peek(), radix);
+    }
+
+    private String expectWhole(int radix) {
+        checked(radix);
+        return whole(expect(), radix);
+    }
+
     /** A token as parseLong takes it, or null if it is no whole number. */
     private String whole(String token, int radix) {
         if (token == null) return null;
-        String plain = ungrouped(token, checked(radix));
+        String plain = ungrouped(token, radix);
         int start = signEnd(plain, 0);
         return start < plain.length() && digitsEnd(plain, start, radix) == plain.length() ? plain : null;
     }
@@ -319,7 +338,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     private boolean hasWhole(int radix, int bits) {
-        String digits = whole(peek(), radix);
+        String digits = peekWhole(radix);
         try {
             if (digits != null) parse(digits, radix, bits);
             return hasMatch = digits != null;
@@ -329,7 +348,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     private long nextWhole(int radix, int bits) {
-        String digits = whole(expect(), radix);
+        String digits = expectWhole(radix);
         try {
             long number = digits == null ? 0 : parse(digits, radix, bits);
             accept(digits != null);
@@ -360,7 +379,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     public boolean hasNextFloat() { return hasNextDouble(); }
     public boolean hasNextDouble() { return hasMatch = real(peek()) != null; }
     public boolean hasNextBigInteger() { return hasNextBigInteger(radix); }
-    public boolean hasNextBigInteger(int radix) { return hasMatch = whole(peek(), radix) != null; }
+    public boolean hasNextBigInteger(int radix) { return hasMatch = peekWhole(radix) != null; }
     public boolean hasNextBigDecimal() { return hasMatch = decimal(peek()) != null; }
 
     public boolean nextBoolean() { return Boolean.parseBoolean(accepted(truth(expect()))); }
@@ -375,6 +394,6 @@ public final class Scanner implements Iterator<String>, Closeable {
     public float nextFloat() { return Float.parseFloat(accepted(real(expect()))); }
     public double nextDouble() { return Double.parseDouble(accepted(real(expect()))); }
     public BigInteger nextBigInteger() { return nextBigInteger(radix); }
-    public BigInteger nextBigInteger(int radix) { return new BigInteger(accepted(whole(expect(), radix)), radix); }
+    public BigInteger nextBigInteger(int radix) { return new BigInteger(accepted(expectWhole(radix)), radix); }
     public BigDecimal nextBigDecimal() { return new BigDecimal(accepted(decimal(expect()))); }
 }

@@ -31,9 +31,10 @@ public class Characters {
                 "\u0130".toLowerCase().length());
         show("title".toUpperCase(new Locale("tr")), "\u00c9t\u00e9".equalsIgnoreCase("\u00e9T\u00c9"),
                 Integer.parseInt("\u0664\u0662"));
-        String text = "a\ud83d\ude00\u00e9\ud800";
+        String text = "a\ud83d\ude00\u00e9\ud800\u20ac";
         show(text.codePointAt(1), text.codePointBefore(3), text.codePointCount(0, 5), text.offsetByCodePoints(0, 2));
-        for (String name : new String[] {"utf8", "latin1", "US-ASCII", "UTF-16", "UTF-16LE"}) {
+        for (String name : new String[] {"utf8", "latin1", "US-ASCII", "Cp1252", "UnicodeLittle", "UTF-16",
+                "UTF-16LE"}) {
             byte[] bytes = text.getBytes(name);
             show(Charset.forName(name), Arrays.toString(bytes), new String(bytes, name));
         }

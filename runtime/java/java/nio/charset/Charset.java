@@ -1,8 +1,9 @@
 package java.nio.charset;
 
+import aliasc.MoreCharsets;
 import java.util.Set;
 
-/** The only charsets are those of StandardCharsets. */
+/** The only charsets are those of StandardCharsets and MoreCharsets. */
 public abstract class Charset implements Comparable<Charset> {
     private final String name;
     private final String[] aliases;
@@ -33,6 +34,7 @@ public abstract class Charset implements Comparable<Charset> {
         Charset[] all = {
             StandardCharsets.UTF_8, StandardCharsets.US_ASCII, StandardCharsets.ISO_8859_1,
             StandardCharsets.UTF_16, StandardCharsets.UTF_16BE, StandardCharsets.UTF_16LE,
+            MoreCharsets.WINDOWS_1252, MoreCharsets.ISO_8859_15, MoreCharsets.UTF_16LE_BOM,
         };
         for (Charset charset : all) {
             if (charset.name.equalsIgnoreCase(name)) return charset;

@@ -85,6 +85,9 @@ public final class Files {
     public static byte[] readAllBytes(Path path) throws IOException { return FileSystem.drain(open(path)); }
 
     public static InputStream newInputStream(Path path, OpenOption... options) throws IOException {
+        if (has(options, StandardOpenOption.WRITE) || has(options, StandardOpenOption.APPEND)) {
+            throw new UnsupportedOperationException("an input stream cannot write");
+        }
         FileSystem.close(open(path));
         return new FileInputStream(name(path));
     }
@@ -189,7 +192,7 @@ public final class Files {
         String whole = text.toString();
         for (int i = 0, code; i < whole.length(); i += Character.charCount(code)) {
             code = whole.codePointAt(i);
-            if (code > Encoding.of(charset).greatest || code >> 11 == 0x1b) throw new UnmappableCharacterException(1);
+            if (!Encoding.of(charset).canEncode(code)) throw new UnmappableCharacterException(1);
         }
         return write(path, whole.getBytes(charset), options);
     }
@@ -215,6 +218,7 @@ public final class Files {
     }
 
     private static Path temporary(Path folder, String prefix, String suffix) {
+        if ((prefix + suffix).contains("/")) throw new IllegalArgumentException("Invalid prefix or suffix");
         return Path.of(FileSystem.temporary(name(folder), prefix == null ? "" : prefix, suffix == null ? ".tmp"
                 : suffix));
     }

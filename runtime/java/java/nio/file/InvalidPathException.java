@@ -5,6 +5,7 @@ public class InvalidPathException extends IllegalArgumentException {
     private final String reason;
 
     public InvalidPathException(String input, String reason) {
+        if (input == null || reason == null) throw new NullPointerException();
         this.input = input;
         this.reason = reason;
     }

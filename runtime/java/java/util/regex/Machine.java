@@ -36,7 +36,6 @@ final class Machine {
 
     void clear() {
         for (int i = 0; i < registers.length; i++) registers[i] = -1;
-        hitEnd = requiresEnd = false;
     }
 
     /** Looks for a match that starts just here. */

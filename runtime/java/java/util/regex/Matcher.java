@@ -27,7 +27,10 @@ public final class Matcher implements MatchResult {
     public Matcher usePattern(Pattern other) {
         if (other == null) throw new IllegalArgumentException("Pattern cannot be null");
         pattern = other;
+        Machine old = machine;
         machine = new Machine(other.program);
+        machine.hitEnd = old.hitEnd;
+        machine.requiresEnd = old.requiresEnd;
         machine.use(text);
         machine.clear();
         return this;
@@ -100,6 +103,7 @@ public final class Matcher implements MatchResult {
     private boolean search(int first, int last, int wantedEnd) {
         Machine machine = this.machine;
         machine.clear();
+        machine.hitEnd = machine.requiresEnd = false;
         machine.to = to;
         machine.lookFrom = isTransparent ? 0 : from;
         machine.lookTo = isTransparent ? text.length() : to;
@@ -176,7 +180,7 @@ public final class Matcher implements MatchResult {
 
     /** The text since the last replacement, and then this one with its references filled in. */
     private String replaced(String replacement) {
-        StringBuilder result = new StringBuilder().append(part(appended, start()));
+        StringBuilder result = new StringBuilder().append(text, appended, start());
         for (int at = 0; at < replacement.length(); ) {
             char next = replacement.charAt(at++);
             if (next != '\\' && next != '$') {
