@@ -35,7 +35,7 @@ final class Specifier {
         if (number != -1 && peek() == '$') index = number;
         end = index == -1 ? start + 1 : end + 1;
         char repeated = 0;
-        for (int flag; peek() != '^' && (flag = FLAGS.indexOf(peek())) >= 0; end++) {
+        for (int flag; (flag = flagOf(peek())) >= 0; end++) {
             if (has(1 << flag) && repeated == 0) repeated = peek();
             flags |= 1 << flag;
         }
@@ -57,11 +57,13 @@ final class Specifier {
         if ((letter | 32) == 't' && isLetter(peek())) {
             throw new UnsupportedOperationException("dates and times in formats are not supported");
         }
-        if ("bBhHsScCdoxXeEfgGaAn%".indexOf(letter) < 0) throw new UnknownFormatConversionException("" + letter);
+        if ("dsfnc%xXeEgGbBhHSCoaA".indexOf(letter) < 0) throw new UnknownFormatConversionException("" + letter);
         conversion = (char) (letter | 32);
         if (conversion != letter) flags |= UPPER;
         check();
     }
+
+    private static int flagOf(char c) { return c > '<' || c == '.' ? -1 : FLAGS.indexOf(c); }
 
     private static boolean isLetter(char c) { return (c | 32) >= 'a' && (c | 32) <= 'z'; }
 
@@ -82,8 +84,8 @@ final class Specifier {
 
     /** The order decides which exception a specifier with several faults gets. */
     private void check() {
+        if (flags == 0 && (conversion == 'f' || precision < 0 && (conversion != 'n' || width < 0))) return;
         if (precision >= 0 && isOneOf("cn%")) throw new IllegalFormatPrecisionException(precision);
-        if (flags == 0 && precision < 0 && conversion != 'n') return;
         if (conversion == 'n' && width >= 0) throw new IllegalFormatWidthException(width);
         if (conversion == 'n' && flags != 0 || conversion == '%' && has(~LEFT)) throw illegalFlags();
         if (isOneOf("bhc")) refuse(ALTERNATE);

@@ -80,7 +80,10 @@ public class BufferedReader extends Reader {
         int next = next();
         if (next < 0) return null;
         StringBuilder line = new StringBuilder();
-        for (; next >= 0 && next != '\n' && next != '\r'; next = nextRaw()) line.append((char) next);
+        Reader direct = isStandardInput && mark < 0 && position == count ? source : null;
+        for (; next >= 0 && next != '\n' && next != '\r'; next = direct != null ? direct.read() : nextRaw()) {
+            line.append((char) next);
+        }
         followsReturn = next == '\r';
         return line.toString();
     }
