@@ -8,6 +8,7 @@ mod ci;
 mod cross_check;
 mod fuzz;
 mod jdk_index;
+mod library_fuzz;
 mod package;
 mod process;
 mod qemu;
@@ -36,7 +37,12 @@ enum Command {
     #[command(subcommand)]
     Bench(bench::Bench),
     /// Test the compiler on random programs and damaged files
-    Fuzz(fuzz::Args),
+    Fuzz {
+        #[command(flatten)]
+        programs: fuzz::Args,
+        #[command(flatten)]
+        calls: library_fuzz::Args,
+    },
     /// Test an analysis of your own on the testsuite and on random programs
     CheckAnalysis(check_analysis::Args),
     /// Run everything that a change must pass
@@ -53,7 +59,10 @@ fn main() -> ExitCode {
         Command::Browser(args) => browser::run(&args),
         Command::CrossCheck(args) => cross_check::run(&args),
         Command::Bench(bench) => bench::run(&bench),
-        Command::Fuzz(args) => fuzz::run(&args),
+        Command::Fuzz { programs, calls } => match calls.library {
+            Some(count) => library_fuzz::run(&calls, count, programs.seed),
+            None => fuzz::run(&programs),
+        },
         Command::CheckAnalysis(args) => check_analysis::run(&args),
         Command::Ci => ci::run(),
         Command::Package => package::run(),
