@@ -69,7 +69,8 @@ class Shown {
 
     /** Whether its methods throw alike, whatever the values that it holds. */
     static boolean isWorthCallingBlindly(Object value) {
-        return value instanceof java.util.random.RandomGenerator || value instanceof Runtime;
+        return value instanceof java.util.random.RandomGenerator || value instanceof Runtime
+                || value instanceof java.io.FileDescriptor;
     }
 
     /** The JVM makes up the messages of its own faults from the bytecode. */

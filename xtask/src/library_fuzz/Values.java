@@ -1,9 +1,10 @@
 // Draws arguments, with a bias to the edges. A method named like anyList or anyIntValue is used for
 // every parameter of its type. Other types are made by the library's own constructors and methods.
 
-import java.io.File;
+import java.io.*;
 import java.nio.file.*;
 import java.util.*;
+import java.util.function.*;
 import java.util.stream.*;
 
 class Values {
@@ -89,6 +90,14 @@ class Values {
     }
 
     static String fileName() {
+        if (!hasUsedFiles) {
+            // One file is there to be read.
+            try (Writer file = new FileWriter(FILES[0])) {
+                file.write(anyString());
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
         hasUsedFiles = true;
         return among(FILES);
     }
@@ -260,6 +269,38 @@ class Values {
     static DoubleStream anyDoubleStream() { return anyIntStream().mapToDouble(number -> number / 10.0); }
 
     // Subclasses that add only what the abstract classes ask for.
+
+    static Record anyRecord() { return new Key(below(3)); }
+
+    static FilterWriter anyFilterWriter() { return new FilterWriter(new StringWriter()) {}; }
+
+    static Spliterators.AbstractSpliterator anySpliteratorsAbstractSpliterator() {
+        Spliterator inner = anySpliterator();
+        return new Spliterators.AbstractSpliterator(inner.estimateSize(), Spliterator.SIZED) {
+            public boolean tryAdvance(Consumer action) { return inner.tryAdvance(action); }
+        };
+    }
+
+    static Spliterators.AbstractIntSpliterator anySpliteratorsAbstractIntSpliterator() {
+        Spliterator.OfInt inner = anySpliteratorOfInt();
+        return new Spliterators.AbstractIntSpliterator(inner.estimateSize(), Spliterator.SIZED) {
+            public boolean tryAdvance(IntConsumer action) { return inner.tryAdvance(action); }
+        };
+    }
+
+    static Spliterators.AbstractLongSpliterator anySpliteratorsAbstractLongSpliterator() {
+        Spliterator.OfLong inner = anySpliteratorOfLong();
+        return new Spliterators.AbstractLongSpliterator(inner.estimateSize(), Spliterator.SIZED) {
+            public boolean tryAdvance(LongConsumer action) { return inner.tryAdvance(action); }
+        };
+    }
+
+    static Spliterators.AbstractDoubleSpliterator anySpliteratorsAbstractDoubleSpliterator() {
+        Spliterator.OfDouble inner = anySpliteratorOfDouble();
+        return new Spliterators.AbstractDoubleSpliterator(inner.estimateSize(), Spliterator.SIZED) {
+            public boolean tryAdvance(DoubleConsumer action) { return inner.tryAdvance(action); }
+        };
+    }
 
     static AbstractList anyAbstractList() {
         List inner = filled(new ArrayList());

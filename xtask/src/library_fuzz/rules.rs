@@ -82,6 +82,7 @@ const OPAQUE: &[&str] = &[
     "NumberFormat.hashCode(",
     "Charset.aliases(",
     "BigInteger.probablePrime(",
+    "BigInteger.new(int,int,Random)",
     "FileDescriptor.",
     // The JDK runs these in several threads, or splits as it sees fit.
     "Arrays.parallelPrefix(",

@@ -60,9 +60,13 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     public BigInteger(int sign, byte[] bytes) { this(sign, bytes, 0, bytes.length); }
 
     public BigInteger(int sign, byte[] bytes, int start, int count) {
-        this(unsigned(bytes, start, count), sign);
-        if (sign < -1 || sign > 1) throw new NumberFormatException("Invalid signum value");
+        this(magnitudeFor(sign, bytes, start, count), sign);
         if (sign == 0 && digits.length > 0) throw new NumberFormatException("signum-magnitude mismatch");
+    }
+
+    private static int[] magnitudeFor(int sign, byte[] bytes, int start, int count) {
+        if (sign < -1 || sign > 1) throw new NumberFormatException("Invalid signum value");
+        return unsigned(bytes, start, count);
     }
 
     private static int[] unsigned(byte[] bytes, int start, int count) {

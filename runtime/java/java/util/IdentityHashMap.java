@@ -18,7 +18,7 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
         if (expectedSize < 0) throw new IllegalArgumentException("expectedMaxSize is negative: " + expectedSize);
     }
 
-    public IdentityHashMap(Map<? extends K, ? extends V> others) { putAll(others); }
+    public IdentityHashMap(Map<? extends K, ? extends V> others) { putAll(Objects.requireNonNull(others)); }
 
     /** The index of the key, or of the free slot that ends its probe. */
     private int probe(Object key) {

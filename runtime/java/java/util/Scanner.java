@@ -46,20 +46,30 @@ public final class Scanner implements Iterator<String>, Closeable {
     public Scanner(String text) { this(null, new StringReader(text)); }
     public Scanner(InputStream source) { this(source, new InputStreamReader(source)); }
     public Scanner(InputStream source, Charset charset) { this(source, new InputStreamReader(source, charset)); }
-    public Scanner(InputStream source, String charset) { this(source, Charset.forName(charset)); }
+    public Scanner(InputStream source, String charset) { this(source, charsetNamed(charset)); }
     public Scanner(File file) throws FileNotFoundException { this(new FileInputStream(file)); }
     public Scanner(File file, Charset charset) throws IOException { this(Objects.requireNonNull(charset), file); }
-    
+
     /** A bad charset is refused before the file is opened. */
     private Scanner(Charset charset, File file) throws FileNotFoundException {
         this(new FileInputStream(file), charset);
     }
 
-    public Scanner(File file, String charset) throws FileNotFoundException { this(Charset.forName(charset), file); }
+    public Scanner(File file, String charset) throws FileNotFoundException { this(charsetNamed(charset), file); }
     public Scanner(Path path) throws IOException { this(Files.newInputStream(path)); }
-    public Scanner(Path path, Charset charset) throws IOException { this(Files.newInputStream(path), charset); }
-    public Scanner(Path path, String charset) throws IOException { this(Files.newInputStream(path), charset); }
+    public Scanner(Path path, Charset charset) throws IOException { this(Objects.requireNonNull(charset), path); }
+    public Scanner(Path path, String charset) throws IOException { this(charsetNamed(charset), path); }
+    private Scanner(Charset charset, Path path) throws IOException { this(Files.newInputStream(path), charset); }
     public Scanner(Readable source) { this(source, new BufferedReader(reader(source), 1024)); }
+
+    private static Charset charsetNamed(String name) {
+        Objects.requireNonNull(name);
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new IllegalArgumentException(unknown);
+        }
+    }
 
     private static Reader reader(Readable source) {
         if (source == null) throw new NullPointerException("source");
