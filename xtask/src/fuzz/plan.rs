@@ -16,6 +16,8 @@ pub enum Plan {
     Ordering,
     /// `all` at -O2, and one -O2 build whose analyses and --machine-alias the seed picks
     Machine,
+    /// `all` at -O1, which is the cheapest test of a front end
+    Quick,
     /// `all` at -O2, first with the checker and then without
     Checked,
     /// `steensgaard`, `burke`, `flow` and `objects`, each with the checker at a level that the seed picks
@@ -50,6 +52,7 @@ impl Plan {
                 builds[1] = varied(Level::O2, knowledge, check_alias, world, &mut rng);
                 return builds;
             }
+            Self::Quick => return vec![Build::new(Level::O1, Knowledge::all())],
             Self::Checked => {
                 builds[1] = builds[0].clone();
                 builds[0].options.check_alias = true;
