@@ -75,7 +75,7 @@ pub fn compile_probed(
 pub fn compile_with(sources: &mut SourceMap, files: &[FileId], request: Request) -> Translation {
     let Request { goal, strictness, world, launch, source_path, mut probe } = request;
     let mut table = ClassTable::new(sources, strictness);
-    table.assertions = launch.enable_assertions;
+    (table.goal, table.assertions) = (goal, launch.enable_assertions);
     let first_unit = table.units.len();
     let unparsed = files.iter().filter(|&&file| !table.enter_file(file)).count();
     let given: Vec<_> = table.units.keys().skip(first_unit).collect();

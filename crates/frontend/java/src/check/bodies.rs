@@ -1,5 +1,7 @@
 //! A class's methods, constructors and initialisers, and the values of its constant fields.
 
+use aliasc_frontend_common::Goal;
+
 use super::*;
 use crate::classes::{Implied, MethodKind};
 use crate::flow::{self, BlankFinal};
@@ -15,6 +17,10 @@ impl Checker<'_, '_> {
             if self.method(method) {
                 let mut finals = if is_constructor { fields.clone() } else { Vec::new() };
                 flow::analyse(self.table, method, &mut finals);
+            }
+            if self.table.goal == Goal::Check && !is_constructor {
+                // Nothing will read it, and the next body can have its memory.
+                self.table.methods[method].body = None;
             }
         }
         self.check_delegation(class);
@@ -74,6 +80,10 @@ impl Checker<'_, '_> {
         );
         let declared = class.method(found.member);
         let frame = self.in_frame(frame, |this| {
+            // A local class's body is also in the spans around it, so nesting would add up.
+            if let Some(body) = body.filter(|_| this.enclosing.len() == 1) {
+                this.frame.reserve(this.ast.stmts[body].span);
+            }
             this.parameters(method, declared.map(|declared| class.params_of(declared)));
             match (kind, implied) {
                 (MethodKind::Ordinary, Some(implied)) => this.implied_body(implied, result, span),

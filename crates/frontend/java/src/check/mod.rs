@@ -113,6 +113,14 @@ struct Frame {
 }
 
 impl Frame {
+    /// Makes room for a body of this size, which spares its tables most of their growth.
+    fn reserve(&mut self, source: Span) {
+        const BYTES_PER_EXPRESSION: usize = 6;
+        let count = source.range().len() / BYTES_PER_EXPRESSION;
+        self.body.exprs.reserve(count);
+        self.types.reserve(count);
+    }
+
     fn new(class: ClassId, method: Option<MethodId>, is_static: bool) -> Self {
         Self {
             class,
@@ -195,6 +203,9 @@ impl<'a, 's> Checker<'a, 's> {
 
     /// Each use of a value captures the wildcards of its type afresh.
     fn captured_type(&mut self, expr: ExprId) -> ExprId {
+        if self.ty(expr).arguments().is_empty() {
+            return expr;
+        }
         let ty = self.table.capture(self.ty(expr));
         self.retyped(expr, ty)
     }

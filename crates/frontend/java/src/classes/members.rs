@@ -55,22 +55,43 @@ impl ClassTable<'_> {
 
     /// The methods of this name in `class` and its supertypes, without those that are overridden.
     pub fn methods_named(&mut self, class: ClassId, name: Symbol) -> Overloads {
-        let mut found = Overloads::new();
+        let (mut members, _) = self.inherit_methods(class, name);
+        if self.classes[class].is_interface {
+            members.retain(|&mut method| !self.is_clone_or_finalize(method));
+        }
+        members
+    }
+
+    /// The method that `class` has in place of `method`, which a supertype declares.
+    pub(super) fn member_for(&mut self, class: ClassId, method: MethodId) -> MethodId {
+        let (members, declared) = self.inherit_methods(class, self.methods[method].name);
+        declared.iter().find(|(one, _)| *one == method).map_or(method, |&(_, at)| members[at])
+    }
+
+    /// The members of one name, and every declaration with the index of the member that stands for
+    /// it. Through a raw supertype, a method can override one that only another override resembles.
+    fn inherit_methods(
+        &mut self,
+        class: ClassId,
+        name: Symbol,
+    ) -> (Overloads, SmallVec<[(MethodId, usize); 4]>) {
+        let (mut members, mut declared) =
+            (Overloads::new(), SmallVec::<[(MethodId, usize); 4]>::new());
         for ancestor in self.ancestors(class) {
-            let nearer = found.len();
+            let nearer = declared.len();
             for method in self.declared_methods(ancestor, name) {
-                let is_equivalent = |&other: &MethodId| self.are_equivalent(class, other, method);
-                match found[..nearer].iter().position(is_equivalent) {
-                    None => found.push(method),
-                    Some(at) if self.supersedes(class, method, found[at]) => found[at] = method,
-                    Some(_) => {}
+                let mut earlier = declared[..nearer].iter();
+                let found = earlier.find(|(other, _)| self.are_equivalent(class, *other, method));
+                let at = found.map_or(members.len(), |&(_, at)| at);
+                if at == members.len() {
+                    members.push(method);
+                } else if self.supersedes(class, method, members[at]) {
+                    members[at] = method;
                 }
+                declared.push((method, at));
             }
         }
-        if self.classes[class].is_interface {
-            found.retain(|&mut method| !self.is_clone_or_finalize(method));
-        }
-        found
+        (members, declared)
     }
 
     /// These two are the methods of `Object` that an interface does not have.

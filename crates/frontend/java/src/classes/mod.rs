@@ -24,7 +24,7 @@ mod validation;
 use std::rc::Rc;
 
 use aliasc_frontend_common::names::{Names, Symbol};
-use aliasc_frontend_common::{Diagnostic, Strictness};
+use aliasc_frontend_common::{Diagnostic, Goal, Strictness};
 use aliasc_ir::FileId;
 use aliasc_ir::source::{SourceMap, Span};
 use cranelift_entity::{PrimaryMap, entity_impl};
@@ -67,6 +67,7 @@ pub struct ClassTable<'s> {
     pub string: ClassId,
     /// The user's `assert` statements run.
     pub assertions: bool,
+    pub goal: Goal,
     /// What `may_redirect_streams` has found.
     redirects_streams: Option<bool>,
     /// The span of the statement that a probe asks about, and where in it.
@@ -286,6 +287,7 @@ impl<'s> ClassTable<'s> {
             object: ClassId::from_u32(0),
             string: ClassId::from_u32(0),
             assertions: false,
+            goal: Goal::Translate,
             redirects_streams: None,
             probed: None,
         };

@@ -9,11 +9,7 @@ impl ClassTable<'_> {
         let Method { name, owner, .. } = self.methods[method];
         let mut found = method;
         if self.classes[owner].is_interface {
-            let named = self.methods_named(class, name);
-            found = named
-                .into_iter()
-                .find(|&m| self.are_equivalent(class, m, method))
-                .unwrap_or(method);
+            found = self.member_for(class, method);
             return match self.classes[class].source {
                 ClassSource::Lambda { method: Some(own), .. }
                     if self.methods[found].is_abstract() =>

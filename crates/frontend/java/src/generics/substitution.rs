@@ -8,6 +8,7 @@ use crate::types::{FieldId, Thrown};
 pub type Types = SmallVec<[Type; 4]>;
 
 impl ClassTable<'_> {
+    #[inline]
     pub fn erase(&self, ty: Type) -> Ty {
         let base = match ty.kind {
             Kind::Primitive(primitive) => Base::Primitive(primitive),
@@ -15,15 +16,18 @@ impl ClassTable<'_> {
             Kind::Null => Base::Null,
             Kind::Void => Base::Void,
             Kind::Error => Base::Error,
-            Kind::Intersection(parts) => {
-                return self.erase(self.types[parts][0].with_brackets(ty.rank));
-            }
-            Kind::Variable(id) | Kind::Inference(id) => {
-                return self.erase(self.types.variables[id].upper.with_brackets(ty.rank));
-            }
-            Kind::Wildcard(..) => return self.erase(self.wildcard_upper(ty)),
+            _ => return self.erase_bound(ty),
         };
         Ty { rank: ty.rank, base }
+    }
+
+    fn erase_bound(&self, ty: Type) -> Ty {
+        let bound = match ty.kind {
+            Kind::Intersection(parts) => self.types[parts][0],
+            Kind::Variable(id) | Kind::Inference(id) => self.types.variables[id].upper,
+            _ => self.wildcard_upper(ty),
+        };
+        self.erase(bound.with_brackets(ty.rank))
     }
 
     pub fn erase_signature(&mut self, signature: Signature) -> Signature {
