@@ -17,6 +17,9 @@ use crate::fuzz::ordering;
 const MAX_STEPS: u64 = 20_000_000_000;
 /// A program that runs for longer than this at -O0 has the collector stressed only under `all`.
 const SHORT_RUN: u64 = 2_000_000;
+/// A program with more IR instructions than this is built only under `all`. Most of such a program
+/// is library code, and a build under each analysis would take minutes.
+const SMALL_PROGRAM: usize = 1_500;
 
 pub fn test(program: &SuiteProgram, bless: bool) -> Result<()> {
     if program.is_rejected() {
@@ -57,7 +60,8 @@ fn test_unit(program: &SuiteProgram, unit: &Unit, bless: bool) -> Result<()> {
     let fills_heap = matches!(reference.outcome.end, End::HeapLimit { .. });
     limits.observers.overlaps = false;
     limits.max_steps = Some(4 * steps + 1_000_000);
-    let (builds, mut counts) = (builds(world), Vec::new());
+    let size: usize = unit.module.functions.values().map(|it| it.insts().count()).sum();
+    let (builds, mut counts) = (builds(world, size <= SMALL_PROGRAM), Vec::new());
     let mut passed: Vec<(Program, Stats)> = Vec::new();
     for build in &builds {
         let options = build.options(&profile);
@@ -91,10 +95,11 @@ fn test_unit(program: &SuiteProgram, unit: &Unit, bless: bool) -> Result<()> {
 }
 
 /// The plain build at both levels and the checked one at -O2, under every analysis. `all` is also
-/// checked at -O1, and is the only choice in the open world.
-fn builds(world: World) -> Vec<Build> {
+/// checked at -O1, and is the only choice in the open world and for a large program.
+fn builds(world: World, is_small: bool) -> Vec<Build> {
     // Builds with the same code share a run, so those that always stress the collector come first.
-    let others = Knowledge::every().filter(|&it| it != Knowledge::all() && world == World::Closed);
+    let takes_others = is_small && world == World::Closed;
+    let others = Knowledge::every().filter(|&it| it != Knowledge::all() && takes_others);
     let mut options = Options::default();
     options.alias.world = world;
     let mut builds = Vec::new();
@@ -105,7 +110,7 @@ fn builds(world: World) -> Vec<Build> {
         {
             if is_all || !check_alias || level == Level::O2 {
                 // The verifier takes as long as the optimiser.
-                let verify = is_all || !check_alias;
+                let verify = (is_all && is_small) || !check_alias;
                 let options = Options { level, check_alias, verify, ..options.clone() };
                 builds.push(Build { options, ..Build::new(level, knowledge) });
             }

@@ -102,9 +102,8 @@ impl Checker<'_, '_> {
         context: Context,
     ) -> Outcome {
         let ty = self.ty(value);
-        if ty == target || ty.is_error() || target.is_error() {
-            return Ok(());
-        } else if context == Context::Assignment && self.fits_as_constant(value, target) {
+        let is_narrowed = context == Context::Assignment && self.fits_as_constant(value, target);
+        if ty == target || ty.is_error() || target.is_error() || is_narrowed {
             return Ok(());
         }
         require(context != Context::Strict || ty.is_reference() == target.is_reference())?;

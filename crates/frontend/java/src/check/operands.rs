@@ -94,10 +94,7 @@ impl Checker<'_, '_> {
         };
         self.at(&poly.position, |this| match &poly.kind {
             PolyKind::Invocation(invocation) => {
-                let value = match invocation.is_solved_by(this.table, solution) {
-                    true => this.invoke(invocation, solution),
-                    false => this.infer_and_invoke(invocation, Some(target)),
-                };
+                let value = this.invoke_for(invocation, target, solution);
                 this.convert(value, target)
             }
             PolyKind::Function(function) => {
@@ -121,12 +118,30 @@ impl Checker<'_, '_> {
         target: Type,
         solution: &BoundSet,
     ) -> ExprId {
-        match (operand, &choice.kind) {
-            (&Operand::Typed(value), PolyKind::Switch { .. }) => {
+        match operand {
+            _ if !matches!(choice.kind, PolyKind::Switch { .. }) => {
+                self.complete(operand, target, solution)
+            }
+            &Operand::Typed(value) => {
                 let value = Operand::Typed(self.settle(value));
                 self.complete(&value, target, solution)
             }
-            _ => self.complete(operand, target, solution),
+            Operand::Poly(arm) => match &arm.kind {
+                PolyKind::Invocation(invocation) => {
+                    let value = self
+                        .at(&arm.position, |this| this.invoke_for(invocation, target, solution));
+                    let value = self.settle(value);
+                    self.convert(value, target)
+                }
+                _ => self.complete(operand, target, solution),
+            },
+        }
+    }
+
+    fn invoke_for(&mut self, invocation: &Invocation, target: Type, solution: &BoundSet) -> ExprId {
+        match invocation.is_solved_by(self.table, solution) {
+            true => self.invoke(invocation, solution),
+            false => self.infer_and_invoke(invocation, Some(target)),
         }
     }
 
@@ -147,6 +162,11 @@ impl Checker<'_, '_> {
                     poly.alternatives().iter().map(|it| this.standalone(it)).collect();
                 let values: Vec<_> = values.into_iter().map(|it| this.non_void(it)).collect();
                 let ty = this.common_type(&values);
+                let is_switch = matches!(poly.kind, PolyKind::Switch { .. });
+                let values: Vec<_> = values
+                    .into_iter()
+                    .map(|it| if is_switch { this.settle(it) } else { it })
+                    .collect();
                 let values: Vec<_> = values.into_iter().map(|it| this.convert(it, ty)).collect();
                 let choice = this.choice_of(poly, &values, ty);
                 this.captured_type(choice)

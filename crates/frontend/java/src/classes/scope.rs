@@ -121,7 +121,7 @@ impl ClassTable<'_> {
             }
             let found = &self.classes[class];
             let visible = found.local.iter().flat_map(|it| it.visible.iter().chain([&class]));
-            local = visible.copied().filter(|&class| is_named(self, class)).last();
+            local = visible.copied().rfind(|&class| is_named(self, class));
             is_cut_off |= scope.is_static || found.modifiers.has(Modifiers::STATIC);
             scope.method = found.local.as_ref().map(|local| local.home);
             scope.is_static = scope.method.is_some_and(|home| self.methods[home].is_static());
