@@ -99,6 +99,8 @@ pub struct TypeStore {
     lists: Vec<(Rc<[Type]>, Mentions)>,
     interned: FxHashMap<Rc<[Type]>, TypeList>,
     pub variables: PrimaryMap<TypeVarId, TypeVariable>,
+    /// How many questions of subtyping are waiting for one another.
+    open_questions: u32,
 }
 
 /// What a type may hold anywhere inside it. A walk skips the lists that lack what it looks for.
@@ -232,7 +234,12 @@ impl Signature {
 impl Default for TypeStore {
     fn default() -> Self {
         let lists = vec![(Rc::from([]), Mentions::default())];
-        Self { lists, interned: FxHashMap::default(), variables: PrimaryMap::new() }
+        Self {
+            lists,
+            interned: FxHashMap::default(),
+            variables: PrimaryMap::new(),
+            open_questions: 0,
+        }
     }
 }
 

@@ -11,6 +11,8 @@ use super::*;
 /// Subtyping with wildcards is undecidable, so one question gets only this much work.
 const MOST_STEPS: u32 = 2_000_000;
 const DEEPEST: u32 = 10_000;
+/// A question can capture a type, whose bounds raise another question, and so on for ever.
+const MOST_OPEN_QUESTIONS: u32 = 6;
 
 /// How an inference variable relates to one of its bounds.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -80,7 +82,11 @@ impl BoundSet {
 
 impl ClassTable<'_> {
     fn decide(&mut self, question: impl FnOnce(&mut Solver) -> bool) -> bool {
-        question(&mut Solver::new(self, &mut BoundSet::default()))
+        self.types.open_questions += 1;
+        let holds = self.types.open_questions <= MOST_OPEN_QUESTIONS
+            && question(&mut Solver::new(self, &mut BoundSet::default()));
+        self.types.open_questions -= 1;
+        holds
     }
 
     /// Among proper types. A primitive type is a subtype of those that it widens to.

@@ -34,6 +34,13 @@ fn endless_subtyping_ends_in_an_error() {
 }
 
 #[test]
+fn capturing_a_type_whose_bound_has_the_same_wildcard_ends() {
+    let class = "abstract class A<B extends A<B>> { abstract B self();
+        static <B extends A<? extends B>> B twice(B a) { return a.self().self(); } }";
+    assert_eq!(messages(class), [""; 0]);
+}
+
+#[test]
 fn the_facts_know_only_erased_types() {
     let main = "Box<String> s = new Box<>(); Box<Integer> i = new Box<>(); s.all[0] = s.item;";
     let module = translate("class Box<T> { T item; T[] all; }", main);
