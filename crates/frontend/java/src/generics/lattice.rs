@@ -17,7 +17,9 @@ impl ClassTable<'_> {
         if types.iter().any(|ty| ty.is_error()) {
             return Type::ERROR;
         }
-        for &candidate in &types {
+        // An array of numbers has no elements to merge, so a variable may share only the array.
+        let array = Some(self.upper_bound(first)).filter(|bound| bound.is_array());
+        for candidate in types.iter().copied().chain(array) {
             if types.iter().all(|&ty| self.is_generic_subtype(ty, candidate)) {
                 return candidate;
             }

@@ -41,6 +41,13 @@ fn capturing_a_type_whose_bound_has_the_same_wildcard_ends() {
 }
 
 #[test]
+fn two_captures_of_one_array_type_meet_in_that_type() {
+    let class = "class B<T> { T item; <U> U either(U a, U b) { return a; }
+        int[] f(B<? extends int[]> b) { return either(b.item, b.item); } }";
+    assert_eq!(messages(class), [""; 0]);
+}
+
+#[test]
 fn the_facts_know_only_erased_types() {
     let main = "Box<String> s = new Box<>(); Box<Integer> i = new Box<>(); s.all[0] = s.item;";
     let module = translate("class Box<T> { T item; T[] all; }", main);
