@@ -219,7 +219,7 @@ fn compare_reads_the_files_of_the_first_release() {
     );
     folder.aliasc("measure --each . --alias typedecl --disable hoist -o each.json").succeeds();
     let text = folder.aliasc("compare old-each.json each.json").succeeds();
-    assert!(words_after(&text, "Sample").starts_with(&["-O1", "typedecl"]), "{text}");
+    assert_eq!(words_after(&text, "Sample   -O1 typedecl")[0], "heap_loads", "{text}");
     folder.aliasc("compare old.json each.json").fails(2, "the second a measurement of a folder");
 }
 

@@ -54,7 +54,8 @@ fn every_analysis_gets_a_row_with_its_precision() {
 fn the_report_plots_each_analysis() {
     let folder = Folder::with("A.java", crate::ALIASED);
     let page = folder.aliasc("measure A.java --alias burke --alias flow --html -").succeeds();
-    assert_eq!(page.matches("<circle ").count(), 2);
+    // The page has the plot twice, for wide and for narrow screens.
+    assert_eq!(page.matches("<circle ").count(), 2 * 2);
     assert!(page.contains("<title>burke: ") && page.contains("<title>flow: "));
 }
 
