@@ -56,7 +56,7 @@ fn the_report_plots_each_analysis() {
     let page = folder.aliasc("measure A.java --alias burke --alias flow --html -").succeeds();
     // The page has the plot twice, for wide and for narrow screens.
     assert_eq!(page.matches("<circle ").count(), 2 * 2);
-    assert!(page.contains("<title>burke: ") && page.contains("<title>flow: "));
+    assert!(page.contains(">burke</text>") && page.contains(">flow</text>"));
 }
 
 #[test]
