@@ -22,6 +22,11 @@ pub(crate) struct Placed {
 const BRANCH_REACH: i64 = 1 << 10;
 const JAL_REACH: u64 = 1 << 18;
 
+/// A branch that is out of reach becomes the opposite branch and a jump.
+fn branch_length(distance: i64) -> u8 {
+    2 - u8::from((-BRANCH_REACH..BRANCH_REACH).contains(&distance))
+}
+
 impl Layout {
     pub fn new(program: &Program) -> Self {
         let mut layout = Self { code: Vec::new(), starts: vec![0] };
@@ -97,19 +102,18 @@ impl Layout {
     }
 
     /// A branch can be in reach only because it is short, so the answer depends on how it is sought.
-    /// GNU as guesses long, except in the first 4 KB, and then sweeps down the code, seeing the
-    /// labels ahead where the last sweep left them.
+    /// GNU as first takes every label ahead to be at the start of the code, and then sweeps down
+    /// the code, seeing the labels ahead where the last sweep left them.
     fn size_branches(&mut self) {
         /// Sweeping like GNU as settles the first 4 KB, but would take quadratic time over the rest.
         const FAITHFUL_ROUNDS: usize = 8;
         /// After this many rounds a branch may only grow, so that the sizes must settle.
         const FREE_ROUNDS: usize = 32;
-        let mut position = 0;
-        for placed in &mut self.code {
-            if position > BRANCH_REACH {
-                break;
-            } else if let Inst::Branch { .. } = placed.inst {
-                placed.length = 1;
+        let (mut positions, mut position) = (vec![0; self.code.len()], 0);
+        for (index, placed) in self.code.iter_mut().enumerate() {
+            positions[index] = position;
+            if let Inst::Branch { .. } = placed.inst {
+                placed.length = branch_length(positions[placed.target as usize] - position);
             }
             position += i64::from(placed.length);
         }
@@ -121,8 +125,8 @@ impl Layout {
                     positions[index] = position;
                 }
                 if let Inst::Branch { .. } = placed.inst {
-                    let distance = positions[placed.target as usize] - positions[index];
-                    let length = 2 - u8::from((-BRANCH_REACH..BRANCH_REACH).contains(&distance));
+                    let length =
+                        branch_length(positions[placed.target as usize] - positions[index]);
                     if length > placed.length || (length < placed.length && round < FREE_ROUNDS) {
                         (placed.length, changed) = (length, true);
                     }
