@@ -61,6 +61,7 @@ macro_rules! passes {
     };
 }
 
+// A new pass goes at the end, since a released one must keep its number.
 passes! {
     Simplify "simplify" O1 "Propagate constants and copies, reuse expressions, drop dead code"
         Function(simplify::run);
@@ -74,18 +75,6 @@ passes! {
         Program(calls::devirt::run);
     Inline "inline" O2 "Inline calls, within a size budget"
         Program(calls::inline::run);
-    Guards "guards" O2 "Test which of a few targets a call has, and call that one directly"
-        Program(calls::guarded_devirt::run);
-    Casts "casts" O2 "Remove the type tests that points-to sets settle"
-        Function(type_tests::run);
-    DeadCalls "dead-calls" O2 "Remove an unused call that has no effect and is sure to return"
-        Program(calls::dead_calls::run);
-    Cycles "cycles" O2 "Inline mutually recursive functions into each other"
-        Program(calls::recursion::merge_cycles);
-    TailCalls "tail-calls" O2 "Turn tail recursion, and recursion with an accumulator, into a loop"
-        Program(calls::tail_calls::run);
-    Recursion "recursion" O2 "Inline a small recursive function into itself"
-        Program(calls::recursion::inline_into_self);
     Signatures "signatures" O2 "Drop the parameters that are unused or always the same constant"
         Program(calls::dead_arguments::run);
     Arguments "arguments" O2 "Pass a loaded value to the callee that would load it again"
@@ -112,8 +101,6 @@ passes! {
         Program(memory::constants::run);
     Scalars "scalars" O2 "Keep the objects that do not escape in registers"
         Function(memory::sroa::run);
-    Escape "escape" O2 "Create an object or a box only on the paths where it escapes"
-        Program(memory::escape::run);
     DeadStores "dead-stores" O2 "Remove a store that is overwritten before it is read"
         Function(memory::dse::run);
     DeadFields "dead-fields" O2 "Remove the stores to fields and variables that nothing reads"
@@ -124,6 +111,20 @@ passes! {
         Switch;
     Schedule "schedule" O2 "Back end: move loads above the stores that they cannot alias"
         Switch;
+    Guards "guards" O2 "Test which of a few targets a call has, and call that one directly"
+        Program(calls::guarded_devirt::run);
+    Casts "casts" O2 "Remove the type tests that points-to sets settle"
+        Function(type_tests::run);
+    DeadCalls "dead-calls" O2 "Remove an unused call that has no effect and is sure to return"
+        Program(calls::dead_calls::run);
+    Cycles "cycles" O2 "Inline mutually recursive functions into each other"
+        Program(calls::recursion::merge_cycles);
+    TailCalls "tail-calls" O2 "Turn tail recursion, and recursion with an accumulator, into a loop"
+        Program(calls::tail_calls::run);
+    Recursion "recursion" O2 "Inline a small recursive function into itself"
+        Program(calls::recursion::inline_into_self);
+    Escape "escape" O2 "Create an object or a box only on the paths where it escapes"
+        Program(memory::escape::run);
     Unswitch "unswitch" O2 "Take a loop's invariant branch once, before two versions of the loop"
         Loops(loops::unswitch::run);
     Predicate "predicate" O2 "Test before a loop that its bounds checks will all pass"
